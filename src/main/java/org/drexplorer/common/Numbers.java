@@ -1,0 +1,86 @@
+package org.drexplorer.common;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale and on every Java version. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+    private Numbers() {}
+
+    /** The shortest text that reads back as the same double. */
+    public static String exact(double value) {
+        return NumberOutput.toString(value, true);
+    }
+
+    /** Reads a number as a person types it, with a point or a decimal comma. Empty if it is none, or ambiguous. */
+    public static OptionalDouble typed(String text) {
+        String plain = text.strip().replace('−', '-').replace("_", "");
+        if (!plain.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) plain = plain.replace(',', '.');
+        return DECIMAL.matcher(plain).matches() ? OptionalDouble.of(Double.parseDouble(plain)) : OptionalDouble.empty();
+    }
+
+    public static double round(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
+    /** At most so many significant digits, in ASCII, so that it can be typed back in. */
+    public static String plain(double value, int digits) {
+        if (!Double.isFinite(value)) return Double.isNaN(value) ? "undefined" : value > 0 ? "infinity" : "-infinity";
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent >= -4 && exponent < Math.max(7, digits)) return rounded.toPlainString();
+        return rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** As {@link #plain}, typeset: a true minus sign, ∞, and powers of ten. */
+    public static String pretty(double value, int digits) {
+        if (Double.isNaN(value)) return "–";
+        if (Double.isInfinite(value)) return value > 0 ? "∞" : "−∞";
+        String[] parts = plain(value, digits).split("e", -1);
+        String mantissa = parts[0].replace('-', '−');
+        return parts.length == 1
+                ? mantissa
+                : (mantissa.equals("1") ? "" : mantissa + "×") + power(Integer.parseInt(parts[1]));
+    }
+
+    /** 10 with a superscript. */
+    public static String power(int exponent) {
+        StringBuilder text = new StringBuilder("10");
+        Integer.toString(exponent).chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+        return text.toString();
+    }
+
+    public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) return pretty(value, 1);
+        return new BigDecimal(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString()
+                .replace('-', '−');
+    }
+
+    /** The significant digits that show {@code value} to about a tenth of {@code spread}. */
+    public static int digitsFor(double value, double spread) {
+        if (!(spread > 0) || value == 0 || !Double.isFinite(value)) return 6;
+        return (int) Math.max(
+                2, Math.min(15, Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(spread)) + 2));
+    }
+
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** A count with its noun, such as "1 stage" or "2,000 stages". */
+    public static String count(long value, String noun) {
+        return count(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,8 @@
+package org.drexplorer.mcmc;
+
+/** A rule for all the stages of an excursion. The table also starts it at rejected points and runs it backwards. */
+@FunctionalInterface
+public interface Proposal {
+    /** A fresh first-stage proposal for a path that begins at {@code origin}. */
+    StageProposal startAt(State origin);
+}

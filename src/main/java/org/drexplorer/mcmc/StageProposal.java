@@ -1,0 +1,13 @@
+package org.drexplorer.mcmc;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The proposal for the next stage of one path. Drawing and density live in one object, so that they cannot differ. */
+public interface StageProposal {
+    double[] draw(UniformRandomProvider random);
+
+    double logDensity(double[] point);
+
+    /** Moves on to the next stage, after {@code rejected} was turned down. */
+    void advance(State rejected);
+}

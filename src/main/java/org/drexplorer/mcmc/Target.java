@@ -1,0 +1,100 @@
+package org.drexplorer.mcmc;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A density with its bounds and periods. It counts its evaluations, so each chain needs its own. */
+public final class Target {
+    /**
+     * A symmetry that mixes two periodic parameters: a full turn of one equals a shift of the other.
+     *
+     * @param turning index of the parameter that is wrapped
+     * @param shifted index of the parameter that gains {@code shift} for each period taken off the first
+     */
+    public record Twist(int turning, int shifted, double shift) {}
+
+    private final Parameter[] parameters;
+    private final LogDensity density;
+    private final Twist[] twists;
+    private long evaluations;
+
+    public Target(List<Parameter> parameters, LogDensity density) {
+        this(parameters, density, List.of());
+    }
+
+    public Target(List<Parameter> parameters, LogDensity density, List<Twist> twists) {
+        if (parameters.isEmpty()) throw new IllegalArgumentException("a target needs at least one parameter");
+        this.parameters = parameters.toArray(Parameter[]::new);
+        this.density = density;
+        this.twists = twists.toArray(Twist[]::new);
+    }
+
+    public List<Parameter> parameters() {
+        return List.of(parameters);
+    }
+
+    /** Calls of the density so far. A point outside the bounds costs none. */
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** The same point with every periodic coordinate in its range. Returns its argument if nothing has to move. */
+    public double[] wrap(double[] point) {
+        boolean inRange = true;
+        for (int i = 0; i < parameters.length; i++) {
+            inRange &= !parameters[i].periodic() || (point[i] >= parameters[i].min() && point[i] < parameters[i].max());
+        }
+        if (inRange) return point;
+        double[] wrapped = point.clone();
+        for (Twist twist : twists) {
+            Parameter turning = parameters[twist.turning()];
+            double value = point[twist.turning()];
+            wrapped[twist.shifted()] += twist.shift() * Math.rint((value - turning.wrap(value)) / turning.width());
+        }
+        for (int i = 0; i < parameters.length; i++) wrapped[i] = parameters[i].wrap(wrapped[i]);
+        return wrapped;
+    }
+
+    /**
+     * The log density at a point whose periodic coordinates may be unwrapped; −∞ outside the bounds.
+     *
+     * @throws DensityException if the density is NaN or +∞
+     */
+    public double logDensity(double[] point) {
+        double[] wrapped = wrap(point);
+        for (int i = 0; i < parameters.length; i++) {
+            if (!parameters[i].contains(wrapped[i])) return Double.NEGATIVE_INFINITY;
+        }
+        evaluations++;
+        double value = density.at(wrapped);
+        if (!(value < Double.POSITIVE_INFINITY)) {
+            throw new DensityException("the log density is " + value + " at " + describe(wrapped));
+        }
+        return value;
+    }
+
+    /**
+     * The first state of a chain.
+     *
+     * @throws DensityException if the density is zero there
+     */
+    public State start(double... point) {
+        if (point.length != parameters.length) {
+            throw new IllegalArgumentException(
+                    "the start has " + point.length + " values for " + parameters.length + " parameters");
+        }
+        double[] wrapped = wrap(point.clone());
+        double value = logDensity(wrapped);
+        if (value == Double.NEGATIVE_INFINITY) {
+            throw new DensityException("the density is zero at the start, " + describe(wrapped));
+        }
+        return new State(wrapped, value);
+    }
+
+    private String describe(double[] point) {
+        return IntStream.range(0, point.length)
+                .mapToObj(i -> parameters[i].name() + " = " + point[i])
+                .collect(Collectors.joining(", "));
+    }
+}

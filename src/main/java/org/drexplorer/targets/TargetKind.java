@@ -1,0 +1,17 @@
+package org.drexplorer.targets;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code target.kind} can name. */
+public interface TargetKind {
+    String name();
+
+    /** The table that this kind analyses, if it takes a data file. */
+    default Optional<TableFormat> dataFormat() {
+        return Optional.empty();
+    }
+
+    /** Reads this kind's keys and its parameters, and works out whatever they leave open. */
+    Model build(SettingsReader settings, @Nullable Table data);
+}

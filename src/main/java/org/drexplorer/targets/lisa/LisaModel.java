@@ -1,0 +1,77 @@
+package org.drexplorer.targets.lisa;
+
+import java.util.List;
+import java.util.Optional;
+import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.mcmc.Target;
+import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Profile;
+import org.drexplorer.targets.Variable;
+
+/**
+ * The paper's eight-parameter problem.
+ *
+ * @param frequencies the prior range, in 1/yr
+ * @param noiseVariance the data's own estimate of σ², which scales the F-statistic
+ */
+record LisaModel(
+        List<Variable> variables,
+        Spectrum data,
+        Band band,
+        Range frequencies,
+        double noiseVariance,
+        double[][] stepCorrelation)
+        implements Model {
+    static final int FREQUENCY = 0;
+    static final int AMPLITUDE = 1;
+    static final int COLATITUDE = 2;
+    static final int LONGITUDE = 3;
+    static final int POLARISATION = 4;
+    static final int INCLINATION = 5;
+    static final int PHASE = 6;
+    static final int NOISE = 7;
+
+    /** (ψ + π/2, φ₀ + π) is the same signal as (ψ, φ₀), so ψ in [0, π/2) covers each signal once. */
+    static final Target.Twist TWIN = new Target.Twist(POLARISATION, PHASE, Math.PI);
+
+    @Override
+    public String title() {
+        return "LISA binary";
+    }
+
+    @Override
+    public LogDensity newDensity() {
+        return new TunedLikelihood(band);
+    }
+
+    @Override
+    public List<Target.Twist> twists() {
+        return List.of(TWIN);
+    }
+
+    @Override
+    public List<Jump> proposedJumps() {
+        Jump none = new Jump.None();
+        return List.of(
+                new Jump.Triple(0.45, 0.2, 1.25, 0.15, 0.95),
+                none,
+                new Jump.Single(0.15),
+                new Jump.Single(0.03),
+                none,
+                none,
+                none,
+                none);
+    }
+
+    @Override
+    public List<Integer> featured() {
+        return List.of(FREQUENCY, COLATITUDE, LONGITUDE);
+    }
+
+    @Override
+    public Optional<Profile> newProfile() {
+        return Optional.of(new FStatistic(band, noiseVariance));
+    }
+}

@@ -1,0 +1,145 @@
+package org.drexplorer.targets.lisa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.targets.Climb;
+
+/** Finds the modes of the F-statistic: a grid over the sky, an FFT over frequency at each point, then a climb. */
+final class SkySearch {
+    private static final int PEAKS_CLIMBED = 40;
+    /** The widest stretch of frequencies, in 1/yr, that shares one carrier. */
+    private static final double STRETCH = 100;
+
+    private final Spectrum data;
+    private final Range frequencies;
+    private final double variance;
+    /** Grid spacing in the projection of the sky on the ecliptic: about 1.2 rad of Doppler phase. */
+    private final double spacing;
+
+    SkySearch(Spectrum data, Range frequencies, double variance) {
+        this.data = data;
+        this.frequencies = frequencies;
+        this.variance = variance;
+        spacing = Math.min(0.2, 1.2 / (2 * Math.PI * frequencies.max() / Lisa.YEAR * Lisa.AU / Lisa.LIGHT));
+    }
+
+    /** Local maxima with their F, highest first and with all but the noise variance filled in. One may appear twice. */
+    List<State> modes() {
+        List<State> peaks = new ArrayList<>();
+        int stretches = (int) Math.ceil(frequencies.width() / STRETCH);
+        for (int s = 0; s < stretches; s++) {
+            Range stretch = new Range(frequencies.at((double) s / stretches), frequencies.at((s + 1.0) / stretches));
+            State[][] grid = scan(Band.covering(data, stretch), stretch, 2);
+            peaks.addAll(spreadBest(grid));
+        }
+        Comparator<State> highestFirst = Comparator.comparingDouble(state -> -state.logDensity());
+        return peaks.stream()
+                .sorted(highestFirst)
+                .limit(PEAKS_CLIMBED)
+                .map(this::polish)
+                .sorted(highestFirst)
+                .toList();
+    }
+
+    /** The highest grid points, no two adjacent. The grid's own maxima would miss modes behind shallow saddles. */
+    private static List<State> spreadBest(State[][] grid) {
+        int width = grid[0].length;
+        List<Integer> chosen = new ArrayList<>();
+        IntStream.range(0, grid.length * width)
+                .boxed()
+                .sorted(Comparator.comparingDouble(cell -> -grid[cell / width][cell % width].logDensity()))
+                .takeWhile(cell -> chosen.size() < PEAKS_CLIMBED)
+                .forEachOrdered(cell -> {
+                    if (chosen.stream()
+                            .allMatch(c ->
+                                    Math.abs(c / width - cell / width) > 1 || Math.abs(c % width - cell % width) > 1))
+                        chosen.add(cell);
+                });
+        return chosen.stream().map(cell -> grid[cell / width][cell % width]).toList();
+    }
+
+    /** The colatitudes of the grid's rings, from pole to pole. */
+    private double[] rings() {
+        double[] north = DoubleStream.iterate(
+                        spacing / 2,
+                        polar -> polar < Math.PI / 2,
+                        polar -> polar + Math.min(0.1, spacing / Math.cos(polar)))
+                .toArray();
+        return Arrays.stream(north)
+                .flatMap(polar -> DoubleStream.of(polar, Math.PI - polar))
+                .sorted()
+                .toArray();
+    }
+
+    private State polish(State peak) {
+        FStatistic statistic =
+                new FStatistic(Band.covering(data, Range.around(peak.point()[LisaModel.FREQUENCY], 3)), variance);
+        State top = climb(statistic, peak.point(), 0.1);
+        return new State(statistic.completed(top.point()), top.logDensity());
+    }
+
+    private State climb(FStatistic statistic, double[] from, double frequencyStep) {
+        double[] scale = {frequencyStep, 0, spacing / 2, spacing / 2, 0, 0, 0, 0};
+        return Climb.from(
+                from,
+                scale,
+                p -> frequencies.contains(p[LisaModel.FREQUENCY])
+                                && p[LisaModel.COLATITUDE] > 0
+                                && p[LisaModel.COLATITUDE] < Math.PI
+                        ? statistic.value(p)
+                        : Double.NEGATIVE_INFINITY,
+                1e-4);
+    }
+
+    /** For each ring, the best longitude at each frequency of a grid with so many points a bin. */
+    private State[][] scan(Band band, Range stretch, int perBin) {
+        int low = (int) Math.floor((Lisa.bins(stretch.min()) - band.carrier()) * perBin);
+        int count = (int) Math.ceil((Lisa.bins(stretch.max()) - band.carrier()) * perBin) - low + 1;
+        FStatistic statistic = new FStatistic(band, variance);
+        double[][] w1 = new double[2][band.samples() * perBin];
+        double[][] w2 = new double[2][band.samples() * perBin];
+        double[] rings = rings();
+        State[][] best = new State[rings.length][count];
+        for (int ring = 0; ring < rings.length; ring++) {
+            Progress.checkCancelled();
+            int longitudes = (int) Math.ceil(2 * Math.PI * Math.sin(rings[ring]) / spacing);
+            for (int l = 0; l < longitudes; l++) {
+                double longitude = 2 * Math.PI * l / longitudes;
+                FStatistic.Overlaps m = statistic.aim(Lisa.perYear(band.carrier()), rings[ring], longitude);
+                correlate(statistic.response().plus, band.slow(), w1);
+                correlate(statistic.response().cross, band.slow(), w2);
+                for (int k = 0; k < count; k++) {
+                    int j = Math.floorMod(low + k, w1[0].length);
+                    double f = m.explained(new Phasor(w1[0][j], w1[1][j]), new Phasor(w2[0][j], w2[1][j]))
+                            / (2 * variance);
+                    if (l == 0 || f > best[ring][k].logDensity()) {
+                        double perYear = stretch.clamp(Lisa.perYear(band.carrier() + (double) (low + k) / perBin));
+                        best[ring][k] = new State(new double[] {perYear, 0, rings[ring], longitude, 0, 0, 0, 0}, f);
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    /** ⟨h|d⟩ for every shift of h in frequency, up to a phase that both polarisations share. */
+    private static void correlate(double[][] h, double[][] d, double[][] out) {
+        Arrays.fill(out[0], 0);
+        Arrays.fill(out[1], 0);
+        for (int n = 0; n < h[0].length; n++) {
+            out[0][n] = h[0][n] * d[0][n] + h[1][n] * d[1][n] + h[2][n] * d[2][n] + h[3][n] * d[3][n];
+            out[1][n] = h[0][n] * d[1][n] - h[1][n] * d[0][n] + h[2][n] * d[3][n] - h[3][n] * d[2][n];
+        }
+        FastFourierTransformer.transformInPlace(out, DftNormalization.STANDARD, TransformType.FORWARD);
+    }
+}
