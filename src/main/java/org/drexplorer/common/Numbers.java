@@ -19,6 +19,11 @@ public final class Numbers {
         return NumberOutput.toString(value, true);
     }
 
+    /** Reads what {@link #exact} writes, faster than {@link Double#parseDouble} and with the same result. */
+    public static double parse(String text) {
+        return com.fasterxml.jackson.core.io.NumberInput.parseDouble(text, true);
+    }
+
     /** Reads a number as a person types it, with a point or a decimal comma. Empty if it is none, or ambiguous. */
     public static OptionalDouble typed(String text) {
         String plain = text.strip().replace('−', '-').replace("_", "");

@@ -33,6 +33,11 @@ public interface Model {
         return IntStream.range(0, Math.min(3, variables().size())).boxed().toList();
     }
 
+    /** Whether {@link #newProfile} gives one. */
+    default boolean hasProfile() {
+        return false;
+    }
+
     default Optional<Profile> newProfile() {
         return Optional.empty();
     }

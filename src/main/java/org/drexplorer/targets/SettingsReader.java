@@ -133,6 +133,11 @@ public final class SettingsReader {
         throw error(key, "must be a list of texts in quotes");
     }
 
+    public double[] numbers(String key) {
+        if (!(required(key) instanceof List<?> list)) throw error(key, "must be a list of numbers");
+        return use(key, list).stream().mapToDouble(cell -> toNumber(key, cell)).toArray();
+    }
+
     public double[][] matrix(String key, int size, Supplier<double[][]> fallback) {
         double[][] matrix;
         if (!has(key)) {

@@ -9,6 +9,11 @@ import java.util.List;
  * @param skipsIncompleteRows whether a row with a missing value is left out with a warning, or refused
  */
 public record TableFormat(String name, List<Column> columns, boolean skipsIncompleteRows, int maxRows) {
+    /** Whether the table is a scenario's data, whose columns the scenario can choose. */
+    public boolean choosable() {
+        return columns.stream().anyMatch(column -> !column.required());
+    }
+
     /** What a column holds. */
     public enum Type {
         FINITE,

@@ -12,6 +12,11 @@ public interface TargetKind {
         return Optional.empty();
     }
 
+    /** Whether a key describes the simulated data that a data file replaces. */
+    default boolean simulates(String key) {
+        return false;
+    }
+
     /** Reads this kind's keys and its parameters, and works out whatever they leave open. */
     Model build(SettingsReader settings, @Nullable Table data);
 }

@@ -49,6 +49,11 @@ public final class LisaKind implements TargetKind {
     }
 
     @Override
+    public boolean simulates(String key) {
+        return key.startsWith("target.source.") || key.equals("target.snr") || key.equals("target.noise_seed");
+    }
+
+    @Override
     public Model build(SettingsReader settings, @Nullable Table table) {
         if (table != null) return build(settings, Spectrum.of(table), table.source(), null);
         Simulation simulation = Simulation.read(settings);

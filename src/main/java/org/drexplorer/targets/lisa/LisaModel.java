@@ -71,6 +71,11 @@ record LisaModel(
     }
 
     @Override
+    public boolean hasProfile() {
+        return true;
+    }
+
+    @Override
     public Optional<Profile> newProfile() {
         return Optional.of(new FStatistic(band, noiseVariance));
     }

@@ -1,0 +1,23 @@
+package org.drexplorer.io;
+
+import java.util.List;
+import java.util.Optional;
+import org.drexplorer.targets.Settings;
+
+/** A scenario that ships under {@code resources/presets}. */
+public record Preset(String name, String title) {
+    public static final List<Preset> ALL = List.of(new Preset("lisa", "LISA binary"));
+
+    public static Optional<Preset> named(String name) {
+        return ALL.stream().filter(preset -> preset.name.equals(name)).findFirst();
+    }
+
+    Settings settings() {
+        return TomlReader.read(Resources.file("presets/" + name + ".toml"));
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}

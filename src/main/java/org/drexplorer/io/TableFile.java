@@ -1,0 +1,156 @@
+package org.drexplorer.io;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.Table;
+import org.drexplorer.targets.TableFormat;
+
+/** Reads every table of the program, in the forms that people and spreadsheets save them. */
+public final class TableFile {
+    private static final int MAX_MEGABYTES = 256;
+
+    private final TextFile file;
+    private final TableFormat format;
+    private final TableLayout layout;
+    private final Map<TableFormat.Column, Integer> columns;
+    private final CellReader cells = new CellReader();
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<TableFormat.Column, DoubleStream.Builder> numbers = new LinkedHashMap<>();
+    private final Map<String, List<String>> texts = new LinkedHashMap<>();
+    private final IntStream.Builder lines = IntStream.builder();
+    private final List<Integer> incomplete = new ArrayList<>();
+    private int lastLine;
+
+    private TableFile(TextFile file, TableFormat format, Settings wishes) {
+        this.file = file;
+        this.format = format;
+        if (file.text()
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .skip(format.maxRows() + 100L)
+                .findAny()
+                .isPresent()) throw tooLong();
+        layout = TableLayout.of(file, format);
+        columns = ColumnChoice.of(file.name(), layout, format, wishes, warnings);
+        for (TableFormat.Column column : columns.keySet()) {
+            if (column.type() == TableFormat.Type.TEXT) texts.put(column.name(), new ArrayList<>());
+            else numbers.put(column, DoubleStream.builder());
+        }
+    }
+
+    public static Table read(Path file, TableFormat format) {
+        return read(file, format, Settings.EMPTY);
+    }
+
+    /** Reads a table, with the user's choice of columns: by column name, a heading, a number from 1, or "none". */
+    static Table read(Path file, TableFormat format, Settings wishes) {
+        return new TableFile(TextFile.read(file, MAX_MEGABYTES), format, wishes).read();
+    }
+
+    private Table read() {
+        try {
+            layout.rows(file).forEachOrdered(this::add);
+        } catch (CsvParseException e) {
+            throw new BadInput(
+                    file.name() + ", after line " + Math.max(lastLine, layout.headerLine()),
+                    "a quote is not closed, or is followed by more text");
+        }
+        int[] kept = lines.build().toArray();
+        if (kept.length > format.maxRows()) throw tooLong();
+        if (kept.length == 0)
+            throw new BadInput(
+                    file.name(),
+                    incomplete.isEmpty()
+                            ? "has no rows below its header"
+                            : "every row lacks a value, from line " + incomplete.get(0) + " on");
+        if (!incomplete.isEmpty()) {
+            warnings.add(file.name() + ": " + Numbers.count(incomplete.size(), "row")
+                    + " with a missing value left out (line" + (incomplete.size() > 1 ? "s " : " ")
+                    + incomplete.stream().limit(5).map(String::valueOf).collect(Collectors.joining(", "))
+                    + (incomplete.size() > 5 ? ", …)" : ")"));
+        }
+        Map<String, double[]> built = new LinkedHashMap<>();
+        numbers.forEach(
+                (column, values) -> built.put(column.name(), values.build().toArray()));
+        return new Table(file.name(), built, texts, kept, List.copyOf(warnings), file.bytes());
+    }
+
+    private void add(Delimiter.Row row) {
+        if (row.line() % 4096 == 0) Progress.checkCancelled();
+        boolean first = lastLine == 0;
+        lastLine = row.line();
+        List<String> values = row.cells();
+        if (values.equals(layout.headings())) return;
+        if (first
+                && values.stream().noneMatch(CellReader::isValue)
+                && !values.stream().allMatch(CellReader::isMissing)) {
+            warnings.add(place(row) + ": holds no number, and is taken for units");
+            return;
+        }
+        if (values.size() > layout.width()
+                && values.stream().skip(layout.width()).anyMatch(cell -> !cell.isEmpty() && !cell.startsWith("#"))) {
+            throw new BadInput(
+                    place(row),
+                    "has " + values.size() + " cells where " + layout.width() + " are expected"
+                            + (layout.delimiter() == Delimiter.COMMA
+                                    ? "; decimal commas need quotes, or semicolons between the cells"
+                                    : ""));
+        }
+        // Between spaces, an empty cell shifts its neighbours, and nothing tells which one it was.
+        boolean shifted = layout.delimiter() == Delimiter.SPACES && values.size() < layout.width();
+        for (var column : columns.entrySet()) {
+            String cell = shifted || column.getValue() >= values.size() ? "" : values.get(column.getValue());
+            TableFormat.Type type = column.getKey().type();
+            if (type == TableFormat.Type.TEXT
+                    ? cell.isEmpty()
+                    : CellReader.isMissing(cell)
+                            && !(type == TableFormat.Type.ANY_NUMBER && cell.equalsIgnoreCase("nan"))) {
+                if (!format.skipsIncompleteRows()) {
+                    if (shifted)
+                        throw new BadInput(
+                                place(row),
+                                "has " + values.size() + " cells where " + layout.width() + " are expected");
+                    throw new BadInput(
+                            place(row) + ", " + column.getKey().name(),
+                            cell.isEmpty() ? "the value is missing" : "'" + cell + "' is not a number");
+                }
+                incomplete.add(row.line());
+                return;
+            }
+        }
+        columns.forEach((column, index) -> store(row, column, values.get(index)));
+        lines.add(row.line());
+    }
+
+    private void store(Delimiter.Row row, TableFormat.Column column, String cell) {
+        try {
+            if (column.type() == TableFormat.Type.TEXT)
+                Objects.requireNonNull(texts.get(column.name())).add(cell);
+            else Objects.requireNonNull(numbers.get(column)).add(cells.read(cell, column.type()));
+        } catch (BadInput e) {
+            throw new BadInput(place(row) + ", " + column.name(), e.reason());
+        }
+    }
+
+    private String place(Delimiter.Row row) {
+        return file.name() + ", line " + row.line();
+    }
+
+    private BadInput tooLong() {
+        return new BadInput(
+                file.name(),
+                "has more than the limit of " + Numbers.count(format.maxRows()) + " rows for " + format.name());
+    }
+}

@@ -1,0 +1,105 @@
+package org.drexplorer.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.targets.TableFormat;
+
+/**
+ * Where a table stands in its file, below any title or comments.
+ *
+ * @param headings empty if the table has no header
+ * @param headerLine the header's line, or else the first row's, from 1
+ * @param bodyLine the line on which the rows begin
+ * @param width the number of cells in a row
+ */
+record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, int bodyLine, int width) {
+    private static final int LINES_SEARCHED = 2000;
+    private static final int LONGEST_LINE = 1_000_000;
+
+    static TableLayout of(TextFile file, TableFormat format) {
+        List<String> lines = file.text().lines().limit(LINES_SEARCHED).toList();
+        List<String> content = lines.stream()
+                .filter(line -> !line.isBlank() && !isComment(line))
+                .limit(200)
+                .toList();
+        if (content.isEmpty()) throw new BadInput(file.name(), "is empty");
+        if (lines.stream().anyMatch(line -> line.length() > LONGEST_LINE))
+            throw new BadInput(
+                    file.name(), "has a line longer than the limit of " + Numbers.count(LONGEST_LINE) + " characters");
+        Delimiter delimiter = Delimiter.of(content.subList(content.size() / 2, content.size()));
+        List<List<String>> cells = lines.stream()
+                .map(line -> isComment(line) ? List.<String>of() : delimiter.cells(line))
+                .toList();
+
+        // The first row is the first line that is as wide as most, and mostly values. A title can hold a date or a
+        // year.
+        int usual = cells.stream()
+                .filter(TableLayout::holdsValues)
+                .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+        int first = IntStream.range(0, cells.size())
+                .filter(i -> cells.get(i).size() == usual && holdsValues(cells.get(i)))
+                .findFirst()
+                .orElse(cells.size());
+
+        int header = -1;
+        long best = 0;
+        List<String> headings = List.of();
+        for (int i = 0; i < first; i++) {
+            List<String> names =
+                    isComment(lines.get(i)) ? delimiter.cells(lines.get(i).replaceFirst("^[\\s#]+", "")) : cells.get(i);
+            long known = format.columns().stream()
+                    .filter(column -> names.stream().anyMatch(name -> ColumnChoice.fits(column, name)))
+                    .count();
+            boolean aligned = names.size() == usual
+                    || (names.size() == usual - 1
+                            && cells.get(first).get(usual - 1).isEmpty());
+            boolean words = !isComment(lines.get(i))
+                    && names.stream().filter(name -> !name.isEmpty()).count() >= Math.min(2, usual)
+                    && !holdsValues(names);
+            long score =
+                    (aligned && (words || known > 0)) || (words && known > 1) ? 1 + 2 * known + (aligned ? 1 : 0) : 0;
+            if (score > 0 && score >= best) {
+                best = score;
+                header = i;
+                headings = names;
+            }
+        }
+        if (header >= 0) return new TableLayout(delimiter, headings, header + 1, header + 2, headings.size());
+        if (first == cells.size()) throw new BadInput(file.name(), "holds no rows of numbers");
+        // Without a header, a damaged first row must not pass for a title.
+        while (first > 0
+                && !cells.get(first - 1).isEmpty()
+                && CellReader.isValue(cells.get(first - 1).get(0))
+                && cells.get(first - 1).size() > 1) first--;
+        return new TableLayout(delimiter, List.of(), first + 1, first + 1, usual);
+    }
+
+    private static boolean isComment(String line) {
+        return line.stripLeading().startsWith("#");
+    }
+
+    private static boolean holdsValues(List<String> cells) {
+        long values = cells.stream().filter(CellReader::isValue).count();
+        return values >= 2 || (values == 1 && cells.size() == 1);
+    }
+
+    Stream<Delimiter.Row> rows(TextFile file) {
+        int start = 0;
+        for (int line = 1; line < bodyLine; line++) {
+            int end = file.text().indexOf('\n', start);
+            start = end < 0 ? file.text().length() : end + 1;
+        }
+        return delimiter.rows(file.text().substring(start), bodyLine);
+    }
+}

@@ -1,0 +1,98 @@
+package org.drexplorer.study;
+
+import org.apache.commons.rng.RestorableUniformRandomProvider;
+import org.apache.commons.rng.core.RandomProviderDefaultState;
+import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.mcmc.Move;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Step;
+import org.drexplorer.mcmc.Streams;
+import org.drexplorer.mcmc.Target;
+
+/** One chain of a scenario. The window and the command line both step this class, so their chains are the same. */
+public final class Chain {
+    private final Target target;
+    private final RestorableUniformRandomProvider random;
+    private Scenario scenario;
+    private Tuning tuning;
+    private Move move;
+    private long nextRetune;
+    private State state;
+    private long steps;
+    private long earlierEvaluations;
+    private long excursions;
+    private long excursionsAccepted;
+
+    /** Chain {@code index}, from 0. A step ends with a {@link CancellationException} if its thread is interrupted. */
+    public Chain(Scenario scenario, int index) {
+        this(scenario, index, Progress::checkCancelled);
+    }
+
+    /** A chain that calls {@code watcher} before each evaluation of the density. */
+    Chain(Scenario scenario, int index, Runnable watcher) {
+        LogDensity density = scenario.model().newDensity();
+        target = scenario.model().newTarget(point -> {
+            watcher.run();
+            return density.at(point);
+        });
+        random = Streams.of(scenario.seed(), index);
+        this.scenario = scenario;
+        tuning = scenario.tuning();
+        move = tuning.move(scenario.problem().smallStep());
+        state = target.start(scenario.start());
+    }
+
+    public Step step() {
+        if (steps >= nextRetune) {
+            tuning = scenario.inForceAt(steps).tuning();
+            move = tuning.move(scenario.problem().smallStep());
+            nextRetune = scenario.retunes().stream()
+                    .mapToLong(Retune::step)
+                    .filter(step -> step > steps)
+                    .findFirst()
+                    .orElse(Long.MAX_VALUE);
+        }
+        Step step = move.step(state, target, random);
+        state = step.state();
+        steps++;
+        if (step.kind() == Step.Kind.EXCURSION) {
+            excursions++;
+            if (step.accepted()) excursionsAccepted++;
+        }
+        return step;
+    }
+
+    /** Takes on the retunes of a later version of its scenario. */
+    void follow(Scenario retuned) {
+        scenario = retuned;
+        nextRetune = 0;
+    }
+
+    /** The tuning of the last step. */
+    public Tuning tuning() {
+        return tuning;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public Counts counts() {
+        return new Counts(steps, earlierEvaluations + target.evaluations(), excursions, excursionsAccepted);
+    }
+
+    public Checkpoint checkpoint() {
+        return new Checkpoint(counts(), state, ((RandomProviderDefaultState) random.saveState()).getState());
+    }
+
+    public void restore(Checkpoint checkpoint) {
+        random.restoreState(new RandomProviderDefaultState(checkpoint.random()));
+        state = checkpoint.state();
+        steps = checkpoint.counts().steps();
+        earlierEvaluations = checkpoint.counts().evaluations() - target.evaluations();
+        excursions = checkpoint.counts().excursions();
+        excursionsAccepted = checkpoint.counts().excursionsAccepted();
+        nextRetune = 0;
+    }
+}

@@ -1,0 +1,116 @@
+package org.drexplorer.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.Excursion;
+import org.drexplorer.mcmc.Step;
+
+/** The chains of a scenario, stepped together on one thread and kept in memory. */
+public final class Run {
+    private final List<Chain> chains = new ArrayList<>();
+    private final List<SampleStore> stores = new ArrayList<>();
+    private final RecentExcursions recent = new RecentExcursions();
+    private Scenario scenario;
+    private int steps;
+
+    /** A run without chains yet: making them can be slow, and is left to {@link #begin} on the sampling thread. */
+    Run(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    void begin(Runnable watcher) {
+        for (int k = 0; k < scenario.chains(); k++) {
+            chains.add(new Chain(scenario, k, watcher));
+            stores.add(new SampleStore(scenario.start().length));
+        }
+    }
+
+    /** Takes all the scenario's steps. */
+    public static Run of(Scenario scenario, Progress progress) {
+        Run run = new Run(scenario);
+        run.begin(Progress::checkCancelled);
+        while (run.steps < scenario.steps()) {
+            if (run.isFull())
+                throw new BadInput("steps: " + Numbers.count(scenario.steps())
+                        + " steps do not fit in memory; the limit is " + limit());
+            run.step();
+            if (run.steps % 1024 == 0) progress.reach((double) run.steps / scenario.steps());
+        }
+        return run;
+    }
+
+    /** The memory that samples may take: half the heap. */
+    public static long budget() {
+        return Runtime.getRuntime().maxMemory() / 2;
+    }
+
+    public static String limit() {
+        return Numbers.count(budget() >> 20) + " MB of samples, half of Java's heap (-Xmx)";
+    }
+
+    boolean isFull() {
+        return steps % Chunk.STEPS == 0
+                && (steps >= 2_000_000_000
+                        || stores.stream().mapToLong(SampleStore::bytes).sum() > budget());
+    }
+
+    void restore(SavedRun saved) {
+        for (int k = 0; k < chains.size(); k++) {
+            chains.get(k).restore(saved.checkpoints().get(k));
+            stores.set(k, SampleStore.continuing(saved.chains().get(k)));
+        }
+        steps = saved.chains().get(0).size();
+    }
+
+    /** Steps every chain, and returns the first one's step. Nothing is stored unless they all succeed. */
+    Step step() {
+        Step[] taken = new Step[chains.size()];
+        for (int k = 0; k < taken.length; k++) taken[k] = chains.get(k).step();
+        for (int k = 0; k < taken.length; k++) stores.get(k).add(taken[k]);
+        steps++;
+        Excursion excursion = taken[0].excursion();
+        if (excursion != null)
+            recent.add(new RecordedExcursion(steps, excursion, chains.get(0).tuning()));
+        return taken[0];
+    }
+
+    int steps() {
+        return steps;
+    }
+
+    void retune(long step, Tuning tuning) {
+        scenario = scenario.retunedAt(step, tuning);
+        chains.forEach(chain -> chain.follow(scenario));
+    }
+
+    public SavedRun saved() {
+        return new SavedRun(
+                scenario.withSteps(steps),
+                views(),
+                chains.stream().map(Chain::checkpoint).toList());
+    }
+
+    public Snapshot snapshot() {
+        return snapshot(steps, false, 0, "");
+    }
+
+    Snapshot snapshot(long nextStep, boolean running, double stepsPerSecond, String notice) {
+        Counts counts = chains.stream().map(Chain::counts).reduce(Counts.ZERO, Counts::plus);
+        return new Snapshot(
+                scenario,
+                views(),
+                counts,
+                scenario.inForceAt(nextStep),
+                recent.list(),
+                running,
+                stepsPerSecond,
+                notice);
+    }
+
+    private List<Samples> views() {
+        return stores.stream().map(SampleStore::view).toList();
+    }
+}

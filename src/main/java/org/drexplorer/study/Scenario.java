@@ -1,0 +1,220 @@
+package org.drexplorer.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.mcmc.DensityException;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.Move;
+import org.drexplorer.mcmc.SmallStep;
+import org.drexplorer.targets.Model;
+import org.drexplorer.targets.ParameterKeys;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.targets.Table;
+import org.drexplorer.targets.TargetKind;
+import org.drexplorer.targets.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that decides a run. The same scenario gives the same chains, byte for byte. */
+public record Scenario(
+        Problem problem, long seed, long steps, int chains, double[] start, Tuning tuning, List<Retune> retunes) {
+    public static final int FORMAT = 1;
+    public static final int MAX_CHAINS = 256;
+    public static final long MAX_STEPS = 1_000_000_000_000L;
+
+    /**
+     * Checks the settings and works out what they leave open. This can take a second.
+     *
+     * @throws BadInput naming the first key at fault
+     */
+    public static Scenario of(Settings given, @Nullable Table data) {
+        SettingsReader settings = new SettingsReader(given);
+        checkFormat(settings);
+        return of(settings, data, Kinds.of(settings));
+    }
+
+    static Scenario of(SettingsReader settings, @Nullable Table data, TargetKind kind) {
+        long seed = settings.integer("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
+        long steps = settings.integer("steps", 100_000, 0, MAX_STEPS);
+        int chains = (int) settings.integer("chains", 1, 1, MAX_CHAINS);
+        if (data != null) {
+            settings.use("target.data", data.source());
+            settings.given()
+                    .only(key -> key.startsWith("target.columns."))
+                    .entries()
+                    .forEach((key, entry) -> settings.use(key, entry.value()));
+            data.warnings().forEach(settings::warn);
+        } else if (kind.dataFormat().isPresent() && settings.has("target.data")) {
+            throw settings.error("target.data", "the data file was not read");
+        }
+        Model model = kind.build(settings, data);
+        Tuning tuning = Tuning.read(settings, model);
+        List<Retune> retunes = readRetunes(settings, model, tuning);
+        settings.rejectUnknown();
+        if (tuning.probability() > 0 && tuning.jumps().stream().allMatch(Jump.None.class::isInstance)) {
+            settings.warn("no parameter has a jump, so an excursion moves nothing");
+        }
+        Move smallStep;
+        try {
+            smallStep = new SmallStep(
+                    model.variables().stream().mapToDouble(Variable::step).toArray(), model.stepCorrelation());
+        } catch (IllegalArgumentException e) {
+            throw settings.error("small_step.correlation", String.valueOf(e.getMessage()));
+        }
+        Problem problem = new Problem(
+                model,
+                data,
+                smallStep,
+                settings.given(),
+                settings.used().without(key -> key.startsWith("retune.")),
+                settings.help(),
+                settings.warnings());
+        return new Scenario(problem, seed, steps, chains, model.start(), tuning, retunes).startingAt(model.start());
+    }
+
+    public static void checkFormat(SettingsReader settings) {
+        long format = settings.integer("format", FORMAT, 1, Long.MAX_VALUE);
+        if (format > FORMAT) {
+            throw settings.error(
+                    "format",
+                    "this file has format " + format + ", from a newer DR Explorer; this one reads up to format "
+                            + FORMAT);
+        }
+    }
+
+    /** {@code base} with {@code changes} laid over it. A jump of another kind replaces the old one whole. */
+    public static Settings override(Settings base, Settings changes) {
+        return base.without(old -> changes.keys().stream().anyMatch(key -> JumpKeys.conflict(old, key)))
+                .with(changes);
+    }
+
+    private static List<Retune> readRetunes(SettingsReader settings, Model model, Tuning first) {
+        List<Retune> retunes = new ArrayList<>();
+        Map<String, Map<String, Settings.Entry>> changes = new LinkedHashMap<>();
+        settings.given().under("retune.").entries().forEach((key, entry) -> {
+            String[] parts = key.split("\\.", 3);
+            Map<String, Settings.Entry> set = changes.computeIfAbsent(parts[0], index -> new LinkedHashMap<>());
+            if (parts.length == 3 && parts[1].equals("set")) set.put(parts[2], settings.use("retune." + key, entry));
+        });
+        Retune last = new Retune(0, first);
+        for (var change : changes.entrySet()) {
+            last = new Retune(
+                    settings.integer("retune." + change.getKey() + ".step", last.step(), MAX_STEPS),
+                    last.tuning().with(new Settings(change.getValue()), model));
+            retunes.add(last);
+        }
+        return List.copyOf(retunes);
+    }
+
+    public Model model() {
+        return problem.model();
+    }
+
+    /** What the user should know before trusting the run. */
+    public List<String> warnings() {
+        return problem.warnings();
+    }
+
+    /** Every setting and retune as used: what a saved scenario holds. */
+    public Settings settings() {
+        Settings all = problem.used()
+                .without(Tuning::owns)
+                .with("seed", seed)
+                .with("steps", steps)
+                .with("chains", (long) chains)
+                .with(tuning.settings());
+        for (int i = 0; i < start.length; i++)
+            all = all.with(ParameterKeys.key(model().variables().get(i).name(), "start"), start[i]);
+        Map<String, Settings.Entry> entries = new LinkedHashMap<>(all.entries());
+        Tuning before = tuning;
+        for (int k = 0; k < retunes.size(); k++) {
+            String prefix = "retune." + k;
+            entries.put(prefix + ".step", new Settings.Entry(retunes.get(k).step(), ""));
+            retunes.get(k)
+                    .tuning()
+                    .changesSince(before)
+                    .entries()
+                    .forEach((key, entry) -> entries.put(prefix + ".set." + key, entry));
+            before = retunes.get(k).tuning();
+        }
+        return new Settings(entries);
+    }
+
+    /** The last retune made by the time that {@code step} steps were taken, or the first tuning at step 0. */
+    public Retune inForceAt(long step) {
+        for (int k = retunes.size() - 1; k >= 0; k--) {
+            if (retunes.get(k).step() <= step) return retunes.get(k);
+        }
+        return new Retune(0, tuning);
+    }
+
+    /** Adds a retune, in place of any at that step or later. */
+    public Scenario retunedAt(long step, Tuning next) {
+        if (step == 0) return tunedTo(next);
+        List<Retune> kept = new ArrayList<>(
+                retunes.stream().filter(retune -> retune.step() < step).toList());
+        if (!next.changesSince(inForceAt(step - 1).tuning()).keys().isEmpty()) kept.add(new Retune(step, next));
+        return new Scenario(problem, seed, steps, chains, start, tuning, List.copyOf(kept));
+    }
+
+    /** The same problem with one tuning from the first step on. */
+    public Scenario tunedTo(Tuning only) {
+        return new Scenario(problem, seed, steps, chains, start, only, List.of());
+    }
+
+    /** A scenario that behaves the same but is not equal to this one, so that a restart can be told from no change. */
+    public Scenario startingAgain() {
+        return new Scenario(problem, seed, steps, chains, start.clone(), tuning, retunes);
+    }
+
+    /**
+     * The same sampler on a target with other settings. What was worked out from the old target is worked out again.
+     *
+     * @throws BadInput naming the first key at fault
+     */
+    public Scenario withTarget(Settings changes) {
+        Settings kept = problem.given().only(key -> key.startsWith("target.") || key.endsWith(".name"));
+        return of(
+                kept.with(tuning.settings())
+                        .with("seed", seed)
+                        .with("steps", steps)
+                        .with("chains", (long) chains)
+                        .with(changes),
+                problem.data());
+    }
+
+    public Scenario withSeed(long other) {
+        return new Scenario(problem, other, steps, chains, start, tuning, retunes);
+    }
+
+    public Scenario withSteps(long other) {
+        return new Scenario(problem, seed, other, chains, start, tuning, retunes);
+    }
+
+    public Scenario withChains(int other) {
+        return new Scenario(problem, seed, steps, other, start, tuning, retunes);
+    }
+
+    /**
+     * The same scenario from another start.
+     *
+     * @throws BadInput if the density there is zero or NaN
+     */
+    public Scenario startingAt(double[] point) {
+        try {
+            return new Scenario(
+                    problem,
+                    seed,
+                    steps,
+                    chains,
+                    model().newTarget().start(point).point(),
+                    tuning,
+                    retunes);
+        } catch (DensityException e) {
+            throw new BadInput(String.valueOf(e.getMessage()));
+        }
+    }
+}

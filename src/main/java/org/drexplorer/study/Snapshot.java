@@ -1,0 +1,60 @@
+package org.drexplorer.study;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.drexplorer.targets.Model;
+
+/**
+ * A run at one moment. Nothing in it changes afterwards.
+ *
+ * @param scenario with the retunes so far, and any that are still to be replayed
+ * @param chains all of the same length
+ * @param counts summed over the chains
+ * @param excursions recent ones of the first chain, oldest first
+ * @param notice why the sampler stopped by itself, or empty
+ */
+public record Snapshot(
+        Scenario scenario,
+        List<Samples> chains,
+        Counts counts,
+        Retune retune,
+        List<RecordedExcursion> excursions,
+        boolean running,
+        double stepsPerSecond,
+        String notice) {
+    /** A run that has not begun. */
+    public static Snapshot before(Scenario scenario) {
+        return new Snapshot(
+                scenario,
+                Collections.nCopies(scenario.chains(), new SampleStore(scenario.start().length).view()),
+                Counts.ZERO,
+                scenario.inForceAt(0),
+                List.of(),
+                false,
+                0,
+                "");
+    }
+
+    public Model model() {
+        return scenario.model();
+    }
+
+    public Tuning tuning() {
+        return retune.tuning();
+    }
+
+    /** Steps in each chain. */
+    public int steps() {
+        return chains.get(0).size();
+    }
+
+    /** Where the first chain is. */
+    public double[] point() {
+        return steps() == 0 ? scenario.start() : chains.get(0).point(steps() - 1);
+    }
+
+    public Optional<RecordedExcursion> latestExcursion() {
+        return excursions.isEmpty() ? Optional.empty() : Optional.of(excursions.get(excursions.size() - 1));
+    }
+}

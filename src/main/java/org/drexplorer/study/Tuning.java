@@ -1,0 +1,86 @@
+package org.drexplorer.study;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.drexplorer.mcmc.BigJump;
+import org.drexplorer.mcmc.DelayedRejection;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.JumpProposal;
+import org.drexplorer.mcmc.Move;
+import org.drexplorer.mcmc.Proposal;
+import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
+
+/**
+ * The settings of the sampler that may change while it runs.
+ *
+ * @param probability the chance that a step is an excursion
+ * @param bigJumpProbability the chance that any other step is a plain big jump
+ * @param settings the same values as scenario keys
+ */
+public record Tuning(double probability, int stages, double bigJumpProbability, List<Jump> jumps, Settings settings) {
+    public static final int MAX_STAGES = 100_000;
+    public static final String PROBABILITY = "delayed_rejection.probability";
+    public static final String STAGES = "delayed_rejection.stages";
+
+    static boolean owns(String key) {
+        return key.startsWith("delayed_rejection.") || key.startsWith("big_jump.") || JumpKeys.owns(key);
+    }
+
+    static Tuning read(SettingsReader settings, Model model) {
+        List<Jump> jumps = IntStream.range(0, model.variables().size())
+                .mapToObj(i -> JumpKeys.read(
+                        settings,
+                        model.variables().get(i).name(),
+                        model.proposedJumps().get(i)))
+                .toList();
+        return new Tuning(
+                settings.number(PROBABILITY, 0.001, SettingsReader.PROBABILITY),
+                (int) settings.integer(STAGES, 2000, 1, MAX_STAGES),
+                settings.number("big_jump.probability", 0, SettingsReader.PROBABILITY),
+                jumps,
+                settings.used().only(Tuning::owns));
+    }
+
+    /**
+     * This tuning with some keys changed.
+     *
+     * @throws BadInput if a key cannot be retuned or a value is out of range
+     */
+    public Tuning with(Settings changes, Model model) {
+        SettingsReader reader = new SettingsReader(Scenario.override(settings, changes));
+        for (String key : changes.keys()) {
+            if (!owns(key))
+                throw reader.error(key, "a retune can change only delayed_rejection, big_jump and a parameter's jump");
+        }
+        Tuning changed = read(reader, model);
+        reader.rejectUnknown();
+        return changed;
+    }
+
+    /** The keys that turn {@code before} into this tuning. */
+    public Settings changesSince(Tuning before) {
+        return settings.without(key -> settings.value(key).equals(before.settings.value(key)));
+    }
+
+    /** The index of the first parameter that has a 3-Gaussian jump. */
+    public OptionalInt tripleIndex() {
+        return IntStream.range(0, jumps.size())
+                .filter(i -> jumps.get(i) instanceof Jump.Triple)
+                .findFirst();
+    }
+
+    public Proposal proposal() {
+        return new JumpProposal(jumps);
+    }
+
+    Move excursion() {
+        return new DelayedRejection(proposal(), stages);
+    }
+
+    Move move(Move smallStep) {
+        return smallStep.mixedWith(new BigJump(proposal()), bigJumpProbability).mixedWith(excursion(), probability);
+    }
+}
