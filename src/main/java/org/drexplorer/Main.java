@@ -1,0 +1,57 @@
+package org.drexplorer;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.drexplorer.cli.Cli;
+import org.drexplorer.cli.WindowOpener;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.ui.Launcher;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point. It must not extend JavaFX's Application, or the jar would refuse to start. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Figures are drawn into images only; AWT's own windows would fight with JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        Thread main = Thread.currentThread();
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(main, finished)));
+        int status;
+        try {
+            status = Cli.run(Main::openWindow, writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+        } finally {
+            finished.countDown();
+        }
+        System.exit(status);
+    }
+
+    /** On Ctrl-C, gives the command a moment to leave its files whole. */
+    private static void windDown(Thread main, CountDownLatch finished) {
+        if (finished.getCount() > 0) main.interrupt();
+        try {
+            finished.await(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static WindowOpener.Outcome openWindow(Scenario scenario, @Nullable SavedRun saved) {
+        return switch (Launcher.show(scenario, saved)) {
+            case CLOSED -> WindowOpener.Outcome.CLOSED;
+            case NO_DISPLAY -> WindowOpener.Outcome.NO_DISPLAY;
+            case NO_GTK -> WindowOpener.Outcome.NO_GTK;
+        };
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+}

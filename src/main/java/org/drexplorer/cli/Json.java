@@ -1,0 +1,59 @@
+package org.drexplorer.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.drexplorer.common.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Prints one JSON object, with null for a number that is not finite. */
+final class Json {
+    private Json() {}
+
+    static void print(PrintWriter out, Map<String, ?> object) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JsonFactory.builder()
+                .enable(com.fasterxml.jackson.core.json.JsonWriteFeature.ESCAPE_NON_ASCII)
+                .build()
+                .createGenerator(text)
+                .useDefaultPrettyPrinter()) {
+            write(json, object);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println(text);
+    }
+
+    /** An object that keeps its keys in order, from key, value, key, value. */
+    static Map<String, Object> object(Object... pairs) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) object.put((String) pairs[i], pairs[i + 1]);
+        return object;
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+        if (value instanceof Map<?, ?> object) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> field : object.entrySet()) {
+                json.writeFieldName(field.getKey().toString());
+                write(json, field.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) write(json, item);
+            json.writeEndArray();
+        } else if (value instanceof Double number) {
+            if (Double.isFinite(number)) json.writeNumber(Numbers.exact(number));
+            else json.writeNull();
+        } else {
+            json.writeObject(value);
+        }
+    }
+}

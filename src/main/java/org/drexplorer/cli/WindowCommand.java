@@ -1,0 +1,87 @@
+package org.drexplorer.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Overview;
+import org.drexplorer.figure.Page;
+import org.drexplorer.figure.Style;
+import org.drexplorer.io.FolderRun;
+import org.drexplorer.io.Preset;
+import org.drexplorer.io.RunFolder;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "dr-explorer",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        description = "Delayed rejection MCMC at work. Without a command, opens the window.",
+        subcommands = {RunCommand.class, AlphaCommand.class, WaveformCommand.class})
+final class WindowCommand extends Subcommand {
+    private final WindowOpener window;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCENARIO",
+            description = "A preset's name, a TOML file or a run folder (default: lisa).",
+            scope = CommandLine.ScopeType.LOCAL)
+    private String source = "lisa";
+
+    @Mixin
+    private ScenarioOptions options;
+
+    WindowCommand(WindowOpener window) {
+        this.window = window;
+    }
+
+    /** Whether a scenario's name, as typed, means a run folder. A preset wins over a folder of the same name. */
+    static boolean isFolder(String source) {
+        return Preset.named(source).isEmpty() && new File(source).isDirectory();
+    }
+
+    static SavedRun openFolder(String source, ScenarioOptions options, Subcommand command) {
+        if (options.changesAnything()) throw new BadInput(source, "is a run folder, whose settings cannot be changed");
+        return command.withProgress("reading", progress -> RunFolder.open(Path.of(source), progress));
+    }
+
+    @Override
+    public void run() {
+        SavedRun saved = isFolder(source) ? openFolder(source, options, this) : null;
+        Scenario scenario = saved == null ? options.open(source) : saved.scenario();
+        warn(scenario.warnings());
+        switch (window.open(scenario, saved)) {
+            case CLOSED -> {}
+            case NO_DISPLAY -> runWithoutWindow(scenario);
+            case NO_GTK ->
+                throw new Unavailable(
+                        "the window needs GTK 3. Install it: 'sudo apt install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora. The commands work without it; see --help");
+        }
+    }
+
+    private void runWithoutWindow(Scenario scenario) {
+        err().println("No display was found, so the scenario runs without a window.");
+        Path folder = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> Path.of("runs", "run-" + n))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+        withProgress("sampling", progress -> FolderRun.start(scenario, folder, false, progress));
+        out().println("Chain:   " + RunFolder.chainFile(folder, 0).toAbsolutePath());
+        Path picture = folder.resolve("overview.png");
+        Snapshot run = RunFolder.open(folder, Progress.NONE).snapshot();
+        Drawing.of("Overview", Overview.of(run), Map.of(), run).save(picture, new Page(720, 480, 150, 10, Style.LIGHT));
+        out().println("Picture: " + picture.toAbsolutePath());
+    }
+}

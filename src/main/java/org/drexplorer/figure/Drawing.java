@@ -1,0 +1,41 @@
+package org.drexplorer.figure;
+
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
+import org.drexplorer.io.AtomicFile;
+import org.drexplorer.io.CsvText;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Snapshot;
+
+/** A figure that is ready to export: with the user's zoom, and the scenario that made it as TOML. */
+public record Drawing(String title, Figure figure, Map<String, Range> zoom, String provenance) {
+    /** A figure of a run, which carries that run's scenario up to its present step. */
+    public static Drawing of(String title, Figure figure, Map<String, Range> zoom, Snapshot run) {
+        return new Drawing(title, figure, zoom, ScenarioFile.text(run.scenario().withSteps(run.steps())));
+    }
+
+    public Picture picture(Page page) {
+        page.checkPixels();
+        return Picture.of(figure, page.width(), page.height(), page.dpi() / 72, page.fontSize(), page.style(), zoom);
+    }
+
+    /** Writes the picture in the format that the file's name ends with. */
+    public void save(Path file, Page page) {
+        AtomicFile.write(file, out -> Png.write(this, page, out));
+    }
+
+    /** Writes the numbers behind the picture as CSV. */
+    public void saveData(Path file) {
+        AtomicFile.write(
+                file,
+                out -> CsvText.write(
+                        new OutputStreamWriter(out, StandardCharsets.UTF_8),
+                        Stream.concat(Stream.of(Figure.DATA_HEADER), figure.data())
+                                .peek(row -> Progress.checkCancelled())));
+    }
+}

@@ -1,0 +1,27 @@
+package org.drexplorer.figure;
+
+import java.awt.geom.Point2D;
+
+/** A point that the user can drag. One that lies outside the plot waits at its edge. */
+public record Handle(String id, double x, double y, Ink ink, String label) implements Mark {
+    public Point2D on(Frame frame) {
+        return new Point2D.Double(
+                frame.px(frame.x().range().clamp(x)), frame.py(frame.y().range().clamp(y)));
+    }
+
+    @Override
+    public void draw(Sheet sheet, Frame frame) {
+        Point2D at = on(frame);
+        Mark.point(frame.x().range().clamp(x), frame.y().range().clamp(y), ink, 0.3)
+                .draw(sheet, frame);
+        if (label.isEmpty()) return;
+        Text text = Text.small(label);
+        double gap = 0.65 * sheet.em();
+        boolean right = at.getX() + gap + text.width(sheet.em()) < frame.area().getMaxX();
+        sheet.write(
+                text,
+                at.getX() + (right ? gap : -gap),
+                Math.max(frame.area().getY() + gap, at.getY() - 0.45 * sheet.em()),
+                right ? Sheet.LEFT : Sheet.RIGHT);
+    }
+}

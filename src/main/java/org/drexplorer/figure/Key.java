@@ -1,0 +1,56 @@
+package org.drexplorer.figure;
+
+import java.awt.geom.Rectangle2D;
+
+/** One entry of a legend. */
+public record Key(String label, Pen pen, Symbol symbol) {
+    /** The sample that stands before the label. */
+    public enum Symbol {
+        LINE,
+        DOT,
+        RING,
+        BOX,
+        ARROW
+    }
+
+    public static Key line(String label, Pen pen) {
+        return new Key(label, pen, Symbol.LINE);
+    }
+
+    public static Key dot(String label, Ink ink) {
+        return new Key(label, Pen.of(ink, 1), Symbol.DOT);
+    }
+
+    public static Key box(String label, Ink ink, double opacity) {
+        return new Key(label, Pen.of(ink, 1).faded(opacity), Symbol.BOX);
+    }
+
+    public static Key arrow(String label, Ink ink) {
+        return new Key(label, Pen.of(ink, 1.6), Symbol.ARROW);
+    }
+
+    private double sample(double em) {
+        return (symbol == Symbol.LINE || symbol == Symbol.ARROW ? 1.15 : 0.7) * em;
+    }
+
+    double width(double em) {
+        return sample(em) + 0.3 * em + Text.small(label).width(em);
+    }
+
+    void draw(Sheet sheet, double x, double y, double room) {
+        double em = sheet.em();
+        double end = x + sample(em);
+        switch (symbol) {
+            case LINE -> sheet.line(x, y, end, y, pen);
+            case ARROW -> sheet.arrow(x, y, end, y, pen);
+            case BOX ->
+                sheet.fill(new Rectangle2D.Double(x, y - 0.35 * em, 0.7 * em, 0.7 * em), pen.ink(), pen.opacity());
+            case RING -> sheet.draw(sheet.disc((x + end) / 2, y, 0.3), pen);
+            case DOT -> {
+                sheet.fill(sheet.disc((x + end) / 2, y, 0.3), pen.ink(), 1);
+                sheet.draw(sheet.disc((x + end) / 2, y, 0.3), Pen.of(Ink.HALO, 0.6));
+            }
+        }
+        sheet.write(Text.small(label).fitted(room - sample(em) - 0.29 * em, em), end + 0.3 * em, y, Sheet.LEFT);
+    }
+}

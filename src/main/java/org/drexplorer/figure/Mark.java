@@ -1,0 +1,55 @@
+package org.drexplorer.figure;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Something drawn inside a plot. */
+@FunctionalInterface
+public interface Mark {
+    void draw(Sheet sheet, Frame frame);
+
+    /** Its numbers, as rows of series, x, y and value. */
+    default Stream<List<Object>> data() {
+        return Stream.empty();
+    }
+
+    /** What it holds at a point, for the pointer's readout, or nothing. */
+    default String probe(double x, double y) {
+        return "";
+    }
+
+    static Mark vertical(double x, Pen pen) {
+        return (sheet, frame) -> sheet.line(
+                frame.px(x), frame.area().getMinY(), frame.px(x), frame.area().getMaxY(), pen);
+    }
+
+    static Mark horizontal(double y, Pen pen) {
+        return (sheet, frame) ->
+                sheet.line(frame.area().getMinX(), frame.py(y), frame.area().getMaxX(), frame.py(y), pen);
+    }
+
+    /** Shades the plot between two values of x. */
+    static Mark span(double from, double to, Ink ink, double opacity) {
+        return (sheet, frame) -> sheet.fill(
+                frame.box(from, frame.y().range().min(), to, frame.y().range().max()), ink, opacity);
+    }
+
+    /** A point with a rim that sets it off from any background. */
+    static Mark point(double x, double y, Ink ink, double radius) {
+        return (sheet, frame) -> {
+            sheet.fill(sheet.disc(frame.px(x), frame.py(y), radius + 0.15), Ink.HALO, 0.85);
+            sheet.fill(sheet.disc(frame.px(x), frame.py(y), radius + 0.08), Ink.ON_MAP, 1);
+            sheet.fill(sheet.disc(frame.px(x), frame.py(y), radius), ink, 1);
+        };
+    }
+
+    /** A remark in the top right corner. */
+    static Mark corner(String text) {
+        return (sheet, frame) -> sheet.label(
+                Text.small(text).fitted(frame.area().getWidth() - sheet.em(), sheet.em()),
+                frame.area().getMaxX() - 0.45 * sheet.em(),
+                frame.area().getY() + 0.8 * sheet.em(),
+                Sheet.RIGHT,
+                Ink.PAPER);
+    }
+}

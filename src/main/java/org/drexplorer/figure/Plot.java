@@ -1,0 +1,116 @@
+package org.drexplorer.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Two axes and the marks between them. */
+public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figure {
+    /**
+     * The space around the data area.
+     *
+     * @param left the width for the y labels; 0 leaves them out
+     * @param bottom whether the x axis is labelled
+     * @param overhang how far an x label may reach beyond the data area
+     * @param alone whether y labels may reach above and below it
+     */
+    record Room(double left, boolean bottom, double overhang, boolean alone) {}
+
+    public static Plot of(String id, Axis x, Axis y, Mark... marks) {
+        return new Plot(id, x, y, List.of(marks));
+    }
+
+    public Plot with(Mark... more) {
+        return with(List.of(more));
+    }
+
+    public Plot with(List<? extends Mark> more) {
+        return new Plot(id, x, y, Stream.concat(marks.stream(), more.stream()).toList());
+    }
+
+    public Figure titled(String heading, Key... keys) {
+        return new Captioned(heading, List.of(keys), this);
+    }
+
+    @Override
+    public void draw(Sheet sheet, Rectangle2D area) {
+        Matrix.stack(List.of(this)).draw(sheet, area);
+    }
+
+    static double bottomMargin(Sheet sheet) {
+        return 2.65 * sheet.em();
+    }
+
+    double leftMargin(Sheet sheet, double height) {
+        double em = sheet.em();
+        Ticks ticks = Ticks.of(sheet.zoomed(y), height, false, em);
+        return (0.7 + 1.15 * titleLines(ticks.title(), height, em).size()) * em + Math.max(1.1 * em, ticks.widest(em));
+    }
+
+    /** A title that is too long for its axis goes on two lines, with the unit on the second if it has one. */
+    private static List<Text> titleLines(String title, double length, double em) {
+        if (title.isEmpty()) return List.of();
+        int cut = Math.max(title.lastIndexOf(" ("), title.lastIndexOf(" / "));
+        if (cut < 0) cut = title.indexOf(' ', title.length() / 3);
+        if (cut < 0 || 0.85 * Text.of(title).width(em) <= length)
+            return List.of(Text.of(title).fitted(length, em));
+        return Stream.of(title.substring(0, cut), title.substring(cut + 1))
+                .map(line -> Text.small(line).fitted(length, em))
+                .toList();
+    }
+
+    void drawFrame(Sheet sheet, Rectangle2D offered, Room room) {
+        // JFreeChart shrinks its data area to whole units, and the marks must agree with it.
+        Rectangle2D inner = new Rectangle2D.Double(
+                Math.rint(offered.getX()),
+                Math.rint(offered.getY()),
+                Math.rint(offered.getWidth()),
+                Math.rint(offered.getHeight()));
+        if (inner.getWidth() < 2 || inner.getHeight() < 2) return;
+        double em = sheet.em();
+        Frame frame = new Frame(this, inner, sheet.zoomed(x), sheet.zoomed(y));
+        Ticks across = Ticks.of(frame.x(), inner.getWidth(), true, em);
+        Ticks up = Ticks.of(frame.y(), inner.getHeight(), false, em);
+        Chart.draw(
+                sheet,
+                frame,
+                across.marks().stream()
+                        .map(tick -> labelledIf(
+                                tick,
+                                room.bottom()
+                                        && fits(
+                                                tick,
+                                                inner.getWidth(),
+                                                Text.small(tick.label()).width(em) / 2 - room.overhang())))
+                        .toList(),
+                up.marks().stream()
+                        .map(tick -> labelledIf(
+                                tick, room.left() > 0 && (room.alone() || fits(tick, inner.getHeight(), 0.2 * em))))
+                        .toList());
+        if (room.bottom())
+            sheet.write(
+                    Text.of(across.title()).fitted(inner.getWidth() + 2 * room.overhang(), em),
+                    inner.getCenterX(),
+                    inner.getMaxY() + 2.05 * em,
+                    Sheet.CENTRE);
+        List<Text> lines = room.left() > 0 ? titleLines(up.title(), offered.getHeight(), em) : List.of();
+        for (int k = 0; k < lines.size(); k++)
+            sheet.writeUpright(lines.get(k), inner.getX() - room.left() + (0.55 + 1.1 * k) * em, inner.getCenterY());
+        sheet.place(frame);
+    }
+
+    private static boolean fits(Ticks.Tick tick, double length, double reach) {
+        return Math.min(tick.fraction(), 1 - tick.fraction()) * length >= reach - 1e-6;
+    }
+
+    private static Ticks.Tick labelledIf(Ticks.Tick tick, boolean labelled) {
+        return labelled ? tick : new Ticks.Tick(tick.fraction(), "");
+    }
+
+    @Override
+    public Stream<List<Object>> data() {
+        return marks.stream()
+                .flatMap(Mark::data)
+                .map(row -> Stream.concat(Stream.of(id), row.stream()).toList());
+    }
+}

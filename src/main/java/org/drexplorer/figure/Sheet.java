@@ -1,0 +1,234 @@
+package org.drexplorer.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.drexplorer.common.Range;
+
+/** The surface that a figure is drawn on: a screen image, a PNG, an SVG or a PDF. It notes where each plot landed. */
+public final class Sheet {
+    /** Where text stands relative to its x. */
+    public static final double LEFT = 0;
+
+    public static final double CENTRE = 0.5;
+    public static final double RIGHT = 1;
+
+    private final Graphics2D g;
+    private final Style style;
+    private final double em;
+    private final double dots;
+    private final boolean vector;
+    private final Map<String, Range> zoom;
+    private final List<Frame> frames = new ArrayList<>();
+
+    /**
+     * Prepares a surface.
+     *
+     * @param em the font size
+     * @param dots the finest detail worth drawing, per unit of length
+     * @param zoom the user's ranges, by axis key
+     */
+    Sheet(Graphics2D g, Style style, double em, double dots, boolean vector, Map<String, Range> zoom) {
+        this.g = g;
+        this.style = style;
+        this.em = em;
+        this.dots = dots;
+        this.vector = vector;
+        this.zoom = zoom;
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    /** Clears the page and draws a whole figure. */
+    List<Frame> paint(Figure figure, double width, double height) {
+        fill(new Rectangle2D.Double(0, 0, width, height), Ink.PAPER, 1);
+        double margin = 0.35 * em;
+        figure.draw(this, new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin));
+        return List.copyOf(frames);
+    }
+
+    public double em() {
+        return em;
+    }
+
+    public double dots() {
+        return dots;
+    }
+
+    public Style style() {
+        return style;
+    }
+
+    public Color colour(Ink ink, double opacity) {
+        Color solid = ink.in(style);
+        return opacity >= 1
+                ? solid
+                : new Color(solid.getRed(), solid.getGreen(), solid.getBlue(), (int) (255 * opacity));
+    }
+
+    Graphics2D graphics() {
+        return g;
+    }
+
+    Axis zoomed(Axis axis) {
+        return axis.over(zoom.getOrDefault(axis.key(), axis.range()));
+    }
+
+    void place(Frame frame) {
+        frames.add(frame);
+    }
+
+    Stroke stroke(Pen pen) {
+        float width = (float) (pen.width() * em / 12);
+        return new BasicStroke(
+                width,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                pen.dashed() ? new float[] {(float) (0.42 * em), (float) (0.28 * em)} : null,
+                0);
+    }
+
+    public void draw(Shape shape, Pen pen) {
+        g.setColor(colour(pen.ink(), pen.opacity()));
+        g.setStroke(stroke(pen));
+        g.draw(shape);
+    }
+
+    public void line(double x1, double y1, double x2, double y2, Pen pen) {
+        draw(new Line2D.Double(x1, y1, x2, y2), pen);
+    }
+
+    public void arrow(double x1, double y1, double x2, double y2, Pen pen) {
+        double length = Math.hypot(x2 - x1, y2 - y1);
+        if (!(length > 0)) return;
+        double head = Math.min(0.8 * length, (0.3 + 0.13 * pen.width()) * em);
+        double dx = (x2 - x1) / length * head;
+        double dy = (y2 - y1) / length * head;
+        line(x1, y1, x2 - 0.9 * dx, y2 - 0.9 * dy, pen);
+        Path2D tip = new Path2D.Double();
+        tip.moveTo(x2, y2);
+        tip.lineTo(x2 - dx - 0.5 * dy, y2 - dy + 0.5 * dx);
+        tip.lineTo(x2 - dx + 0.5 * dy, y2 - dy - 0.5 * dx);
+        tip.closePath();
+        fill(tip, pen.ink(), pen.opacity());
+    }
+
+    public void fill(Shape shape, Ink ink, double opacity) {
+        fill(shape, colour(ink, opacity));
+    }
+
+    public void fill(Shape shape, Color colour) {
+        g.setColor(colour);
+        g.fill(shape);
+    }
+
+    /** A disc whose radius is in font sizes. */
+    public Shape disc(double x, double y, double radius) {
+        return new Ellipse2D.Double(x - radius * em, y - radius * em, 2 * radius * em, 2 * radius * em);
+    }
+
+    /** Fills from {@code tops[k]} to {@code bottoms[k]} in columns of equal width. Pixels need no outline, and are faster. */
+    public void band(double left, double columnWidth, double[] tops, double[] bottoms, Ink ink, double opacity) {
+        if (vector) {
+            Path2D outline = new Path2D.Float();
+            outline.moveTo(left, tops[0]);
+            for (int k = 0; k < tops.length; k++) outline.lineTo(left + (k + 0.5) * columnWidth, tops[k]);
+            for (int k = tops.length - 1; k >= 0; k--) outline.lineTo(left + (k + 0.5) * columnWidth, bottoms[k]);
+            outline.closePath();
+            fill(outline, ink, opacity);
+            draw(outline, Pen.of(ink, 0.5).faded(opacity));
+            return;
+        }
+        double thin = Math.max(1 / dots, em / 14);
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        g.setColor(colour(ink, opacity));
+        for (int k = 0; k < tops.length; k++) {
+            g.fill(new Rectangle2D.Double(
+                    left + k * columnWidth,
+                    tops[k] - thin / 2,
+                    Math.max(thin, columnWidth),
+                    bottoms[k] - tops[k] + thin));
+        }
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    public void image(BufferedImage image, Rectangle2D area, boolean smooth) {
+        g.setRenderingHint(
+                RenderingHints.KEY_INTERPOLATION,
+                smooth
+                        ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
+                        : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+        AffineTransform before = g.getTransform();
+        g.transform(new AffineTransform(
+                area.getWidth() / image.getWidth(),
+                0,
+                0,
+                area.getHeight() / image.getHeight(),
+                area.getX(),
+                area.getY()));
+        g.drawImage(image, 0, 0, null);
+        g.setTransform(before);
+    }
+
+    /** Writes a line with its middle at y. */
+    public void write(Text text, double x, double y, double anchor) {
+        g.setColor(colour(text.ink(), 1));
+        text.draw(g, x - anchor * text.width(em), y, em);
+    }
+
+    /** Writes a line on a patch of its own, to stand out from whatever is behind. */
+    public void label(Text text, double x, double y, double anchor, Ink patch) {
+        double width = text.width(em);
+        fill(
+                new RoundRectangle2D.Double(
+                        x - anchor * width - 0.2 * em,
+                        y - 0.6 * em * text.size(),
+                        width + 0.4 * em,
+                        1.2 * em * text.size(),
+                        0.4 * em,
+                        0.4 * em),
+                patch,
+                0.8);
+        write(text, x, y, anchor);
+    }
+
+    /** Writes a line that reads upwards, centred on the point. */
+    public void writeUpright(Text text, double x, double y) {
+        AffineTransform before = g.getTransform();
+        g.translate(x, y);
+        g.rotate(-Math.PI / 2);
+        write(text, 0, 0, CENTRE);
+        g.setTransform(before);
+    }
+
+    /** Writes wrapped text from the top of an area, and returns the area that is left below it. */
+    public Rectangle2D paragraph(Text text, Rectangle2D area) {
+        double y = area.getY();
+        double leading = 1.32 * text.size() * em;
+        for (Text line : text.wrapped(area.getWidth(), em)) {
+            write(line, area.getX(), y + leading / 2, LEFT);
+            y += leading;
+        }
+        return below(area, y - area.getY());
+    }
+
+    public static Rectangle2D below(Rectangle2D area, double height) {
+        return new Rectangle2D.Double(area.getX(), area.getY() + height, area.getWidth(), area.getHeight() - height);
+    }
+}

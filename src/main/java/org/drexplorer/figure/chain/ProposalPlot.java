@@ -1,0 +1,93 @@
+package org.drexplorer.figure.chain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Curve;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Handle;
+import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Pen;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.Offset;
+import org.drexplorer.targets.Quantity;
+import org.drexplorer.targets.SettingsReader;
+
+/** Fig. 4: q_a and q_b of one parameter. */
+public final class ProposalPlot {
+    private ProposalPlot() {}
+
+    public static Figure of(Quantity quantity, Jump jump, boolean handles) {
+        if (!(jump instanceof Jump.Moving moving))
+            return Figure.message("An excursion leaves " + quantity.symbol() + " where it is.");
+        double reach = jump instanceof Jump.Triple t
+                ? 1.1 * Math.max(t.mu() + 3 * t.sigma2(), 3 * t.sigma1())
+                : 4 * moving.reach();
+        double[] xs = grid(moving, 0, Range.around(0, reach));
+        Curve first =
+                density("q_a", xs, 0, moving.first(), Pen.of(Ink.FIRST, 2)).shaded(0.18);
+        Curve later =
+                density("q_b", xs, 0, moving.later(), Pen.of(Ink.LATER, 1.8)).shaded(0.12);
+        String unit = quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")";
+        Plot plot = Plot.of(
+                "proposal",
+                Axis.of("offset", quantity.symbol() + " − centre" + unit, Range.around(0, reach))
+                        .meaning("How far a proposed point lies from the centre of its proposal"),
+                Axis.of("density", "density", new Range(0, 1.2 * Math.max(first.highest(), later.highest()))),
+                later,
+                first);
+        if (handles) plot = plot.with(handles(moving));
+        return plot.titled("", Key.line("q_{a} first jump", first.pen()), Key.line("q_{b} later", later.pen()));
+    }
+
+    public static Curve density(String name, double[] xs, double centre, Offset offset, Pen pen) {
+        return Curve.of(name, xs, x -> Math.exp(offset.logDensity(x - centre)), pen);
+    }
+
+    /** An even grid with more points on each peak, however narrow it is. */
+    public static double[] grid(Jump.Moving jump, double centre, Range range) {
+        List<Range> peaks = jump instanceof Jump.Triple t
+                ? List.of(
+                        Range.around(centre, 4 * t.sigma1()),
+                        Range.around(centre - t.mu(), 4 * t.sigma2()),
+                        Range.around(centre + t.mu(), 4 * t.sigma2()))
+                : List.of(Range.around(centre, 4 * jump.reach()));
+        return DoubleStream.concat(
+                        Arrays.stream(range.grid(121)),
+                        peaks.stream().flatMapToDouble(peak -> Arrays.stream(peak.grid(49))))
+                .filter(range::contains)
+                .sorted()
+                .toArray();
+    }
+
+    private static List<Handle> handles(Jump.Moving jump) {
+        DoubleUnaryOperator first = x -> Math.exp(jump.first().logDensity(x));
+        DoubleUnaryOperator later = x -> Math.exp(jump.later().logDensity(x));
+        if (!(jump instanceof Jump.Triple t))
+            return List.of(new Handle("sigma", jump.reach(), first.applyAsDouble(jump.reach()), Ink.FIRST, "σ"));
+        return List.of(
+                new Handle("nb", 0, later.applyAsDouble(0), Ink.LATER, "Nb"),
+                new Handle("sigma1", -t.sigma1(), later.applyAsDouble(t.sigma1()), Ink.LATER, "σ₁"),
+                new Handle("na", 0, first.applyAsDouble(0), Ink.FIRST, "Na"),
+                new Handle("mu", t.mu(), first.applyAsDouble(t.mu()), Ink.FIRST, "μ"),
+                new Handle("sigma2", -t.mu() - t.sigma2(), first.applyAsDouble(t.mu() + t.sigma2()), Ink.FIRST, "σ₂"));
+    }
+
+    /** The value that a handle stands for when it is dragged to (x, y). */
+    public static double dragged(Jump.Moving jump, String handle, double x, double y) {
+        double least = 0.004 * jump.reach();
+        if (!(jump instanceof Jump.Triple t) || handle.equals("mu") || handle.equals("sigma1"))
+            return Numbers.round(Math.max(least, Math.abs(x)), 3);
+        if (handle.equals("sigma2")) return Numbers.round(Math.max(least, Math.abs(x) - t.mu()), 3);
+        // The height at the centre is linear in the central weight.
+        double none = Math.exp(t.withWeights(0, 0).first().logDensity(0));
+        double all = Math.exp(t.withWeights(1, 1).first().logDensity(0));
+        return all == none ? 0.5 : Math.rint(1000 * SettingsReader.PROBABILITY.clamp((y - none) / (all - none))) / 1000;
+    }
+}

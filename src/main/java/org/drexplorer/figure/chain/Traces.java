@@ -1,0 +1,118 @@
+package org.drexplorer.figure.chain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Captioned;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.Matrix;
+import org.drexplorer.figure.Pen;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.Scale;
+import org.drexplorer.study.Samples;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Variable;
+
+/** The chains against the step, with accepted excursions and retunes marked. */
+public final class Traces {
+    public static final Pen TRUTH = Pen.of(Ink.MUTED, 1.1).dash();
+    private static final Pen RETUNE = Pen.of(Ink.TEXT, 1.2);
+
+    private static final int MOST_FULL_LINES = 20;
+
+    private Traces() {}
+
+    /** Traces of the given columns; the one after the last variable is the log density. */
+    public static Figure of(Snapshot run, List<Integer> columns) {
+        return captioned(run, plots(run, columns));
+    }
+
+    public static Figure captioned(Snapshot run, List<Plot> plots) {
+        List<Key> keys = new ArrayList<>(List.of(Key.box("accepted excursion", Ink.ACCEPTED, 1)));
+        if (!run.scenario().retunes().isEmpty()) keys.add(Key.line("retune", RETUNE));
+        if (run.model().variables().stream()
+                .anyMatch(variable -> variable.truth().isPresent())) keys.add(Key.line("truth", TRUTH));
+        return new Captioned("Traces", keys, Matrix.stack(plots));
+    }
+
+    public static List<Plot> plots(Snapshot run, List<Integer> columns) {
+        List<Mark> events =
+                new ArrayList<>(List.of(acceptedExcursions(run.chains().get(0))));
+        run.scenario().retunes().stream()
+                .filter(retune -> retune.step() <= run.retune().step())
+                .forEach(retune -> events.add(Mark.vertical((double) retune.step(), RETUNE)));
+        return columns.stream()
+                .map(column -> plot(run.model(), run.scenario().start(), run.chains(), column)
+                        .with(events))
+                .toList();
+    }
+
+    public static Plot plot(Model model, double[] start, List<Samples> chains, int column) {
+        int steps = chains.get(0).size();
+        Optional<Variable> variable =
+                column < start.length ? Optional.of(model.variables().get(column)) : Optional.empty();
+        OptionalDouble truth = variable.map(Variable::truth).orElse(OptionalDouble.empty());
+        Stream<Range> visited =
+                chains.stream().filter(chain -> chain.size() > 0).map(chain -> chain.extent(column, 0, chain.size()));
+        Stream<Range> landmarks = variable.stream()
+                .flatMap(v -> Stream.of(
+                        Range.around(start[column], v.step()), Range.around(truth.orElse(start[column]), v.step())));
+        Range range = Stream.concat(visited, landmarks)
+                .reduce(Range::union)
+                .orElse(new Range(0, 1))
+                .padded(0.1);
+        Axis y = variable.map(v -> Axis.of(v, range))
+                .orElse(Axis.of("lp__", "log density", range).meaning("Log of the target's density, up to a constant"));
+        List<Mark> marks = new ArrayList<>();
+        for (int k = chains.size() - 1; k >= 0; k--)
+            marks.add(
+                    new Trace("chain " + (k + 1), chains.get(k), column, Ink.chain(k), chains.size() == 1 ? 1 : 0.75));
+        truth.ifPresent(value -> marks.add(Mark.horizontal(value, TRUTH)));
+        return new Plot(
+                y.key(),
+                Axis.of("step", "step", new Range(0, Math.max(20, 1.02 * steps)))
+                        .on(Scale.COUNT)
+                        .meaning("Steps of the chain; a whole excursion is one step"),
+                y,
+                marks);
+    }
+
+    /** A tick at the top edge for each, at most one to a dot, and a line through the plot while they are few. */
+    private static Mark acceptedExcursions(Samples samples) {
+        return (sheet, frame) -> {
+            int to = Trace.endRow(frame, samples);
+            int skip =
+                    (int) Math.max(1, frame.x().range().width() / frame.area().getWidth() * sheet.em() / 6);
+            List<Double> xs = new ArrayList<>();
+            for (int row = samples.nextAcceptedExcursion(Trace.firstRow(frame, samples), to);
+                    row >= 0;
+                    row = samples.nextAcceptedExcursion((int) Math.min(to, (long) row + skip), to)) {
+                xs.add(frame.px(row + 1));
+            }
+            double top = frame.area().getY();
+            for (double x : xs) {
+                if (xs.size() <= MOST_FULL_LINES)
+                    sheet.line(
+                            x,
+                            top,
+                            x,
+                            frame.area().getMaxY(),
+                            Pen.of(Ink.ACCEPTED, 1.2).faded(0.5));
+                sheet.line(
+                        x,
+                        top,
+                        x,
+                        top + 0.45 * sheet.em(),
+                        Pen.of(Ink.ACCEPTED, xs.size() <= MOST_FULL_LINES ? 3.5 : 1.6));
+            }
+        };
+    }
+}

@@ -1,0 +1,75 @@
+package org.drexplorer.figure.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Captioned;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.Scale;
+import org.drexplorer.figure.Split;
+import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.WorkedTable;
+import org.jspecify.annotations.Nullable;
+
+/** Fig. 8: the alpha table of a real excursion, built as far as a cursor. */
+public final class AlphaFigure {
+    /** The stages whose cells are shown with their numbers. */
+    public static final int NUMBERED = 6;
+
+    public static final String COLUMNS = "column";
+    public static final String ROWS = "stage";
+
+    private static final List<Key> ARROWS =
+            List.of(Key.arrow("denominator", Ink.TEXT), Key.arrow("numerator", Ink.REVERSE));
+    private static final List<Key> SHADES = List.of(
+            Key.box("α = 0", Ink.FAINT, 1),
+            Key.box("unreachable", Ink.REVERSE, 0.3),
+            Key.box("never computed", Ink.GRID, 1));
+
+    private AlphaFigure() {}
+
+    /** The first stages with their numbers, beside an overview of them all. */
+    public static Figure of(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
+        Figure body = plot(table, cursor, cursor.j() <= NUMBERED ? cursor : null, "first ", NUMBERED);
+        if (table.stages() > NUMBERED)
+            body = Split.row(List.of(body, plot(table, cursor, null, "all ", table.stages())), 1.7, 1);
+        String state = cursor.decided() == table.stages() ? recorded.outcome() : "stage " + Numbers.count(cursor.j());
+        return captioned("Alpha table, step " + Numbers.count(recorded.step()) + ": " + state, body);
+    }
+
+    /** One table that zooms, showing so many stages at first. */
+    public static Figure zoomable(String heading, WorkedTable table, Cell cursor, Cell focus, int stages) {
+        return captioned(heading, plot(table, cursor, focus, "", stages));
+    }
+
+    private static Figure captioned(String heading, Figure body) {
+        return new Captioned(
+                heading, Stream.concat(ARROWS.stream(), SHADES.stream()).toList(), TableMark.BAR.beside(body));
+    }
+
+    private static Plot plot(WorkedTable table, Cell cursor, @Nullable Cell focus, String prefix, int stages) {
+        Axis columns = Axis.of(prefix + COLUMNS, "from point i", columnsFor(0, stages))
+                .on(Scale.COUNT)
+                .meaning(
+                        "The point at which a cell's path begins. Column 0 begins at the chain's own point, and decides");
+        Axis rows = Axis.of(prefix + ROWS, prefix.equals("all ") ? "" : "stage j", rowsFor(0, stages))
+                .on(Scale.COUNT)
+                .flipped()
+                .meaning("The stage at which a cell's path ends");
+        return Plot.of(prefix + "table", columns, rows, new TableMark(table, cursor, focus));
+    }
+
+    /** The ranges that show {@code stages} rows after the first {@code skipped}, with room for the verdicts. */
+    public static Range columnsFor(int skipped, int stages) {
+        return new Range(skipped - 0.5 - Math.max(0.6, 0.07 * stages), skipped + stages - 0.45);
+    }
+
+    public static Range rowsFor(int skipped, int stages) {
+        return new Range(skipped + 0.45, skipped + 0.55 + stages + (stages > 20 ? 0.03 * stages : 0));
+    }
+}

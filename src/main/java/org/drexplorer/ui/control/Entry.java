@@ -1,0 +1,102 @@
+package org.drexplorer.ui.control;
+
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.ui.session.Views;
+
+/** A named value that can be typed. An invalid entry is explained just below, and changes nothing. */
+public class Entry extends VBox {
+    final HBox line;
+    private final Label name = new Label();
+    private final TextField field = new TextField();
+    private final Label problem = new Label();
+    private Consumer<String> action = text -> {};
+    private String shown = "";
+
+    public Entry() {
+        getStyleClass().add("entry");
+        setAlignment(Pos.CENTER_LEFT);
+        name.getStyleClass().add("name");
+        name.setLabelFor(field);
+        name.setMinWidth(USE_PREF_SIZE);
+        problem.getStyleClass().add("problem");
+        problem.setWrapText(true);
+        problem.setMinHeight(USE_PREF_SIZE);
+        Views.say(problem, "");
+        line = new HBox(name, field);
+        line.getStyleClass().add("row");
+        getChildren().addAll(line, problem);
+        field.setOnAction(event -> commit());
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) commit();
+        });
+        field.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !field.getText().equals(shown)) {
+                revert();
+                event.consume();
+            }
+        });
+    }
+
+    public final String getLabel() {
+        return name.getText();
+    }
+
+    public final void setLabel(String label) {
+        name.setText(label);
+    }
+
+    public final String getMeaning() {
+        return field.getAccessibleText();
+    }
+
+    /** Plain words for the tooltip and for screen readers. */
+    public final void setMeaning(String meaning) {
+        Tooltip.install(line, new Tooltip(meaning));
+        field.setAccessibleText(meaning);
+    }
+
+    /** The action takes the typed text, and refuses it by throwing {@link BadInput}. */
+    public final void setOnEntry(Consumer<String> onEntry) {
+        action = onEntry;
+    }
+
+    /** Shows the value in force. */
+    public final void show(String text) {
+        if (text.equals(shown)) return;
+        shown = text;
+        revert();
+    }
+
+    private void revert() {
+        field.setText(shown);
+        explain("");
+    }
+
+    private void commit() {
+        if (field.getText().equals(shown)) explain("");
+        else submit(field.getText());
+    }
+
+    final void submit(String text) {
+        try {
+            action.accept(text);
+            revert();
+        } catch (BadInput e) {
+            explain(getLabel() + " " + e.reason());
+        }
+    }
+
+    private void explain(String reason) {
+        Views.say(problem, reason);
+        field.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !reason.isEmpty());
+    }
+}

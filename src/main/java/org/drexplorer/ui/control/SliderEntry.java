@@ -1,0 +1,53 @@
+package org.drexplorer.ui.control;
+
+import java.util.function.Consumer;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Scale;
+
+/** An {@link Entry} with a slider. Typing reaches values beyond the slider's ends. */
+public final class SliderEntry extends Entry {
+    private final Slider slider = new Slider(0, 1, 0);
+    private final Axis travel;
+    private boolean showing;
+
+    /** Makes a slider that runs along {@code travel}, whose title and meaning label it. */
+    public SliderEntry(String id, Axis travel, boolean whole, Consumer<String> onEntry) {
+        this.travel = travel;
+        setId(id);
+        setLabel(travel.title());
+        setMeaning(travel.meaning());
+        setOnEntry(onEntry);
+        slider.getStyleClass().add("small");
+        slider.setAccessibleText(travel.meaning());
+        slider.setBlockIncrement(
+                whole ? Math.max(0.02, travel.fraction(travel.range().min() + 1)) : 0.02);
+        slider.setMinWidth(30);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        line.getChildren().add(1, slider);
+        slider.valueProperty().addListener((property, before, position) -> {
+            if (!showing) submit(Numbers.plain(rounded(travel.at(position.doubleValue()), whole), 10));
+        });
+    }
+
+    private double rounded(double value, boolean whole) {
+        if (whole) return Numbers.round(Math.rint(value), 2);
+        return travel.scale() == Scale.LOGIT ? roundWeight(value) : Numbers.round(value, 3);
+    }
+
+    /** Two digits of a weight's distance from the nearer of 0 and 1. */
+    public static double roundWeight(double weight) {
+        return weight < 0.5 ? Numbers.round(weight, 2) : Numbers.round(1 - Numbers.round(1 - weight, 2), 6);
+    }
+
+    public void show(double value) {
+        show(Numbers.plain(value, 7));
+        showing = true;
+        if (!slider.isValueChanging())
+            slider.setValue(travel.fraction(travel.range().clamp(value)));
+        showing = false;
+    }
+}

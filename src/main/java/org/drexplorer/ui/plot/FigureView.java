@@ -1,0 +1,169 @@
+package org.drexplorer.ui.plot;
+
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import javafx.scene.AccessibleRole;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Frame;
+import org.drexplorer.figure.Picture;
+import org.drexplorer.figure.Style;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.ui.session.Session;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a figure. It is built and drawn on the painter's thread, and the JavaFX thread only swaps in the finished
+ * pixels. Nothing is redrawn unless something changed, and a request made during a drawing replaces any before it.
+ */
+public final class FigureView extends Region {
+    private final ImageView image = new ImageView();
+    private final ObservableMap<String, Range> zoom = FXCollections.observableHashMap();
+    private final Gestures gestures;
+    private @Nullable Session session;
+    private List<?> inputs = List.of();
+    private Supplier<Figure> figure = () -> Figure.message("");
+    private List<Frame> frames = List.of();
+    private String title = "";
+
+    private boolean painting;
+    private boolean dirty;
+
+    public FigureView() {
+        getStyleClass().add("figure-view");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp("Arrow keys pan, plus and minus zoom, 0 shows all, and the menu key exports.");
+        setMinSize(60, 60);
+        setPrefSize(200, 150);
+        image.setManaged(false);
+        getChildren().add(image);
+        gestures = new Gestures(this);
+        getChildren().add(gestures.readout());
+        layoutBoundsProperty().addListener((property, before, now) -> repaint());
+        zoom.addListener((InvalidationListener) change -> repaint());
+    }
+
+    /** Connects the view to the window's look, and gives it the context menu of every plot. */
+    public void attach(Session owner) {
+        session = owner;
+        ChangeListener<Object> restyle = (property, before, now) -> repaint();
+        getProperties().put("restyle", restyle);
+        owner.look().dark().addListener(new WeakChangeListener<>(restyle));
+        owner.look().fontSize().addListener(new WeakChangeListener<>(restyle));
+        PlotMenu.install(this, owner);
+    }
+
+    public String getTitle() {
+        return title;
+    }
+
+    public void setTitle(String title) {
+        this.title = title;
+        setAccessibleText("Plot: " + title);
+    }
+
+    /** Shows what {@code maker} makes, unless the inputs equal the last ones. It runs on another thread. */
+    public void show(List<?> newInputs, Supplier<Figure> maker) {
+        if (!newInputs.equals(inputs)) {
+            inputs = newInputs;
+            figure = maker;
+            dirty = true;
+        }
+        if (dirty) repaint();
+    }
+
+    public void say(String message) {
+        show(List.of(message), () -> Figure.message(message));
+    }
+
+    /** The user's ranges, by axis key. */
+    public ObservableMap<String, Range> zoom() {
+        return zoom;
+    }
+
+    /** The plots that are on screen now. */
+    public List<Frame> frames() {
+        return frames;
+    }
+
+    public Gestures gestures() {
+        return gestures;
+    }
+
+    /** What is on screen now, to be made on another thread. */
+    public Supplier<Drawing> drawing() {
+        Supplier<Figure> maker = figure;
+        Map<String, Range> ranges = Map.copyOf(zoom);
+        Snapshot run = Objects.requireNonNull(session).snapshot().get();
+        String name = title;
+        return () -> Drawing.of(name, maker.get(), ranges, run);
+    }
+
+    /** Wraps a picture's pixels for JavaFX, without copying them. Safe on any thread. */
+    static Image imageOf(Picture picture) {
+        int[] pixels = picture.pixels();
+        for (int k = 0; k < pixels.length; k++) pixels[k] |= 0xff000000;
+        return new WritableImage(new PixelBuffer<>(
+                picture.image().getWidth(),
+                picture.image().getHeight(),
+                IntBuffer.wrap(pixels),
+                PixelFormat.getIntArgbPreInstance()));
+    }
+
+    void repaint() {
+        Session owner = session;
+        dirty = true;
+        if (owner == null
+                || painting
+                || getWidth() < 2
+                || getHeight() < 2
+                || getScene() == null
+                || getScene().getWindow() == null
+                || !getScene().getWindow().isShowing()) return;
+        dirty = false;
+        painting = true;
+        double width = Math.floor(getWidth());
+        double height = Math.floor(getHeight());
+        double scale = getScene().getWindow().getRenderScaleX();
+        double em = owner.look().fontSize().get();
+        Style style = owner.look().style();
+        Supplier<Figure> maker = figure;
+        Map<String, Range> ranges = gestures.ranges();
+        owner.painter().execute(() -> {
+            try {
+                Picture picture = Picture.of(maker.get(), width, height, scale, em, style, ranges);
+                Image pixels = imageOf(picture);
+                Platform.runLater(() -> present(pixels, picture.frames(), width, height));
+            } catch (RuntimeException | Error e) {
+                Platform.runLater(() -> painting = false);
+                owner.dialogs().report(e);
+            }
+        });
+    }
+
+    private void present(Image pixels, List<Frame> placed, double width, double height) {
+        image.setImage(pixels);
+        image.setFitWidth(width);
+        image.setFitHeight(height);
+        frames = placed;
+        painting = false;
+        if (dirty) repaint();
+    }
+}

@@ -1,0 +1,230 @@
+package org.drexplorer.ui.plot;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Frame;
+import org.drexplorer.figure.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** What the pointer and the keyboard do on a plot: zoom, pan, drag handles, pick points and read values. */
+public final class Gestures {
+    /** Hears of a handle that is being dragged to a point. */
+    @FunctionalInterface
+    public interface Drag {
+        void to(String handle, double x, double y);
+    }
+
+    /** Hears of a click on a plot. */
+    @FunctionalInterface
+    public interface Pick {
+        void at(String plot, double x, double y);
+    }
+
+    private static final double GRAB_RADIUS = 11;
+
+    private final FigureView view;
+    private final Label readout = new Label();
+    private Drag onDrag = (handle, x, y) -> {};
+    private Pick onPick = (plot, x, y) -> {};
+    private Runnable onRelease = () -> {};
+    private @Nullable Frame pressed;
+    private @Nullable Handle held;
+    private Point2D pressedAt = Point2D.ZERO;
+
+    Gestures(FigureView view) {
+        this.view = view;
+        readout.getStyleClass().add("readout");
+        readout.setManaged(false);
+        readout.setMouseTransparent(true);
+        readout.setVisible(false);
+        view.setOnMouseMoved(this::hover);
+        view.setOnMouseExited(event -> readout.setVisible(false));
+        view.setOnMousePressed(this::press);
+        view.setOnMouseDragged(this::drag);
+        view.setOnMouseReleased(this::release);
+        view.setOnScroll(this::scroll);
+        view.setOnKeyPressed(this::key);
+    }
+
+    public void setOnDrag(Drag listener) {
+        onDrag = listener;
+    }
+
+    public void setOnPick(Pick listener) {
+        onPick = listener;
+    }
+
+    /** Hears when a dragged handle is let go. */
+    public void setOnRelease(Runnable listener) {
+        onRelease = listener;
+    }
+
+    Label readout() {
+        return readout;
+    }
+
+    /** The user's zoom. While a handle is held its axes stand still, or it would run away from the pointer. */
+    Map<String, Range> ranges() {
+        Map<String, Range> ranges = new HashMap<>(view.zoom());
+        if (held != null && pressed != null) {
+            ranges.put(pressed.x().key(), pressed.x().range());
+            ranges.put(pressed.y().key(), pressed.y().range());
+        }
+        ranges.remove("");
+        return ranges;
+    }
+
+    private Optional<Frame> frameAt(double x, double y) {
+        return view.frames().stream()
+                .filter(frame ->
+                        frame.area().contains(x, y) || handleAt(frame, x, y).isPresent())
+                .findFirst();
+    }
+
+    private static Optional<Handle> handleAt(Frame frame, double x, double y) {
+        return frame.handles().stream()
+                .filter(handle -> handle.on(frame).distance(x, y) < GRAB_RADIUS)
+                .min(Comparator.comparingDouble(handle -> handle.on(frame).distance(x, y)));
+    }
+
+    private void hover(MouseEvent event) {
+        double x = event.getX();
+        double y = event.getY();
+        Optional<Frame> under = frameAt(x, y);
+        view.setCursor(under.map(frame -> handleAt(frame, x, y).isPresent() ? Cursor.HAND : Cursor.CROSSHAIR)
+                .orElse(Cursor.DEFAULT));
+        String text = under.map(frame -> frame.readout(x, y)).orElseGet(() -> meaningAt(x, y));
+        readout.setVisible(!text.isEmpty());
+        readout.setText(text);
+        readout.setWrapText(true);
+        double width = Math.min(readout.prefWidth(-1) + 1, view.getWidth() - 4);
+        double height = readout.prefHeight(width);
+        readout.resizeRelocate(
+                Math.max(0, x + 14 + width < view.getWidth() ? x + 14 : x - 10 - width),
+                Math.max(0, y + 14 + height < view.getHeight() ? y + 14 : y - 10 - height),
+                width,
+                height);
+    }
+
+    /** The meaning of the axis whose labels are under the pointer. */
+    private String meaningAt(double x, double y) {
+        for (Frame frame : view.frames()) {
+            var area = frame.area();
+            if (x > area.getMinX() && x < area.getMaxX() && y > area.getMaxY() && y < area.getMaxY() + 40)
+                return frame.x().meaning();
+            if (y > area.getMinY() && y < area.getMaxY() && x < area.getMinX() && x > area.getMinX() - 65)
+                return frame.y().meaning();
+        }
+        return "";
+    }
+
+    private void press(MouseEvent event) {
+        view.requestFocus();
+        readout.setVisible(false);
+        pressed = event.getButton() == MouseButton.PRIMARY
+                ? frameAt(event.getX(), event.getY()).orElse(null)
+                : null;
+        held = pressed == null
+                ? null
+                : handleAt(pressed, event.getX(), event.getY()).orElse(null);
+        pressedAt = new Point2D(event.getX(), event.getY());
+    }
+
+    private void drag(MouseEvent event) {
+        Frame frame = pressed;
+        if (frame == null) return;
+        if (held != null) {
+            onDrag.to(
+                    held.id(),
+                    frame.x().range().clamp(frame.xAt(event.getX())),
+                    frame.y().range().clamp(frame.yAt(event.getY())));
+        } else if (!event.isStillSincePress()) {
+            shift(frame.x(), frame.xFraction(pressedAt.getX()) - frame.xFraction(event.getX()));
+            shift(frame.y(), frame.yFraction(pressedAt.getY()) - frame.yFraction(event.getY()));
+        }
+    }
+
+    private void release(MouseEvent event) {
+        Frame frame = pressed;
+        boolean dragged = held != null && !event.isStillSincePress();
+        pressed = null;
+        held = null;
+        if (dragged) {
+            onRelease.run();
+            view.repaint();
+        } else if (frame != null && event.isStillSincePress()) {
+            if (event.getClickCount() > 1) view.zoom().clear();
+            else onPick.at(frame.plot().id(), frame.xAt(event.getX()), frame.yAt(event.getY()));
+        }
+    }
+
+    /** With Shift only x is zoomed, and with Ctrl only y. */
+    private void scroll(ScrollEvent event) {
+        frameAt(event.getX(), event.getY()).ifPresent(frame -> {
+            double factor = Math.pow(0.995, event.getDeltaY() + (event.isShiftDown() ? event.getDeltaX() : 0));
+            if (!event.isControlDown()) magnify(frame.x(), frame.xFraction(event.getX()), factor);
+            if (!event.isShiftDown()) magnify(frame.y(), frame.yFraction(event.getY()), factor);
+            event.consume();
+        });
+    }
+
+    private void key(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) return;
+        switch (event.getCode()) {
+            case LEFT, RIGHT ->
+                axes(Frame::x).forEach(axis -> shift(axis, event.getCode() == KeyCode.LEFT ? -0.1 : 0.1));
+            case UP, DOWN ->
+                axes(Frame::y)
+                        .forEach(axis -> shift(axis, (event.getCode() == KeyCode.UP) == axis.downwards() ? -0.1 : 0.1));
+            case PLUS, ADD, EQUALS -> axes(Frame::x, Frame::y).forEach(axis -> magnify(axis, 0.5, 0.8));
+            case MINUS, SUBTRACT -> axes(Frame::x, Frame::y).forEach(axis -> magnify(axis, 0.5, 1.25));
+            case DIGIT0, NUMPAD0 -> view.zoom().clear();
+            case ENTER ->
+                view.frames().stream()
+                        .findFirst()
+                        .ifPresent(frame -> onPick.at(
+                                frame.plot().id(), frame.x().at(0.5), frame.y().at(0.5)));
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    @SafeVarargs
+    private Collection<Axis> axes(Function<Frame, Axis>... sides) {
+        Map<String, Axis> byKey = new LinkedHashMap<>();
+        for (Function<Frame, Axis> side : sides)
+            view.frames().stream().map(side).forEach(axis -> byKey.put(axis.key(), current(axis)));
+        return byKey.values();
+    }
+
+    /** The axis with any zoom that has not been drawn yet. */
+    private Axis current(Axis axis) {
+        return axis.over(view.zoom().getOrDefault(axis.key(), axis.range()));
+    }
+
+    private void shift(Axis axis, double by) {
+        if (!axis.key().isEmpty()) view.zoom().put(axis.key(), axis.between(by, 1 + by));
+    }
+
+    private void magnify(Axis axis, double about, double factor) {
+        if (!axis.key().isEmpty())
+            view.zoom().put(axis.key(), current(axis).between(about - about * factor, about + (1 - about) * factor));
+    }
+}

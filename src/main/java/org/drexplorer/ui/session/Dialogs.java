@@ -1,0 +1,109 @@
+package org.drexplorer.ui.session;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Version;
+import org.drexplorer.io.FileTrouble;
+import org.drexplorer.mcmc.DensityException;
+
+/** Messages and questions. None of them blocks the JavaFX thread. */
+public final class Dialogs {
+    private final Window owner;
+    private boolean reporting;
+
+    Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    /** Whether a failure is the user's or the machine's doing, with a message that says all. */
+    public static boolean isExpected(Throwable failure) {
+        return failure instanceof BadInput || failure instanceof FileTrouble || failure instanceof DensityException;
+    }
+
+    /** Tells of a failure, from any thread. An unexpected one comes with details to copy. */
+    public void report(Throwable failure) {
+        if (failure instanceof CancellationException) return;
+        Platform.runLater(() -> {
+            if (!owner.isShowing()) return;
+            if (isExpected(failure))
+                show(create("That did not work", paragraph(String.valueOf(failure.getMessage())), ButtonType.OK));
+            else if (!reporting) reportUnexpected(failure);
+        });
+    }
+
+    private void reportUnexpected(Throwable failure) {
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        TextArea details = new TextArea("DR Explorer " + Version.NUMBER + ", Java " + Runtime.version() + ", "
+                + System.getProperty("os.name") + "\n" + trace);
+        details.setEditable(false);
+        details.setId("errorDetails");
+        details.setAccessibleText("Details of the error");
+        Button copy = new Button("Copy details");
+        copy.setOnAction(event -> copy(details.getText()));
+        VBox content = new VBox(
+                8,
+                paragraph(
+                        "Something went wrong inside DR Explorer. Your run is kept, and File > Save run still saves it."),
+                details,
+                copy);
+        Dialog<ButtonType> dialog = create("Unexpected error", content, ButtonType.CLOSE);
+        reporting = true;
+        dialog.setOnHidden(event -> reporting = false);
+        show(dialog);
+    }
+
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Runs {@code action} if the user presses the button with this label. */
+    public void confirm(String title, String question, String yes, Runnable action) {
+        ButtonType go = new ButtonType(yes, ButtonBar.ButtonData.YES);
+        Dialog<ButtonType> dialog = create(title, paragraph(question), go, ButtonType.CANCEL);
+        ((Button) dialog.getDialogPane().lookupButton(go)).setDefaultButton(false);
+        dialog.setOnHidden(event -> {
+            if (go.equals(dialog.getResult())) action.run();
+        });
+        show(dialog);
+    }
+
+    public Dialog<ButtonType> create(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        return dialog;
+    }
+
+    private static void show(Dialog<ButtonType> dialog) {
+        dialog.show();
+    }
+
+    public static Label paragraph(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setStyle("-fx-pref-width: 36em");
+        return label;
+    }
+}

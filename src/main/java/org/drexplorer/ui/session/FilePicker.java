@@ -1,0 +1,15 @@
+package org.drexplorer.ui.session;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Asks the user for a file. Tests answer in place of the system's dialogs. */
+public interface FilePicker {
+    /** Picks an existing file. */
+    Optional<Path> open(String title);
+
+    /** Picks a name to save under; the suggested name's ending is added if the user leaves it off. */
+    Optional<Path> save(String title, String suggestedName);
+
+    Optional<Path> folder(String title);
+}

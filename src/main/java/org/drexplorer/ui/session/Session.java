@@ -1,0 +1,192 @@
+package org.drexplorer.ui.session;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.stage.Window;
+import org.drexplorer.common.Cores;
+import org.drexplorer.common.Range;
+import org.drexplorer.study.LiveRun;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** The model that every view observes: one live run, and the commands that steer it. For the JavaFX thread only. */
+public final class Session {
+    private final ExecutorService pool = Executors.newCachedThreadPool(Cores.daemons("background"));
+    private final ExecutorService painter = Executors.newSingleThreadExecutor(Cores.daemons("painter"));
+    private final Dialogs dialogs;
+    private final Jobs jobs;
+    private final FilePicker picker;
+    private final Look look = new Look();
+    private final SamplerService sampler;
+    private final Retunes retunes;
+    private final ReadOnlyObjectWrapper<Snapshot> snapshot;
+    private final ReadOnlyObjectWrapper<Scenario> scenario;
+    private final DoubleProperty speed = new SimpleDoubleProperty();
+    private final StringProperty notice = new SimpleStringProperty("");
+
+    public Session(Window window, Scenario first, @Nullable SavedRun saved, FilePicker picker) {
+        this.picker = picker;
+        dialogs = new Dialogs(window);
+        jobs = new Jobs(pool, dialogs);
+        SamplerService service = new SamplerService(new LiveRun(first, saved), pool, dialogs::report);
+        service.setOnFailed(event -> dialogs.report(service.getException()));
+        sampler = service;
+        snapshot = new ReadOnlyObjectWrapper<>(service.run().snapshot());
+        scenario = new ReadOnlyObjectWrapper<>(first);
+        retunes = new Retunes(first.tuning(), tuning -> service.run().retune(tuning));
+        speed.addListener((property, before, now) -> service.run().setSpeed(now.doubleValue()));
+        open(first, saved);
+    }
+
+    public ReadOnlyObjectProperty<Snapshot> snapshot() {
+        return snapshot.getReadOnlyProperty();
+    }
+
+    /** The scenario as its run began. It changes with every restart. */
+    public ReadOnlyObjectProperty<Scenario> scenario() {
+        return scenario.getReadOnlyProperty();
+    }
+
+    public Model model() {
+        return scenario.get().model();
+    }
+
+    public Tuning tuning() {
+        return retunes.current();
+    }
+
+    public Retunes retunes() {
+        return retunes;
+    }
+
+    /** Steps a second, or infinity. */
+    public DoubleProperty speed() {
+        return speed;
+    }
+
+    /** A line for the user that stays until it is dismissed. */
+    public StringProperty notice() {
+        return notice;
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    public FilePicker picker() {
+        return picker;
+    }
+
+    /** The one thread that draws figures for the screen. */
+    public Executor painter() {
+        return painter;
+    }
+
+    /** A background value that is dropped when the run restarts. */
+    public <T> Latest<T> perRun() {
+        Latest<T> latest = lasting();
+        scenario.addListener((property, before, now) -> latest.clear());
+        return latest;
+    }
+
+    /** A background value that is dropped when another target is opened. */
+    public <T> Latest<T> perProblem() {
+        Latest<T> latest = lasting();
+        onNewProblem(latest::clear);
+        return latest;
+    }
+
+    public <T> Latest<T> lasting() {
+        return new Latest<>(pool, dialogs);
+    }
+
+    /** Runs an action now, and whenever another target is opened. */
+    public void onNewProblem(Runnable action) {
+        action.run();
+        scenario.addListener((property, before, now) -> {
+            if (!before.problem().equals(now.problem())) action.run();
+        });
+    }
+
+    /** Takes the sampler's newest snapshot. The window calls this once a frame. */
+    public void pull() {
+        Snapshot newest = sampler.run().snapshot();
+        if (!newest.notice().isEmpty() && !newest.notice().equals(snapshot.get().notice())) notice.set(newest.notice());
+        snapshot.set(newest);
+        retunes.follow(newest.tuning());
+    }
+
+    /** Opens a scenario at a pace that a person can follow, or a saved run, paused. */
+    public void open(Scenario next, @Nullable SavedRun saved) {
+        // An excursion every two or three seconds.
+        speed.set(new Range(60, 400).clamp(0.4 / next.tuning().probability()));
+        start(next, saved, saved == null);
+        notice.set(String.join("\n", next.warnings()));
+    }
+
+    /** The scenario that a reset starts: with the present tuning, unless its own retunes are still being replayed. */
+    public Scenario again() {
+        return retunes.touched() ? scenario.get().tunedTo(tuning()) : scenario.get();
+    }
+
+    public void restart(Scenario next) {
+        start(next, null, snapshot.get().running());
+    }
+
+    private void start(Scenario next, @Nullable SavedRun saved, boolean go) {
+        boolean sameProblem = next.problem().equals(scenario.get().problem());
+        LiveRun run = new LiveRun(next, saved);
+        run.setSpeed(speed.get());
+        run.setRunning(go);
+        sampler.switchTo(run);
+        snapshot.set(run.snapshot());
+        // The model and the tuning change together, so the tuning's listeners must not be told before the scenario's.
+        retunes.restart(run.snapshot().tuning(), sameProblem, () -> scenario.set(next.startingAgain()));
+        notice.set("");
+    }
+
+    /**
+     * Changes the proposal of the running sampler.
+     *
+     * @throws BadInput if a value is invalid, and then nothing changes
+     */
+    public void retune(Settings changes) {
+        retunes.set(tuning().with(changes, model()));
+    }
+
+    /** The sampler, once it has been told of every retune so far. */
+    public LiveRun sampler() {
+        retunes.flush();
+        return sampler.run();
+    }
+
+    public void toggleRunning() {
+        sampler().setRunning(!sampler.run().snapshot().running());
+    }
+
+    public void close() {
+        sampler.cancel();
+        pool.shutdownNow();
+        painter.shutdownNow();
+    }
+}

@@ -1,0 +1,94 @@
+package org.drexplorer.ui.window;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Application;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.drexplorer.common.Range;
+import org.drexplorer.io.Resources;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.ui.session.FilePicker;
+import org.drexplorer.ui.session.Memory;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Views;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the explorer on a stage. */
+public final class MainWindow {
+    private MainWindow() {}
+
+    /** Shows the window, and starts sampling. Closing the stage stops every thread of the session. */
+    public static Session open(Stage stage, Scenario scenario, @Nullable SavedRun saved, FilePicker picker) {
+        Session session = new Session(stage, scenario, saved, picker);
+        BooleanProperty dark = session.look().dark();
+        dark.set(Memory.text("dark").equals("true"));
+        applyTheme(dark.get());
+        dark.addListener((property, before, now) -> applyTheme(now));
+
+        Views.Loaded<WindowController> window = Views.load("window", session, WindowController.class);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(window.root());
+        holdSize(
+                stage,
+                Math.min(screen.getWidth(), Memory.number("width", 1440)),
+                Math.min(screen.getHeight(), Memory.number("height", 900)));
+        stage.setMinWidth(960);
+        stage.setMinHeight(640);
+        scene.getStylesheets().add(Resources.url("ui/explorer.css").toExternalForm());
+        DoubleProperty fontSize = session.look().fontSize();
+        fontSize.bind(
+                Bindings.createDoubleBinding(() -> fontSize(scene), scene.widthProperty(), scene.heightProperty()));
+        window.root().styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px"));
+
+        stage.setScene(scene);
+
+        stage.titleProperty().bind(session.scenario().map(now -> now.model().title() + " – DR Explorer"));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            window.controller().stop();
+            session.close();
+            Memory.put("dark", dark.get());
+            if (!stage.isFullScreen()) {
+                Memory.put("width", stage.getWidth());
+                Memory.put("height", stage.getHeight());
+            }
+        });
+        stage.show();
+
+        return session;
+    }
+
+    /** Under some window managers, JavaFX shrinks a new window to its minimum just after showing it. This undoes that. */
+    private static void holdSize(Stage stage, double width, double height) {
+        stage.setWidth(width);
+        stage.setHeight(height);
+        Timeline guard = new Timeline(new KeyFrame(javafx.util.Duration.millis(100), event -> {
+            if (stage.getWidth() <= stage.getMinWidth() && width > stage.getMinWidth() + 10) {
+                stage.setWidth(width);
+                stage.setHeight(height);
+                stage.centerOnScreen();
+            }
+        }));
+        guard.setCycleCount(15);
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> guard.play());
+    }
+
+    /** Type grows with the window, from 12 px at 1024×768 to 24 px at 4K. */
+    private static double fontSize(Scene scene) {
+        double size = Math.min(scene.getWidth() / 1024, scene.getHeight() / 640);
+        return Math.rint(new Range(12, 24).clamp(Math.max(9.5 + 2.5 * size, 7 * size)));
+    }
+
+    private static void applyTheme(boolean dark) {
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
+    }
+}

@@ -1,0 +1,86 @@
+package org.drexplorer.ui.window;
+
+import javafx.fxml.FXML;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.drexplorer.ui.session.Session;
+
+/** The menu bar. */
+final class MenusController {
+    private final Session session;
+    private final FileActions files;
+
+    @FXML
+    private MenuBar bar;
+
+    @FXML
+    private Menu viewMenu;
+
+    @FXML
+    private CheckMenuItem dark;
+
+    MenusController(Session session) {
+        this.session = session;
+        files = new FileActions(session);
+    }
+
+    @FXML
+    void initialize() {
+        dark.selectedProperty().bindBidirectional(session.look().dark());
+    }
+
+    void listTabs(TabPane tabs) {
+        viewMenu.getItems().add(new SeparatorMenuItem());
+        for (Tab tab : tabs.getTabs()) {
+            MenuItem item = new MenuItem(tab.getText());
+            item.setAccelerator(
+                    KeyCombination.keyCombination("Shortcut+" + (tabs.getTabs().indexOf(tab) + 1)));
+            item.setOnAction(event -> tabs.getSelectionModel().select(tab));
+            viewMenu.getItems().add(item);
+        }
+    }
+
+    @FXML
+    void openData() {
+        session.picker().open("Open data").ifPresent(files::openData);
+    }
+
+    @FXML
+    void quit() {
+        Window window = bar.getScene().getWindow();
+        window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+    }
+
+    @FXML
+    void toggle() {
+        session.toggleRunning();
+    }
+
+    @FXML
+    void step() {
+        session.sampler().step();
+    }
+
+    @FXML
+    void nextExcursion() {
+        session.sampler().nextExcursion(false);
+    }
+
+    @FXML
+    void reset() {
+        session.restart(session.again());
+    }
+
+    @FXML
+    void editTarget() {
+        TargetDialog.show(session);
+    }
+}

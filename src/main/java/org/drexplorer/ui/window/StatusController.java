@@ -1,0 +1,94 @@
+package org.drexplorer.ui.window;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.collections.ListChangeListener;
+import javafx.concurrent.Task;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.study.Counts;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Views;
+
+/** The status bar: the run's counts, notices, and the progress of long work. */
+final class StatusController {
+    private final Session session;
+
+    @FXML
+    private HBox noticeBar;
+
+    @FXML
+    private Label notice;
+
+    @FXML
+    private Label counts;
+
+    @FXML
+    private HBox jobBox;
+
+    @FXML
+    private Label job;
+
+    @FXML
+    private ProgressBar progress;
+
+    @FXML
+    private Label outcome;
+
+    StatusController(Session session) {
+        this.session = session;
+    }
+
+    @FXML
+    void initialize() {
+        notice.textProperty().bind(session.notice());
+        noticeBar.visibleProperty().bind(session.notice().isNotEmpty());
+        noticeBar.managedProperty().bind(noticeBar.visibleProperty());
+        counts.textProperty().bind(session.snapshot().map(StatusController::describe));
+        outcome.textProperty().bind(session.jobs().outcome());
+        session.jobs().running().addListener((ListChangeListener<Task<?>>) change -> showJob());
+        showJob();
+    }
+
+    private static String describe(Snapshot run) {
+        Counts all = run.counts();
+        return "step " + Numbers.count(run.steps()) + " · " + Numbers.count(all.evaluations(), "likelihood") + " · "
+                + Numbers.count(all.excursions(), "excursion") + ", " + Numbers.count(all.excursionsAccepted())
+                + " accepted · "
+                + (!run.running()
+                        ? "paused"
+                        : run.stepsPerSecond() == 0
+                                ? "running"
+                                : Numbers.count(Math.round(Numbers.round(run.stepsPerSecond(), 2))) + " steps/s");
+    }
+
+    private Optional<Task<?>> newest() {
+        List<Task<?>> running = session.jobs().running();
+        return running.isEmpty() ? Optional.empty() : Optional.of(running.get(running.size() - 1));
+    }
+
+    private void showJob() {
+        Views.show(jobBox, newest().isPresent());
+        Views.show(outcome, newest().isEmpty());
+        progress.progressProperty().unbind();
+        progress.setProgress(0);
+        newest().ifPresent(task -> {
+            job.setText(task.getTitle());
+            progress.progressProperty().bind(task.progressProperty());
+        });
+    }
+
+    @FXML
+    void cancel() {
+        newest().ifPresent(Task::cancel);
+    }
+
+    @FXML
+    void dismiss() {
+        session.notice().set("");
+    }
+}

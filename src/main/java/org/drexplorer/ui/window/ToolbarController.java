@@ -1,0 +1,113 @@
+package org.drexplorer.ui.window;
+
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.io.Preset;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.ui.control.Entry;
+import org.drexplorer.ui.session.Session;
+
+/** The toolbar: target, run controls, speed and seed. */
+final class ToolbarController {
+    private final Session session;
+    private boolean showing;
+
+    @FXML
+    private ComboBox<Preset> preset;
+
+    @FXML
+    private Button toggle;
+
+    @FXML
+    private Slider speed;
+
+    @FXML
+    private Label speedText;
+
+    @FXML
+    private Entry seed;
+
+    ToolbarController(Session session) {
+        this.session = session;
+    }
+
+    @FXML
+    void initialize() {
+        preset.getItems().setAll(Preset.ALL);
+        // The box names whatever is open, which need not be a preset, and choosing the same preset again reopens it.
+        preset.promptTextProperty()
+                .bind(session.scenario().map(scenario -> scenario.model().title()));
+
+        preset.setOnHidden(event -> Platform.runLater(this::openChosen));
+        preset.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) preset.setValue(null);
+            if ((event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) && !preset.isShowing())
+                preset.show();
+        });
+        toggle.textProperty().bind(session.snapshot().map(run -> run.running() ? "Pause" : "Run"));
+
+        speed.valueProperty().addListener((property, before, position) -> {
+            if (!showing)
+                session.speed()
+                        .set(
+                                position.doubleValue() >= speed.getMax()
+                                        ? Double.POSITIVE_INFINITY
+                                        : Numbers.round(Math.pow(10, position.doubleValue()), 2));
+        });
+        session.speed().addListener((property, before, now) -> showSpeed());
+        showSpeed();
+
+        seed.setOnEntry(text -> session.restart(session.again()
+                .withSeed(new SettingsReader(Settings.of("seed", text))
+                        .integer("seed", Long.MIN_VALUE, Long.MAX_VALUE))));
+        session.scenario().addListener((property, before, now) -> showScenario());
+        showScenario();
+    }
+
+    private void openChosen() {
+        Preset chosen = preset.getValue();
+        preset.setValue(null);
+        if (chosen != null) new FileActions(session).openPreset(chosen);
+    }
+
+    private void showScenario() {
+        seed.show(Long.toString(session.scenario().get().seed()));
+    }
+
+    private void showSpeed() {
+        double stepsPerSecond = session.speed().get();
+        showing = true;
+        if (!speed.isValueChanging()) speed.setValue(Math.log10(stepsPerSecond));
+        showing = false;
+        speedText.setText(
+                Double.isInfinite(stepsPerSecond) ? "full" : Numbers.count(Math.round(stepsPerSecond)) + " /s");
+    }
+
+    @FXML
+    void toggle() {
+        session.toggleRunning();
+    }
+
+    @FXML
+    void step() {
+        session.sampler().step();
+    }
+
+    @FXML
+    void nextExcursion() {
+        session.sampler().nextExcursion(false);
+    }
+
+    @FXML
+    void reset() {
+        session.restart(session.again());
+    }
+}

@@ -1,0 +1,69 @@
+package org.drexplorer.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs the command line in this process. */
+public record Shell(int status, String out, String err) {
+    public static Shell run(Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Cli.run(
+                (scenario, saved) -> WindowOpener.Outcome.NO_GTK,
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+        return new Shell(status, out.toString(), err.toString());
+    }
+
+    public static Shell ok(Object... args) {
+        Shell result = run(args);
+        assertEquals(0, result.status, result.err);
+        return result;
+    }
+
+    /** Demands exit status 2 and one line that holds {@code message}. */
+    public static void refused(String message, Object... args) {
+        Shell result = run(args);
+        assertEquals(2, result.status, result.err);
+        assertEquals(
+                1,
+                result.err.lines().filter(line -> !line.startsWith("warning:")).count(),
+                result.err);
+        assertTrue(result.err.contains(message), result.err);
+    }
+
+    /** Starts the real program in a process of its own, without a display. */
+    public static Process start(Path folder, List<String> jvm, Object... args) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(jvm);
+        command.add("org.drexplorer.Main");
+        Arrays.stream(args).map(Object::toString).forEach(command::add);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().remove("DISPLAY");
+        return builder.start();
+    }
+
+    public JsonNode json() {
+        try {
+            return new ObjectMapper().readTree(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

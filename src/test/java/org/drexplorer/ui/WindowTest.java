@@ -1,0 +1,179 @@
+package org.drexplorer.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.session.FilePicker;
+import org.drexplorer.ui.session.Memory;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.window.MainWindow;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.service.query.NodeQuery;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real window for each test, and drives it with TestFX's robot. */
+abstract class WindowTest extends FxRobot {
+    /** The answers that the next file dialogs get. */
+    final Deque<Path> picks = new ConcurrentLinkedDeque<>();
+
+    @TempDir
+    Path folder;
+
+    Stage stage;
+    Session session;
+
+    void open(Scenario scenario) throws Exception {
+        Memory.put("width", 1280);
+        Memory.put("height", 800);
+        Memory.put("dark", false);
+        FxToolkit.registerPrimaryStage();
+        Platform.setImplicitExit(false);
+        interact(() -> {
+            stage = new Stage();
+            session = MainWindow.open(stage, scenario, null, new FilePicker() {
+                @Override
+                public Optional<Path> open(String title) {
+                    return Optional.ofNullable(picks.poll());
+                }
+
+                @Override
+                public Optional<Path> save(String title, String suggestedName) {
+                    return open(title);
+                }
+
+                @Override
+                public Optional<Path> folder(String title) {
+                    return open(title);
+                }
+            });
+        });
+        until(() -> run().steps() > 0);
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        String errors = fx(() -> lookup("#errorDetails").queryAllAs(TextArea.class).stream()
+                .map(TextArea::getText)
+                .collect(Collectors.joining()));
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        assertEquals("", errors);
+        until(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("dr-")));
+        try {
+            WaitForAsyncUtils.checkException();
+        } catch (Throwable e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    <T> T fx(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+
+    Snapshot run() {
+        return session.snapshot().get();
+    }
+
+    /** Waits for a condition, which is tested on the JavaFX thread. The limit only ends a test that would hang. */
+    void until(Callable<Boolean> condition) {
+        for (int tries = 0; !fx(condition); tries++) {
+            assertTrue(tries < 3000, "the condition never held");
+            sleep(20);
+        }
+    }
+
+    /** Waits until some label, in any window, holds this text. */
+    void untilSaid(String text) {
+        until(() -> said(text));
+    }
+
+    boolean said(String text) {
+        NodeQuery labels = lookup((Node node) -> node instanceof Labeled label
+                && label.isVisible()
+                && label.getText() != null
+                && label.getText().contains(text));
+        return labels.tryQuery().isPresent();
+    }
+
+    void pause() {
+        until(() -> run().running());
+        clickOn("#toggle");
+        until(() -> !run().running());
+    }
+
+    void fill(String query, String text) {
+        Node node = lookup(query).query();
+        TextInputControl field =
+                (TextInputControl) (node instanceof TextInputControl ? node : node.lookup(".text-field"));
+        clickOn(field);
+        interact(() -> field.setText(text));
+    }
+
+    void enter(String query, String text) {
+        fill(query, text);
+        type(KeyCode.ENTER);
+    }
+
+    <T> void choose(String query, int index) {
+        ComboBox<T> box = lookup(query).queryComboBox();
+        interact(() -> box.getSelectionModel().select(index));
+    }
+
+    /** A plot, once it has been drawn. */
+    FigureView plot(String id) {
+        until(() -> lookup("#" + id)
+                .tryQueryAs(FigureView.class)
+                .filter(view -> !view.frames().isEmpty())
+                .isPresent());
+        return lookup("#" + id).query();
+    }
+
+    Point2D at(FigureView view, int frame, double x, double y) {
+        return fx(() -> view.localToScreen(
+                view.frames().get(frame).px(x), view.frames().get(frame).py(y)));
+    }
+
+    Point2D handle(FigureView view, String id) {
+        return fx(() -> view.frames().stream()
+                .flatMap(frame -> frame.handles().stream()
+                        .filter(handle -> handle.id().equals(id))
+                        .map(handle -> handle.on(frame)))
+                .map(point -> view.localToScreen(point.getX(), point.getY()))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    void dragTo(Point2D from, Point2D to) {
+        moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
+    }
+
+    Jump.Triple sampledTriple() {
+        return (Jump.Triple) run().tuning().jumps().get(0);
+    }
+}
