@@ -1,8 +1,10 @@
 package org.drexplorer.figure;
 
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.drexplorer.common.Progress;
@@ -10,13 +12,23 @@ import org.drexplorer.common.Range;
 import org.drexplorer.io.AtomicFile;
 import org.drexplorer.io.CsvText;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
 
 /** A figure that is ready to export: with the user's zoom, and the scenario that made it as TOML. */
-public record Drawing(String title, Figure figure, Map<String, Range> zoom, String provenance) {
+public record Drawing(String title, Figure figure, Map<String, Range> zoom, String provenance, boolean wrong) {
     /** A figure of a run, which carries that run's scenario up to its present step. */
     public static Drawing of(String title, Figure figure, Map<String, Range> zoom, Snapshot run) {
-        return new Drawing(title, figure, zoom, ScenarioFile.text(run.scenario().withSteps(run.steps())));
+        return of(title, figure, zoom, run.scenario().withSteps(run.steps()));
+    }
+
+    /** A figure of a scenario. If that uses the naive retry, the figure says so. */
+    public static Drawing of(String title, Figure figure, Map<String, Range> zoom, Scenario scenario) {
+        Figure stamped = scenario.isWrong()
+                ? new Captioned(Text.of(Tuning.WRONG).strong().in(Ink.REJECTED), List.of(), figure)
+                : figure;
+        return new Drawing(title, stamped, zoom, ScenarioFile.text(scenario), scenario.isWrong());
     }
 
     public Picture picture(Page page) {
@@ -31,11 +43,12 @@ public record Drawing(String title, Figure figure, Map<String, Range> zoom, Stri
 
     /** Writes the numbers behind the picture as CSV. */
     public void saveData(Path file) {
-        AtomicFile.write(
-                file,
-                out -> CsvText.write(
-                        new OutputStreamWriter(out, StandardCharsets.UTF_8),
-                        Stream.concat(Stream.of(Figure.DATA_HEADER), figure.data())
-                                .peek(row -> Progress.checkCancelled())));
+        AtomicFile.write(file, out -> {
+            Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            if (wrong) text.write("# " + Tuning.WRONG + "\n");
+            CsvText.write(
+                    text,
+                    Stream.concat(Stream.of(Figure.DATA_HEADER), figure.data()).peek(row -> Progress.checkCancelled()));
+        });
     }
 }

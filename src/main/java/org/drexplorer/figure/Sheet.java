@@ -32,7 +32,7 @@ public final class Sheet {
     private final double dots;
     private final boolean vector;
     private final Map<String, Range> zoom;
-    private final List<Frame> frames = new ArrayList<>();
+    private List<Frame> frames = new ArrayList<>();
 
     /**
      * Prepares a surface.
@@ -60,6 +60,13 @@ public final class Sheet {
         double margin = 0.35 * em;
         figure.draw(this, new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin));
         return List.copyOf(frames);
+    }
+
+    /** The same surface with another font size, for a part that must fit its space. */
+    public Sheet withFont(double size) {
+        Sheet resized = new Sheet(g, style, Math.max(1, size), dots, vector, zoom);
+        resized.frames = frames;
+        return resized;
     }
 
     public double em() {

@@ -9,6 +9,7 @@ import java.util.zip.CRC32;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Variable;
 
@@ -36,6 +37,7 @@ final class ChainWriter {
 
     void header(Scenario scenario, int index) {
         text.append("# DR Explorer: ").append(scenario.model().title()).append('\n');
+        if (scenario.isWrong()) text.append("# ").append(Tuning.WRONG).append('\n');
         text.append("# id = ").append(index + 1).append('\n');
         text.append(
                 "# move__ is 0 for a small step, 1 for a big jump and 2 for an excursion; stage__ is the stage accepted, or 0\n");

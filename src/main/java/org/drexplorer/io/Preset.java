@@ -6,7 +6,12 @@ import org.drexplorer.targets.Settings;
 
 /** A scenario that ships under {@code resources/presets}. */
 public record Preset(String name, String title) {
-    public static final List<Preset> ALL = List.of(new Preset("lisa", "LISA binary"));
+    public static final List<Preset> ALL = List.of(
+            new Preset("lisa", "LISA binary"),
+            new Preset("mountains", "Two mountains"),
+            new Preset("comb", "Comb"),
+            new Preset("islands", "Islands"),
+            new Preset("banana", "Banana"));
 
     public static Optional<Preset> named(String name) {
         return ALL.stream().filter(preset -> preset.name.equals(name)).findFirst();

@@ -9,6 +9,7 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
 import org.drexplorer.study.Kinds;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
@@ -77,7 +78,8 @@ public final class ScenarioFile {
 
     static String text(Scenario scenario, String dataName) {
         Settings settings = scenario.settings();
-        return TomlWriter.text(settings.has(DATA) ? settings.with(DATA, dataName) : settings);
+        return (scenario.isWrong() ? "# " + Tuning.WRONG + "\n" : "")
+                + TomlWriter.text(settings.has(DATA) ? settings.with(DATA, dataName) : settings);
     }
 
     private static Path path(String text) {

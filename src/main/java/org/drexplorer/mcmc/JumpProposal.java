@@ -5,14 +5,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The paper's proposal: q_a around the origin, then q_b around the mean of the rejected points (Eq. 16). */
+/** The paper's proposal: q_a around the origin, then q_b around a centre that the rejected points give. */
 public final class JumpProposal implements Proposal {
+    private final Centre rule;
     private final int[] moved;
     private final Offset[] first;
     private final Offset[] later;
 
-    /** Takes one jump for each parameter of the target, in order. */
+    /** Takes one jump for each parameter of the target, in order, and centres on the mean (Eq. 16). */
     public JumpProposal(List<? extends Jump> jumps) {
+        this(jumps, Centre.MEAN);
+    }
+
+    public JumpProposal(List<? extends Jump> jumps, Centre rule) {
+        this.rule = rule;
         moved = IntStream.range(0, jumps.size())
                 .filter(i -> jumps.get(i) instanceof Jump.Moving)
                 .toArray();
@@ -35,6 +41,7 @@ public final class JumpProposal implements Proposal {
         private final double[] centre = new double[moved.length];
 
         private int rejections;
+        private double best;
 
         Stage(double[] origin) {
             this.origin = origin;
@@ -58,8 +65,22 @@ public final class JumpProposal implements Proposal {
         }
 
         @Override
+        public double[] centre() {
+            double[] point = origin.clone();
+            for (int k = 0; k < moved.length; k++) point[moved[k]] += centre[k];
+            return point;
+        }
+
+        @Override
         public void advance(State rejected) {
-            double weight = 1.0 / ++rejections;
+            rejections++;
+            double weight = switch (rule) {
+                case MEAN -> 1.0 / rejections;
+                case FIRST -> rejections == 1 ? 1 : 0;
+                case LAST -> 1;
+                case BEST -> rejections == 1 || rejected.logDensity() > best ? 1 : 0;
+            };
+            if (weight == 1) best = rejected.logDensity();
             for (int k = 0; k < moved.length; k++) {
                 centre[k] += weight * ((rejected.point()[moved[k]] - origin[moved[k]]) - centre[k]);
             }

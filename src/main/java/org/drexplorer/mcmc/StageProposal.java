@@ -8,6 +8,11 @@ public interface StageProposal {
 
     double logDensity(double[] point);
 
+    /** The point around which this stage proposes, for display; empty if there is no such point. */
+    default double[] centre() {
+        return new double[0];
+    }
+
     /** Moves on to the next stage, after {@code rejected} was turned down. */
     void advance(State rejected);
 }

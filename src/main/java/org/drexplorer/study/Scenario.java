@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.mcmc.Jump;
@@ -115,7 +116,16 @@ public record Scenario(
 
     /** What the user should know before trusting the run. */
     public List<String> warnings() {
-        return problem.warnings();
+        return isWrong()
+                ? Stream.concat(Stream.of(Tuning.WRONG), problem.warnings().stream())
+                        .toList()
+                : problem.warnings();
+    }
+
+    /** Whether any part of the run uses the naive retry. */
+    public boolean isWrong() {
+        return tuning.method() == Tuning.Method.NAIVE
+                || retunes.stream().anyMatch(retune -> retune.tuning().method() == Tuning.Method.NAIVE);
     }
 
     /** Every setting and retune as used: what a saved scenario holds. */

@@ -3,12 +3,16 @@ package org.drexplorer.study;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.BigJump;
+import org.drexplorer.mcmc.Centre;
 import org.drexplorer.mcmc.DelayedRejection;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.JumpProposal;
 import org.drexplorer.mcmc.Move;
+import org.drexplorer.mcmc.NaiveRetry;
 import org.drexplorer.mcmc.Proposal;
+import org.drexplorer.mcmc.ShrinkingProposal;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
@@ -20,7 +24,30 @@ import org.drexplorer.targets.SettingsReader;
  * @param bigJumpProbability the chance that any other step is a plain big jump
  * @param settings the same values as scenario keys
  */
-public record Tuning(double probability, int stages, double bigJumpProbability, List<Jump> jumps, Settings settings) {
+public record Tuning(
+        double probability,
+        int stages,
+        Method method,
+        Centre centre,
+        double shrink,
+        double bigJumpProbability,
+        List<Jump> jumps,
+        Settings settings) {
+    /** How an excursion proposes and decides. */
+    public enum Method {
+        /** The paper's jumps, decided by Eq. 4. */
+        PAPER,
+        /** Gaussians around the origin that shrink at each stage, decided by Eq. 4. */
+        SHRINKING,
+        /** The paper's jumps without the correction. It does not sample the target. */
+        NAIVE
+    }
+
+    public static final String WRONG =
+            "WRONG SAMPLER: a naive retry without the correction of Eq. 4 does not sample the target";
+    public static final String METHOD = "delayed_rejection.method";
+    public static final String CENTRE = "delayed_rejection.centre";
+    public static final String SHRINK = "delayed_rejection.shrink";
     public static final int MAX_STAGES = 100_000;
     public static final String PROBABILITY = "delayed_rejection.probability";
     public static final String STAGES = "delayed_rejection.stages";
@@ -39,6 +66,9 @@ public record Tuning(double probability, int stages, double bigJumpProbability, 
         return new Tuning(
                 settings.number(PROBABILITY, 0.001, SettingsReader.PROBABILITY),
                 (int) settings.integer(STAGES, 2000, 1, MAX_STAGES),
+                settings.choice(METHOD, Method.PAPER),
+                settings.choice(CENTRE, Centre.MEAN),
+                settings.number(SHRINK, 0.5, new Range(0.01, 1)),
                 settings.number("big_jump.probability", 0, SettingsReader.PROBABILITY),
                 jumps,
                 settings.used().only(Tuning::owns));
@@ -73,11 +103,18 @@ public record Tuning(double probability, int stages, double bigJumpProbability, 
     }
 
     public Proposal proposal() {
-        return new JumpProposal(jumps);
+        return method == Method.SHRINKING ? new ShrinkingProposal(jumps, shrink) : new JumpProposal(jumps, centre);
+    }
+
+    /** How a stage (from 1) moves a parameter, as the jump whose {@code first} or {@code later} part it uses. */
+    public Jump jumpAt(int parameter, int stage) {
+        return method == Method.SHRINKING && jumps.get(parameter) instanceof Jump.Moving moving
+                ? new Jump.Single(moving.reach() * ShrinkingProposal.scale(shrink, stage))
+                : jumps.get(parameter);
     }
 
     Move excursion() {
-        return new DelayedRejection(proposal(), stages);
+        return method == Method.NAIVE ? new NaiveRetry(proposal(), stages) : new DelayedRejection(proposal(), stages);
     }
 
     Move move(Move smallStep) {

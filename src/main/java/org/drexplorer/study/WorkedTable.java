@@ -1,5 +1,6 @@
 package org.drexplorer.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ public final class WorkedTable {
     /** log R[i][j] at [j][j − i − 1], leftwards to the column where the row ends. */
     private final double[][] numerators;
 
-    private final long[] densities;
+    private final long[] cells;
     private final int stages;
 
     public WorkedTable(Excursion excursion) {
@@ -43,16 +44,23 @@ public final class WorkedTable {
                 rows.get(row).add(logR);
             }
         });
-        densities = new long[points];
+
         int row = 0;
         while (row + 1 < points && table.densities() < MOST_TERMS) {
             Progress.checkCancelled();
             table.add(excursion.path().get(++row));
-            densities[row] = table.densities();
         }
         stages = row;
         denominators = columns.stream().map(column -> column.build().toArray()).toArray(double[][]::new);
         numerators = rows.stream().map(terms -> terms.build().toArray()).toArray(double[][]::new);
+        cells = new long[points];
+        for (int i = 0; i < stages; i++) {
+            cells[i + 1] += numerators[i + 1].length;
+            for (int j = i + 1; j <= i + denominators[i].length; j++) {
+                if (j - i > numerators[j].length) cells[j]++;
+            }
+        }
+        Arrays.parallelPrefix(cells, Long::sum);
     }
 
     public Excursion excursion() {
@@ -89,8 +97,8 @@ public final class WorkedTable {
         return j - numerators[j].length;
     }
 
-    /** Proposal densities that the pruned table evaluated up to this stage. */
-    public long densities(int stage) {
-        return densities[stage];
+    /** The cells in which the pruned table computed anything, up to this stage. */
+    public long cells(int stage) {
+        return cells[stage];
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Target;
@@ -40,6 +42,45 @@ public interface Model {
 
     default Optional<Profile> newProfile() {
         return Optional.empty();
+    }
+
+    /** The known answers of a small target. */
+    default Optional<ExactAnswer> exact() {
+        return Optional.empty();
+    }
+
+    /** The target along one variable, maximised over the others by climbing from {@code through}. Can take a second. */
+    default Scan scan(int variable, double[] through, Range range) {
+        return Scan.byClimbing(this, variable, through, range);
+    }
+
+    /** Whether {@link #signal} gives anything. */
+    default boolean hasSignal() {
+        return false;
+    }
+
+    /** The data with the signal that a point predicts. None for a target that has no data. */
+    default List<SignalPanel> signal(double[] point) {
+        return List.of();
+    }
+
+    /** A target for maps and climbs: the profile if one is wanted and exists, and zero density wherever it is undefined. */
+    default Target newLandscape(boolean maximised) {
+        LogDensity density = maximised && hasProfile() ? newProfile().orElseThrow()::value : newDensity();
+        return newTarget(point -> {
+            Progress.checkCancelled();
+            double value = density.at(point);
+            return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+        });
+    }
+
+    /** The first steps of a climb on {@link #newLandscape}: zero for the variables that its profile settles. */
+    default double[] climbingSteps() {
+        return IntStream.range(0, variables().size())
+                .mapToDouble(i -> !hasProfile() || featured().contains(i)
+                        ? variables().get(i).step()
+                        : 0)
+                .toArray();
     }
 
     default Target newTarget() {

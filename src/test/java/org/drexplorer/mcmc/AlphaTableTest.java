@@ -43,8 +43,10 @@ class AlphaTableTest {
     @Property(tries = 1500, seed = "1")
     void equalsTheLiteralRecursionWithTiesAndZeros(@ForAll long seed) {
         UniformRandomProvider random = Streams.of(seed, 0);
-        Proposal proposal =
-                new JumpProposal(List.of(new Jump.Triple(0.6, 0.4, 1.25, random.nextDouble(), random.nextDouble())));
+        List<Jump> jumps = List.of(new Jump.Triple(0.6, 0.4, 1.25, random.nextDouble(), random.nextDouble()));
+        Proposal proposal = random.nextInt(5) == 0
+                ? new ShrinkingProposal(jumps, 0.9)
+                : new JumpProposal(jumps, Centre.values()[random.nextInt(4)]);
         List<State> path = new ArrayList<>(List.of(state(0, 0)));
         AlphaTable table = new AlphaTable(proposal, path.get(0));
         for (int stage = 1; stage <= 7; stage++) {

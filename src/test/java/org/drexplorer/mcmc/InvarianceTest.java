@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InvarianceTest {
@@ -21,6 +22,17 @@ class InvarianceTest {
     void aCorrelatedSmallStepKeepsItsTarget() {
         Invariance.assertInvariant(new SmallStep(
                 new double[] {0.3, 1.5, 1}, new double[][] {{1, 0.5, 0.3}, {0.5, 1, 0}, {0.3, 0, 1}}));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Centre.class)
+    void everyCentreRuleKeepsItsTarget(Centre rule) {
+        Invariance.assertInvariant(new DelayedRejection(new JumpProposal(Invariance.JUMPS, rule), 8));
+    }
+
+    @Test
+    void aShrinkingGaussianKeepsItsTarget() {
+        Invariance.assertInvariant(new DelayedRejection(new ShrinkingProposal(Invariance.JUMPS, 0.5), 5));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
@@ -16,12 +17,47 @@ import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.Offset;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.SettingsReader;
 
 /** Fig. 4: q_a and q_b of one parameter. */
 public final class ProposalPlot {
     private ProposalPlot() {}
+
+    /** The proposal of one parameter under a tuning, with handles unless its widths follow from the shrinking rule. */
+    public static Figure of(Quantity quantity, Tuning tuning, int parameter) {
+        if (tuning.method() != Tuning.Method.SHRINKING || !(tuning.jumps().get(parameter) instanceof Jump.Moving first))
+            return of(quantity, tuning.jumps().get(parameter), true);
+        Range range = Range.around(0, 3 * first.reach());
+        List<Curve> curves = IntStream.rangeClosed(1, 3)
+                .mapToObj(stage -> {
+                    Jump.Moving jump = (Jump.Moving) tuning.jumpAt(parameter, stage);
+                    return density(
+                                    "stage " + stage,
+                                    grid(jump, 0, range),
+                                    0,
+                                    jump.first(),
+                                    Pen.of(stage == 1 ? Ink.FIRST : Ink.LATER, 1.8))
+                            .shaded(0.12);
+                })
+                .toList();
+        return frame(quantity, range, curves.get(2).highest())
+                .with(curves)
+                .titled(
+                        "",
+                        Key.line("stage 1", curves.get(0).pen()),
+                        Key.line("stages 2, 3", curves.get(1).pen()));
+    }
+
+    private static Plot frame(Quantity quantity, Range range, double highest) {
+        String unit = quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")";
+        return Plot.of(
+                "proposal",
+                Axis.of("offset", quantity.symbol() + " − centre" + unit, range)
+                        .meaning("How far a proposed point lies from the centre of its proposal"),
+                Axis.of("density", "density", new Range(0, 1.2 * highest)));
+    }
 
     public static Figure of(Quantity quantity, Jump jump, boolean handles) {
         if (!(jump instanceof Jump.Moving moving))
@@ -34,14 +70,8 @@ public final class ProposalPlot {
                 density("q_a", xs, 0, moving.first(), Pen.of(Ink.FIRST, 2)).shaded(0.18);
         Curve later =
                 density("q_b", xs, 0, moving.later(), Pen.of(Ink.LATER, 1.8)).shaded(0.12);
-        String unit = quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")";
-        Plot plot = Plot.of(
-                "proposal",
-                Axis.of("offset", quantity.symbol() + " − centre" + unit, Range.around(0, reach))
-                        .meaning("How far a proposed point lies from the centre of its proposal"),
-                Axis.of("density", "density", new Range(0, 1.2 * Math.max(first.highest(), later.highest()))),
-                later,
-                first);
+        Plot plot = frame(quantity, Range.around(0, reach), Math.max(first.highest(), later.highest()))
+                .with(later, first);
         if (handles) plot = plot.with(handles(moving));
         return plot.titled("", Key.line("q_{a} first jump", first.pen()), Key.line("q_{b} later", later.pen()));
     }

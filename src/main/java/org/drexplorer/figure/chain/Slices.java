@@ -18,6 +18,7 @@ import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.State;
+import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Slice;
 import org.drexplorer.study.Snapshot;
@@ -26,29 +27,20 @@ import org.drexplorer.targets.Variable;
 
 /** Fig. 1: the target over pairs of variables, with the chain and an excursion on it. */
 public final class Slices {
+    static final List<Key> KEYS = List.of(
+            Key.dot("chain", Ink.ON_MAP),
+            Key.dot("first jump", Ink.FIRST),
+            Key.dot("later stages", Ink.LATER),
+            Key.dot("accepted", Ink.ACCEPTED));
+
     private static final int CHAIN_DOTS = 1500;
 
     private Slices() {}
 
-    /** The pairs that a model shows: each two of its featured variables. */
-    public static List<int[]> pairs(Model model) {
-        List<Integer> featured = model.featured();
-        List<int[]> pairs = new ArrayList<>();
-        for (int a = 0; a < featured.size(); a++) {
-            for (int b = a + 1; b < featured.size(); b++) pairs.add(new int[] {featured.get(a), featured.get(b)});
-        }
-        return pairs;
-    }
-
-    public static Figure of(Snapshot run, List<Slice> given) {
+    static Figure of(Snapshot run, List<Slice> slices) {
         Model model = run.model();
-        List<Slice> slices = levelled(given);
         ColourBar bar = bar(model, slices);
-        List<Key> keys = new ArrayList<>(List.of(
-                Key.dot("chain", Ink.ON_MAP),
-                Key.dot("first jump", Ink.FIRST),
-                Key.dot("later stages", Ink.LATER),
-                Key.dot("accepted", Ink.ACCEPTED)));
+        List<Key> keys = new ArrayList<>(KEYS);
         if (model.variables().get(slices.get(0).x()).truth().isPresent()) keys.add(Key.line("truth", Traces.TRUTH));
         List<Plot> plots = slices.stream()
                 .map(slice -> map(model, slice, bar).with(overlay(run, slice)))
@@ -59,15 +51,6 @@ public final class Slices {
     public static String heading(Model model, Slice slice) {
         if (slice.maximised()) return "Likelihood, maximised over the amplitudes";
         return model.variables().size() > 2 ? "Slices through the current point" : "Target";
-    }
-
-    /** Plain slices measured from their highest value, since a log density has an arbitrary constant. */
-    public static List<Slice> levelled(List<Slice> slices) {
-        double top =
-                slices.stream().mapToDouble(slice -> slice.extent().max()).max().orElse(0);
-        return slices.stream()
-                .map(slice -> slice.maximised() ? slice : slice.lowered(top))
-                .toList();
     }
 
     /** One scale for all the panels. The depths of a plain slice are cut off. */
@@ -103,26 +86,34 @@ public final class Slices {
                 .toArray();
     }
 
+    /** An excursion whose points are at the given coordinates: its first jump, its later stages, and where it was accepted. */
+    static List<Mark> excursion(Excursion excursion, double[] xs, double[] ys) {
+        boolean many = xs.length > 100;
+        List<Mark> marks = new ArrayList<>();
+        marks.add(new Dots(
+                "excursion",
+                Arrays.copyOfRange(xs, 1, xs.length),
+                Arrays.copyOfRange(ys, 1, ys.length),
+                Ink.LATER,
+                many ? 0.085 : 0.2,
+                many ? 0.6 : 0.9));
+        marks.add((sheet, frame) ->
+                sheet.arrow(frame.px(xs[0]), frame.py(ys[0]), frame.px(xs[1]), frame.py(ys[1]), Pen.of(Ink.FIRST, 2)));
+        marks.add(Mark.point(xs[1], ys[1], Ink.FIRST, 0.22));
+        if (excursion.accepted()) marks.add(Mark.point(xs[xs.length - 1], ys[ys.length - 1], Ink.ACCEPTED, 0.34));
+        return marks;
+    }
+
     private static List<Mark> overlay(Snapshot run, Slice slice) {
         Variable x = run.model().variables().get(slice.x());
         Variable y = run.model().variables().get(slice.y());
         List<Mark> marks = new ArrayList<>();
-        run.latestExcursion().ifPresent(recorded -> {
-            Excursion excursion = recorded.excursion();
-            double[] xs = coordinates(run.model(), excursion.path(), slice.x());
-            double[] ys = coordinates(run.model(), excursion.path(), slice.y());
-            marks.add(new Dots(
-                    "excursion",
-                    Arrays.copyOfRange(xs, 1, xs.length),
-                    Arrays.copyOfRange(ys, 1, ys.length),
-                    Ink.LATER,
-                    xs.length > 100 ? 0.085 : 0.2,
-                    xs.length > 100 ? 0.6 : 0.9));
-            marks.add((sheet, frame) -> sheet.arrow(
-                    frame.px(xs[0]), frame.py(ys[0]), frame.px(xs[1]), frame.py(ys[1]), Pen.of(Ink.FIRST, 2)));
-            marks.add(Mark.point(xs[1], ys[1], Ink.FIRST, 0.22));
-            if (excursion.accepted()) marks.add(Mark.point(xs[xs.length - 1], ys[ys.length - 1], Ink.ACCEPTED, 0.34));
-        });
+        run.latestExcursion()
+                .map(RecordedExcursion::excursion)
+                .ifPresent(excursion -> marks.addAll(excursion(
+                        excursion,
+                        coordinates(run.model(), excursion.path(), slice.x()),
+                        coordinates(run.model(), excursion.path(), slice.y()))));
         // A stride that is a power of two keeps the old dots in place as the chain grows.
         int stride =
                 Integer.highestOneBit(Math.max(1, 2 * run.steps() * run.chains().size() / CHAIN_DOTS));

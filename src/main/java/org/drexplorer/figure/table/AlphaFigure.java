@@ -43,7 +43,7 @@ public final class AlphaFigure {
     }
 
     /** One table that zooms, showing so many stages at first. */
-    public static Figure zoomable(String heading, WorkedTable table, Cell cursor, Cell focus, int stages) {
+    public static Figure zoomable(String heading, WorkedTable table, Cell cursor, Cell focus, double stages) {
         return captioned(heading, plot(table, cursor, focus, "", stages));
     }
 
@@ -52,7 +52,7 @@ public final class AlphaFigure {
                 heading, Stream.concat(ARROWS.stream(), SHADES.stream()).toList(), TableMark.BAR.beside(body));
     }
 
-    private static Plot plot(WorkedTable table, Cell cursor, @Nullable Cell focus, String prefix, int stages) {
+    private static Plot plot(WorkedTable table, Cell cursor, @Nullable Cell focus, String prefix, double stages) {
         Axis columns = Axis.of(prefix + COLUMNS, "from point i", columnsFor(0, stages))
                 .on(Scale.COUNT)
                 .meaning(
@@ -65,11 +65,11 @@ public final class AlphaFigure {
     }
 
     /** The ranges that show {@code stages} rows after the first {@code skipped}, with room for the verdicts. */
-    public static Range columnsFor(int skipped, int stages) {
+    public static Range columnsFor(double skipped, double stages) {
         return new Range(skipped - 0.5 - Math.max(0.6, 0.07 * stages), skipped + stages - 0.45);
     }
 
-    public static Range rowsFor(int skipped, int stages) {
-        return new Range(skipped + 0.45, skipped + 0.55 + stages + (stages > 20 ? 0.03 * stages : 0));
+    public static Range rowsFor(double skipped, double stages) {
+        return new Range(skipped + 0.45, skipped + 0.55 + stages + 0.03 * Math.max(0, stages - 20));
     }
 }

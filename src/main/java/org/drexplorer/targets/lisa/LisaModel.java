@@ -8,6 +8,8 @@ import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Profile;
+import org.drexplorer.targets.Scan;
+import org.drexplorer.targets.SignalPanel;
 import org.drexplorer.targets.Variable;
 
 /**
@@ -78,5 +80,21 @@ record LisaModel(
     @Override
     public Optional<Profile> newProfile() {
         return Optional.of(new FStatistic(band, noiseVariance));
+    }
+
+    @Override
+    public Scan scan(int variable, double[] through, Range range) {
+        if (variable != FREQUENCY) return Model.super.scan(variable, through, range);
+        return new SkySearch(data, frequencies, noiseVariance).profile(band, frequencies.limit(range));
+    }
+
+    @Override
+    public boolean hasSignal() {
+        return true;
+    }
+
+    @Override
+    public List<SignalPanel> signal(double[] point) {
+        return LisaSignal.panels(this, point);
     }
 }

@@ -13,6 +13,7 @@ import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.targets.Climb;
+import org.drexplorer.targets.Scan;
 
 /** Finds the modes of the F-statistic: a grid over the sky, an FFT over frequency at each point, then a climb. */
 final class SkySearch {
@@ -49,6 +50,31 @@ final class SkySearch {
                 .map(this::polish)
                 .sorted(highestFirst)
                 .toList();
+    }
+
+    /** Fig. 9: F at each frequency, maximised over the sky by a climb from the grid's best points. */
+    Scan profile(Band band, Range range) {
+        int perBin = 4;
+        State[][] grid = scan(band, range, perBin);
+        FStatistic statistic = new FStatistic(band, variance);
+        double[] values = Arrays.stream(range.grid(241))
+                .map(perYear -> {
+                    Progress.checkCancelled();
+                    int k = (int) Math.round(range.fraction(perYear) * (grid[0].length - 1));
+                    return Arrays.stream(grid)
+                            .map(ring -> ring[k])
+                            .sorted(Comparator.comparingDouble(state -> -state.logDensity()))
+                            .limit(4)
+                            .mapToDouble(state -> {
+                                double[] from = state.point().clone();
+                                from[LisaModel.FREQUENCY] = perYear;
+                                return climb(statistic, from, 0).logDensity();
+                            })
+                            .max()
+                            .orElseThrow();
+                })
+                .toArray();
+        return new Scan(LisaModel.FREQUENCY, range, values, "ln Λ");
     }
 
     /** The highest grid points, no two adjacent. The grid's own maxima would miss modes behind shallow saddles. */

@@ -9,7 +9,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
-import org.drexplorer.figure.chain.Slices;
+import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
@@ -91,7 +91,7 @@ final class ExploreController implements View {
     }
 
     private void restartAt(String plot, double x, double y) {
-        if (!pickStart.isSelected()) return;
+        if (!pickStart.isSelected() || !plot.contains(",")) return;
         pickStart.setSelected(false);
         int[] axes =
                 Arrays.stream(plot.split(",", -1)).mapToInt(Integer::parseInt).toArray();
@@ -115,9 +115,9 @@ final class ExploreController implements View {
     public void refresh(Snapshot run) {
         List<Integer> chosen = List.copyOf(columns);
         traces.show(List.of(run, chosen), () -> Traces.of(run, chosen));
-        feed.get(run.model(), Slices.pairs(run.model()), run.point(), !plain.isSelected(), slices.zoom())
+        feed.get(run.model(), 3, run.point(), !plain.isSelected(), slices.zoom())
                 .ifPresentOrElse(
-                        maps -> slices.show(List.of(run, maps), () -> Slices.of(run, maps)),
+                        terrain -> slices.show(List.of(run, terrain), () -> TargetFigure.of(run, terrain)),
                         () -> slices.say("Mapping the target…"));
         double now = System.nanoTime() / 1e9;
         replay.choose(run, now)

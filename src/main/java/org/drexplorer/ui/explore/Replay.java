@@ -27,8 +27,13 @@ final class Replay {
         List<RecordedExcursion> newer = run.excursions().stream()
                 .filter(excursion -> excursion.step() > after)
                 .toList();
+        boolean news = shown != null
+                && !shown.excursion().accepted()
+                && now - began > HOLD_SECONDS
+                && newer.stream().anyMatch(recorded -> recorded.excursion().accepted());
         if (!newer.isEmpty()
                 && (shown == null
+                        || news
                         || !run.running()
                         || now - began > duration(shown.excursion().stages()) + HOLD_SECONDS)) {
             shown = newer.stream()

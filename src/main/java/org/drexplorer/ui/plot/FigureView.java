@@ -49,7 +49,8 @@ public final class FigureView extends Region {
         getStyleClass().add("figure-view");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleHelp("Arrow keys pan, plus and minus zoom, 0 shows all, and the menu key exports.");
+        setAccessibleHelp(
+                "Arrow keys pan, plus and minus zoom, 0 shows all, H picks a handle, Shift with an arrow moves it, and the menu key exports.");
         setMinSize(60, 60);
         setPrefSize(200, 150);
         image.setManaged(false);

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,6 +45,7 @@ public final class Gestures {
     private Runnable onRelease = () -> {};
     private @Nullable Frame pressed;
     private @Nullable Handle held;
+    private int chosenHandle;
     private Point2D pressedAt = Point2D.ZERO;
 
     Gestures(FigureView view) {
@@ -59,6 +61,7 @@ public final class Gestures {
         view.setOnMouseReleased(this::release);
         view.setOnScroll(this::scroll);
         view.setOnKeyPressed(this::key);
+        view.focusedProperty().addListener((property, before, now) -> readout.setVisible(false));
     }
 
     public void setOnDrag(Drag listener) {
@@ -108,7 +111,10 @@ public final class Gestures {
         Optional<Frame> under = frameAt(x, y);
         view.setCursor(under.map(frame -> handleAt(frame, x, y).isPresent() ? Cursor.HAND : Cursor.CROSSHAIR)
                 .orElse(Cursor.DEFAULT));
-        String text = under.map(frame -> frame.readout(x, y)).orElseGet(() -> meaningAt(x, y));
+        showReadout(under.map(frame -> frame.readout(x, y)).orElseGet(() -> meaningAt(x, y)), x, y);
+    }
+
+    private void showReadout(String text, double x, double y) {
         readout.setVisible(!text.isEmpty());
         readout.setText(text);
         readout.setWrapText(true);
@@ -185,7 +191,16 @@ public final class Gestures {
 
     private void key(KeyEvent event) {
         if (event.isShortcutDown() || event.isAltDown()) return;
+        if (event.isShiftDown() && event.getCode().isArrowKey()) {
+            nudge(event.getCode());
+            event.consume();
+            return;
+        }
         switch (event.getCode()) {
+            case H -> {
+                chosenHandle++;
+                nudge(KeyCode.H);
+            }
             case LEFT, RIGHT ->
                 axes(Frame::x).forEach(axis -> shift(axis, event.getCode() == KeyCode.LEFT ? -0.1 : 0.1));
             case UP, DOWN ->
@@ -204,6 +219,25 @@ public final class Gestures {
             }
         }
         event.consume();
+    }
+
+    /** Moves the chosen handle a little in the direction of an arrow key, and names it. */
+    private void nudge(KeyCode arrow) {
+        List<Map.Entry<Frame, Handle>> all = view.frames().stream()
+                .flatMap(frame -> frame.handles().stream().map(handle -> Map.entry(frame, handle)))
+                .toList();
+        if (all.isEmpty()) return;
+        Frame frame = all.get(chosenHandle % all.size()).getKey();
+        Handle handle = all.get(chosenHandle % all.size()).getValue();
+        double x = handle.on(frame).getX() + (arrow == KeyCode.LEFT ? -4 : arrow == KeyCode.RIGHT ? 4 : 0);
+        double y = handle.on(frame).getY() + (arrow == KeyCode.UP ? -4 : arrow == KeyCode.DOWN ? 4 : 0);
+        showReadout("Shift + arrows move this", x, y);
+        if (!arrow.isArrowKey()) return;
+        onDrag.to(
+                handle.id(),
+                frame.x().range().clamp(frame.xAt(x)),
+                frame.y().range().clamp(frame.yAt(y)));
+        onRelease.run();
     }
 
     @SafeVarargs

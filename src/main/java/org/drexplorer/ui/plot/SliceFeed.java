@@ -4,60 +4,49 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.drexplorer.common.Range;
-import org.drexplorer.study.Slice;
+import org.drexplorer.study.Terrain;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Variable;
 import org.drexplorer.ui.session.Latest;
 import org.drexplorer.ui.session.Session;
 
-/** Keeps slices of the target up to date for a view: coarse first, and again after a zoom or when the chain has moved. */
+/** Keeps a picture of the target up to date for a view: coarse first, and again after a zoom or when the chain has moved. */
 public final class SliceFeed {
-    private final Latest<List<Slice>> slices;
+    private final Latest<Terrain> terrain;
     private List<?> shape = List.of();
 
     public SliceFeed(Session session) {
-        slices = session.perProblem();
+        terrain = session.perProblem();
         session.onNewProblem(() -> shape = List.of());
     }
 
-    /** The newest slices through {@code point}, over the view's present ranges. */
-    public Optional<List<Slice>> get(
-            Model model, List<int[]> pairs, double[] point, boolean maximised, Map<String, Range> zoom) {
-        boolean profiled = maximised && model.hasProfile();
-        List<Range> ranges = model.variables().stream()
-                .map(variable -> zoom.getOrDefault(variable.name(), variable.view()))
-                .toList();
-        List<?> wanted = List.of(ranges, profiled, pairs.size());
+    /** The newest of at most so many maps through {@code point}, over the view's present ranges. */
+    public Optional<Terrain> get(
+            Model model, int most, double[] point, boolean maximised, Map<String, Range> viewZoom) {
+        Map<String, Range> zoom = model.variables().stream()
+                .map(Variable::name)
+                .filter(viewZoom::containsKey)
+                .collect(Collectors.toMap(name -> name, viewZoom::get));
+        List<?> wanted = List.of(model, zoom, maximised);
+        List<?> inputs =
+                List.of(wanted, point.length > 2 ? Arrays.stream(point).boxed().toList() : List.of());
         if (!wanted.equals(shape)) {
+            if (!shape.isEmpty() && !shape.get(0).equals(model)) terrain.clear();
             shape = wanted;
-            slices.want(List.of(wanted, through(model, point, profiled)), publish -> {
-                for (int side : new int[] {28, 72, 180})
-                    publish.accept(compute(model, pairs, point, profiled, ranges, side));
+            terrain.want(inputs, publish -> {
+                for (int side : point.length == 1 ? new int[] {0} : new int[] {28, 72, 180})
+                    publish.accept(Terrain.of(model, point, maximised, zoom, most, side));
             });
         } else {
-            slices.follow(
-                    List.of(wanted, through(model, point, profiled)),
-                    () -> compute(model, pairs, point, profiled, ranges, 110));
+            terrain.follow(inputs, () -> Terrain.of(model, point, maximised, zoom, most, 110));
         }
-        return slices.value();
-    }
-
-    /** The part of the point on which the slices depend. */
-    private static List<Double> through(Model model, double[] point, boolean profiled) {
-        if (profiled) return model.featured().stream().map(i -> point[i]).toList();
-        return point.length > 2 ? Arrays.stream(point).boxed().toList() : List.of();
-    }
-
-    private static List<Slice> compute(
-            Model model, List<int[]> pairs, double[] point, boolean profiled, List<Range> ranges, int side) {
-        return pairs.stream()
-                .map(pair -> Slice.map(
-                        model, point, profiled, pair[0], ranges.get(pair[0]), pair[1], ranges.get(pair[1]), side))
-                .toList();
+        return terrain.value();
     }
 
     public void cancel() {
-        if (slices.isBusy()) shape = List.of();
-        slices.cancel();
+        if (terrain.isBusy()) shape = List.of();
+        terrain.cancel();
     }
 }

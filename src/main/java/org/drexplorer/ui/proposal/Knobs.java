@@ -68,6 +68,15 @@ final class Knobs {
                         Scale.LOG));
             }
         }
+        if (tuning.method() == Tuning.Method.SHRINKING) {
+            knobs.removeIf(knob -> knob.key().matches(".*\\.(sigma1|sigma2|na|nb)"));
+            knobs.add(knob(
+                    Tuning.SHRINK,
+                    "shrink",
+                    "Each stage's Gaussian is this many times as wide as the one before",
+                    new Range(0.05, 1),
+                    Scale.LINEAR));
+        }
         knobs.add(knob(
                 Tuning.STAGES,
                 "stages",

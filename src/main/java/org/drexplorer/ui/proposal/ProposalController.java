@@ -132,7 +132,8 @@ final class ProposalController implements View {
     @Override
     public void refresh(Snapshot run) {
         Quantity quantity = variable().quantity();
-        Jump jump = jump();
-        proposalPlot.show(List.of(quantity, jump), () -> ProposalPlot.of(quantity, jump, true));
+        Tuning tuning = session.tuning();
+        int index = index();
+        proposalPlot.show(List.of(quantity, tuning, index), () -> ProposalPlot.of(quantity, tuning, index));
     }
 }

@@ -11,7 +11,20 @@ public final class Look {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final DoubleProperty fontSize = new SimpleDoubleProperty(13);
 
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private final BooleanProperty sliders = new SimpleBooleanProperty(true);
+
     Look() {}
+
+    /** Full screen, with large type and single-key control. */
+    public BooleanProperty presenting() {
+        return presenting;
+    }
+
+    /** Whether the proposal panel is shown. */
+    public BooleanProperty sliders() {
+        return sliders;
+    }
 
     public BooleanProperty dark() {
         return dark;

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.stage.Window;
 import org.drexplorer.common.Cores;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.study.LiveRun;
 import org.drexplorer.study.SavedRun;
@@ -23,9 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The model that every view observes: one live run, and the commands that steer it. For the JavaFX thread only. */
 public final class Session {
+    /** The unsaved steps from which a run is not discarded without asking. */
+    private static final long LONG_RUN = 500_000;
+
     private final ExecutorService pool = Executors.newCachedThreadPool(Cores.daemons("background"));
     private final ExecutorService painter = Executors.newSingleThreadExecutor(Cores.daemons("painter"));
     private final Dialogs dialogs;
+    private int savedSteps;
     private final Jobs jobs;
     private final FilePicker picker;
     private final Look look = new Look();
@@ -141,12 +146,32 @@ public final class Session {
         // An excursion every two or three seconds.
         speed.set(new Range(60, 400).clamp(0.4 / next.tuning().probability()));
         start(next, saved, saved == null);
-        notice.set(String.join("\n", next.warnings()));
+        notice.set(String.join("\n", next.problem().warnings()));
     }
 
     /** The scenario that a reset starts: with the present tuning, unless its own retunes are still being replayed. */
     public Scenario again() {
         return retunes.touched() ? scenario.get().tunedTo(tuning()) : scenario.get();
+    }
+
+    /** Runs an action that discards the run, after asking if that would lose a long one. */
+    public void unlessRunIsKept(Runnable action) {
+        long unsaved = (long) (snapshot.get().steps() - savedSteps)
+                * snapshot.get().chains().size();
+        if (unsaved < LONG_RUN) action.run();
+        else
+            dialogs.confirm(
+                    "Discard this run?",
+                    Numbers.count(unsaved, "step")
+                            + " of this run are not saved. Cancel, and use File > Save run, to keep them.",
+                    "Discard",
+                    action);
+    }
+
+    /** Notes that a run is on disk up to its last step, if it is still the open one. */
+    public void markSaved(SavedRun saved) {
+        if (saved.scenario().start() == snapshot.get().scenario().start())
+            savedSteps = saved.chains().get(0).size();
     }
 
     public void restart(Scenario next) {
@@ -160,6 +185,7 @@ public final class Session {
         run.setRunning(go);
         sampler.switchTo(run);
         snapshot.set(run.snapshot());
+        savedSteps = run.snapshot().steps();
         // The model and the tuning change together, so the tuning's listeners must not be told before the scenario's.
         retunes.restart(run.snapshot().tuning(), sameProblem, () -> scenario.set(next.startingAgain()));
         notice.set("");

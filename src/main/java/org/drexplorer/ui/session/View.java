@@ -1,11 +1,15 @@
 package org.drexplorer.ui.session;
 
+import org.drexplorer.io.Lesson;
 import org.drexplorer.study.Snapshot;
 
 /** A controller that shows the run. */
 public interface View {
     /** Called on every frame while the view is on screen. It must be quick, and leave real work to other threads. */
     void refresh(Snapshot run);
+
+    /** Does what a lesson asks of this view, just as its own button would. */
+    default void act(Lesson.Action action) {}
 
     /** Called when the view leaves the screen, to stop work that nobody will see. */
     default void hidden() {}

@@ -2,11 +2,16 @@ package org.drexplorer.ui.session;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Function;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.util.StringConverter;
 import org.drexplorer.io.Resources;
+import org.jspecify.annotations.Nullable;
 
 /** Loads the views of {@code resources/ui}. A controller's constructor takes the session. */
 public final class Views {
@@ -31,6 +36,22 @@ public final class Views {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Fills a box with choices, and says how each is written. */
+    public static <T> void list(ComboBox<T> box, List<T> choices, Function<T, String> label) {
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T choice) {
+                return choice == null ? "" : label.apply(choice);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("the box is not editable");
+            }
+        });
+        box.getItems().setAll(choices);
     }
 
     /** Shows a node, or takes it out of the layout. */

@@ -45,9 +45,19 @@ public final class MainWindow {
         stage.setMinWidth(960);
         stage.setMinHeight(640);
         scene.getStylesheets().add(Resources.url("ui/explorer.css").toExternalForm());
+        BooleanProperty presenting = session.look().presenting();
         DoubleProperty fontSize = session.look().fontSize();
-        fontSize.bind(
-                Bindings.createDoubleBinding(() -> fontSize(scene), scene.widthProperty(), scene.heightProperty()));
+        fontSize.bind(Bindings.createDoubleBinding(
+                () -> Math.rint(fontSize(scene) * (presenting.get() ? 1.35 : 1)),
+                scene.widthProperty(),
+                scene.heightProperty(),
+                presenting));
+        presenting.addListener((property, before, now) -> stage.setFullScreen(now));
+        stage.fullScreenProperty().addListener((property, before, now) -> {
+            if (!now) presenting.set(false);
+        });
+        stage.setFullScreenExitHint(
+                "Space: run or pause    N: next excursion    1 to 6: tabs\nPage Down and Page Up: lesson    P: sliders    Esc: leave");
         window.root().styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px"));
 
         stage.setScene(scene);
@@ -85,7 +95,7 @@ public final class MainWindow {
     /** Type grows with the window, from 12 px at 1024×768 to 24 px at 4K. */
     private static double fontSize(Scene scene) {
         double size = Math.min(scene.getWidth() / 1024, scene.getHeight() / 640);
-        return Math.rint(new Range(12, 24).clamp(Math.max(9.5 + 2.5 * size, 7 * size)));
+        return new Range(12, 24).clamp(Math.max(9.5 + 2.5 * size, 7 * size));
     }
 
     private static void applyTheme(boolean dark) {

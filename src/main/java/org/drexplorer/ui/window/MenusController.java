@@ -11,6 +11,8 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.ui.learn.LearnController;
 import org.drexplorer.ui.session.Session;
 
 /** The menu bar. */
@@ -27,6 +29,18 @@ final class MenusController {
     @FXML
     private CheckMenuItem dark;
 
+    @FXML
+    private CheckMenuItem sliders;
+
+    @FXML
+    private CheckMenuItem presenting;
+
+    @FXML
+    private Menu learnMenu;
+
+    @FXML
+    private MenuItem openLesson;
+
     MenusController(Session session) {
         this.session = session;
         files = new FileActions(session);
@@ -35,9 +49,20 @@ final class MenusController {
     @FXML
     void initialize() {
         dark.selectedProperty().bindBidirectional(session.look().dark());
+        sliders.selectedProperty().bindBidirectional(session.look().sliders());
+        presenting.selectedProperty().bindBidirectional(session.look().presenting());
     }
 
-    void listTabs(TabPane tabs) {
+    void connect(TabPane tabs, LearnController learn) {
+        for (String name : Lesson.BUILT_IN) {
+            int number = Lesson.BUILT_IN.indexOf(name) + 1;
+            MenuItem item = new MenuItem("_" + number + ". " + Lesson.titleOf(name));
+            item.setId("lesson" + number);
+            item.setOnAction(event -> learn.open(() -> Lesson.builtIn(name)));
+            learnMenu.getItems().add(number - 1, item);
+        }
+        openLesson.setOnAction(
+                event -> session.picker().open("Open a lesson").ifPresent(file -> learn.open(() -> Lesson.read(file))));
         viewMenu.getItems().add(new SeparatorMenuItem());
         for (Tab tab : tabs.getTabs()) {
             MenuItem item = new MenuItem(tab.getText());

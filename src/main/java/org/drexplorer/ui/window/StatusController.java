@@ -11,12 +11,16 @@ import javafx.scene.layout.HBox;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Counts;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.Views;
 
 /** The status bar: the run's counts, notices, and the progress of long work. */
 final class StatusController {
     private final Session session;
+
+    @FXML
+    private Label wrong;
 
     @FXML
     private HBox noticeBar;
@@ -45,6 +49,10 @@ final class StatusController {
 
     @FXML
     void initialize() {
+        wrong.setText(Tuning.WRONG + ". Choose another method and reset.");
+        wrong.visibleProperty()
+                .bind(session.snapshot().map(run -> run.scenario().isWrong()));
+        wrong.managedProperty().bind(wrong.visibleProperty());
         notice.textProperty().bind(session.notice());
         noticeBar.visibleProperty().bind(session.notice().isNotEmpty());
         noticeBar.managedProperty().bind(noticeBar.visibleProperty());
@@ -58,7 +66,11 @@ final class StatusController {
         Counts all = run.counts();
         return "step " + Numbers.count(run.steps()) + " · " + Numbers.count(all.evaluations(), "likelihood") + " · "
                 + Numbers.count(all.excursions(), "excursion") + ", " + Numbers.count(all.excursionsAccepted())
-                + " accepted · "
+                + " accepted"
+                + (all.excursions() < 20
+                        ? ""
+                        : " (" + Numbers.fixed(100.0 * all.excursionsAccepted() / all.excursions(), 0) + "%)")
+                + " · "
                 + (!run.running()
                         ? "paused"
                         : run.stepsPerSecond() == 0

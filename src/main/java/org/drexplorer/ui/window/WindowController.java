@@ -1,24 +1,26 @@
 package org.drexplorer.ui.window;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.ui.learn.LearnController;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
 /** Holds the tabs, and drives the frames: each one pulls a snapshot and refreshes the views that are on screen. */
 final class WindowController {
-    /** A tab's title, and the name of its FXML file. */
-    private record Page(String title, String view) {}
 
-    private static final List<Page> PAGES = List.of(new Page("Explore", "explore"));
     private static final double FRAME_MILLIS = 33;
     /** At full speed the sampler needs the processor more than the eye needs frames. */
     private static final int FRAMES_SKIPPED_AT_FULL_SPEED = 4;
@@ -29,7 +31,16 @@ final class WindowController {
     private int frame;
 
     @FXML
+    private BorderPane root;
+
+    @FXML
     private TabPane tabs;
+
+    @FXML
+    private Node proposal;
+
+    @FXML
+    private LearnController learnController;
 
     @FXML
     private MenusController menusController;
@@ -43,22 +54,36 @@ final class WindowController {
 
     @FXML
     void initialize() {
-        for (Page page : PAGES) {
+        for (Lesson.Tab page : Lesson.Tab.values()) {
+            String name = SettingsReader.wordFor(page);
             Tab tab = new Tab(page.title());
-            tab.setId(page.view() + "Tab");
-            tab.setUserData(page.view());
+            tab.setId(name + "Tab");
+            tab.setUserData(name);
             tabs.getTabs().add(tab);
         }
+        proposal.visibleProperty().bind(session.look().sliders());
+        proposal.managedProperty().bind(session.look().sliders());
+        learnController.setStage(this::select);
+        root.addEventFilter(KeyEvent.KEY_PRESSED, new PresenterKeys(session, tabs, learnController));
         tabs.getSelectionModel().selectedItemProperty().addListener((property, left, entered) -> {
             View view = views.get(left);
             if (view != null) view.hidden();
             refresh();
         });
-        menusController.listTabs(tabs);
+        menusController.connect(tabs, learnController);
         frames.getKeyFrames().add(new KeyFrame(javafx.util.Duration.millis(FRAME_MILLIS), event -> tick()));
         frames.setCycleCount(Animation.INDEFINITE);
         frames.play();
         refresh();
+    }
+
+    private View select(Lesson.Tab page) {
+        tabs.getSelectionModel()
+                .select(tabs.getTabs().stream()
+                        .filter(tab -> tab.getText().equals(page.title()))
+                        .findFirst()
+                        .orElseThrow());
+        return views.computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load);
     }
 
     private void tick() {

@@ -1,0 +1,90 @@
+package org.drexplorer.figure.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.drexplorer.figure.Curve;
+import org.drexplorer.figure.Dots;
+import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.Pen;
+import org.drexplorer.figure.Sheet;
+import org.drexplorer.figure.Text;
+import org.drexplorer.mcmc.Excursion;
+
+/** The points of an excursion on a plot: numbered, and with the selected cell's path lit in both directions. */
+final class PathMarks {
+    static final int MOST_NUMBERED = 14;
+
+    private PathMarks() {}
+
+    static Ink inkOf(Excursion excursion, int point, Cell cursor) {
+        if (point == 0) return Ink.ON_MAP;
+        if (point == excursion.stages() && excursion.accepted() && cursor.decided() == point) return Ink.ACCEPTED;
+        return point == 1 ? Ink.FIRST : Ink.LATER;
+    }
+
+    /** The points up to the cursor. The first few and the selected path's ends carry their numbers. */
+    static List<Mark> points(Excursion excursion, double[] xs, double[] ys, Cell cursor, Cell focus) {
+        int count = cursor.j() + 1;
+        List<Mark> marks = new ArrayList<>(List.of(new Dots(
+                "points",
+                Arrays.copyOf(xs, count),
+                Arrays.copyOf(ys, count),
+                Ink.LATER,
+                count > 200 ? 0.1 : 0.18,
+                0.75)));
+        IntStream.concat(
+                        IntStream.range(0, count <= MOST_NUMBERED + 1 ? count : 2),
+                        IntStream.of(focus.i(), cursor.j(), focus.j()))
+                .forEach(k -> marks.add((sheet, frame) -> {
+                    Ink ink = inkOf(excursion, k, cursor);
+                    Text number = new Text(
+                            Integer.toString(k),
+                            ink == Ink.LATER || ink == Ink.ACCEPTED ? Ink.PAPER : Ink.HALO,
+                            0.76,
+                            true);
+                    Mark.point(xs[k], ys[k], ink, Math.max(0.42, 0.58 * number.width(1)))
+                            .draw(sheet, frame);
+                    sheet.write(number, frame.px(xs[k]), frame.py(ys[k]), Sheet.CENTRE);
+                }));
+        return marks;
+    }
+
+    /** Arrows along the path and back. A long path shows only its first and last hops, with a faint line between. */
+    static Mark lit(double[] xs, double[] ys, Cell focus, Ink forward) {
+        return (sheet, frame) -> {
+            boolean few = focus.j() - focus.i() <= MOST_NUMBERED;
+            if (!few) {
+                int from = Math.max(focus.i(), focus.j() - 300);
+                new Curve(
+                                "",
+                                Arrays.copyOfRange(xs, from, focus.j() + 1),
+                                Arrays.copyOfRange(ys, from, focus.j() + 1),
+                                Pen.of(forward, 0.6).faded(0.3))
+                        .draw(sheet, frame);
+            }
+            for (int k = focus.i(); k < focus.j(); k++) {
+                if (!few && k > focus.i() && k < focus.j() - 1) continue;
+                hop(sheet, frame.px(xs[k]), frame.py(ys[k]), frame.px(xs[k + 1]), frame.py(ys[k + 1]), forward);
+                hop(sheet, frame.px(xs[k + 1]), frame.py(ys[k + 1]), frame.px(xs[k]), frame.py(ys[k]), Ink.REVERSE);
+            }
+        };
+    }
+
+    /** An arrow that keeps to its own side of the line, and stops short of the numbered discs. */
+    private static void hop(Sheet sheet, double x1, double y1, double x2, double y2, Ink ink) {
+        double length = Math.hypot(x2 - x1, y2 - y1);
+        double gap = Math.min(0.6 * sheet.em(), 0.3 * length) / length;
+        double side = 0.2 * sheet.em() / length;
+        double dx = x2 - x1;
+        double dy = y2 - y1;
+        sheet.arrow(
+                x1 + gap * dx + side * dy,
+                y1 + gap * dy - side * dx,
+                x2 - gap * dx + side * dy,
+                y2 - gap * dy - side * dx,
+                Pen.of(ink, 1.5));
+    }
+}

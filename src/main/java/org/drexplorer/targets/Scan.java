@@ -1,0 +1,40 @@
+package org.drexplorer.targets;
+
+import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Target;
+
+/**
+ * A target along one variable, maximised over the others.
+ *
+ * @param values on an even grid that includes both ends of the range
+ * @param quantity what the values are, as the title of an axis
+ */
+public record Scan(int variable, Range range, double[] values, String quantity) {
+    public double x(int index) {
+        return range.at(index / (values.length - 1.0));
+    }
+
+    static Scan byClimbing(Model model, int variable, double[] through, Range range) {
+        Target target = model.newLandscape(true);
+        double[] steps = model.climbingSteps();
+        steps[variable] = 0;
+        boolean alone = through.length == 1;
+        double[] grid = range.grid(alone ? 4001 : 401);
+        double[] values = new double[grid.length];
+        double[] previous = through;
+        for (int k = 0; k < grid.length; k++) {
+            double[] fresh = through.clone();
+            double[] following = previous.clone();
+            fresh[variable] = grid[k];
+            following[variable] = grid[k];
+            double[] from = target.logDensity(following) > target.logDensity(fresh) ? following : fresh;
+            State top = alone
+                    ? new State(from, target.logDensity(from))
+                    : Climb.from(from, steps, target::logDensity, 1e-3);
+            values[k] = top.logDensity();
+            previous = top.point();
+        }
+        return new Scan(variable, range, values, model.hasProfile() ? "ln Λ" : "log density");
+    }
+}

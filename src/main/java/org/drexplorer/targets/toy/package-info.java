@@ -1,0 +1,2 @@
+/** Small targets with exact draws and exact marginals. */
+package org.drexplorer.targets.toy;

@@ -1,0 +1,291 @@
+package org.drexplorer.ui.excursion;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.table.AlphaFigure;
+import org.drexplorer.figure.table.Cell;
+import org.drexplorer.figure.table.PathFigure;
+import org.drexplorer.figure.table.WorkedFigure;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Sandbox;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.study.WorkedCell;
+import org.drexplorer.study.WorkedTable;
+import org.drexplorer.targets.Model;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.SliceFeed;
+import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.session.Views;
+import org.jspecify.annotations.Nullable;
+
+/** The Excursion tab: one recorded excursion, or a sandbox, in three linked views. */
+final class ExcursionController implements View {
+    /** An excursion with its table, and the target that it ran on. */
+    private record Specimen(Model model, RecordedExcursion recorded, WorkedTable table, boolean placed) {}
+
+    private final Session session;
+    private final SliceFeed feed;
+    private final Latest<Specimen> specimen;
+    private final Playhead playhead = new Playhead();
+    private @Nullable RecordedExcursion chosen;
+    private @Nullable Specimen shown;
+    private @Nullable Sandbox placed;
+    /** The sandbox's own tuning, when the open target is not a small one in one dimension. */
+    private @Nullable Tuning borrowedTuning;
+    /** While waiting for an accepted excursion, the step after which it must come; otherwise −1. */
+    private long waitingAfter = -1;
+
+    private boolean showing;
+
+    @FXML
+    private ComboBox<RecordedExcursion> recent;
+
+    @FXML
+    private ToggleButton sandbox;
+
+    @FXML
+    private ToggleButton play;
+
+    @FXML
+    private Slider scrub;
+
+    @FXML
+    private Slider tableZoom;
+
+    @FXML
+    private FigureView path;
+
+    @FXML
+    private FigureView table;
+
+    @FXML
+    private FigureView worked;
+
+    ExcursionController(Session session) {
+        this.session = session;
+        feed = new SliceFeed(session);
+        specimen = session.perRun();
+    }
+
+    @FXML
+    void initialize() {
+        List.of(path, table, worked).forEach(view -> view.attach(session));
+        Views.list(recent, List.of(), recorded -> "step " + Numbers.count(recorded.step()) + ": " + recorded.outcome());
+        recent.setOnShowing(event -> listRecent());
+        recent.setOnAction(event -> {
+            if (!showing && recent.getValue() != null) choose(recent.getValue());
+        });
+        sandbox.selectedProperty().addListener((property, before, on) -> openSandbox(on));
+        play.selectedProperty().addListener((property, before, on) -> {
+            play.setText(on ? "Pause" : "Play");
+            if (on) playhead.play(System.nanoTime() / 1e9);
+        });
+        scrub.valueProperty().addListener((property, before, stage) -> {
+            if (!showing) move(() -> playhead.toStage((int) Math.round(stage.doubleValue())));
+        });
+        tableZoom.valueProperty().addListener((property, before, now) -> zoomTable());
+        table.gestures()
+                .setOnPick((plot, i, j) -> move(() -> playhead.select((int) Math.round(i), (int) Math.round(j))));
+        path.gestures().setOnDrag((handle, x, y) -> {
+            if (placed != null) placed = placed.moved(Integer.parseInt(handle), x);
+        });
+        session.scenario().addListener((property, before, now) -> {
+            chosen = null;
+            shown = null;
+            waitingAfter = -1;
+            sandbox.setSelected(false);
+            listRecent();
+        });
+        session.onNewProblem(() -> path.zoom().clear());
+    }
+
+    private void listRecent() {
+        List<RecordedExcursion> listed =
+                new ArrayList<>(session.snapshot().get().excursions());
+        if (chosen != null && !listed.contains(chosen)) listed.add(0, chosen);
+        Collections.reverse(listed);
+        showing = true;
+        recent.getItems().setAll(listed);
+        recent.setValue(chosen);
+        showing = false;
+    }
+
+    private void choose(RecordedExcursion recorded) {
+        chosen = recorded;
+        waitingAfter = -1;
+        sandbox.setSelected(false);
+    }
+
+    private void openSandbox(boolean on) {
+        placed = null;
+        borrowedTuning = null;
+        path.zoom().clear();
+        Model model = session.model();
+        if (on && model.variables().size() == 1 && model.exact().isPresent()) {
+            placed = Sandbox.on(model, session.tuning());
+        } else if (on) {
+            session.jobs().run("Opening the sandbox", progress -> ScenarioFile.open("mountains"), scenario -> {
+                if (!sandbox.isSelected()) return;
+                borrowedTuning = scenario.tuning();
+                placed = Sandbox.on(scenario.model(), scenario.tuning());
+            });
+        }
+    }
+
+    @Override
+    public void act(Lesson.Action action) {
+        if (action == Lesson.Action.SANDBOX) sandbox.setSelected(true);
+        if (action == Lesson.Action.NEXT_ACCEPTED) nextAccepted();
+    }
+
+    @FXML
+    void nextAccepted() {
+        waitingAfter = session.snapshot().get().steps();
+        session.sampler().nextExcursion(true);
+    }
+
+    @FXML
+    void stageBack() {
+        move(() -> playhead.toStage(playhead.cursor().j() - 1));
+    }
+
+    @FXML
+    void cellBack() {
+        move(() -> playhead.moveTo(playhead.cursor().previous()));
+    }
+
+    @FXML
+    void cellForward() {
+        move(() -> playhead.moveTo(playhead.cursor().next(playhead.stages())));
+    }
+
+    @FXML
+    void stageForward() {
+        move(() -> playhead.toStage(playhead.cursor().decided() + 1));
+    }
+
+    private void move(Runnable change) {
+        play.setSelected(false);
+        change.run();
+        if (tableZoom.getValue() > 0) zoomTable();
+    }
+
+    /** From the whole table, at 0, to five rows around the selected cell, at 1. */
+    private void zoomTable() {
+        table.zoom().clear();
+        if (tableZoom.getValue() == 0) return;
+        double all = Math.max(5, playhead.cursor().j());
+        double rows = all * Math.pow(5 / all, tableZoom.getValue());
+        Range starts = new Range(0, all - rows);
+        table.zoom()
+                .put(
+                        AlphaFigure.COLUMNS,
+                        AlphaFigure.columnsFor(starts.clamp(playhead.focus().i() + 0.5 - rows / 2), rows));
+        table.zoom()
+                .put(
+                        AlphaFigure.ROWS,
+                        AlphaFigure.rowsFor(starts.clamp(playhead.focus().j() - 0.5 - rows / 2), rows));
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        Optional<RecordedExcursion> arrived = waitingAfter >= 0
+                ? run.latestExcursion()
+                        .filter(recorded -> !run.running()
+                                && recorded.step() > waitingAfter
+                                && recorded.excursion().accepted())
+                : run.latestExcursion()
+                        .filter(recorded -> !sandbox.isSelected()
+                                && (chosen == null
+                                        || (!run.running()
+                                                && recorded.step() == run.steps()
+                                                && !recent.getItems().contains(recorded))));
+        arrived.ifPresent(recorded -> {
+            choose(recorded);
+            listRecent();
+        });
+        request(run.model());
+        specimen.value().ifPresentOrElse(this::show, () -> {
+            path.say(
+                    waitingAfter >= 0
+                            ? "Waiting for an accepted excursion…"
+                            : "No excursion yet. Press “Next excursion” or “Next accepted”, or try the sandbox.");
+            table.say("The excursion's alpha table appears here.");
+            worked.say("Select a cell of the table to see it worked out.");
+        });
+    }
+
+    private void request(Model model) {
+        Sandbox points = placed;
+        RecordedExcursion recorded = chosen;
+        if (points != null) {
+            Tuning tuning = borrowedTuning != null ? borrowedTuning : session.tuning();
+            specimen.want(List.of(points, tuning), publish -> {
+                RecordedExcursion made = points.excursion(tuning);
+                publish.accept(new Specimen(points.model(), made, new WorkedTable(made.excursion()), true));
+            });
+        } else if (recorded != null) {
+            specimen.want(
+                    List.of(recorded.step()),
+                    publish -> publish.accept(
+                            new Specimen(model, recorded, new WorkedTable(recorded.excursion()), false)));
+        } else {
+            specimen.clear();
+        }
+    }
+
+    private void show(Specimen now) {
+        showing = true;
+        if (!now.equals(shown) && !(shown != null && shown.placed() && now.placed())) {
+            play.setSelected(false);
+            playhead.load(now.table().stages());
+            scrub.setMax(Math.max(2, now.table().stages()));
+            tableZoom.setValue(0);
+            table.zoom().clear();
+        }
+        shown = now;
+        if (play.isSelected()) playhead.advance(System.nanoTime() / 1e9);
+        if (playhead.atEnd()) play.setSelected(false);
+        Cell cursor = playhead.cursor();
+        Cell focus = playhead.focus();
+        if (!scrub.isValueChanging()) scrub.setValue(cursor.j());
+        showing = false;
+
+        double rows = playhead.rowsShown();
+        String heading = now.placed()
+                ? "If every stage were rejected"
+                : playhead.atEnd()
+                        ? "Alpha table: " + now.recorded().outcome()
+                        : "Alpha table: stage " + Numbers.count(cursor.j());
+        table.show(
+                List.of(now, cursor, focus, rows),
+                () -> AlphaFigure.zoomable(heading, now.table(), cursor, focus, rows));
+        boolean naive = now.recorded().tuning().method() == Tuning.Method.NAIVE && !now.placed();
+        worked.show(
+                List.of(now, cursor, focus),
+                () -> new WorkedFigure(
+                        now.table(), WorkedCell.of(now.table(), focus.i(), focus.j()), cursor.j(), naive));
+        feed.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
+                .ifPresent(terrain -> path.show(
+                        List.of(now, terrain, cursor, focus),
+                        new PathFigure(now.model(), terrain, now.recorded(), cursor, focus, now.placed())::figure));
+    }
+
+    @Override
+    public void hidden() {
+        feed.cancel();
+    }
+}

@@ -1,0 +1,80 @@
+package org.drexplorer.ui.excursion;
+
+import org.drexplorer.figure.table.AlphaFigure;
+import org.drexplorer.figure.table.Cell;
+
+/** Where the Excursion tab stands in a table: how far it is built, and which cell is selected. */
+final class Playhead {
+    private static final double SECONDS_A_CELL = 0.7;
+
+    private int stages = 1;
+    private Cell cursor = Cell.FIRST;
+    private Cell focus = Cell.FIRST;
+    private double due;
+    private double rowsShown = AlphaFigure.NUMBERED;
+
+    Cell cursor() {
+        return cursor;
+    }
+
+    Cell focus() {
+        return focus;
+    }
+
+    int stages() {
+        return stages;
+    }
+
+    /** Takes on a table, built to the end so that its outcome shows. */
+    void load(int tableStages) {
+        stages = tableStages;
+        toStage(stages);
+        rowsShown = wantedRows();
+    }
+
+    void moveTo(Cell cell) {
+        cursor = cell;
+        focus = cell;
+    }
+
+    void toStage(int stage) {
+        moveTo(new Cell(0, Math.max(1, Math.min(stages, stage))));
+    }
+
+    /** Selects a cell, if it has been built. */
+    void select(int i, int j) {
+        if (i >= 0 && i < j && new Cell(i, j).isDoneAt(cursor)) focus = new Cell(i, j);
+    }
+
+    void play(double now) {
+        if (atEnd()) moveTo(Cell.FIRST);
+        due = now + SECONDS_A_CELL;
+    }
+
+    boolean atEnd() {
+        return cursor.decided() == stages;
+    }
+
+    /** Plays the first stages cell by cell, and the rest stage by stage, ever faster. */
+    void advance(double now) {
+        if (now < due) return;
+        if (cursor.decided() < AlphaFigure.NUMBERED) {
+            moveTo(cursor.next(stages));
+            due = now + SECONDS_A_CELL;
+        } else {
+            toStage(cursor.decided() + Math.max(1, cursor.j() / 40));
+            due = now + 4 * SECONDS_A_CELL / cursor.j();
+        }
+    }
+
+    /** The rows that the table shows, which glide towards those built so far. */
+    double rowsShown() {
+        double ratio = wantedRows() / rowsShown;
+        rowsShown = Math.abs(ratio - 1) < 0.004 ? wantedRows() : rowsShown * Math.pow(ratio, 0.3);
+        return rowsShown;
+    }
+
+    private double wantedRows() {
+        return Math.max(Math.max(3, Math.min(stages, AlphaFigure.NUMBERED)), cursor.j());
+    }
+}

@@ -1,0 +1,72 @@
+package org.drexplorer.ui.signal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javafx.fxml.FXML;
+import javafx.scene.control.SplitPane;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.chain.SignalFigure;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Scan;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.View;
+
+/** The Signal tab: the data with the signal of the current sample, and the best fit along the main parameter. */
+final class SignalController implements View {
+    private final Session session;
+    private final Latest<List<Scan>> scans;
+    private final Latest<Figure> signal;
+
+    @FXML
+    private SplitPane panes;
+
+    @FXML
+    private FigureView data;
+
+    @FXML
+    private FigureView profile;
+
+    SignalController(Session session) {
+        this.session = session;
+        scans = session.perProblem();
+        signal = session.perProblem();
+    }
+
+    @FXML
+    void initialize() {
+        data.attach(session);
+        profile.attach(session);
+        session.onNewProblem(() -> {
+            data.zoom().clear();
+            profile.zoom().clear();
+            panes.getItems().setAll(session.model().hasSignal() ? List.of(data, profile) : List.of(profile));
+        });
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        Model model = run.model();
+        double[] point = run.point();
+        List<Double> where = Arrays.stream(point).boxed().toList();
+        if (model.hasSignal()) {
+            signal.follow(where, () -> SignalFigure.data(model, point));
+            signal.value().ifPresent(figure -> data.show(List.of(figure), () -> figure));
+        }
+        Map<String, Range> zoom = Map.copyOf(profile.zoom());
+        scans.want(List.of(zoom), publish -> publish.accept(SignalFigure.scans(model, zoom)));
+        scans.value()
+                .ifPresentOrElse(
+                        found -> profile.show(List.of(found, where), () -> SignalFigure.profiles(model, found, point)),
+                        () -> profile.say("Finding the best fit at each value…"));
+    }
+
+    @Override
+    public void hidden() {
+        scans.cancel();
+    }
+}

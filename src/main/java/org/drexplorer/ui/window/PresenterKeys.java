@@ -1,0 +1,34 @@
+package org.drexplorer.ui.window;
+
+import javafx.event.EventHandler;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyEvent;
+import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.session.Session;
+
+/** Single keys for presentation mode. They leave typing in a field alone. */
+record PresenterKeys(Session session, TabPane tabs, LearnController learn) implements EventHandler<KeyEvent> {
+    @Override
+    public void handle(KeyEvent event) {
+        if (!session.look().presenting().get()
+                || event.getTarget() instanceof TextInputControl
+                || event.isShortcutDown()
+                || event.isAltDown()) return;
+        switch (event.getCode()) {
+            case SPACE -> session.toggleRunning();
+            case N -> session.sampler().nextExcursion(false);
+            case S -> session.sampler().step();
+            case P -> session.look().sliders().set(!session.look().sliders().get());
+            case PAGE_DOWN -> learn.advance();
+            case PAGE_UP -> learn.back();
+            case ESCAPE -> session.look().presenting().set(false);
+            case DIGIT1, DIGIT2, DIGIT3, DIGIT4, DIGIT5, DIGIT6 ->
+                tabs.getSelectionModel().select(event.getCode().getCode() - '1');
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+}

@@ -1,0 +1,182 @@
+package org.drexplorer.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.DelayedRejection;
+import org.drexplorer.mcmc.Excursion;
+import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.mcmc.Move;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Streams;
+import org.drexplorer.mcmc.Target;
+import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Run;
+import org.drexplorer.study.Sandbox;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.study.WorkedTable;
+import org.drexplorer.targets.ExactAnswer;
+import org.drexplorer.targets.Scan;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+
+/** Each lesson's answers, checked on the sampler with that page's own settings. Margins are at least four standard errors. */
+class LessonClaimsTest {
+    private static Scenario page(String lesson, int number) {
+        Lesson loaded = Lesson.builtIn(lesson);
+        return loaded.scenario().tunedTo(loaded.pages().get(number - 1).tuning());
+    }
+
+    private static Snapshot run(Scenario scenario, int steps) {
+        return Run.of(scenario.withSteps(steps), Progress.NONE).snapshot();
+    }
+
+    private static double shareInMainMode(Snapshot run) {
+        ExactAnswer exact = run.model().exact().orElseThrow();
+        return (double) IntStream.range(0, run.steps())
+                        .filter(row -> exact.modeOf(run.chains().get(0).point(row)) == exact.mainMode())
+                        .count()
+                / run.steps();
+    }
+
+    private static double acceptance(Snapshot run) {
+        return (double) run.counts().excursionsAccepted() / run.counts().excursions();
+    }
+
+    private static long acceptedLater(Snapshot run) {
+        return IntStream.range(0, run.steps())
+                .filter(row -> run.chains().get(0).stage(row) > 1)
+                .count();
+    }
+
+    /** The share of independent excursions from the start that end at least half a jump away. */
+    private static double escapes(Scenario scenario, int tries) {
+        Target target = scenario.model().newTarget();
+        State start = target.start(scenario.start());
+        UniformRandomProvider random = Streams.of(1, 0);
+        Move excursion = new DelayedRejection(
+                scenario.tuning().proposal(), scenario.tuning().stages());
+        return (double) IntStream.range(0, tries)
+                        .filter(k -> Math.abs(excursion
+                                                .step(start, target, random)
+                                                .state()
+                                                .point()[0]
+                                        - start.point()[0])
+                                > 0.6)
+                        .count()
+                / tries;
+    }
+
+    private static Scenario with(Scenario scenario, String key, Object value) {
+        return scenario.tunedTo(scenario.tuning().with(Settings.of(key, value), scenario.model()));
+    }
+
+    @Test
+    void smallStepsNeverCrossAndBigJumpsDo() {
+        assertEquals(0, shareInMainMode(run(page("stuck", 1), 100_000)));
+        LogDensity density = page("stuck", 1).model().newDensity();
+        assertEquals(12.5, (density.at(new double[] {1.25}) - density.at(new double[] {0.63})) / Math.log(10), 0.5);
+        Snapshot jumping = run(page("stuck", 2), 2_000_000);
+        assertEquals(0.75, shareInMainMode(jumping), 0.05);
+        assertTrue(acceptance(jumping) < 0.5);
+    }
+
+    @Test
+    void aNaiveRetryIsBiasedAndBothCorrectedOnesAreNot() {
+        Snapshot naive = run(page("second-chance", 1), 300_000);
+        Snapshot corrected = run(page("second-chance", 2), 300_000);
+        assertTrue(shareInMainMode(naive) < 0.65);
+        assertEquals(0.75, shareInMainMode(corrected), 0.035);
+        assertTrue(acceptance(corrected) < acceptance(naive));
+        assertEquals(0.75, shareInMainMode(run(page("second-chance", 3), 300_000)), 0.04);
+    }
+
+    @Test
+    void aStepDownhillZeroesItsRowAndMostCellsAreSkipped() {
+        Scenario scenario = page("alpha-table", 2);
+        Sandbox sandbox = Sandbox.on(scenario.model(), scenario.tuning());
+        Excursion first = sandbox.excursion(scenario.tuning()).excursion();
+        assertTrue(first.path().get(5).logDensity() < first.path().get(4).logDensity());
+        assertEquals(0, first.alpha()[4]);
+        assertTrue(
+                sandbox.moved(5, 0.02).excursion(scenario.tuning()).excursion().alpha()[4] > 0);
+        List<RecordedExcursion> complete = run(page("alpha-table", 3), 2000).excursions().stream()
+                .filter(recorded -> recorded.excursion().stages() == 2000)
+                .toList();
+        assertFalse(complete.isEmpty());
+        complete.forEach(recorded -> assertTrue(new WorkedTable(recorded.excursion()).cells(2000) < 2000 * 2001 / 20));
+    }
+
+    @Test
+    void theObviousWeightsWasteEveryLaterStage() {
+        Snapshot obvious = run(page("wasted-stages", 1), 300_000);
+        assertEquals(0, acceptedLater(obvious));
+        assertTrue(obvious.counts().excursionsAccepted() > 100);
+        assertTrue(acceptedLater(run(page("wasted-stages", 2), 300_000)) > 100);
+    }
+
+    @Test
+    void theMeanBeatsTheBestAndTheFirstPointOnLongExcursions() {
+        double mean = acceptance(run(page("blind-search", 1), 40_000));
+        assertTrue(acceptance(run(page("blind-search", 2), 40_000)) < mean - 0.05);
+        assertTrue(acceptance(run(page("blind-search", 3), 40_000)) < mean - 0.05);
+        Scenario lisa = with(ScenarioFile.open("lisa"), Tuning.STAGES, 500L);
+        assertTrue(escapes(lisa, 300) > 2 * escapes(with(lisa, Tuning.CENTRE, "best"), 300));
+        Scenario line = ScenarioFile.open("mountains");
+        assertTrue(escapes(with(line, Tuning.CENTRE, "best"), 20_000) > 0.9 * escapes(line, 20_000));
+    }
+
+    @Test
+    void theFalsePeaksAreACycleAwayAndOneExcursionInThreeLeaves() {
+        Scenario scenario = page("lisa", 2);
+        Scan scan = scenario.model()
+                .scan(0, scenario.start(), scenario.model().variables().get(0).bounds());
+        double[] v = scan.values();
+        List<Integer> peaks = IntStream.range(1, v.length - 1)
+                .filter(k -> v[k] > v[k - 1] && v[k] > v[k + 1])
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -v[k]))
+                .toList();
+        assertEquals(313797.58, scan.x(peaks.get(0)), 0.2);
+        assertEquals(1.2, Math.abs(scan.x(peaks.get(1)) - scan.x(peaks.get(0))), 0.3);
+        assertEquals(1.0 / 3, escapes(scenario, 200), 0.14);
+        assertTrue(run(page("lisa", 1), 50_000)
+                        .chains()
+                        .get(0)
+                        .extent(0, 0, 50_000)
+                        .min()
+                > 313798.2);
+    }
+
+    @ParameterizedTest
+    @org.junit.jupiter.params.provider.CsvSource(delimiter = '|', textBlock = """
+            answer = 3 | answer = 4 | line 12, lesson.page.0.answer: must be from 1 to 3
+            speed = 20000 | sped = 20000 | line 13, lesson.page.0.sped: unknown key; did you mean 'lesson.page.0.speed'?
+            stages = 1 } | stages = 0 } | line 26, delayed_rejection.stages: must be from 1 to 100,000
+            preset = "mountains" | preset = "montains" | line 3, lesson.preset: 'montains' is not one of
+            speed = 20000 | speed = | line 13: not valid TOML
+            """)
+    void aFaultyLessonIsRefusedWithItsLine(String good, String bad, String message, @TempDir Path folder)
+            throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("mine.toml"),
+                Resources.text("lessons/stuck.toml").replace(good, bad));
+        String said = assertThrows(BadInput.class, () -> Lesson.read(file)).getMessage();
+        assertTrue(said.contains("mine.toml, " + message), said);
+    }
+}
