@@ -28,7 +28,13 @@ import picocli.CommandLine.Parameters;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         description = "Delayed rejection MCMC at work. Without a command, opens the window.",
-        subcommands = {RunCommand.class, AlphaCommand.class, WaveformCommand.class})
+        subcommands = {
+            RunCommand.class,
+            AlphaCommand.class,
+            WaveformCommand.class,
+            LossesCommand.class,
+            AdviseCommand.class
+        })
 final class WindowCommand extends Subcommand {
     private final WindowOpener window;
 

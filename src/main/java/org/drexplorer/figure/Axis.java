@@ -1,5 +1,6 @@
 package org.drexplorer.figure;
 
+import java.util.List;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.targets.Quantity;
@@ -12,37 +13,52 @@ import org.drexplorer.targets.Variable;
  * @param meaning plain words, for a tooltip
  * @param origin labels give the offset from this value
  * @param downwards whether values grow from the top of a vertical axis
+ * @param names labels for 0, 1, 2 and so on, in place of numbers
  */
 public record Axis(
-        String key, String title, String meaning, Range range, Scale scale, double origin, boolean downwards) {
+        String key,
+        String title,
+        String meaning,
+        Range range,
+        Scale scale,
+        double origin,
+        boolean downwards,
+        List<String> names) {
     public static Axis of(String key, String title, Range range) {
-        return new Axis(key, title, "", range, Scale.LINEAR, 0, false);
+        return new Axis(key, title, "", range, Scale.LINEAR, 0, false, List.of());
+    }
+
+    public static Axis of(String key, Quantity quantity, Range range) {
+        return new Axis(
+                key, quantity.title(), quantity.meaning(), range, Scale.LINEAR, quantity.origin(), false, List.of());
+    }
+
+    public static Axis named(String title, List<String> names) {
+        return new Axis("", title, "", new Range(-0.5, names.size() - 0.5), Scale.LINEAR, 0, false, names);
     }
 
     public static Axis of(Variable variable, Range range) {
-        Quantity quantity = variable.quantity();
-        return new Axis(
-                variable.name(), quantity.title(), quantity.meaning(), range, Scale.LINEAR, quantity.origin(), false);
+        return of(variable.name(), variable.quantity(), range);
     }
 
     public Axis over(Range other) {
-        return new Axis(key, title, meaning, other, scale, origin, downwards);
+        return new Axis(key, title, meaning, other, scale, origin, downwards, names);
     }
 
     public Axis on(Scale other) {
-        return new Axis(key, title, meaning, range, other, origin, downwards);
+        return new Axis(key, title, meaning, range, other, origin, downwards, names);
     }
 
     public Axis meaning(String words) {
-        return new Axis(key, title, words, range, scale, origin, downwards);
+        return new Axis(key, title, words, range, scale, origin, downwards, names);
     }
 
     public Axis keyed(String other) {
-        return new Axis(other, title, meaning, range, scale, origin, downwards);
+        return new Axis(other, title, meaning, range, scale, origin, downwards, names);
     }
 
     public Axis flipped() {
-        return new Axis(key, title, meaning, range, scale, origin, true);
+        return new Axis(key, title, meaning, range, scale, origin, true, names);
     }
 
     /** Where a value lies, from 0 at the axis's minimum to 1 at its maximum. */
@@ -69,6 +85,8 @@ public record Axis(
 
     /** A value under the pointer, with the axis's name. */
     public String describe(double value) {
+        if (!names.isEmpty())
+            return title + " = " + names.get((int) Math.max(0, Math.min(names.size() - 1, Math.rint(value))));
         if (scale == Scale.COUNT) return title + " = " + Numbers.count(Math.round(value));
         double pixel = Math.abs(at(fraction(value) + 0.02) - value);
         return title + " = " + Numbers.pretty(value - origin, Numbers.digitsFor(value - origin, pixel));

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 
@@ -13,6 +14,13 @@ record Ticks(List<Tick> marks, String title) {
     record Tick(double fraction, String label) {}
 
     static Ticks of(Axis axis, double length, boolean horizontal, double em) {
+        if (!axis.names().isEmpty())
+            return new Ticks(
+                    IntStream.range(0, axis.names().size())
+                            .mapToObj(
+                                    k -> new Tick(axis.fraction(k), axis.names().get(k)))
+                            .toList(),
+                    axis.title());
         for (int wanted = (int) Math.max(3, Math.min(12, length / ((horizontal ? 4 : 2.4) * em))); ; wanted--) {
             Ticks ticks = switch (axis.scale()) {
                 case LINEAR, COUNT -> even(axis, wanted);

@@ -27,11 +27,11 @@ public final class CsvText {
 
     private static String cell(Object value) {
         if (value instanceof Double number) return number.isNaN() ? "" : Numbers.exact(number);
-        String text = value.toString();
-        return value instanceof String
-                        && text.matches("(?s)[-+=@\\t\\r].*")
-                        && Numbers.typed(text).isEmpty()
-                ? "'" + text
-                : text;
+        return value instanceof String text ? asText(text) : value.toString();
+    }
+
+    /** Marks a cell that would be run as a formula. A number is left alone. */
+    public static String asText(String cell) {
+        return cell.matches("(?s)[-+=@\\t\\r].*") && Numbers.typed(cell).isEmpty() ? "'" + cell : cell;
     }
 }

@@ -16,12 +16,13 @@ import org.drexplorer.targets.SettingsReader;
 public record Lesson(String title, Scenario scenario, List<Page> pages) {
     /** The files under {@code resources/lessons}, in teaching order. */
     public static final List<String> BUILT_IN =
-            List.of("stuck", "second-chance", "alpha-table", "wasted-stages", "blind-search", "lisa");
+            List.of("stuck", "second-chance", "alpha-table", "wasted-stages", "blind-search", "lisa", "recipe");
 
     /** The window's tabs, in their order. */
     public enum Tab {
         EXPLORE,
         EXCURSION,
+        TUNE,
         SIGNAL;
 
         public String title() {
@@ -34,7 +35,9 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
         /** Starts the chain again from its first step. */
         RESTART(Tab.EXPLORE),
         NEXT_ACCEPTED(Tab.EXCURSION),
-        SANDBOX(Tab.EXCURSION);
+        SANDBOX(Tab.EXCURSION),
+        READ_TARGET(Tab.TUNE),
+        ADVISE(Tab.TUNE);
 
         private final Tab home;
 

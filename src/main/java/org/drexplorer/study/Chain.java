@@ -31,16 +31,19 @@ public final class Chain {
 
     /** A chain that calls {@code watcher} before each evaluation of the density. */
     Chain(Scenario scenario, int index, Runnable watcher) {
-        LogDensity density = scenario.model().newDensity();
-        target = scenario.model().newTarget(point -> {
-            watcher.run();
-            return density.at(point);
-        });
+        target = scenario.model().newTarget(watched(scenario.model().newDensity(), watcher));
         random = Streams.of(scenario.seed(), index);
         this.scenario = scenario;
         tuning = scenario.tuning();
         move = tuning.move(scenario.problem().smallStep());
         state = target.start(scenario.start());
+    }
+
+    static LogDensity watched(LogDensity density, Runnable watcher) {
+        return point -> {
+            watcher.run();
+            return density.at(point);
+        };
     }
 
     public Step step() {
@@ -61,6 +64,11 @@ public final class Chain {
             if (step.accepted()) excursionsAccepted++;
         }
         return step;
+    }
+
+    /** Whether the next step is the first of a retune. */
+    boolean retunesNow() {
+        return steps >= nextRetune && scenario.inForceAt(steps).step() == steps;
     }
 
     /** Takes on the retunes of a later version of its scenario. */

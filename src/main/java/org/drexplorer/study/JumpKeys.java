@@ -30,6 +30,10 @@ public final class JumpKeys {
                 .with(key(parameter, "nb"), triple.nb());
     }
 
+    public static Settings weights(String parameter, double na, double nb) {
+        return Settings.of(key(parameter, "na"), na).with(key(parameter, "nb"), nb);
+    }
+
     static boolean owns(String key) {
         return KEY.matcher(key).matches();
     }

@@ -15,6 +15,7 @@ public final class Run {
     private final RecentExcursions recent = new RecentExcursions();
     private Scenario scenario;
     private int steps;
+    private Counts since = Counts.ZERO;
 
     /** A run without chains yet: making them can be slow, and is left to {@link #begin} on the sampling thread. */
     Run(Scenario scenario) {
@@ -63,10 +64,12 @@ public final class Run {
             stores.set(k, SampleStore.continuing(saved.chains().get(k)));
         }
         steps = saved.chains().get(0).size();
+        since = counts();
     }
 
     /** Steps every chain, and returns the first one's step. Nothing is stored unless they all succeed. */
     Step step() {
+        if (steps > 0 && chains.get(0).retunesNow()) since = counts();
         Step[] taken = new Step[chains.size()];
         for (int k = 0; k < taken.length; k++) taken[k] = chains.get(k).step();
         for (int k = 0; k < taken.length; k++) stores.get(k).add(taken[k]);
@@ -98,16 +101,21 @@ public final class Run {
     }
 
     Snapshot snapshot(long nextStep, boolean running, double stepsPerSecond, String notice) {
-        Counts counts = chains.stream().map(Chain::counts).reduce(Counts.ZERO, Counts::plus);
+        Retune retune = scenario.inForceAt(nextStep);
         return new Snapshot(
                 scenario,
                 views(),
-                counts,
-                scenario.inForceAt(nextStep),
+                counts(),
+                retune.step() >= steps && steps > 0 ? counts() : since,
+                retune,
                 recent.list(),
                 running,
                 stepsPerSecond,
                 notice);
+    }
+
+    private Counts counts() {
+        return chains.stream().map(Chain::counts).reduce(Counts.ZERO, Counts::plus);
     }
 
     private List<Samples> views() {

@@ -10,6 +10,14 @@ public record SavedRun(Scenario scenario, List<Samples> chains, List<Checkpoint>
 
     public Snapshot snapshot() {
         return new Snapshot(
-                scenario, chains, counts(), scenario.inForceAt(chains.get(0).size()), List.of(), false, 0, "");
+                scenario,
+                chains,
+                counts(),
+                counts(),
+                scenario.inForceAt(chains.get(0).size()),
+                List.of(),
+                false,
+                0,
+                "");
     }
 }

@@ -11,6 +11,7 @@ import org.drexplorer.targets.Model;
  * @param scenario with the retunes so far, and any that are still to be replayed
  * @param chains all of the same length
  * @param counts summed over the chains
+ * @param since the counts at the last retune, or when a saved run was opened
  * @param excursions recent ones of the first chain, oldest first
  * @param notice why the sampler stopped by itself, or empty
  */
@@ -18,6 +19,7 @@ public record Snapshot(
         Scenario scenario,
         List<Samples> chains,
         Counts counts,
+        Counts since,
         Retune retune,
         List<RecordedExcursion> excursions,
         boolean running,
@@ -28,6 +30,7 @@ public record Snapshot(
         return new Snapshot(
                 scenario,
                 Collections.nCopies(scenario.chains(), new SampleStore(scenario.start().length).view()),
+                Counts.ZERO,
                 Counts.ZERO,
                 scenario.inForceAt(0),
                 List.of(),

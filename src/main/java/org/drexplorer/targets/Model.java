@@ -54,6 +54,18 @@ public interface Model {
         return Scan.byClimbing(this, variable, through, range);
     }
 
+    /** Points from which a climb is likely to find the main mode. By default, the best along each featured variable. */
+    default List<double[]> promisingPoints() {
+        return featured().stream()
+                .map(i -> {
+                    Scan scan = scan(i, start(), variables().get(i).bounds());
+                    double[] point = start();
+                    point[i] = scan.x(scan.highest());
+                    return point;
+                })
+                .toList();
+    }
+
     /** Whether {@link #signal} gives anything. */
     default boolean hasSignal() {
         return false;

@@ -1,5 +1,6 @@
 package org.drexplorer.targets;
 
+import java.util.stream.IntStream;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Target;
@@ -13,6 +14,13 @@ import org.drexplorer.mcmc.Target;
 public record Scan(int variable, Range range, double[] values, String quantity) {
     public double x(int index) {
         return range.at(index / (values.length - 1.0));
+    }
+
+    /** The index of the highest value. */
+    public int highest() {
+        return IntStream.range(0, values.length)
+                .reduce((a, b) -> values[b] > values[a] ? b : a)
+                .orElseThrow();
     }
 
     static Scan byClimbing(Model model, int variable, double[] through, Range range) {

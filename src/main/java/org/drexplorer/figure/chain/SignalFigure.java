@@ -14,10 +14,8 @@ import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
-import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Split;
 import org.drexplorer.targets.Model;
-import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.SignalPanel;
 import org.drexplorer.targets.Variable;
@@ -47,18 +45,14 @@ public final class SignalFigure {
                 : new Curve("data", data.xs(), data.ys(), Pen.of(Ink.MUTED, 1).faded(0.7));
         return Plot.of(
                         panel.title(),
-                        axis(
+                        Axis.of(
                                 panel.title() + " x",
                                 panel.x(),
                                 Range.of(data.xs()).padded(0.01)),
-                        axis(panel.title() + " y", panel.y(), ys.padded(0.06)),
+                        Axis.of(panel.title() + " y", panel.y(), ys.padded(0.06)),
                         points,
                         new Curve("signal", signal.xs(), signal.ys(), SIGNAL))
                 .titled(panel.title());
-    }
-
-    private static Axis axis(String key, Quantity quantity, Range range) {
-        return new Axis(key, quantity.title(), quantity.meaning(), range, Scale.LINEAR, quantity.origin(), false);
     }
 
     public static Figure profiles(Model model, List<Scan> scans, double[] point) {

@@ -125,7 +125,8 @@ public final class LisaKind implements TargetKind {
                 band,
                 frequencies,
                 variance,
-                settings.matrix("small_step.correlation", start.length, fisher::correlation));
+                settings.matrix("small_step.correlation", start.length, fisher::correlation),
+                List.of(centre));
     }
 
     /** The strongest mode at another frequency than the main one, on the same side of the ecliptic. */

@@ -24,7 +24,8 @@ record LisaModel(
         Band band,
         Range frequencies,
         double noiseVariance,
-        double[][] stepCorrelation)
+        double[][] stepCorrelation,
+        List<double[]> promisingPoints)
         implements Model {
     static final int FREQUENCY = 0;
     static final int AMPLITUDE = 1;

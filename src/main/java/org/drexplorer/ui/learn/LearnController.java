@@ -1,6 +1,5 @@
 package org.drexplorer.ui.learn;
 
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -19,12 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The Learn panel: a page says what to watch, asks for a prediction, and then tries it on the live sampler. */
 public final class LearnController {
+    /** Brings a tab to the front, and returns its view. */
+    @FunctionalInterface
+    public interface TabChooser {
+        View select(Lesson.Tab tab);
+    }
     /** With less room than this, in font sizes, the proposal panel gives way to the lesson. */
     private static final double ROOM_FOR_BOTH = 104;
 
     private final Session session;
     private final ToggleGroup prediction = new ToggleGroup();
-    private Function<Lesson.Tab, View> stage = tab -> run -> {};
+    private TabChooser stage = tab -> run -> {};
     private @Nullable Lesson lesson;
     private int index;
     private boolean tried;
@@ -86,7 +90,7 @@ public final class LearnController {
     }
 
     /** Gives the panel its way to bring a tab to the front. */
-    public void setStage(Function<Lesson.Tab, View> selectTab) {
+    public void setStage(TabChooser selectTab) {
         stage = selectTab;
     }
 
@@ -116,7 +120,7 @@ public final class LearnController {
         index = wanted;
         tried = false;
         Lesson.Page page = lesson.pages().get(index);
-        stage.apply(page.tab());
+        stage.select(page.tab());
         prose.setText(page.text());
         Views.say(question, page.question());
         prediction.getToggles().clear();
@@ -149,7 +153,7 @@ public final class LearnController {
                 lesson.scenario().withSeed(session.scenario().get().seed()).tunedTo(page.tuning()));
         session.speed().set(page.speed());
         session.sampler().setRunning(true);
-        stage.apply(
+        stage.select(
                         page.action() == Lesson.Action.RESTART
                                 ? page.tab()
                                 : page.action().home())

@@ -24,6 +24,7 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Picture;
 import org.drexplorer.figure.Style;
+import org.drexplorer.figure.TextTable;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.session.Session;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,17 @@ public final class FigureView extends Region {
             dirty = true;
         }
         if (dirty) repaint();
+    }
+
+    /** Shows a table, and gives its text to screen readers. Making it must be quick. */
+    public void showTable(List<?> newInputs, Supplier<TextTable> maker) {
+        if (newInputs.equals(inputs)) {
+            show(newInputs, figure);
+        } else {
+            TextTable table = maker.get();
+            setAccessibleText(table.tabSeparated());
+            show(newInputs, () -> table);
+        }
     }
 
     public void say(String message) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Axis;
@@ -20,6 +21,7 @@ import org.drexplorer.ui.control.SliderEntry;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
+import org.jspecify.annotations.Nullable;
 
 /** The proposal panel: q_a and q_b with drag handles, and a slider with typed entry for each setting. */
 final class ProposalController implements View {
@@ -27,6 +29,7 @@ final class ProposalController implements View {
 
     private final Session session;
     private final Map<String, SliderEntry> entries = new LinkedHashMap<>();
+    private @Nullable LossReadout readout;
     private boolean showing;
 
     @FXML
@@ -40,6 +43,12 @@ final class ProposalController implements View {
 
     @FXML
     private VBox rows;
+
+    @FXML
+    private Label loss;
+
+    @FXML
+    private Label lossWarning;
 
     ProposalController(Session session) {
         this.session = session;
@@ -59,6 +68,7 @@ final class ProposalController implements View {
         });
         parameter.setOnAction(event -> {
             proposalPlot.zoom().clear();
+            session.parameter().set(index());
             if (!showing) showTuning();
         });
         session.onNewProblem(() -> {
@@ -69,9 +79,11 @@ final class ProposalController implements View {
                             .map(Variable::name)
                             .toList());
             parameter.getSelectionModel().select(session.tuning().tripleIndex().orElse(0));
+            session.parameter().set(index());
             entries.clear();
             showTuning();
         });
+        readout = new LossReadout(session, loss, lossWarning);
         session.retunes().tuning().addListener((property, before, now) -> showTuning());
     }
 
@@ -133,6 +145,7 @@ final class ProposalController implements View {
     public void refresh(Snapshot run) {
         Quantity quantity = variable().quantity();
         Tuning tuning = session.tuning();
+        if (readout != null) readout.refresh(tuning, session.tunedParameter());
         int index = index();
         proposalPlot.show(List.of(quantity, tuning, index), () -> ProposalPlot.of(quantity, tuning, index));
     }

@@ -1,18 +1,23 @@
 package org.drexplorer.ui.session;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.stage.Window;
 import org.drexplorer.common.Cores;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.LiveRun;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
@@ -38,6 +43,7 @@ public final class Session {
     private final Retunes retunes;
     private final ReadOnlyObjectWrapper<Snapshot> snapshot;
     private final ReadOnlyObjectWrapper<Scenario> scenario;
+    private final IntegerProperty parameter = new SimpleIntegerProperty();
     private final DoubleProperty speed = new SimpleDoubleProperty();
     private final StringProperty notice = new SimpleStringProperty("");
 
@@ -70,6 +76,24 @@ public final class Session {
 
     public Tuning tuning() {
         return retunes.current();
+    }
+
+    /** The index of the parameter that the proposal panel shows. */
+    public IntegerProperty parameter() {
+        return parameter;
+    }
+
+    /** The parameter whose 3-Gaussian is being tuned: the one on show, or else the first that has one. */
+    public OptionalInt tunedParameter() {
+        return tuning().jumps().get(parameter.get()) instanceof Jump.Triple
+                ? OptionalInt.of(parameter.get())
+                : tuning().tripleIndex();
+    }
+
+    public Optional<Jump.Triple> tunedJump() {
+        return tunedParameter().stream()
+                .mapToObj(i -> (Jump.Triple) tuning().jumps().get(i))
+                .findFirst();
     }
 
     public Retunes retunes() {
@@ -184,6 +208,7 @@ public final class Session {
         run.setSpeed(speed.get());
         run.setRunning(go);
         sampler.switchTo(run);
+        if (!sameProblem) parameter.set(0);
         snapshot.set(run.snapshot());
         savedSteps = run.snapshot().steps();
         // The model and the tuning change together, so the tuning's listeners must not be told before the scenario's.

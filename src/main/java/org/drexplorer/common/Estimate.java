@@ -1,0 +1,40 @@
+package org.drexplorer.common;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/** A measured value with its standard error. Either is NaN where it is undefined. */
+public record Estimate(double value, double error) {
+    public static final Estimate UNDEFINED = new Estimate(Double.NaN, Double.NaN);
+
+    public static Estimate exact(double value) {
+        return new Estimate(value, 0);
+    }
+
+    /** The mean of independent values. */
+    public static Estimate meanOf(double... values) {
+        SummaryStatistics statistics = new SummaryStatistics();
+        Arrays.stream(values).forEach(statistics::addValue);
+        return new Estimate(
+                statistics.getMean(),
+                values.length < 2 ? Double.NaN : statistics.getStandardDeviation() / Math.sqrt(values.length));
+    }
+
+    /** A share of trials. Its error is half the 1σ Wilson interval, which is not zero for none or all. */
+    public static Estimate share(long hits, long trials) {
+        if (trials == 0) return UNDEFINED;
+        return new Estimate(
+                (double) hits / trials, Math.sqrt((double) hits * (trials - hits) / trials + 0.25) / (trials + 1.0));
+    }
+
+    public Estimate times(double factor) {
+        return new Estimate(value * factor, error * Math.abs(factor));
+    }
+
+    /** "1.23 ± 0.04", with as many digits as the error warrants. */
+    public String text() {
+        if (!Double.isFinite(value) || !(error > 0) || Double.isInfinite(error)) return Numbers.pretty(value, 3);
+        return Numbers.pretty(value, Math.abs(value) < error ? 1 : Math.min(6, Numbers.digitsFor(value, error))) + " ± "
+                + Numbers.pretty(error, 2);
+    }
+}

@@ -1,0 +1,78 @@
+package org.drexplorer.figure;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Labelled level lines of values at the cell centres of an even grid, by marching squares. */
+public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) implements Mark {
+    /** A line at one value. An empty label is left out. */
+    public record Level(double value, String label, Pen pen) {}
+
+    @Override
+    public void draw(Sheet sheet, Frame frame) {
+        List<Rectangle2D> taken = new ArrayList<>();
+        frame.handles()
+                .forEach(handle -> taken.add(
+                        sheet.disc(handle.on(frame).getX(), handle.on(frame).getY(), 0.6)
+                                .getBounds2D()));
+        List<List<Line2D>> lines =
+                levels.stream().map(level -> segments(frame, level.value())).toList();
+        for (int k = 0; k < levels.size(); k++) {
+            Path2D path = new Path2D.Float();
+            lines.get(k).forEach(segment -> path.append(segment, false));
+            sheet.draw(path, levels.get(k).pen());
+        }
+        for (int k = 0; k < levels.size(); k++) label(sheet, frame, levels.get(k), lines.get(k), taken);
+    }
+
+    /** Puts the label on the free stretch of its line that is nearest the middle of the plot. */
+    private static void label(Sheet sheet, Frame frame, Level level, List<Line2D> line, List<Rectangle2D> taken) {
+        if (level.label().isEmpty()) return;
+        boolean onMap = level.pen().ink() == Ink.ON_MAP;
+        Text text = new Text(level.label(), onMap ? Ink.ON_MAP : Ink.TEXT, 0.76, false);
+        double width = text.width(sheet.em()) + 0.6 * sheet.em();
+        double height = 1.05 * sheet.em();
+        line.stream()
+                .map(Line2D::getP1)
+                .sorted(Comparator.comparingDouble(point ->
+                        point.distance(frame.area().getCenterX(), frame.area().getCenterY()) * (onMap ? 1 : -1)))
+                .map(point ->
+                        new Rectangle2D.Double(point.getX() - width / 2, point.getY() - height / 2, width, height))
+                .filter(box -> frame.area().contains(box) && taken.stream().noneMatch(box::intersects))
+                .findFirst()
+                .ifPresent(box -> {
+                    taken.add(box);
+                    sheet.label(text, box.getCenterX(), box.getCenterY(), Sheet.CENTRE, onMap ? Ink.HALO : Ink.PAPER);
+                });
+    }
+
+    private List<Line2D> segments(Frame frame, double level) {
+        int[] rowOf = {0, 0, 1, 1, 0};
+        int[] columnOf = {0, 1, 1, 0, 0};
+        List<Line2D> segments = new ArrayList<>();
+        for (int row = 0; row + 1 < values.length; row++) {
+            for (int column = 0; column + 1 < values[0].length; column++) {
+                Point2D entry = null;
+                for (int edge = 0; edge < 4; edge++) {
+                    double from = values[row + rowOf[edge]][column + columnOf[edge]];
+                    double to = values[row + rowOf[edge + 1]][column + columnOf[edge + 1]];
+                    if ((from < level) == (to < level)) continue;
+                    double t = (level - from) / (to - from);
+                    Point2D crossing = new Point2D.Double(
+                            frame.px(x.at((column + 0.5 + columnOf[edge] + t * (columnOf[edge + 1] - columnOf[edge]))
+                                    / values[0].length)),
+                            frame.py(y.at(
+                                    (row + 0.5 + rowOf[edge] + t * (rowOf[edge + 1] - rowOf[edge])) / values.length)));
+                    if (entry != null) segments.add(new Line2D.Double(entry, crossing));
+                    entry = entry == null ? crossing : null;
+                }
+            }
+        }
+        return segments;
+    }
+}

@@ -1,0 +1,141 @@
+package org.drexplorer.figure.tuning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Captioned;
+import org.drexplorer.figure.ColourBar;
+import org.drexplorer.figure.Contours;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Handle;
+import org.drexplorer.figure.Heatmap;
+import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Pen;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.Scale;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.tuning.ApMeasure;
+import org.drexplorer.tuning.LossMap;
+
+/** Figs. 5 and 7: a loss map with labelled contours and its tolerable region outlined. */
+public final class LossFigure {
+    public static final ColourBar LOSS = ColourBar.of("expected log loss", new Range(-10, 0));
+    public static final Pen BOUNDARY = Pen.of(Ink.ON_MAP, 2.6);
+
+    private static final ColourBar LEVEL = ColourBar.of("level acceptance", new Range(0, 1));
+    private static final Pen CONTOUR = Pen.of(Ink.ON_MAP, 0.8).faded(0.7);
+    private static final Axis NA = Axis.of("na", "Na", LossMap.NA)
+            .on(Scale.LOGIT)
+            .meaning("The chance that the first stage makes no big jump");
+    private static final Axis NB =
+            Axis.of("nb", "Nb", LossMap.NB).on(Scale.LOGIT).meaning("The chance that a later stage makes no big jump");
+    private static final int SIDE = 90;
+
+    private LossFigure() {}
+
+    public static Figure ap(LossMap map, ApMeasure measure, double tolerance, Jump.Triple now) {
+        boolean level = measure == ApMeasure.LEVEL_ACCEPTANCE;
+        Plot plot = level
+                ? plot(
+                        "ap",
+                        NA,
+                        map,
+                        LEVEL,
+                        DoubleStream.of(0.01, 0.05, 0.1, 0.2, 0.4, 0.6, 0.8)
+                                .mapToObj(LossFigure::line)
+                                .toList())
+                : apPlot(map, tolerance);
+        return captioned(
+                measure.title(),
+                map,
+                level ? 0 : tolerance,
+                level,
+                plot.with(new Handle("weights", now.na(), now.nb(), Ink.FIRST, "")));
+    }
+
+    public static Figure cpe(LossMap map, double tolerance, Jump.Triple now, int stages) {
+        return captioned(
+                "CPE loss",
+                map,
+                tolerance,
+                false,
+                cpePlot(map, tolerance).with(new Handle("length", stages, now.nb(), Ink.LATER, "")));
+    }
+
+    public static Plot apPlot(LossMap map, double tolerance) {
+        return plot("ap", NA, map, LOSS, lossLevels(tolerance));
+    }
+
+    public static Plot cpePlot(LossMap map, double tolerance) {
+        Axis stages = Axis.of("stages", "stages", Range.of(map.columns()))
+                .on(Scale.LOG)
+                .meaning("The most points that one excursion may try");
+        return plot("cpe", stages, map, LOSS, lossLevels(tolerance));
+    }
+
+    private static Figure captioned(String title, LossMap map, double floor, boolean level, Plot plot) {
+        double error = 2 * map.worstError(floor);
+        String state = !map.refined() ? " (refining…)" : error > 0 ? " (±" + Numbers.pretty(error, 1) + ")" : "";
+        List<Key> keys = List.of(
+                level
+                        ? Key.dot("this setting", Ink.FIRST)
+                        : Key.line("tolerable inside", Pen.of(Ink.FAINT, BOUNDARY.width())));
+        return new Captioned(title + state, keys, (level ? LEVEL : LOSS).beside(plot));
+    }
+
+    private static List<Contours.Level> lossLevels(double tolerance) {
+        return Stream.concat(
+                        Stream.of(new Contours.Level(tolerance, Numbers.pretty(tolerance, 3), BOUNDARY)),
+                        DoubleStream.of(-1, -2, -5, -10, -30, -100)
+                                .filter(value -> value != tolerance)
+                                .mapToObj(LossFigure::line))
+                .toList();
+    }
+
+    static Contours.Level line(double value) {
+        return new Contours.Level(value, Numbers.pretty(value, 3), CONTOUR);
+    }
+
+    private static Plot plot(String id, Axis x, LossMap map, ColourBar bar, List<Contours.Level> levels) {
+        double[][] values = resampled(map, x);
+        return Plot.of(id, x, NB, new Heatmap(x, NB, values, bar, true), new Contours(x, NB, values, levels));
+    }
+
+    /** Akima splines through asinh of the nodes, which is nearly straight where a loss grows by orders of magnitude. */
+    private static double[][] resampled(LossMap map, Axis x) {
+        double[][] wide = Arrays.stream(map.nodes())
+                .map(row -> spline(
+                        x,
+                        map.columns(),
+                        Arrays.stream(row)
+                                .mapToDouble(node -> org.apache.commons.math3.util.FastMath.asinh(node.value()))
+                                .toArray()))
+                .toArray(double[][]::new);
+        double[][] values = new double[SIDE][SIDE];
+        for (int column = 0; column < SIDE; column++) {
+            int c = column;
+            double[] tall = spline(
+                    NB,
+                    map.nbs(),
+                    Arrays.stream(wide).mapToDouble(row -> row[c]).toArray());
+            for (int row = 0; row < SIDE; row++) values[row][column] = Math.sinh(tall[row]);
+        }
+        return values;
+    }
+
+    private static double[] spline(Axis axis, double[] nodes, double[] values) {
+        UnivariateFunction spline = new AkimaSplineInterpolator()
+                .interpolate(Arrays.stream(nodes).map(axis::fraction).toArray(), values);
+        return IntStream.range(0, SIDE)
+                .mapToDouble(k -> spline.value((k + 0.5) / SIDE))
+                .toArray();
+    }
+}

@@ -1,0 +1,85 @@
+package org.drexplorer.figure.tuning;
+
+import java.util.Arrays;
+import java.util.List;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Captioned;
+import org.drexplorer.figure.ColourBar;
+import org.drexplorer.figure.Curve;
+import org.drexplorer.figure.ErrorBars;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Heatmap;
+import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Pen;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.Scale;
+import org.drexplorer.figure.Sheet;
+import org.drexplorer.figure.Split;
+import org.drexplorer.figure.Text;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.Survey;
+
+/** The measured map. Its weights are placed by their index, so a click gives an index too. */
+public final class SurveyFigure {
+    public static final String WEIGHTS = "weights";
+
+    private SurveyFigure() {}
+
+    public static Figure of(Survey survey) {
+        double[][] values = Arrays.stream(survey.byWeights())
+                .map(row -> Arrays.stream(row).mapToDouble(Estimate::value).toArray())
+                .toArray(double[][]::new);
+        double highest = Arrays.stream(values)
+                .mapToDouble(row -> Range.of(row).max())
+                .max()
+                .orElse(0);
+        ColourBar bar = ColourBar.of("changes", new Range(0, highest > 0 ? highest : 1));
+        Axis x = Axis.named(
+                "Na", Survey.NAS.stream().map(na -> Numbers.pretty(na, 4)).toList());
+        Axis y = Axis.named(
+                "Nb", Survey.NBS.stream().map(nb -> Numbers.pretty(nb, 4)).toList());
+        Plot map = Plot.of(WEIGHTS, x, y, new Heatmap(x, y, values, bar, false), (sheet, frame) -> {
+            for (int row = 0; row < values.length; row++) {
+                for (int column = 0; column < values[row].length; column++) {
+                    Estimate rate = survey.byWeights()[row][column];
+                    Text text = Text.small(Numbers.pretty(rate.value(), 2) + "±" + Numbers.pretty(rate.error(), 1))
+                            .in(bar.axis().fraction(rate.value()) > 0.55 ? Ink.HALO : Ink.ON_MAP);
+                    sheet.write(
+                            text.fitted(0.92 * (frame.px(1) - frame.px(0)), sheet.em()),
+                            frame.px(column),
+                            frame.py(row),
+                            Sheet.CENTRE);
+                }
+            }
+        });
+        Jump.Triple jump = (Jump.Triple) survey.tuning().jumps().get(survey.parameter());
+        ErrorBars rates = new ErrorBars(
+                "changes",
+                Survey.STAGES.stream().mapToDouble(stages -> stages).toArray(),
+                survey.byStages(),
+                Ink.ACCEPTED);
+        Plot byStages = Plot.of(
+                "stages",
+                Axis.of(
+                                "",
+                                "stages, at Na = " + Numbers.pretty(jump.na(), 6) + " and Nb = "
+                                        + Numbers.pretty(jump.nb(), 6),
+                                new Range(0.7, 3000))
+                        .on(Scale.LOG),
+                Axis.of("", "changes", rates.extent().padded(0.06)),
+                new Curve(
+                        "",
+                        rates.xs(),
+                        survey.byStages().stream().mapToDouble(Estimate::value).toArray(),
+                        Pen.of(Ink.ACCEPTED, 1).faded(0.5)),
+                rates);
+        return new Captioned(
+                "Changes of mode for each 1,000 likelihood evaluations (map: "
+                        + Numbers.count(survey.tuning().stages(), "stage") + ")",
+                List.of(),
+                Split.row(List.of(bar.beside(map), byStages), 1.6, 1));
+    }
+}

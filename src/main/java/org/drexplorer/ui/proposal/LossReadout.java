@@ -1,0 +1,68 @@
+package org.drexplorer.ui.proposal;
+
+import java.util.List;
+import java.util.OptionalInt;
+import javafx.scene.control.Label;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.mcmc.Centre;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.tuning.Losses;
+import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Views;
+
+/** The expected loss of the present setting, in the proposal panel, with a warning where it is ruinous. */
+final class LossReadout {
+    /** Below this level acceptance, a later stage is as good as lost. */
+    private static final double HOPELESS = 0.003;
+
+    private final Label loss;
+    private final Label warning;
+    private final Latest<Losses> losses;
+
+    LossReadout(Session session, Label loss, Label warning) {
+        this.loss = loss;
+        this.warning = warning;
+        losses = session.lasting();
+    }
+
+    void refresh(Tuning tuning, OptionalInt parameter) {
+        if (parameter.isEmpty() || tuning.method() == Tuning.Method.SHRINKING) {
+            say("The paper's losses are those of a 3-Gaussian jump, and there is none.", "");
+            return;
+        }
+        Jump.Triple jump = (Jump.Triple) tuning.jumps().get(parameter.getAsInt());
+        if (!Losses.supports(jump)) {
+            say(Losses.UNSUPPORTED + ".", "");
+            return;
+        }
+        losses.want(List.of(jump, tuning.stages()), publish -> publish.accept(Losses.quick(jump, tuning.stages())));
+        losses.value()
+                .ifPresent(found -> say(
+                        "Expected loss" + (tuning.centre() == Centre.MEAN ? "" : ", for the mean") + ":\nAP "
+                                + rough(found.measured()) + ", CPE " + rough(found.cpe()) + "\nLevel acceptance "
+                                + Numbers.fixed(100 * found.levelAcceptance().value(), 1) + "%",
+                        found.levelAcceptance().value() >= HOPELESS
+                                ? ""
+                                : "Stages after the first will almost never be accepted. "
+                                        + (found.cpe().value()
+                                                        < found.measured().value()
+                                                ? "Raise Nb, or widen σ₁."
+                                                : jump.nb() == 1
+                                                        ? "Move Na away from 0 and Nb away from 1."
+                                                        : "Bring Na closer to Nb.")));
+    }
+
+    private static String rough(Estimate estimate) {
+        return Math.abs(estimate.value()) < 1
+                ? Numbers.fixed(estimate.value(), 1)
+                : Numbers.pretty(estimate.value(), 2);
+    }
+
+    private void say(String expected, String caution) {
+        loss.setText(expected);
+        Views.say(warning, caution);
+    }
+}

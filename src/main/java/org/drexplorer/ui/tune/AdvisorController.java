@@ -1,0 +1,184 @@
+package org.drexplorer.ui.tune;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import javafx.concurrent.Worker;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.tuning.ProfileFigure;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.JumpKeys;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Scan;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.Variable;
+import org.drexplorer.tuning.Advice;
+import org.drexplorer.tuning.Losses;
+import org.drexplorer.tuning.ModeSpacing;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.View;
+
+/** The advisor: σ₁, σ₂ and μ from the target, and Na and Nb by the paper's recipe. */
+final class AdvisorController implements View {
+    /** The target along a parameter, and its modes if it has two. */
+    private record Reading(Scan scan, Optional<ModeSpacing> spacing, double centre) {}
+
+    private final Session session;
+    private final Latest<Reading> reading;
+    private DoubleSupplier tolerance = () -> Losses.DEFAULT_TOLERANCE;
+    private Optional<Jump.Triple> proposed = Optional.empty();
+    private Settings changes = Settings.EMPTY;
+    private boolean readingWanted;
+
+    @FXML
+    private Button suggest;
+
+    @FXML
+    private Button adopt;
+
+    @FXML
+    private Label advice;
+
+    @FXML
+    private FigureView overProfile;
+
+    AdvisorController(Session session) {
+        this.session = session;
+        reading = session.perProblem();
+    }
+
+    @FXML
+    void initialize() {
+        overProfile.attach(session);
+        String introduction = advice.getText();
+        Runnable forget = () -> {
+            reading.clear();
+            overProfile.zoom().clear();
+            offer(introduction, Optional.empty(), Settings.EMPTY);
+        };
+        session.onNewProblem(forget);
+        session.parameter().addListener((property, before, now) -> forget.run());
+    }
+
+    void setTolerance(DoubleSupplier source) {
+        tolerance = source;
+    }
+
+    @Override
+    public void act(Lesson.Action action) {
+        if (action == Lesson.Action.READ_TARGET) read();
+        if (action == Lesson.Action.ADVISE) suggest();
+    }
+
+    @FXML
+    void read() {
+        readingWanted = true;
+    }
+
+    @FXML
+    void suggest() {
+        session.tunedJump()
+                .ifPresentOrElse(
+                        jump -> {
+                            int stages = session.tuning().stages();
+                            double bearable = tolerance.getAsDouble();
+                            Model model = session.model();
+                            String name = model.variables()
+                                    .get(session.tunedParameter().orElseThrow())
+                                    .name();
+                            Worker<Advice> search = session.jobs()
+                                    .run(
+                                            "Searching for Na and Nb",
+                                            progress -> Advice.of(jump, stages, bearable, progress),
+                                            found -> {
+                                                if (!model.equals(session.model())) return;
+                                                Optional<Advice.Setting> setting = found.setting();
+                                                String losses = setting.map(s -> "\n\nAP loss "
+                                                                + s.losses()
+                                                                        .measured()
+                                                                        .text() + ", CPE loss "
+                                                                + s.losses()
+                                                                        .cpe()
+                                                                        .text() + ".")
+                                                        .orElse("");
+                                                offer(
+                                                        String.join("\n\n", found.steps()) + losses,
+                                                        setting.map(Advice.Setting::jump),
+                                                        setting.map(s -> JumpKeys.of(name, s.jump()))
+                                                                .orElse(Settings.EMPTY));
+                                            });
+                            suggest.disableProperty().bind(search.runningProperty());
+                        },
+                        () -> offer(TuneController.NO_TRIPLE, Optional.empty(), Settings.EMPTY));
+    }
+
+    @FXML
+    void adopt() {
+        session.retune(changes);
+        offer(advice.getText(), Optional.empty(), Settings.EMPTY);
+    }
+
+    private void offer(String text, Optional<Jump.Triple> jump, Settings keys) {
+        advice.setText(text);
+        proposed = jump;
+        changes = keys;
+        adopt.setDisable(jump.isEmpty());
+    }
+
+    private void offerReading(Reading found, Variable variable, Jump now) {
+        found.spacing()
+                .ifPresentOrElse(
+                        modes -> {
+                            Jump.Triple jump = new Jump.Triple(
+                                    modes.sigma1(),
+                                    modes.sigma2(),
+                                    modes.mu(),
+                                    now instanceof Jump.Triple t ? t.na() : 0.15,
+                                    now instanceof Jump.Triple t ? t.nb() : 0.95);
+                            offer(
+                                    "Along " + variable.name() + ", the second highest mode lies μ = "
+                                            + Numbers.pretty(jump.mu(), 9)
+                                            + " from the highest.\n\nTheir half-widths, where the log density has fallen by 2, give σ₁ = "
+                                            + Numbers.pretty(jump.sigma1(), 3) + " and σ₂ = "
+                                            + Numbers.pretty(jump.sigma2(), 3) + ".",
+                                    Optional.of(jump),
+                                    JumpKeys.of(variable.name(), jump));
+                        },
+                        () -> offer(
+                                "Along " + variable.name()
+                                        + " the target has a single mode, so there is no distance for a big jump to cover.",
+                                Optional.empty(),
+                                Settings.EMPTY));
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        Model model = run.model();
+        int index = session.parameter().get();
+        Variable variable = model.variables().get(index);
+        reading.want(List.of(model, index), publish -> {
+            Scan scan = model.scan(
+                    index, model.start(), model.hasProfile() && index > 0 ? variable.view() : variable.bounds());
+            publish.accept(new Reading(scan, ModeSpacing.read(scan.range(), scan.values()), scan.x(scan.highest())));
+        });
+        Jump now = session.tuning().jumps().get(index);
+        reading.value()
+                .ifPresentOrElse(
+                        found -> {
+                            if (readingWanted) offerReading(found, variable, now);
+                            readingWanted = false;
+                            Jump drawn = proposed.map(Jump.class::cast).orElse(now);
+                            overProfile.show(
+                                    List.of(found, drawn),
+                                    () -> ProfileFigure.of(model, found.scan(), found.centre(), drawn));
+                        },
+                        () -> overProfile.say("Scanning the target…"));
+    }
+}
