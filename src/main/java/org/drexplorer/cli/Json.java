@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,10 @@ final class Json {
             json.writeStartArray();
             for (Object item : list) write(json, item);
             json.writeEndArray();
+        } else if (value instanceof Estimate estimate) {
+            write(json, object("mean", estimate.value(), "se", estimate.error()));
+        } else if (value instanceof Optional<?> optional) {
+            write(json, optional.orElse(null));
         } else if (value instanceof Double number) {
             if (Double.isFinite(number)) json.writeNumber(Numbers.exact(number));
             else json.writeNull();

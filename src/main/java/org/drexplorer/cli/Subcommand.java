@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.drexplorer.common.Progress;
+import org.drexplorer.figure.TextTable;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,13 @@ abstract class Subcommand implements Runnable {
         try (ProgressBar bar = new ProgressBar(err(), task)) {
             return work.apply(bar);
         }
+    }
+
+    final void print(TextTable table) {
+        printTable(table.rows());
+        Stream.concat(Stream.of(table.heading()), table.remarks().stream())
+                .filter(line -> !line.isEmpty())
+                .forEach(out()::println);
     }
 
     /** Prints rows with their columns aligned: the first to the left, the others to the right. */

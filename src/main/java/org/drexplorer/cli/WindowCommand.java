@@ -33,7 +33,9 @@ import picocli.CommandLine.Parameters;
             AlphaCommand.class,
             WaveformCommand.class,
             LossesCommand.class,
-            AdviseCommand.class
+            AdviseCommand.class,
+            SummaryCommand.class,
+            CompareCommand.class
         })
 final class WindowCommand extends Subcommand {
     private final WindowOpener window;

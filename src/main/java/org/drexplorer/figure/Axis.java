@@ -53,8 +53,8 @@ public record Axis(
         return new Axis(key, title, words, range, scale, origin, downwards, names);
     }
 
-    public Axis keyed(String other) {
-        return new Axis(other, title, meaning, range, scale, origin, downwards, names);
+    public Axis titled(String other) {
+        return new Axis(key, other, meaning, range, scale, origin, downwards, names);
     }
 
     public Axis flipped() {

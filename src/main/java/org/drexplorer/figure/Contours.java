@@ -25,22 +25,32 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
         for (int k = 0; k < levels.size(); k++) {
             Path2D path = new Path2D.Float();
             lines.get(k).forEach(segment -> path.append(segment, false));
-            sheet.draw(path, levels.get(k).pen());
+            Pen pen = levels.get(k).pen();
+            if (pen.ink() == Ink.ON_MAP)
+                sheet.draw(path, Pen.of(Ink.HALO, pen.width() + 1.1).faded(0.45));
+            sheet.draw(path, pen);
         }
-        for (int k = 0; k < levels.size(); k++) label(sheet, frame, levels.get(k), lines.get(k), taken);
+        for (int k = 0; k < levels.size(); k++)
+            label(sheet, frame, levels.get(k), lines.get(k), taken, 0.25 + 0.6 * ((0.5 + k * 0.618) % 1));
     }
 
-    /** Puts the label on the free stretch of its line that is nearest the middle of the plot. */
-    private static void label(Sheet sheet, Frame frame, Level level, List<Line2D> line, List<Rectangle2D> taken) {
+    /** Puts the label on the free stretch of its line that is nearest a point on the plot's diagonal. A small loop gets none. */
+    private static void label(
+            Sheet sheet, Frame frame, Level level, List<Line2D> line, List<Rectangle2D> taken, double along) {
         if (level.label().isEmpty()) return;
         boolean onMap = level.pen().ink() == Ink.ON_MAP;
         Text text = new Text(level.label(), onMap ? Ink.ON_MAP : Ink.TEXT, 0.76, false);
         double width = text.width(sheet.em()) + 0.6 * sheet.em();
         double height = 1.05 * sheet.em();
+        if (line.stream()
+                        .mapToDouble(segment -> segment.getP1().distance(segment.getP2()))
+                        .sum()
+                < 2.5 * width) return;
+        Point2D wanted = new Point2D.Double(
+                frame.px(frame.x().at(along)), frame.py(frame.y().at(along)));
         line.stream()
                 .map(Line2D::getP1)
-                .sorted(Comparator.comparingDouble(point ->
-                        point.distance(frame.area().getCenterX(), frame.area().getCenterY()) * (onMap ? 1 : -1)))
+                .sorted(Comparator.comparingDouble(wanted::distance))
                 .map(point ->
                         new Rectangle2D.Double(point.getX() - width / 2, point.getY() - height / 2, width, height))
                 .filter(box -> frame.area().contains(box) && taken.stream().noneMatch(box::intersects))

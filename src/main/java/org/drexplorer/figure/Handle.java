@@ -12,8 +12,9 @@ public record Handle(String id, double x, double y, Ink ink, String label) imple
     @Override
     public void draw(Sheet sheet, Frame frame) {
         Point2D at = on(frame);
-        Mark.point(frame.x().range().clamp(x), frame.y().range().clamp(y), ink, 0.3)
-                .draw(sheet, frame);
+        sheet.unclipped(
+                () -> Mark.point(frame.x().range().clamp(x), frame.y().range().clamp(y), ink, 0.3)
+                        .draw(sheet, frame));
         if (label.isEmpty()) return;
         Text text = Text.small(label);
         double gap = 0.65 * sheet.em();

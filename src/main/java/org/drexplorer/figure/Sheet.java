@@ -96,6 +96,14 @@ public final class Sheet {
         return axis.over(zoom.getOrDefault(axis.key(), axis.range()));
     }
 
+    /** Draws something that may reach over the edge of its plot. */
+    void unclipped(Runnable drawing) {
+        Shape clip = g.getClip();
+        g.setClip(null);
+        drawing.run();
+        g.setClip(clip);
+    }
+
     void place(Frame frame) {
         frames.add(frame);
     }

@@ -16,13 +16,15 @@ import org.drexplorer.targets.SettingsReader;
 public record Lesson(String title, Scenario scenario, List<Page> pages) {
     /** The files under {@code resources/lessons}, in teaching order. */
     public static final List<String> BUILT_IN =
-            List.of("stuck", "second-chance", "alpha-table", "wasted-stages", "blind-search", "lisa", "recipe");
+            List.of("stuck", "second-chance", "alpha-table", "wasted-stages", "blind-search", "lisa", "recipe", "race");
 
     /** The window's tabs, in their order. */
     public enum Tab {
         EXPLORE,
         EXCURSION,
         TUNE,
+        COMPARE,
+        POSTERIOR,
         SIGNAL;
 
         public String title() {
@@ -37,7 +39,8 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
         NEXT_ACCEPTED(Tab.EXCURSION),
         SANDBOX(Tab.EXCURSION),
         READ_TARGET(Tab.TUNE),
-        ADVISE(Tab.TUNE);
+        ADVISE(Tab.TUNE),
+        RACE(Tab.COMPARE);
 
         private final Tab home;
 

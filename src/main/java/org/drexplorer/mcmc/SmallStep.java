@@ -10,6 +10,13 @@ public final class SmallStep implements Move {
     /** The lower Cholesky factor of the proposal's covariance. */
     private final double[][] factor;
 
+    private final double temperature;
+
+    private SmallStep(double[][] factor, double temperature) {
+        this.factor = factor;
+        this.temperature = temperature;
+    }
+
     /** A step with independent coordinates. */
     public SmallStep(double... widths) {
         this(widths, MatrixUtils.createRealIdentityMatrix(widths.length).getData());
@@ -17,6 +24,7 @@ public final class SmallStep implements Move {
 
     /** A step whose coordinates have the given standard deviations and correlation matrix. */
     public SmallStep(double[] widths, double[][] correlation) {
+        temperature = 1;
         if (correlation.length != widths.length)
             throw new IllegalArgumentException("the correlation matrix needs " + widths.length + " rows");
         try {
@@ -33,6 +41,16 @@ public final class SmallStep implements Move {
         }
     }
 
+    /** The step for the target raised to the power 1/T, widened by √T. */
+    SmallStep heatedTo(double hot) {
+        Checks.positive("temperature", hot);
+        return new SmallStep(
+                MatrixUtils.createRealMatrix(factor)
+                        .scalarMultiply(Math.sqrt(hot))
+                        .getData(),
+                hot);
+    }
+
     @Override
     public Step step(State from, Target target, UniformRandomProvider random) {
         double[] point = from.point().clone();
@@ -42,7 +60,7 @@ public final class SmallStep implements Move {
         }
         double[] wrapped = target.wrap(point);
         double logDensity = target.logDensity(wrapped);
-        boolean accepted = random.nextDouble() < Math.exp(logDensity - from.logDensity());
+        boolean accepted = random.nextDouble() < Math.exp((logDensity - from.logDensity()) / temperature);
         return new Step(accepted ? new State(wrapped, logDensity) : from, Step.Kind.SMALL_STEP, accepted ? 1 : 0, null);
     }
 }

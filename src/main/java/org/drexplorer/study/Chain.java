@@ -39,7 +39,8 @@ public final class Chain {
         state = target.start(scenario.start());
     }
 
-    static LogDensity watched(LogDensity density, Runnable watcher) {
+    /** A density that calls {@code watcher} before each evaluation. */
+    public static LogDensity watched(LogDensity density, Runnable watcher) {
         return point -> {
             watcher.run();
             return density.at(point);

@@ -1,5 +1,6 @@
 package org.drexplorer.study;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Range;
 import org.drexplorer.targets.ExactAnswer;
@@ -13,6 +14,18 @@ public record Histogram(Range range, double[] density) {
             if (range.contains(value)) density[(int) Math.min(bins - 1, range.fraction(value) * bins)] += each;
         }
         return new Histogram(range, density);
+    }
+
+    /** Enough bins that the narrowest stretch holding a tenth of the values spans about one, so narrow modes keep their shape. */
+    public static int binsFor(double[] values, Range range) {
+        double[] sorted = Arrays.stream(values).sorted().distinct().toArray();
+        int tenth = sorted.length / 10;
+        if (tenth < 5) return 30;
+        double narrowest = IntStream.range(tenth, sorted.length)
+                .mapToDouble(k -> sorted[k] - sorted[k - tenth])
+                .min()
+                .orElseThrow();
+        return (int) new Range(30, Math.max(30, Math.min(400, sorted.length / 8.0))).clamp(range.width() / narrowest);
     }
 
     /** What an endless exact chain would give. */

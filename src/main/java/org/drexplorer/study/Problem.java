@@ -2,7 +2,7 @@ package org.drexplorer.study;
 
 import java.util.List;
 import java.util.Map;
-import org.drexplorer.mcmc.Move;
+import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.Table;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Problem(
         Model model,
         @Nullable Table data,
-        Move smallStep,
+        SmallStep smallStep,
         Settings given,
         Settings used,
         Map<String, String> help,

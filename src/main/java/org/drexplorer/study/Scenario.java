@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.mcmc.Jump;
-import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.ParameterKeys;
@@ -58,7 +57,7 @@ public record Scenario(
         if (tuning.probability() > 0 && tuning.jumps().stream().allMatch(Jump.None.class::isInstance)) {
             settings.warn("no parameter has a jump, so an excursion moves nothing");
         }
-        Move smallStep;
+        SmallStep smallStep;
         try {
             smallStep = new SmallStep(
                     model.variables().stream().mapToDouble(Variable::step).toArray(), model.stepCorrelation());

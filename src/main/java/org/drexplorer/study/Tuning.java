@@ -1,10 +1,12 @@
 package org.drexplorer.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.BigJump;
+import org.drexplorer.mcmc.CarriedProposal;
 import org.drexplorer.mcmc.Centre;
 import org.drexplorer.mcmc.DelayedRejection;
 import org.drexplorer.mcmc.Jump;
@@ -32,6 +34,7 @@ public record Tuning(
         double shrink,
         double bigJumpProbability,
         List<Jump> jumps,
+        Optional<Model.Carry> carry,
         Settings settings) {
     /** How an excursion proposes and decides. */
     public enum Method {
@@ -47,6 +50,7 @@ public record Tuning(
             "WRONG SAMPLER: a naive retry without the correction of Eq. 4 does not sample the target";
     public static final String METHOD = "delayed_rejection.method";
     public static final String CENTRE = "delayed_rejection.centre";
+    public static final String CARRY = "delayed_rejection.carry_phase";
     public static final String SHRINK = "delayed_rejection.shrink";
     public static final int MAX_STAGES = 100_000;
     public static final String PROBABILITY = "delayed_rejection.probability";
@@ -63,6 +67,9 @@ public record Tuning(
                         model.variables().get(i).name(),
                         model.proposedJumps().get(i)))
                 .toList();
+        Optional<Model.Carry> carry = model.carry().filter(offered -> settings.flag(CARRY, false));
+        if (carry.isPresent() && jumps.get(carry.get().variable()) instanceof Jump.Moving)
+            throw settings.error(CARRY, "the phase cannot both be carried and have a jump of its own");
         return new Tuning(
                 settings.number(PROBABILITY, 0.001, SettingsReader.PROBABILITY),
                 (int) settings.integer(STAGES, 2000, 1, MAX_STAGES),
@@ -71,6 +78,7 @@ public record Tuning(
                 settings.number(SHRINK, 0.5, new Range(0.01, 1)),
                 settings.number("big_jump.probability", 0, SettingsReader.PROBABILITY),
                 jumps,
+                carry,
                 settings.used().only(Tuning::owns));
     }
 
@@ -103,7 +111,11 @@ public record Tuning(
     }
 
     public Proposal proposal() {
-        return method == Method.SHRINKING ? new ShrinkingProposal(jumps, shrink) : new JumpProposal(jumps, centre);
+        Proposal plain =
+                method == Method.SHRINKING ? new ShrinkingProposal(jumps, shrink) : new JumpProposal(jumps, centre);
+        return carry.isPresent()
+                ? new CarriedProposal(plain, carry.get().variable(), carry.get().lag())
+                : plain;
     }
 
     /** How a stage (from 1) moves a parameter, as the jump whose {@code first} or {@code later} part it uses. */
@@ -117,7 +129,7 @@ public record Tuning(
         return method == Method.NAIVE ? new NaiveRetry(proposal(), stages) : new DelayedRejection(proposal(), stages);
     }
 
-    Move move(Move smallStep) {
+    public Move move(Move smallStep) {
         return smallStep.mixedWith(new BigJump(proposal()), bigJumpProbability).mixedWith(excursion(), probability);
     }
 }

@@ -2,6 +2,7 @@ package org.drexplorer.targets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.drexplorer.common.Progress;
@@ -41,6 +42,13 @@ public interface Model {
     }
 
     default Optional<Profile> newProfile() {
+        return Optional.empty();
+    }
+
+    /** A variable that can be carried along with a jump, so that {@code point[variable] + lag(point)} stays put. */
+    record Carry(int variable, ToDoubleFunction<double[]> lag) {}
+
+    default Optional<Carry> carry() {
         return Optional.empty();
     }
 

@@ -9,9 +9,9 @@ import org.drexplorer.mcmc.Jump;
  */
 final class QuickDensity {
     private static final int PER_NAT = 64;
-    private static final double DEEPEST = 14;
+    private static final int DEEPEST = 14;
     /** log(1 + e⁻ˣ) */
-    private static final double[] EXCESS = IntStream.rangeClosed(0, (int) DEEPEST * PER_NAT + 1)
+    private static final double[] EXCESS = IntStream.rangeClosed(0, DEEPEST * PER_NAT + 1)
             .mapToDouble(k -> Math.log1p(Math.exp((double) -k / PER_NAT)))
             .toArray();
 

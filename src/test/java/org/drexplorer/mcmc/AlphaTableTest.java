@@ -46,7 +46,7 @@ class AlphaTableTest {
         List<Jump> jumps = List.of(new Jump.Triple(0.6, 0.4, 1.25, random.nextDouble(), random.nextDouble()));
         Proposal proposal = random.nextInt(5) == 0
                 ? new ShrinkingProposal(jumps, 0.9)
-                : new JumpProposal(jumps, Centre.values()[random.nextInt(4)]);
+                : new JumpProposal(jumps, List.of(Centre.values()).get(random.nextInt(4)));
         List<State> path = new ArrayList<>(List.of(state(0, 0)));
         AlphaTable table = new AlphaTable(proposal, path.get(0));
         for (int stage = 1; stage <= 7; stage++) {

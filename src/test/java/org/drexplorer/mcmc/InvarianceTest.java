@@ -2,6 +2,7 @@ package org.drexplorer.mcmc;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,33 @@ class InvarianceTest {
     @Test
     void aShrinkingGaussianKeepsItsTarget() {
         Invariance.assertInvariant(new DelayedRejection(new ShrinkingProposal(Invariance.JUMPS, 0.5), 5));
+    }
+
+    @Test
+    void carryingACoordinateAlongKeepsTheTarget() {
+        Invariance.assertInvariant(new DelayedRejection(
+                new CarriedProposal(PAPER, 2, p -> -p[0] + 0.5 * Math.sin(p[1])), 6));
+    }
+
+    @Test
+    void frequentBigJumpsKeepTheirTarget() {
+        Invariance.assertInvariant(new SmallStep(0.2, 1, 1).mixedWith(new BigJump(PAPER), 2.0 / 3));
+    }
+
+    /** Two sweeps, so that the hot rungs' own steps reach the cold one. */
+    @Test
+    void temperingKeepsItsTarget() {
+        Target target = Invariance.target();
+        double[] ladder = {1, 3, 9};
+        Tempering tempering = new Tempering(new SmallStep(0.2, 1, 1), ladder);
+        assertTrue(Invariance.pValueOf(random -> {
+                    State[] rungs = Arrays.stream(ladder)
+                            .mapToObj(temperature -> Invariance.draw(target, 1 / temperature, random))
+                            .toArray(State[]::new);
+                    tempering.sweep(rungs, target, random);
+                    return tempering.sweep(rungs, target, random).state();
+                })
+                > Invariance.FALSE_ALARM);
     }
 
     @Test

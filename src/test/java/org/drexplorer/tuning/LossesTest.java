@@ -245,7 +245,9 @@ class LossesTest {
         Outcomes outcomes = new Tally(run).update(run);
         assertEquals(excursions.length, outcomes.excursions());
         assertEquals(
-                Arrays.stream(excursions).filter(row -> chain.stage(row) > 1).count(),
+                (double) Arrays.stream(excursions)
+                        .filter(row -> chain.stage(row) > 1)
+                        .count(),
                 outcomes.acceptedLater().value() * excursions.length,
                 1e-6);
         assertEquals((double) outcomes.evaluations() / changes, outcomes.cost().value(), 1e-6);

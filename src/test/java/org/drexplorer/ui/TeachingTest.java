@@ -29,6 +29,7 @@ class TeachingTest extends WindowTest {
             for (Lesson.Page page : lesson.pages()) {
                 assertEquals(
                         page.text(), fx(() -> lookup("#prose").queryLabeled().getText()));
+                if (page.button().isEmpty()) continue;
                 if (!page.choices().isEmpty()) {
                     assertTrue(fx(() -> lookup("#tryIt").query().isDisabled()));
                     clickOn("#choice" + (page.answer() + 1));

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
@@ -35,7 +37,20 @@ public final class Traces {
         return captioned(run, plots(run, columns));
     }
 
-    public static Figure captioned(Snapshot run, List<Plot> plots) {
+    /** One trace with the burn-in's handle on it, and the steps before {@code from} shaded. */
+    public static Figure withBurnIn(Snapshot run, int column, int burnIn, int from) {
+        Plot plot = plot(run.model(), run.scenario().start(), run.chains(), column);
+        return plot.with(
+                        Mark.span(0, from, Ink.MUTED, 0.22),
+                        Mark.vertical(burnIn, Pen.of(Ink.MUTED, 1.2)),
+                        new Handle("burn-in", burnIn, plot.y().range().at(0.5), Ink.MUTED, ""))
+                .titled(
+                        from > burnIn
+                                ? "Used since the retune at step " + Numbers.count(from)
+                                : "Burn-in: " + Numbers.count(burnIn, "step"));
+    }
+
+    private static Figure captioned(Snapshot run, List<Plot> plots) {
         List<Key> keys = new ArrayList<>(List.of(Key.box("accepted excursion", Ink.ACCEPTED, 1)));
         if (!run.scenario().retunes().isEmpty()) keys.add(Key.line("retune", RETUNE));
         if (run.model().variables().stream()
@@ -43,7 +58,7 @@ public final class Traces {
         return new Captioned("Traces", keys, Matrix.stack(plots));
     }
 
-    public static List<Plot> plots(Snapshot run, List<Integer> columns) {
+    private static List<Plot> plots(Snapshot run, List<Integer> columns) {
         List<Mark> events =
                 new ArrayList<>(List.of(acceptedExcursions(run.chains().get(0))));
         run.scenario().retunes().stream()

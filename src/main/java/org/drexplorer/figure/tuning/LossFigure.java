@@ -87,7 +87,7 @@ public final class LossFigure {
         List<Key> keys = List.of(
                 level
                         ? Key.dot("this setting", Ink.FIRST)
-                        : Key.line("tolerable inside", Pen.of(Ink.FAINT, BOUNDARY.width())));
+                        : Key.line("tolerable on the bright side", Pen.of(Ink.FAINT, BOUNDARY.width())));
         return new Captioned(title + state, keys, (level ? LEVEL : LOSS).beside(plot));
     }
 

@@ -1,6 +1,7 @@
 package org.drexplorer.targets.lisa;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -101,7 +102,11 @@ public final class LisaKind implements TargetKind {
 
         Fisher fisher = Fisher.at(band, start);
         double[] known = truth == null ? null : folding.wrap(truth);
-        double[] centre = folding.wrap(main);
+        double[] centre = folding.wrap(main).clone();
+        centre[LisaModel.NOISE] = variance;
+        Arrays.setAll(
+                centre,
+                i -> new Range(parameters.get(i).min(), parameters.get(i).max()).clamp(centre[i]));
         double skyScale = Math.max(1, 313_798 / frequency.max());
         double[] halfView = {3, 0, 0.8 * skyScale, Math.min(Math.PI, 0.15 * skyScale), 0, 0, 0, 0};
         List<Quantity> quantities = quantities(Math.rint(frequencies.at(0.5)));

@@ -39,6 +39,8 @@ record LisaModel(
     /** (ψ + π/2, φ₀ + π) is the same signal as (ψ, φ₀), so ψ in [0, π/2) covers each signal once. */
     static final Target.Twist TWIN = new Target.Twist(POLARISATION, PHASE, Math.PI);
 
+    private static final Carry CARRY = new Carry(PHASE, LisaModel::phaseGainedByMidObservation);
+
     @Override
     public String title() {
         return "LISA binary";
@@ -97,5 +99,20 @@ record LisaModel(
     @Override
     public List<SignalPanel> signal(double[] point) {
         return LisaSignal.panels(this, point);
+    }
+
+    @Override
+    public Optional<Carry> carry() {
+        return Optional.of(CARRY);
+    }
+
+    /** From the frequency and from the Doppler shift at the constellation's centre. */
+    private static double phaseGainedByMidObservation(double[] p) {
+        double middle = Lisa.DURATION / 2;
+        double lead = Lisa.AU
+                / Lisa.LIGHT
+                * Math.sin(p[COLATITUDE])
+                * Math.cos(2 * Math.PI * middle / Lisa.YEAR - p[LONGITUDE]);
+        return 2 * Math.PI * p[FREQUENCY] / Lisa.YEAR * (middle + lead);
     }
 }

@@ -10,6 +10,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Range;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.session.Views;
 
 /** A named value that can be typed. An invalid entry is explained just below, and changes nothing. */
@@ -67,6 +70,15 @@ public class Entry extends VBox {
     /** The action takes the typed text, and refuses it by throwing {@link BadInput}. */
     public final void setOnEntry(Consumer<String> onEntry) {
         action = onEntry;
+    }
+
+    /** Reads a typed whole number, or refuses it. */
+    public static long whole(String text, long min, long max) {
+        return new SettingsReader(Settings.of("entry", text)).integer("entry", min, max);
+    }
+
+    public static double number(String text, Range limits) {
+        return new SettingsReader(Settings.of("entry", text)).number("entry", limits);
     }
 
     /** Shows the value in force. */

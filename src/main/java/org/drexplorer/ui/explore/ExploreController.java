@@ -2,11 +2,8 @@ package org.drexplorer.ui.explore;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import org.drexplorer.figure.chain.TargetFigure;
@@ -17,7 +14,7 @@ import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.WorkedTable;
-import org.drexplorer.targets.Model;
+import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.SliceFeed;
 import org.drexplorer.ui.session.Latest;
@@ -31,7 +28,7 @@ final class ExploreController implements View {
     private final SliceFeed feed;
     private final Latest<WorkedTable> table;
     private final Replay replay = new Replay();
-    private final SortedSet<Integer> columns = new TreeSet<>();
+    private final ColumnMenu columns = new ColumnMenu();
 
     @FXML
     private MenuButton traced;
@@ -68,26 +65,8 @@ final class ExploreController implements View {
         session.onNewProblem(() -> {
             slices.zoom().clear();
             Views.show(plain, session.model().hasProfile());
-            listColumns(session.model());
         });
-    }
-
-    private void listColumns(Model model) {
-        columns.clear();
-        columns.addAll(model.featured());
-        traced.getItems().clear();
-        for (int i = 0; i <= model.variables().size(); i++) {
-            int column = i;
-            CheckMenuItem item = new CheckMenuItem(
-                    i < model.variables().size() ? model.variables().get(i).name() : "log density");
-            item.setMnemonicParsing(false);
-            item.setSelected(columns.contains(i));
-            item.setOnAction(event -> {
-                if (!columns.remove(column) || columns.isEmpty()) columns.add(column);
-                item.setSelected(columns.contains(column));
-            });
-            traced.getItems().add(item);
-        }
+        columns.attach(session, traced, true);
     }
 
     private void restartAt(String plot, double x, double y) {
@@ -108,12 +87,12 @@ final class ExploreController implements View {
                                 .filter(profile -> maximised)
                                 .map(profile -> profile.completed(point))
                                 .orElse(point)),
-                        session::restart);
+                        session::askAndRestart);
     }
 
     @Override
     public void refresh(Snapshot run) {
-        List<Integer> chosen = List.copyOf(columns);
+        List<Integer> chosen = columns.chosen();
         traces.show(List.of(run, chosen), () -> Traces.of(run, chosen));
         feed.get(run.model(), 3, run.point(), !plain.isSelected(), slices.zoom())
                 .ifPresentOrElse(

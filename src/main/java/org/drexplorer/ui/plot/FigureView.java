@@ -25,6 +25,7 @@ import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Picture;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.TextTable;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.session.Session;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class FigureView extends Region {
     private final ObservableMap<String, Range> zoom = FXCollections.observableHashMap();
     private final Gestures gestures;
     private @Nullable Session session;
+    private @Nullable Scenario source;
     private List<?> inputs = List.of();
     private Supplier<Figure> figure = () -> Figure.message("");
     private List<Frame> frames = List.of();
@@ -120,13 +122,19 @@ public final class FigureView extends Region {
         return gestures;
     }
 
+    /** Names the scenario that the figure comes from, where that is not the open run's. */
+    public void setSource(Scenario scenario) {
+        source = scenario;
+    }
+
     /** What is on screen now, to be made on another thread. */
     public Supplier<Drawing> drawing() {
         Supplier<Figure> maker = figure;
         Map<String, Range> ranges = Map.copyOf(zoom);
         Snapshot run = Objects.requireNonNull(session).snapshot().get();
+        Scenario scenario = source != null ? source : run.scenario().withSteps(run.steps());
         String name = title;
-        return () -> Drawing.of(name, maker.get(), ranges, run);
+        return () -> Drawing.of(name, maker.get(), ranges, scenario);
     }
 
     /** Wraps a picture's pixels for JavaFX, without copying them. Safe on any thread. */

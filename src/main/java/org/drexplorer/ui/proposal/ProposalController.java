@@ -3,6 +3,7 @@ package org.drexplorer.ui.proposal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -64,7 +65,9 @@ final class ProposalController implements View {
         });
         kind.getItems().setAll(KINDS);
         kind.setOnAction(event -> {
-            if (!showing) session.retune(JumpKeys.of(variable().name(), jumpOfKind(KINDS.indexOf(kind.getValue()))));
+            if (showing) return;
+            session.retuneOrExplain(JumpKeys.of(variable().name(), jumpOfKind(KINDS.indexOf(kind.getValue()))));
+            Platform.runLater(this::showTuning);
         });
         parameter.setOnAction(event -> {
             proposalPlot.zoom().clear();

@@ -3,6 +3,7 @@ package org.drexplorer.ui.proposal;
 import java.util.List;
 import java.util.function.Function;
 import javafx.fxml.FXML;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import org.drexplorer.mcmc.Centre;
 import org.drexplorer.study.Tuning;
@@ -21,6 +22,9 @@ final class VariantsController {
     @FXML
     private ComboBox<Centre> centre;
 
+    @FXML
+    private CheckBox carry;
+
     VariantsController(Session session) {
         this.session = session;
     }
@@ -37,6 +41,17 @@ final class VariantsController {
             case FIRST -> "first landing point";
             case LAST -> "last point";
             case BEST -> "best point so far";
+        });
+        session.onNewProblem(() -> Views.show(carry, session.model().carry().isPresent()));
+        carry.setSelected(session.tuning().carry().isPresent());
+        session.retunes()
+                .tuning()
+                .addListener(
+                        (property, before, now) -> carry.setSelected(now.carry().isPresent()));
+        carry.setOnAction(event -> {
+            boolean wanted = carry.isSelected();
+            carry.setSelected(!wanted);
+            session.retuneOrExplain(Settings.of(Tuning.CARRY, wanted));
         });
         centre.disableProperty().bind(method.valueProperty().isEqualTo(Tuning.Method.SHRINKING));
     }

@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.stage.Window;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Cores;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
@@ -198,6 +199,14 @@ public final class Session {
             savedSteps = saved.chains().get(0).size();
     }
 
+    public void askAndRestart(Scenario next) {
+        unlessRunIsKept(() -> restart(next));
+    }
+
+    public void askAndOpen(Scenario next, @Nullable SavedRun saved) {
+        unlessRunIsKept(() -> open(next, saved));
+    }
+
     public void restart(Scenario next) {
         start(next, null, snapshot.get().running());
     }
@@ -223,6 +232,15 @@ public final class Session {
      */
     public void retune(Settings changes) {
         retunes.set(tuning().with(changes, model()));
+    }
+
+    /** For a control that has no place for a message of its own. */
+    public void retuneOrExplain(Settings changes) {
+        try {
+            retune(changes);
+        } catch (BadInput e) {
+            notice.set("Nothing was changed: " + e.reason() + ".");
+        }
     }
 
     /** The sampler, once it has been told of every retune so far. */

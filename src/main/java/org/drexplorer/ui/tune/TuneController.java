@@ -19,7 +19,6 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.Settings;
-import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
 import org.drexplorer.tuning.Losses;
@@ -85,7 +84,7 @@ final class TuneController implements View {
         measure.setValue(ApMeasure.MEASURED);
         tolerance.show(Numbers.plain(bearable, 6));
         tolerance.setOnEntry(text -> {
-            bearable = new SettingsReader(Settings.of("tolerance", text)).number("tolerance", Losses.TOLERANCES);
+            bearable = Entry.number(text, Losses.TOLERANCES);
             tolerance.show(Numbers.plain(bearable, 6));
         });
         advisorController.setTolerance(() -> bearable);

@@ -19,7 +19,7 @@ final class FileActions {
                 .run(
                         "Opening " + preset.title(),
                         progress -> ScenarioFile.open(preset.name()),
-                        scenario -> session.open(scenario, null));
+                        scenario -> session.askAndOpen(scenario, null));
     }
 
     void openData(Path file) {
@@ -27,6 +27,6 @@ final class FileActions {
                 .run(
                         "Analysing " + file.getFileName(),
                         progress -> ScenarioFile.open("lisa", file, Settings.EMPTY),
-                        scenario -> session.open(scenario, null));
+                        scenario -> session.askAndOpen(scenario, null));
     }
 }

@@ -101,7 +101,7 @@ final class MenusController {
 
     @FXML
     void reset() {
-        session.restart(session.again());
+        session.askAndRestart(session.again());
     }
 
     @FXML

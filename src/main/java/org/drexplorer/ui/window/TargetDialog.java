@@ -50,6 +50,6 @@ final class TargetDialog {
                     Settings typed = changes;
                     return () -> scenario.withTarget(typed);
                 },
-                next -> session.open(next, null));
+                next -> session.askAndOpen(next, null));
     }
 }

@@ -10,8 +10,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.io.Preset;
-import org.drexplorer.targets.Settings;
-import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.session.Session;
 
@@ -65,9 +63,8 @@ final class ToolbarController {
         session.speed().addListener((property, before, now) -> showSpeed());
         showSpeed();
 
-        seed.setOnEntry(text -> session.restart(session.again()
-                .withSeed(new SettingsReader(Settings.of("seed", text))
-                        .integer("seed", Long.MIN_VALUE, Long.MAX_VALUE))));
+        seed.setOnEntry(text ->
+                session.askAndRestart(session.again().withSeed(Entry.whole(text, Long.MIN_VALUE, Long.MAX_VALUE))));
         session.scenario().addListener((property, before, now) -> showScenario());
         showScenario();
     }
@@ -108,6 +105,6 @@ final class ToolbarController {
 
     @FXML
     void reset() {
-        session.restart(session.again());
+        session.askAndRestart(session.again());
     }
 }

@@ -1,0 +1,125 @@
+package org.drexplorer.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.diagnostics.Summary;
+import org.drexplorer.figure.TextTable;
+import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.io.ChainFiles;
+import org.drexplorer.io.RunFolder;
+import org.drexplorer.study.Diagnosis;
+import org.drexplorer.study.Modes;
+import org.drexplorer.study.Posterior;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.SettingsReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "summary", description = "Diagnose a run folder, or chain files: CmdStan CSV or Tracer logs.")
+final class SummaryCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "DIR | FILE", description = "One run folder, or a file for each chain.")
+    private List<Path> sources = new ArrayList<>();
+
+    @Option(
+            names = "--burn-in",
+            paramLabel = "N",
+            description = "Rows to leave out at the start of each chain (default: 0).")
+    private @Nullable String burnIn;
+
+    @Mixin
+    private JsonOption json;
+
+    @Override
+    public void run() {
+        int rows = (int) options("--burn-in", burnIn).integer("--burn-in", 0, 0, Integer.MAX_VALUE);
+        if (sources.size() == 1 && Files.isDirectory(sources.get(0))) {
+            ofFolder(sources.get(0), rows);
+            return;
+        }
+        ChainFiles files = ChainFiles.read(sources, rows);
+        warn(files.warnings());
+        Diagnosis diagnosis = withProgress("diagnosing", progress -> Diagnosis.of(files.draws(), progress));
+        if (json.wanted) Json.print(out(), json(diagnosis, diagnosis.remarks()));
+        else print(PosteriorTables.summary(diagnosis, diagnosis.remarks()));
+    }
+
+    private void ofFolder(Path folder, int rows) {
+        Snapshot run = withProgress("reading", progress -> RunFolder.open(folder, progress))
+                .snapshot();
+        if (rows > 0 && rows >= run.steps())
+            throw new BadInput(
+                    folder.toString(),
+                    "a burn-in of " + Numbers.count(rows) + " leaves none of its "
+                            + Numbers.count(run.steps(), "step"));
+        Posterior posterior = withProgress(
+                "diagnosing",
+                progress -> Posterior.of(run, rows, Posterior.MOST_DRAWS, new Modes(run.model()), progress));
+        if (!json.wanted) {
+            print(PosteriorTables.summary(posterior.diagnosis(), posterior.remarks()));
+            for (TextTable table :
+                    List.of(PosteriorTables.moves(posterior.acceptance()), PosteriorTables.modes(posterior.modes()))) {
+                out().println();
+                print(table);
+            }
+            return;
+        }
+        Map<String, Object> object = json(posterior.diagnosis(), posterior.remarks());
+        Map<String, Object> acceptance = new LinkedHashMap<>();
+        posterior
+                .acceptance()
+                .tried()
+                .keySet()
+                .forEach(kind -> acceptance.put(
+                        SettingsReader.wordFor(kind),
+                        posterior.acceptance().share(kind).value()));
+        object.put("acceptance", acceptance);
+        object.put("accepted_by_stage", posterior.acceptance().byStage());
+        object.put(
+                "modes",
+                posterior.modes().shares().stream()
+                        .map(mode -> Json.object(
+                                "name", mode.name(), "main", mode.main(), "share", mode.share(), "exact", mode.exact()))
+                        .toList());
+        Json.print(out(), object);
+    }
+
+    private static Map<String, Object> json(Diagnosis diagnosis, List<String> remarks) {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        for (int column = 0; column < diagnosis.summaries().size(); column++) {
+            Summary s = diagnosis.summaries().get(column);
+            Map<String, Object> quantiles = new LinkedHashMap<>();
+            Summary.LEVELS.forEach(level -> quantiles.put(level.toString(), s.quantile(level)));
+            parameters.put(
+                    diagnosis.draws().names().get(column),
+                    Json.object(
+                            "mean",
+                            s.mean(),
+                            "sd",
+                            s.sd(),
+                            "mcse_mean",
+                            s.mcseMean(),
+                            "tau_int",
+                            diagnosis.tauInt(column),
+                            "ess_bulk",
+                            s.essBulk(),
+                            "ess_tail",
+                            s.essTail(),
+                            "r_hat",
+                            s.rHat(),
+                            "quantiles",
+                            quantiles,
+                            "remarks",
+                            s.remarks()));
+        }
+        return Json.object("parameters", parameters, "remarks", remarks);
+    }
+}

@@ -1,0 +1,81 @@
+package org.drexplorer.figure.posterior;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Captioned;
+import org.drexplorer.figure.Curve;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.Pen;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.Scale;
+import org.drexplorer.study.Diagnosis;
+import org.drexplorer.study.Posterior;
+
+/** Autocorrelation against the lag, in steps. */
+public final class AutocorrelationPlot {
+    private AutocorrelationPlot() {}
+
+    public static Curve curve(String name, double[] rho, int stride, Pen pen) {
+        int skip = Math.max(1, rho.length / 600);
+        int[] lags =
+                IntStream.iterate(0, lag -> lag < rho.length, lag -> lag + skip).toArray();
+        return new Curve(
+                name,
+                Arrays.stream(lags).mapToDouble(lag -> (double) lag * stride).toArray(),
+                Arrays.stream(lags).mapToDouble(lag -> rho[lag]).toArray(),
+                pen);
+    }
+
+    public static Plot plot(String id, String title, List<Curve> curves, double longestLag) {
+        return Plot.of(
+                        id,
+                        Axis.of("lag", "lag (steps)", new Range(0, Math.max(10, longestLag)))
+                                .on(Scale.COUNT),
+                        Axis.of("rho", title, new Range(-0.2, 1.05))
+                                .meaning("Correlation between samples this many steps apart"),
+                        Mark.horizontal(0, Pen.of(Ink.FAINT, 1)))
+                .with(curves);
+    }
+
+    /** The k-th of several lines: colours first, then dashes. */
+    public static Pen pen(int k) {
+        Pen pen = Pen.of(Ink.chain(k), 1.6);
+        return k / 4 % 2 == 0 ? pen : pen.dash();
+    }
+
+    public static Figure of(Posterior posterior, List<Integer> shown) {
+        Diagnosis diagnosis = posterior.diagnosis();
+        List<Curve> curves = IntStream.range(0, shown.size())
+                .mapToObj(k -> curve(
+                        posterior
+                                .model()
+                                .variables()
+                                .get(shown.get(k))
+                                .quantity()
+                                .symbol(),
+                        diagnosis
+                                .summaries()
+                                .get(shown.get(k))
+                                .autocorrelation()
+                                .rho(),
+                        diagnosis.draws().stride(),
+                        pen(k)))
+                .toList();
+        double longest = curves.stream()
+                .mapToDouble(curve -> Range.of(curve.xs()).max())
+                .max()
+                .orElse(0);
+        return new Captioned(
+                "Autocorrelation",
+                curves.stream()
+                        .map(curve -> Key.line(curve.name(), curve.pen()))
+                        .toList(),
+                plot("autocorrelation", "ρ", curves, 0.6 * longest));
+    }
+}

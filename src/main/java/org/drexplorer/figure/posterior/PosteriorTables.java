@@ -1,0 +1,83 @@
+package org.drexplorer.figure.posterior;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.diagnostics.Summary;
+import org.drexplorer.figure.TextTable;
+import org.drexplorer.mcmc.Step;
+import org.drexplorer.study.Acceptance;
+import org.drexplorer.study.Diagnosis;
+import org.drexplorer.study.ModeShares;
+import org.drexplorer.targets.SettingsReader;
+
+/** A diagnosis in words and numbers. */
+public final class PosteriorTables {
+    private PosteriorTables() {}
+
+    public static TextTable summary(Diagnosis diagnosis, List<String> remarks) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "", "mean", "MCSE", "sd", "5%", "50%", "95%", "τ_int (Eq. 6)", "bulk ESS", "tail ESS", "R-hat")));
+        for (int column = 0; column < diagnosis.summaries().size(); column++) {
+            Summary s = diagnosis.summaries().get(column);
+            DoubleFunction<String> value = x -> Numbers.pretty(x, Numbers.digitsFor(x, s.sd() / 3));
+            DoubleFunction<String> count = x -> Double.isNaN(x) ? "–" : Numbers.count(Math.round(x));
+            rows.add(List.of(
+                    diagnosis.draws().names().get(column),
+                    value.apply(s.mean()),
+                    Numbers.pretty(s.mcseMean(), 2),
+                    Numbers.pretty(s.sd(), 3),
+                    value.apply(s.quantile(0.05)),
+                    value.apply(s.quantile(0.5)),
+                    value.apply(s.quantile(0.95)),
+                    Numbers.pretty(diagnosis.tauInt(column), 3),
+                    count.apply(s.essBulk()),
+                    count.apply(s.essTail()),
+                    s.rHat() > 100 ? "> 100" : Numbers.fixed(s.rHat(), 3)));
+        }
+        return new TextTable("", rows, remarks);
+    }
+
+    public static TextTable moves(Acceptance acceptance) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("move", "tried", "accepted (%)")));
+        acceptance
+                .tried()
+                .forEach((kind, tried) -> rows.add(List.of(
+                        SettingsReader.wordFor(kind).replace('_', ' '),
+                        Numbers.count(tried),
+                        acceptance.share(kind).times(100).text())));
+        long excursions = acceptance.tried().getOrDefault(Step.Kind.EXCURSION, 0L);
+        int last = acceptance.byStage().isEmpty() ? 0 : acceptance.byStage().lastKey();
+        for (int to = 1; to / 10 < last; to *= 10) {
+            long accepted = acceptance.byStage().subMap(to / 10 + 1, to + 1).values().stream()
+                    .mapToLong(count -> count)
+                    .sum();
+            rows.add(List.of(
+                    to == 1 ? "… at stage 1" : "… at stages " + (to / 10 + 1) + " to " + to,
+                    "",
+                    Estimate.share(accepted, excursions).times(100).text()));
+        }
+        return new TextTable("", rows, List.of());
+    }
+
+    public static TextTable modes(ModeShares modes) {
+        boolean exact = modes.shares().stream().anyMatch(share -> !Double.isNaN(share.exact()));
+        Stream<List<String>> rows = modes.shares().stream()
+                .limit(8)
+                .map(share -> List.of(
+                        share.name() + (share.main() ? " (main)" : ""),
+                        Numbers.fixed(100 * share.share(), 1),
+                        Numbers.fixed(100 * share.exact(), 1)));
+        return new TextTable(
+                "",
+                Stream.concat(Stream.of(List.of("mode", "time (%)", "exact (%)")), rows)
+                        .map(row -> row.subList(0, exact ? 3 : 2))
+                        .toList(),
+                modes.shares().size() > 8
+                        ? List.of("And " + Numbers.count(modes.shares().size() - 8L, "smaller mode") + ".")
+                        : List.of());
+    }
+}

@@ -1,0 +1,43 @@
+package org.drexplorer.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
+import org.drexplorer.targets.Model;
+
+/** All that is said of a run's samples from one row on: after its burn-in, and after its last retune. */
+public record Posterior(
+        Model model,
+        int from,
+        int to,
+        Diagnosis diagnosis,
+        Acceptance acceptance,
+        ModeShares modes,
+        List<String> remarks) {
+    /** The most draws that a command diagnoses without thinning. */
+    public static final int MOST_DRAWS = 4_000_000;
+
+    /** Diagnoses a run from row {@code from} on. A run with retunes after that row is called out. */
+    public static Posterior of(Snapshot run, int from, int mostDraws, Modes modes, Progress progress) {
+        int first = Math.min(run.steps(), from);
+        Diagnosis diagnosis = Diagnosis.of(Draws.of(run.model(), run.chains(), first, mostDraws), progress);
+        ModeShares shares = ModeShares.of(run.model(), modes, run.chains(), first);
+        List<String> remarks = new ArrayList<>();
+        if (run.scenario().isWrong()) remarks.add(Tuning.WRONG + ".");
+        if (run.retune().step() > first && run.retune().step() < run.steps()) {
+            remarks.add("The sampler was last retuned at step "
+                    + Numbers.count(run.retune().step()) + "; a burn-in of that many steps leaves one tuning.");
+        }
+        remarks.addAll(shares.remarks());
+        remarks.addAll(diagnosis.remarks());
+        return new Posterior(
+                run.model(),
+                first,
+                run.steps(),
+                diagnosis,
+                Acceptance.of(run.chains(), first),
+                shares,
+                List.copyOf(remarks));
+    }
+}

@@ -1,0 +1,141 @@
+package org.drexplorer.ui.posterior;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.fxml.FXML;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TabPane;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.Split;
+import org.drexplorer.figure.chain.Traces;
+import org.drexplorer.figure.posterior.AutocorrelationPlot;
+import org.drexplorer.figure.posterior.Corner;
+import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.study.Modes;
+import org.drexplorer.study.Posterior;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.ui.control.ColumnMenu;
+import org.drexplorer.ui.control.Entry;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.session.Dialogs;
+import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.View;
+
+/** The Posterior tab: a corner plot, autocorrelations and tables of the samples after the burn-in and the last retune. */
+final class PosteriorController implements View {
+    /** Enough for three digits, and few enough to update while the chain runs. */
+    private static final int MOST_DRAWS = 65_000;
+
+    private static final int MOST_CHAINS = 32;
+
+    private final Session session;
+    private final Latest<Posterior> posterior;
+    private final ColumnMenu columns = new ColumnMenu();
+    private List<?> epoch = List.of();
+    private Supplier<Modes> modes;
+    private int burnInSteps;
+
+    @FXML
+    private MenuButton shown;
+
+    @FXML
+    private Entry chains;
+
+    @FXML
+    private Entry burnIn;
+
+    @FXML
+    private FigureView corner;
+
+    @FXML
+    private FigureView burnInTrace;
+
+    @FXML
+    private FigureView autocorrelation;
+
+    @FXML
+    private TabPane pages;
+
+    @FXML
+    private FigureView summary;
+
+    @FXML
+    private FigureView moves;
+
+    PosteriorController(Session session) {
+        this.session = session;
+        posterior = session.perRun();
+        modes = Modes.sharingSearch(session.model());
+    }
+
+    @FXML
+    void initialize() {
+        List<FigureView> views = List.of(corner, burnInTrace, autocorrelation, summary, moves);
+        views.forEach(view -> view.attach(session));
+        columns.attach(session, shown, false);
+        chains.setOnEntry(
+                text -> session.askAndRestart(session.again().withChains((int) Entry.whole(text, 1, MOST_CHAINS))));
+        burnIn.setOnEntry(text -> burnInSteps = (int) Entry.whole(text, 0, Integer.MAX_VALUE));
+        burnInTrace
+                .gestures()
+                .setOnDrag((handle, step, y) -> burnInSteps = (int) Numbers.round(Math.max(0, Math.rint(step)), 3));
+        session.onNewProblem(() -> modes = Modes.sharingSearch(session.model()));
+        session.scenario().addListener((property, before, now) -> {
+            burnInSteps = 0;
+            views.forEach(view -> view.zoom().clear());
+        });
+    }
+
+    @FXML
+    void copy() {
+        posterior.value().ifPresent(found -> {
+            Dialogs.copy(
+                    pages.getSelectionModel().getSelectedIndex() == 0
+                            ? PosteriorTables.summary(found.diagnosis(), found.remarks())
+                                    .tabSeparated()
+                            : PosteriorTables.moves(found.acceptance()).tabSeparated() + "\n"
+                                    + PosteriorTables.modes(found.modes()).tabSeparated());
+            session.jobs().outcome().set("Copied the table");
+        });
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        chains.show(Integer.toString(run.chains().size()));
+        burnIn.show(Integer.toString(burnInSteps));
+        int from = (int) Math.max(burnInSteps, run.retune().step());
+        List<Integer> chosen = columns.chosen();
+        int handle = burnInSteps;
+        burnInTrace.show(List.of(run, from, handle, chosen), () -> Traces.withBurnIn(run, chosen.get(0), handle, from));
+
+        Supplier<Modes> finder = modes;
+        Supplier<Posterior> work = () -> Posterior.of(run, from, MOST_DRAWS, finder.get(), Progress.NONE);
+        List<?> inputs = List.of(run.steps(), from, run.scenario());
+        if (epoch.equals(List.of(from))) posterior.follow(inputs, work);
+        else posterior.want(inputs, publish -> publish.accept(work.get()));
+        epoch = List.of(from);
+        posterior
+                .value()
+                .ifPresentOrElse(
+                        found -> {
+                            corner.show(List.of(found, chosen), () -> Corner.of(found, chosen));
+                            autocorrelation.show(List.of(found, chosen), () -> AutocorrelationPlot.of(found, chosen));
+                            summary.showTable(
+                                    List.of(found), () -> PosteriorTables.summary(found.diagnosis(), found.remarks()));
+                            moves.show(
+                                    List.of(found),
+                                    () -> Split.row(List.of(
+                                            PosteriorTables.moves(found.acceptance()),
+                                            PosteriorTables.modes(found.modes()))));
+                        },
+                        () -> List.of(corner, autocorrelation, summary, moves)
+                                .forEach(view -> view.say("Diagnosing…")));
+    }
+
+    @Override
+    public void hidden() {
+        posterior.cancel();
+    }
+}

@@ -1,0 +1,94 @@
+package org.drexplorer.study.race;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.common.Progress;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Modes;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Trial;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Test;
+
+class RaceTest {
+    @Test
+    void everySamplerSpendsExactlyTheBudget() {
+        JsonNode samplers = Shell.ok("compare", "lisa", "--evaluations", 5000, "--replicates", 2, "--json")
+                .json()
+                .get("samplers");
+        for (String name : List.of("A", "B", "C", "tempering", "C_phase"))
+            assertEquals(5000, samplers.get(name).get("likelihood_evaluations").asDouble(), name);
+        assertTrue(samplers.at("/A/steps_to_main_mode/mean").asDouble() > 0);
+        assertTrue(samplers.at("/tempering/steps").asDouble() <= 5000 / 2.0);
+    }
+
+    @Test
+    void onTheLessonsCombFrequentJumpsBeatExcursionsWhichBeatRareJumps() {
+        List<Standing> standings = new Race(Lesson.builtIn("race").scenario(), 200_000, 6)
+                .run(Progress.NONE)
+                .standings();
+        assertTrue(Verdict.clearlyLess(
+                standings.get(1).misplacedWeight(), standings.get(2).misplacedWeight(), 6));
+        assertTrue(Verdict.clearlyLess(
+                standings.get(2).misplacedWeight(), standings.get(0).misplacedWeight(), 6));
+        assertEquals(Optional.of("B"), Verdict.of(standings.subList(0, 3)).winner());
+    }
+
+    @Test
+    void equalSamplersHaveNoWinnerAndThoseThatNeverArriveAreCounted() {
+        Scenario scenario = ScenarioFile.open("mountains", null, Settings.of("target.separation", 20.0));
+        List<Standing> standings =
+                new Race(scenario, 2000, 4).run(Progress.NONE).standings().subList(0, 3);
+        for (Standing standing : standings) {
+            assertEquals(4, standing.never());
+            assertEquals(2000, standing.evaluationsToMain().value());
+            assertEquals(0, standing.essPerEvaluation().value());
+            assertEquals(0.75, standing.misplacedWeight().value(), 1e-9);
+        }
+        assertTrue(Verdict.of(standings).text().startsWith("No clear winner"));
+    }
+
+    @Test
+    void carryingThePhaseMakesABigJumpHitMoreOften() {
+        Scenario scenario = ScenarioFile.open("lisa", null, Settings.of(Tuning.STAGES, 1L));
+        assertEquals(Optional.of(false), scenario.settings().value(Tuning.CARRY));
+        Estimate[] rates = Stream.of(false, true)
+                .map(carry -> {
+                    Trial trial = new Trial(
+                            scenario, scenario.tuning().with(Settings.of(Tuning.CARRY, carry), scenario.model()), 0);
+                    trial.extendTo(20_000);
+                    return trial.rate();
+                })
+                .toArray(Estimate[]::new);
+        assertTrue(Verdict.clearlyLess(rates[0], rates[1], 100));
+    }
+
+    @Test
+    void onLisaALandingCountsForTheModeThatItSettlesIn() {
+        Scenario scenario = ScenarioFile.open("lisa");
+        Modes modes = new Modes(scenario.model());
+        double[] truth = scenario.model().variables().stream()
+                .mapToDouble(variable -> variable.truth().orElseThrow())
+                .toArray();
+        double[] flank = truth.clone();
+        flank[0] += 0.3;
+        double[] mirror = truth.clone();
+        mirror[2] -= 0.35;
+        assertEquals(List.of(modes.main(), modes.main()), List.of(modes.of(truth), modes.of(flank)));
+        assertEquals(
+                3,
+                Stream.of(truth, mirror, scenario.start())
+                        .map(modes::of)
+                        .distinct()
+                        .count());
+    }
+}

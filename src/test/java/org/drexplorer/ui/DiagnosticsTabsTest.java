@@ -1,0 +1,61 @@
+package org.drexplorer.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import javafx.scene.input.Clipboard;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.figure.race.BenefitFigure;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Modes;
+import org.drexplorer.study.Posterior;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class DiagnosticsTabsTest extends WindowTest {
+    @BeforeEach
+    void openIslands() throws Exception {
+        open(ScenarioFile.open("islands"));
+    }
+
+    @Test
+    void severalChainsAreDiagnosedAfterTheBurnIn() {
+        clickOn("#posteriorTab");
+        enter("#chains", "3");
+        interact(() -> session.speed().set(20_000));
+        until(() -> run().chains().size() == 3 && run().steps() > 10_000);
+        pause();
+        int steps = fx(() -> run().steps());
+        FigureView trace = plot("burnInTrace");
+        until(() -> trace.frames().get(0).x().range().max() == 1.02 * steps);
+        dragTo(handle(trace, "burn-in"), at(trace, 0, steps / 2.0, 0));
+        int burnIn = Integer.parseInt(
+                fx(() -> lookup("#burnIn .text-field").queryTextInputControl().getText()));
+        assertEquals(steps / 2.0, burnIn, 0.02 * steps);
+        Snapshot paused = fx(this::run);
+        Posterior expected = Posterior.of(paused, burnIn, 65_000, new Modes(paused.model()), Progress.NONE);
+        String table = PosteriorTables.summary(expected.diagnosis(), expected.remarks())
+                .tabSeparated();
+        until(() -> lookup("#summary").query().getAccessibleText().equals(table));
+        clickOn("#copyTable");
+        assertEquals(table, fx(() -> Clipboard.getSystemClipboard().getString()));
+    }
+
+    @Test
+    void theRaceRunsToAVerdictAndCanBeCancelled() {
+        clickOn("#compareTab");
+        enter("#evaluations", "20000");
+        clickOn("#race");
+        until(() -> lookup("#results").query().getAccessibleText().contains("of 6")
+                && session.jobs().running().isEmpty());
+        enter("#evaluations", "5e6");
+        clickOn("#race").clickOn("#cancelJob");
+        until(() -> session.jobs().running().isEmpty() && said("Start the race"));
+        clickOn("#benefitTab");
+        enter("#m2", "20");
+        FigureView gain = plot("gain");
+        until(() -> gain.drawing().get().figure().equals(new BenefitFigure(5, 20, 2)));
+    }
+}
