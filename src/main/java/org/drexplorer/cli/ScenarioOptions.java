@@ -36,6 +36,10 @@ final class ScenarioOptions {
         return ScenarioFile.open(source, data, overrides());
     }
 
+    boolean hasData() {
+        return data != null;
+    }
+
     boolean changesAnything() {
         return data != null || !overrides().keys().isEmpty();
     }

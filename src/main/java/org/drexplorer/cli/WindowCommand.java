@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
-import org.drexplorer.figure.Overview;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Style;
+import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.io.FolderRun;
 import org.drexplorer.io.Preset;
 import org.drexplorer.io.RunFolder;
@@ -30,12 +30,15 @@ import picocli.CommandLine.Parameters;
         description = "Delayed rejection MCMC at work. Without a command, opens the window.",
         subcommands = {
             RunCommand.class,
-            AlphaCommand.class,
-            WaveformCommand.class,
+            ResumeCommand.class,
+            SummaryCommand.class,
+            CompareCommand.class,
+            FigureCommand.class,
+            TracerCommand.class,
             LossesCommand.class,
             AdviseCommand.class,
-            SummaryCommand.class,
-            CompareCommand.class
+            AlphaCommand.class,
+            WaveformCommand.class
         })
 final class WindowCommand extends Subcommand {
     private final WindowOpener window;
@@ -89,7 +92,8 @@ final class WindowCommand extends Subcommand {
         out().println("Chain:   " + RunFolder.chainFile(folder, 0).toAbsolutePath());
         Path picture = folder.resolve("overview.png");
         Snapshot run = RunFolder.open(folder, Progress.NONE).snapshot();
-        Drawing.of("Overview", Overview.of(run), Map.of(), run).save(picture, new Page(720, 480, 150, 10, Style.LIGHT));
+        Drawing.of("Overview", Catalogue.overview(run), Map.of(), run)
+                .save(picture, new Page(720, 480, 150, 10, Style.LIGHT));
         out().println("Picture: " + picture.toAbsolutePath());
     }
 }

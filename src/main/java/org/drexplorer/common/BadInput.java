@@ -1,7 +1,7 @@
 package org.drexplorer.common;
 
 /** A mistake in what the user gave. Its message is complete: it names the place and the cause. */
-public final class BadInput extends RuntimeException {
+public class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final String reason;

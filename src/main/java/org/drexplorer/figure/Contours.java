@@ -16,6 +16,9 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
     @Override
     public void draw(Sheet sheet, Frame frame) {
         List<Rectangle2D> taken = new ArrayList<>();
+        // The top of a plot is kept for its own label, and a small plot has room for few.
+        taken.add(new Rectangle2D.Double(
+                frame.area().getX(), frame.area().getY(), frame.area().getWidth(), 1.5 * sheet.em()));
         frame.handles()
                 .forEach(handle -> taken.add(
                         sheet.disc(handle.on(frame).getX(), handle.on(frame).getY(), 0.6)
@@ -30,7 +33,8 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
                 sheet.draw(path, Pen.of(Ink.HALO, pen.width() + 1.1).faded(0.45));
             sheet.draw(path, pen);
         }
-        for (int k = 0; k < levels.size(); k++)
+        int most = taken.size() + (int) Math.max(2, frame.area().getWidth() / (3.5 * sheet.em()));
+        for (int k = 0; k < levels.size() && taken.size() < most; k++)
             label(sheet, frame, levels.get(k), lines.get(k), taken, 0.25 + 0.6 * ((0.5 + k * 0.618) % 1));
     }
 

@@ -1,5 +1,6 @@
 package org.drexplorer.figure;
 
+import java.awt.Graphics2D;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +39,18 @@ public record Drawing(String title, Figure figure, Map<String, Range> zoom, Stri
 
     /** Writes the picture in the format that the file's name ends with. */
     public void save(Path file, Page page) {
-        AtomicFile.write(file, out -> Png.write(this, page, out));
+        AtomicFile.write(
+                file,
+                switch (Format.of(file)) {
+                    case PNG -> out -> Png.write(this, page, out);
+                    case SVG -> out -> Svg.write(this, page, out);
+                    case PDF -> out -> Pdf.write(this, page, out);
+                });
+    }
+
+    /** Draws on a vector surface, with detail down to about 300 dots an inch. */
+    void paint(Graphics2D g, Page page) {
+        new Sheet(g, page.style(), page.fontSize(), 4, true, zoom).paint(figure, page.width(), page.height());
     }
 
     /** Writes the numbers behind the picture as CSV. */

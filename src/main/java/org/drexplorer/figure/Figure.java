@@ -16,6 +16,22 @@ public interface Figure {
         return Stream.empty();
     }
 
+    /** This figure with smaller type where its area is less than so many font sizes wide. */
+    default Figure needing(double ems) {
+        Figure figure = this;
+        return new Figure() {
+            @Override
+            public void draw(Sheet sheet, Rectangle2D area) {
+                figure.draw(sheet.withFont(Math.min(sheet.em(), area.getWidth() / ems)), area);
+            }
+
+            @Override
+            public Stream<List<Object>> data() {
+                return figure.data();
+            }
+        };
+    }
+
     /** A sentence in place of a plot that has nothing to show yet. */
     static Figure message(String text) {
         return (sheet, area) -> {

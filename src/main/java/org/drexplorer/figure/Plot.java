@@ -44,7 +44,7 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
     double leftMargin(Sheet sheet, double height) {
         double em = sheet.em();
         Ticks ticks = Ticks.of(sheet.zoomed(y), height, false, em);
-        return (0.7 + 1.15 * titleLines(ticks.title(), height, em).size()) * em + Math.max(1.1 * em, ticks.widest(em));
+        return (1 + 1.15 * titleLines(ticks.title(), height, em).size()) * em + Math.max(1.1 * em, ticks.widest(em));
     }
 
     /** A title that is too long for its axis goes on two lines, with the unit on the second if it has one. */

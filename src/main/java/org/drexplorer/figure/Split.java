@@ -1,7 +1,6 @@
 package org.drexplorer.figure;
 
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,15 +15,19 @@ public record Split(boolean across, List<? extends Figure> parts, double[] weigh
         return new Split(false, parts, weights);
     }
 
-    /** Rows of at most so many equal panels. */
-    public static Split grid(List<? extends Figure> parts, int columns) {
-        List<Figure> rows = new ArrayList<>();
-        for (int from = 0; from < parts.size(); from += columns) {
-            List<Figure> row = new ArrayList<>(parts.subList(from, Math.min(parts.size(), from + columns)));
-            while (row.size() < Math.min(columns, parts.size())) row.add((sheet, area) -> {});
-            rows.add(row(row));
-        }
-        return column(rows);
+    /** A row on a wide page, and a column on a tall one. */
+    public static Figure flowing(List<? extends Figure> parts, double... weights) {
+        return new Figure() {
+            @Override
+            public void draw(Sheet sheet, Rectangle2D area) {
+                new Split(area.getWidth() > 1.05 * area.getHeight(), parts, weights).draw(sheet, area);
+            }
+
+            @Override
+            public Stream<List<Object>> data() {
+                return row(parts).data();
+            }
+        };
     }
 
     @Override

@@ -20,7 +20,7 @@ final class Typeface {
 
     private static Font load(boolean bold) {
         try (InputStream in = open(bold)) {
-            return Font.createFont(Font.TRUETYPE_FONT, in);
+            return Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(bold ? Font.BOLD : Font.PLAIN);
         } catch (IOException | FontFormatException e) {
             throw new IllegalStateException("the bundled font cannot be loaded", e);
         }

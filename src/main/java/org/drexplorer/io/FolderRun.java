@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -54,6 +56,24 @@ public final class FolderRun {
                 throw new BadInput(folder.toString(), "already holds a run; give --force to replace it");
             RunFolder.replace(new SavedRun(scenario, empty.chains(), empty.checkpoints()), folder, Progress.NONE);
             return new FolderRun(folder, scenario, CheckpointFile.read(folder, scenario)).finish(progress);
+        } catch (IOException e) {
+            throw new FileTrouble(folder, e);
+        }
+    }
+
+    /** Takes more steps from the last checkpoint: so many, or else those that the scenario still lacks. */
+    public static Counts resume(Path folder, OptionalLong more, Consumer<List<String>> warnings, Progress progress) {
+        Scenario saved = RunFolder.scenario(folder);
+        warnings.accept(saved.warnings());
+        try (FolderLock unused = RunFolder.lock(folder)) {
+            CheckpointFile checkpoint = CheckpointFile.read(folder, saved);
+            long steps = more.isPresent()
+                    ? checkpoint.steps() + more.getAsLong()
+                    : Math.max(checkpoint.steps(), saved.steps());
+            Scenario scenario = saved.withSteps(Math.min(Scenario.MAX_STEPS, steps));
+            FolderRun run = new FolderRun(folder, scenario, checkpoint);
+            AtomicFile.write(folder.resolve(RunFolder.SCENARIO), ScenarioFile.text(scenario, RunFolder.DATA));
+            return run.finish(progress);
         } catch (IOException e) {
             throw new FileTrouble(folder, e);
         }

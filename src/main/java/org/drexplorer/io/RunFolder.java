@@ -71,7 +71,7 @@ public final class RunFolder {
                     checkpoint.steps(),
                     share -> progress.reach((done + share) / scenario.chains())));
         }
-        return new SavedRun(scenario, chains, checkpoint.chains());
+        return new SavedRun(scenario.withSteps(checkpoint.steps()), chains, checkpoint.chains());
     }
 
     /** Checks a chain file against its checkpoint, and returns the running checksum. */

@@ -3,8 +3,10 @@ package org.drexplorer.io;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
 import org.drexplorer.study.Kinds;
@@ -74,6 +76,19 @@ public final class ScenarioFile {
         return text(
                 scenario,
                 data == null ? "" : String.valueOf(Path.of(data.source()).getFileName()));
+    }
+
+    /** Saves a scenario. Its data are copied beside it, under a name that their content decides, so no other file is lost. */
+    public static void save(Scenario scenario, Path file) {
+        Table data = scenario.problem().data();
+        String dataName = "";
+        if (data != null) {
+            CRC32 checksum = new CRC32();
+            checksum.update(data.bytes());
+            dataName = "data-" + HexFormat.of().toHexDigits((int) checksum.getValue()) + ".csv";
+            AtomicFile.write(file.resolveSibling(dataName), data.bytes());
+        }
+        AtomicFile.write(file, text(scenario, dataName));
     }
 
     static String text(Scenario scenario, String dataName) {

@@ -3,12 +3,12 @@ package org.drexplorer.io;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.targets.Settings;
-import org.tomlj.Toml;
 
 /** Writes flat {@link Settings} as TOML, laid out as a person would write a scenario. */
 final class TomlWriter {
@@ -61,9 +61,18 @@ final class TomlWriter {
         return key.matches("[A-Za-z0-9_-]+") ? key : value(key);
     }
 
+    /** All in ASCII, so that the text also survives a figure's metadata. */
+    private static String escaped(int c) {
+        if (c == '"' || c == '\\') return "\\" + (char) c;
+        if (c == '\n') return "\\n";
+        return c >= ' ' && c <= '~'
+                ? Character.toString(c)
+                : String.format(Locale.ROOT, c > 0xffff ? "\\U%08x" : "\\u%04x", c);
+    }
+
     private static String value(Object value) {
         if (value instanceof String text)
-            return "\"" + Toml.tomlEscape(text).toString().replace("\\'", "'") + "\"";
+            return text.codePoints().mapToObj(TomlWriter::escaped).collect(Collectors.joining("", "\"", "\""));
         if (value instanceof Double number) return Numbers.exact(number).replace('E', 'e');
         if (value instanceof Map<?, ?> table) {
             return table.entrySet().stream()

@@ -24,7 +24,7 @@ public record Survey(Tuning tuning, int parameter, Estimate[][] byWeights, List<
     private static final int ROUNDS = 12;
 
     /** Publishes the map after each round of trials. The parameter must have a 3-Gaussian jump. */
-    public static void measure(
+    public static Survey measure(
             Scenario scenario, Tuning tuning, int parameter, Progress progress, Consumer<Survey> publish) {
         Model model = scenario.model();
         List<Tuning> tunings = Stream.concat(
@@ -43,7 +43,7 @@ public record Survey(Tuning tuning, int parameter, Estimate[][] byWeights, List<
         List<Trial> trials = IntStream.range(0, tunings.size())
                 .mapToObj(k -> new Trial(scenario, tunings.get(k), k))
                 .toList();
-        for (int round = 1; round <= ROUNDS; round++) {
+        for (int round = 1; ; round++) {
             long rounds = round;
             List<Estimate> rates = Cores.map(trials.size(), k -> {
                 trials.get(k)
@@ -51,14 +51,16 @@ public record Survey(Tuning tuning, int parameter, Estimate[][] byWeights, List<
                 return trials.get(k).rate();
             });
             int width = NAS.size();
-            publish.accept(new Survey(
+            Survey survey = new Survey(
                     tuning,
                     parameter,
                     IntStream.range(0, NBS.size())
                             .mapToObj(row -> rates.subList(row * width, (row + 1) * width)
                                     .toArray(Estimate[]::new))
                             .toArray(Estimate[][]::new),
-                    rates.subList(width * NBS.size(), rates.size())));
+                    rates.subList(width * NBS.size(), rates.size()));
+            publish.accept(survey);
+            if (round == ROUNDS) return survey;
             progress.reach((double) round / ROUNDS);
         }
     }

@@ -37,6 +37,31 @@ public record Advice(Optional<Setting> setting, List<String> steps) {
             .sorted()
             .toArray();
 
+    /** An excursion that hardly ever jumps has no loss, and no use either. */
+    private static final double HIGHEST_NA = 0.95;
+
+    /**
+     * The round weights with the best level acceptance for each big first jump. For very narrow modes the mean losses are
+     * ruled by rare paths and no weights meet a tolerance, but this guide still has a maximum.
+     */
+    public static Jump.Triple byLevelAcceptance(Jump.Triple given, int stages) {
+        double[] nas = {0.1, 0.2, 0.3, 0.4, 0.5};
+        Jump.Triple best = given;
+        double highest = -1;
+        for (double nb : new double[] {0.7, 0.8, 0.9, 0.95, 0.99}) {
+            Simulation simulation = new Simulation(Losses.scaled(given).withWeights(0, nb), stages, nas, true);
+            simulation.extendTo(1000);
+            for (int k = 0; k < nas.length; k++) {
+                double guide = (1 - nas[k]) * simulation.level(k).value();
+                if (guide > highest) {
+                    highest = guide;
+                    best = given.withWeights(nas[k], nb);
+                }
+            }
+        }
+        return best;
+    }
+
     public static Advice of(Jump.Triple given, int stages, double tolerance, Progress progress) {
         Jump.Triple shape = Losses.scaled(given);
         String bearable = "tolerable (" + Numbers.pretty(tolerance, 3) + " or better)";
@@ -52,7 +77,7 @@ public record Advice(Optional<Setting> setting, List<String> steps) {
                         + " at " + Numbers.count(stages, "stage") + ".");
             Simulation ap = new Simulation(shape.withWeights(0, nb), stages, WEIGHTS, false);
             OptionalInt found = IntStream.range(0, WEIGHTS.length)
-                    .filter(na -> meets(ap, () -> ap.ap(na), tolerance))
+                    .filter(na -> WEIGHTS[na] <= HIGHEST_NA && meets(ap, () -> ap.ap(na), tolerance))
                     .findFirst();
             if (found.isEmpty()) continue;
             Jump.Triple jump = given.withWeights(WEIGHTS[found.getAsInt()], nb);
@@ -71,8 +96,9 @@ public record Advice(Optional<Setting> setting, List<String> steps) {
         steps.add(
                 steps.isEmpty()
                         ? "Step 1. No Nb has a CPE loss that is " + bearable + "."
-                        : "Step 2. No Na has a tolerable AP loss, with that Nb or any larger one.");
-        steps.add("No setting meets the tolerance. Loosen it, widen σ₁ and σ₂, or use fewer stages.");
+                        : "Step 2. No Na up to 0.95 has a tolerable AP loss, with that Nb or any larger one.");
+        steps.add(
+                "No setting meets the tolerance. Loosen it, widen σ₁ and σ₂, or use fewer stages. For very narrow modes, go by the level acceptance.");
         return new Advice(Optional.empty(), List.copyOf(steps));
     }
 

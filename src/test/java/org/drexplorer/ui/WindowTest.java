@@ -13,10 +13,12 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -121,6 +123,15 @@ abstract class WindowTest extends FxRobot {
         return labels.tryQuery().isPresent();
     }
 
+    /** Presses a dialog's button. A new dialog may still be moving into place, where a click would miss it. */
+    void answer(String label) {
+        Button button = lookup((Node node) -> node instanceof Button b
+                        && label.equals(b.getText())
+                        && b.getScene().getWindow() != stage)
+                .queryButton();
+        interact(button::fire);
+    }
+
     void pause() {
         until(() -> run().running());
         clickOn("#toggle");
@@ -167,6 +178,13 @@ abstract class WindowTest extends FxRobot {
                 .map(point -> view.localToScreen(point.getX(), point.getY()))
                 .findFirst()
                 .orElseThrow());
+    }
+
+    /** The headless platform turns no right click into a context menu. */
+    FxRobot openMenuOf(FigureView view) {
+        Point2D at = fx(() -> view.localToScreen(20, 20));
+        return interact(() -> view.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED, 20, 20, at.getX(), at.getY(), false, null)));
     }
 
     void dragTo(Point2D from, Point2D to) {

@@ -27,11 +27,12 @@ public final class SignalFigure {
 
     private SignalFigure() {}
 
-    public static Figure data(Model model, double[] point) {
+    public static Figure data(Model model, double[] point, String pointName) {
         return new Captioned(
                 "",
-                List.of(Key.box("data", Ink.MUTED, 0.7), Key.line("signal at the current sample", SIGNAL)),
-                Split.row(model.signal(point).stream().map(SignalFigure::panel).toList()));
+                List.of(Key.box("data", Ink.MUTED, 0.7), Key.line("signal at the " + pointName, SIGNAL)),
+                Split.flowing(
+                        model.signal(point).stream().map(SignalFigure::panel).toList()));
     }
 
     private static Figure panel(SignalPanel panel) {
@@ -55,11 +56,11 @@ public final class SignalFigure {
                 .titled(panel.title());
     }
 
-    public static Figure profiles(Model model, List<Scan> scans, double[] point) {
+    public static Figure profiles(Model model, List<Scan> scans, double[] point, String pointName) {
         return Split.column(scans.stream()
                 .map(scan -> {
                     Variable variable = model.variables().get(scan.variable());
-                    List<Key> keys = new ArrayList<>(List.of(Key.line("current sample", CURRENT)));
+                    List<Key> keys = new ArrayList<>(List.of(Key.line(pointName, CURRENT)));
                     if (variable.truth().isPresent()) keys.add(Key.line("truth", Traces.TRUTH));
                     String heading = scan.quantity().equals("log density") && point.length == 1
                             ? "The target along " + variable.name()

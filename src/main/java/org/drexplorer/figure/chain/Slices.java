@@ -45,7 +45,7 @@ public final class Slices {
         List<Plot> plots = slices.stream()
                 .map(slice -> map(model, slice, bar).with(overlay(run, slice)))
                 .toList();
-        return new Captioned(heading(model, slices.get(0)), keys, bar.beside(Split.row(plots)));
+        return new Captioned(heading(model, slices.get(0)), keys, bar.beside(Split.flowing(plots)));
     }
 
     public static String heading(Model model, Slice slice) {

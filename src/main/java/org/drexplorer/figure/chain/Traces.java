@@ -71,7 +71,7 @@ public final class Traces {
     }
 
     public static Plot plot(Model model, double[] start, List<Samples> chains, int column) {
-        int steps = chains.get(0).size();
+        int steps = chains.stream().mapToInt(Samples::size).max().orElse(0);
         Optional<Variable> variable =
                 column < start.length ? Optional.of(model.variables().get(column)) : Optional.empty();
         OptionalDouble truth = variable.map(Variable::truth).orElse(OptionalDouble.empty());

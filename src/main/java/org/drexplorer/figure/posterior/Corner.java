@@ -83,7 +83,7 @@ public final class Corner {
         return new Captioned(
                 "Steps " + Numbers.count(posterior.from() + 1L) + " to " + Numbers.count(posterior.to()),
                 keys,
-                new Matrix(rows));
+                new Matrix(rows).needing(Math.min(46, 6.5 * shown.size())));
     }
 
     private static List<Mark> truth(Variable variable, Range shown, BiFunction<Double, Pen, Mark> line) {

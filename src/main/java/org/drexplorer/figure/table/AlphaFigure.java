@@ -37,7 +37,7 @@ public final class AlphaFigure {
     public static Figure of(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
         Figure body = plot(table, cursor, cursor.j() <= NUMBERED ? cursor : null, "first ", NUMBERED);
         if (table.stages() > NUMBERED)
-            body = Split.row(List.of(body, plot(table, cursor, null, "all ", table.stages())), 1.7, 1);
+            body = Split.flowing(List.of(body, plot(table, cursor, null, "all ", table.stages())), 1.7, 1);
         String state = cursor.decided() == table.stages() ? recorded.outcome() : "stage " + Numbers.count(cursor.j());
         return captioned("Alpha table, step " + Numbers.count(recorded.step()) + ": " + state, body);
     }

@@ -80,6 +80,6 @@ public final class SurveyFigure {
                 "Changes of mode for each 1,000 likelihood evaluations (map: "
                         + Numbers.count(survey.tuning().stages(), "stage") + ")",
                 List.of(),
-                Split.row(List.of(bar.beside(map), byStages), 1.6, 1));
+                Split.flowing(List.of(bar.beside(map), byStages), 1.6, 1));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
@@ -12,6 +13,7 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
+import org.drexplorer.figure.table.ExcursionFilm;
 import org.drexplorer.figure.table.PathFigure;
 import org.drexplorer.figure.table.WorkedFigure;
 import org.drexplorer.io.Lesson;
@@ -19,10 +21,12 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Sandbox;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Terrain;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedCell;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.targets.Model;
+import org.drexplorer.ui.plot.ExportController;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.SliceFeed;
 import org.drexplorer.ui.session.Latest;
@@ -42,6 +46,7 @@ final class ExcursionController implements View {
     private final Playhead playhead = new Playhead();
     private @Nullable RecordedExcursion chosen;
     private @Nullable Specimen shown;
+    private @Nullable Terrain ground;
     private @Nullable Sandbox placed;
     /** The sandbox's own tuning, when the open target is not a small one in one dimension. */
     private @Nullable Tuning borrowedTuning;
@@ -58,6 +63,9 @@ final class ExcursionController implements View {
 
     @FXML
     private ToggleButton play;
+
+    @FXML
+    private Button exportFilm;
 
     @FXML
     private Slider scrub;
@@ -158,6 +166,18 @@ final class ExcursionController implements View {
     }
 
     @FXML
+    void exportFilm() {
+        Specimen now = shown;
+        Terrain terrain = ground;
+        Snapshot run = session.snapshot().get();
+        if (now == null || terrain == null) return;
+        ExportController.exportFilm(
+                session,
+                () -> new ExcursionFilm(now.model(), terrain, now.recorded(), now.table())
+                        .film(run.scenario().withSteps(run.steps())));
+    }
+
+    @FXML
     void stageBack() {
         move(() -> playhead.toStage(playhead.cursor().j() - 1));
     }
@@ -218,6 +238,7 @@ final class ExcursionController implements View {
             listRecent();
         });
         request(run.model());
+        exportFilm.setDisable(shown == null || ground == null);
         specimen.value().ifPresentOrElse(this::show, () -> {
             path.say(
                     waitingAfter >= 0
@@ -278,10 +299,12 @@ final class ExcursionController implements View {
                 List.of(now, cursor, focus),
                 () -> new WorkedFigure(
                         now.table(), WorkedCell.of(now.table(), focus.i(), focus.j()), cursor.j(), naive));
-        feed.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
-                .ifPresent(terrain -> path.show(
-                        List.of(now, terrain, cursor, focus),
-                        new PathFigure(now.model(), terrain, now.recorded(), cursor, focus, now.placed())::figure));
+        ground = feed.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
+                .orElse(null);
+        if (ground != null)
+            path.show(
+                    List.of(now, ground, cursor, focus),
+                    new PathFigure(now.model(), ground, now.recorded(), cursor, focus, now.placed())::figure);
     }
 
     @Override

@@ -96,11 +96,11 @@ public final class LearnController {
 
     /** Loads a lesson in the background, and begins it. */
     public void open(Supplier<Lesson> loader) {
-        session.jobs()
-                .run(
-                        "Opening the lesson",
-                        progress -> loader.get(),
-                        loaded -> session.unlessRunIsKept(() -> begin(loaded)));
+        session.jobs().run("Opening the lesson", progress -> loader.get(), loaded -> {
+            // A lesson's own runs are made to be thrown away.
+            if (lesson != null) begin(loaded);
+            else session.unlessRunIsKept(() -> begin(loaded));
+        });
     }
 
     private void begin(Lesson loaded) {

@@ -58,17 +58,14 @@ final class PlotMenu {
     }
 
     private void export() {
-        Supplier<Drawing> drawing = view.drawing();
-        Page page = asOnScreen();
-        session.picker()
-                .save("Export figure", fileName() + ".png")
-                .ifPresent(file ->
-                        session.jobs().write(file, progress -> drawing.get().save(file, page)));
+        ExportController.exportFigure(session, fileName(), view.getHeight() / view.getWidth(), view.drawing());
     }
 
     private void copy() {
-        Supplier<Drawing> drawing = view.drawing();
-        Page page = asOnScreen();
+        copy(session, view.drawing(), asOnScreen());
+    }
+
+    static void copy(Session session, Supplier<Drawing> drawing, Page page) {
         session.jobs()
                 .run("Copying", progress -> FigureView.imageOf(drawing.get().picture(page)), image -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The model that every view observes: one live run, and the commands that steer it. For the JavaFX thread only. */
 public final class Session {
     /** The unsaved steps from which a run is not discarded without asking. */
-    private static final long LONG_RUN = 500_000;
+    private static final long LONG_RUN = 200_000;
 
     private final ExecutorService pool = Executors.newCachedThreadPool(Cores.daemons("background"));
     private final ExecutorService painter = Executors.newSingleThreadExecutor(Cores.daemons("painter"));

@@ -54,14 +54,16 @@ final class SignalController implements View {
         double[] point = run.point();
         List<Double> where = Arrays.stream(point).boxed().toList();
         if (model.hasSignal()) {
-            signal.follow(where, () -> SignalFigure.data(model, point));
+            signal.follow(where, () -> SignalFigure.data(model, point, "current sample"));
             signal.value().ifPresent(figure -> data.show(List.of(figure), () -> figure));
         }
         Map<String, Range> zoom = Map.copyOf(profile.zoom());
         scans.want(List.of(zoom), publish -> publish.accept(SignalFigure.scans(model, zoom)));
         scans.value()
                 .ifPresentOrElse(
-                        found -> profile.show(List.of(found, where), () -> SignalFigure.profiles(model, found, point)),
+                        found -> profile.show(
+                                List.of(found, where),
+                                () -> SignalFigure.profiles(model, found, point, "current sample")),
                         () -> profile.say("Finding the best fit at each value…"));
     }
 

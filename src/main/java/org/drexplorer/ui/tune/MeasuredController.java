@@ -57,10 +57,7 @@ final class MeasuredController implements View {
             work = session.jobs()
                     .run(
                             "Measuring",
-                            progress -> {
-                                Survey.measure(scenario, tuning, parameter, progress, results::set);
-                                return true;
-                            },
+                            progress -> Survey.measure(scenario, tuning, parameter, progress, results::set),
                             done -> {});
         });
     }

@@ -1,10 +1,22 @@
 package org.drexplorer.ui.window;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.drexplorer.io.Preset;
+import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.io.TracerLog;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.session.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Opening and saving, in the background. A file that cannot be opened leaves the present run as it is. */
 final class FileActions {
@@ -22,11 +34,82 @@ final class FileActions {
                         scenario -> session.askAndOpen(scenario, null));
     }
 
+    /** Opens whatever was dropped on the window or picked from the recent files. */
+    void open(Path path) {
+        if (Files.isDirectory(path)) openRun(path);
+        else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) openScenario(path);
+        else openData(path);
+    }
+
+    void openScenario(Path file) {
+        session.jobs()
+                .run(
+                        "Opening " + file.getFileName(),
+                        progress -> ScenarioFile.open(file.toAbsolutePath().toString()),
+                        scenario -> opened(file, scenario, null));
+    }
+
+    void openRun(Path folder) {
+        session.jobs()
+                .run(
+                        "Reading " + folder.getFileName(),
+                        progress -> RunFolder.open(folder, progress),
+                        saved -> opened(folder, saved.scenario(), saved));
+    }
+
     void openData(Path file) {
         session.jobs()
                 .run(
                         "Analysing " + file.getFileName(),
                         progress -> ScenarioFile.open("lisa", file, Settings.EMPTY),
-                        scenario -> session.askAndOpen(scenario, null));
+                        scenario -> opened(file, scenario, null));
+    }
+
+    private void opened(Path path, Scenario scenario, @Nullable SavedRun saved) {
+        RecentFiles.add(path);
+        session.askAndOpen(scenario, saved);
+    }
+
+    /** Saves the scenario with its retunes and its length so far, so that running it gives this very chain. */
+    void saveScenario(Path file) {
+        CompletableFuture<SavedRun> run = session.sampler().save();
+        long planned = session.scenario().get().steps();
+        session.jobs()
+                .write(
+                        file,
+                        progress -> {
+                            Scenario scenario = await(run).scenario();
+                            ScenarioFile.save(scenario.steps() == 0 ? scenario.withSteps(planned) : scenario, file);
+                        },
+                        () -> RecentFiles.add(file));
+    }
+
+    void saveRun(Path folder) {
+        Runnable save = () -> {
+            CompletableFuture<SavedRun> run = session.sampler().save();
+            session.jobs().write(folder, progress -> RunFolder.save(await(run), folder, progress), () -> {
+                session.markSaved(run.join());
+                RecentFiles.add(folder);
+            });
+        };
+        if (RunFolder.exists(folder))
+            session.dialogs().confirm("Replace the run?", folder + " already holds a run.", "Replace", save);
+        else save.run();
+    }
+
+    void exportForTracer(Path file) {
+        Snapshot run = session.snapshot().get();
+        session.jobs().write(file, progress -> TracerLog.write(run.scenario(), run.chains(), file, progress));
+    }
+
+    private static SavedRun await(Future<SavedRun> run) {
+        try {
+            return run.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        }
     }
 }

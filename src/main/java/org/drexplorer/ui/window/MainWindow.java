@@ -63,6 +63,10 @@ public final class MainWindow {
         stage.setScene(scene);
 
         stage.titleProperty().bind(session.scenario().map(now -> now.model().title() + " – DR Explorer"));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            session.unlessRunIsKept(stage::hide);
+        });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             window.controller().stop();
             session.close();

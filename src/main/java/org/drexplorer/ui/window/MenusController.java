@@ -24,6 +24,9 @@ final class MenusController {
     private MenuBar bar;
 
     @FXML
+    private Menu recentMenu;
+
+    @FXML
     private Menu viewMenu;
 
     @FXML
@@ -71,6 +74,46 @@ final class MenusController {
             item.setOnAction(event -> tabs.getSelectionModel().select(tab));
             viewMenu.getItems().add(item);
         }
+    }
+
+    @FXML
+    void listRecent() {
+        recentMenu
+                .getItems()
+                .setAll(RecentFiles.list().stream()
+                        .map(path -> {
+                            MenuItem item = new MenuItem(path.toString());
+                            item.setMnemonicParsing(false);
+                            item.setOnAction(event -> files.open(path));
+                            return item;
+                        })
+                        .toList());
+        recentMenu.setDisable(recentMenu.getItems().isEmpty());
+    }
+
+    @FXML
+    void openScenario() {
+        session.picker().open("Open a scenario").ifPresent(files::openScenario);
+    }
+
+    @FXML
+    void openRun() {
+        session.picker().folder("Open a run folder").ifPresent(files::openRun);
+    }
+
+    @FXML
+    void saveScenario() {
+        session.picker().save("Save the scenario", "scenario.toml").ifPresent(files::saveScenario);
+    }
+
+    @FXML
+    void saveRun() {
+        session.picker().folder("Save the run into a folder").ifPresent(files::saveRun);
+    }
+
+    @FXML
+    void exportForTracer() {
+        session.picker().save("Export for Tracer", "chain.log").ifPresent(files::exportForTracer);
     }
 
     @FXML

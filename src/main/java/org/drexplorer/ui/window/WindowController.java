@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.targets.SettingsReader;
@@ -64,6 +65,15 @@ final class WindowController {
         proposal.visibleProperty().bind(session.look().sliders());
         proposal.managedProperty().bind(session.look().sliders());
         learnController.setStage(this::select);
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
+        });
+        root.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> new FileActions(session).open(file.toPath()));
+            event.setDropCompleted(true);
+        });
         root.addEventFilter(KeyEvent.KEY_PRESSED, new PresenterKeys(session, tabs, learnController));
         tabs.getSelectionModel().selectedItemProperty().addListener((property, left, entered) -> {
             View view = views.get(left);

@@ -1,0 +1,135 @@
+package org.drexplorer.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Progress;
+import org.drexplorer.common.Spelling;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Film;
+import org.drexplorer.figure.Format;
+import org.drexplorer.figure.Page;
+import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Subject;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "figure",
+        description = "Draw a figure as .png, .svg or .pdf, or its data as .csv. 'excursion' can also be a .gif.")
+final class FigureCommand extends Subcommand {
+    @Parameters(index = "0", arity = "0..1", paramLabel = "NAME", description = "A name from --list, or 'all'.")
+    private @Nullable String name;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "SCENARIO | DIR",
+            description = "A preset, a TOML file or a run folder (default: the paper's case).")
+    private @Nullable String source;
+
+    @Option(names = "--list", description = "Print the names, one a line.")
+    private boolean list;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The file; a folder for 'all' and for --frames.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "png (default), svg or pdf, for 'all' and for --frames.")
+    private @Nullable String format;
+
+    @Option(names = "--frames", description = "Write the excursion's animation as numbered frames.")
+    private boolean frames;
+
+    @Option(
+            names = "--burn-in",
+            paramLabel = "N",
+            description = "Steps that the posterior's figures leave out (default: 0).")
+    private @Nullable String burnIn;
+
+    @Mixin
+    private PageOptions pages;
+
+    @Mixin
+    private ScenarioOptions options;
+
+    private final Map<String, Subject> subjects = new HashMap<>();
+
+    @Override
+    public void run() {
+        List<Catalogue.Entry> entries =
+                Catalogue.entries((int) options("--burn-in", burnIn).integer("--burn-in", 0, 0, Integer.MAX_VALUE));
+        List<String> names = entries.stream().map(Catalogue.Entry::name).toList();
+        Path target = file;
+        if (list) {
+            names.forEach(out()::println);
+            return;
+        }
+        if (name == null || target == null) throw new BadInput("give a figure's NAME and --out FILE, or --list");
+        if (!name.equals("all") && !names.contains(name))
+            throw new BadInput("there is no figure '" + name + "'" + Spelling.suggest(name, names));
+        Format many = options("--format", format).choice("--format", Format.PNG);
+        try (ProgressBar bar = new ProgressBar(err(), "drawing")) {
+            if (name.equals("all"))
+                entries.forEach(entry -> drawOrSkip(entry, target.resolve(entry.name() + many.ending()), bar));
+            else if (frames || endsWith(target, ".gif")) animate(entries.get(names.indexOf(name)), target, many, bar);
+            else draw(entries.get(names.indexOf(name)), target, bar);
+        }
+    }
+
+    private static boolean endsWith(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    private Subject subject(Catalogue.Entry entry, Progress progress) {
+        return subjects.computeIfAbsent(
+                source != null ? source : options.hasData() ? "lisa" : entry.preset(), given -> {
+                    SavedRun saved =
+                            WindowCommand.isFolder(given) ? WindowCommand.openFolder(given, options, this) : null;
+                    Scenario scenario = saved == null ? options.open(given) : saved.scenario();
+                    warn(scenario.warnings());
+                    return new Subject(scenario, saved, progress);
+                });
+    }
+
+    private void draw(Catalogue.Entry entry, Path target, Progress progress) {
+        Page page = pages.of(entry);
+        boolean data = endsWith(target, ".csv");
+        if (!data && Format.of(target) == Format.PNG) page.checkPixels();
+        Subject subject = subject(entry, progress);
+        Drawing drawing = Drawing.of(entry.name(), entry.maker().apply(subject), Map.of(), subject.scenario());
+        if (data) drawing.saveData(target);
+        else drawing.save(target, page);
+        out().println(target);
+    }
+
+    private void drawOrSkip(Catalogue.Entry entry, Path target, Progress progress) {
+        try {
+            draw(entry, target, progress);
+        } catch (Subject.Unsuitable e) {
+            warn(List.of(entry.name() + " is left out: " + e.getMessage()));
+        }
+    }
+
+    private void animate(Catalogue.Entry entry, Path target, Format frameFormat, Progress progress) {
+        if (!entry.name().equals(Catalogue.EXCURSION))
+            throw new BadInput("only the figure '" + Catalogue.EXCURSION + "' is an animation");
+        Page page = pages.of(entry);
+        page.checkPixels();
+        Subject subject = subject(entry, progress);
+        Film film = Catalogue.film(subject).film(subject.scenario());
+        if (frames) film.saveFrames(target, frameFormat, page, progress);
+        else film.saveGif(target, page, progress);
+        out().println(target);
+    }
+}

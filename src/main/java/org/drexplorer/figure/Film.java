@@ -1,0 +1,77 @@
+package org.drexplorer.figure;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.drexplorer.common.Progress;
+import org.drexplorer.io.AtomicFile;
+
+/** An animation: frames of one size, each shown for some hundredths of a second. */
+public record Film(List<Drawing> frames, List<Integer> delays) {
+    private static final String FORMAT = "javax_imageio_gif_image_1.0";
+
+    /** Writes a GIF that loops for ever, with the scenario as its comment. */
+    public void saveGif(Path file, Page page, Progress progress) {
+        AtomicFile.write(file, out -> {
+            ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                writer.setOutput(stream);
+                writer.prepareWriteSequence(null);
+                for (int k = 0; k < frames.size(); k++) {
+                    progress.reach((double) k / frames.size());
+                    BufferedImage image = Palette.reduce(frames.get(k).picture(page), page.style());
+                    IIOMetadata metadata =
+                            writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+                    metadata.mergeTree(FORMAT, tree(k));
+                    writer.writeToSequence(new IIOImage(image, null, metadata), null);
+                }
+                writer.endWriteSequence();
+            } finally {
+                writer.dispose();
+            }
+        });
+    }
+
+    private IIOMetadataNode tree(int frame) {
+        IIOMetadataNode root = Png.node(FORMAT);
+        root.appendChild(Png.node(
+                "GraphicControlExtension",
+                "disposalMethod",
+                "none",
+                "userInputFlag",
+                "FALSE",
+                "transparentColorFlag",
+                "FALSE",
+                "delayTime",
+                delays.get(frame).toString(),
+                "transparentColorIndex",
+                "0"));
+        if (frame == 0) {
+            IIOMetadataNode loop =
+                    Png.node("ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");
+            loop.setUserObject(new byte[] {1, 0, 0});
+            root.appendChild(Png.node("ApplicationExtensions")).appendChild(loop);
+            root.appendChild(Png.node("CommentExtensions"))
+                    .appendChild(
+                            Png.node("CommentExtension", "value", frames.get(0).provenance()));
+        }
+        return root;
+    }
+
+    /** Writes frame-001 and so on into a folder. */
+    public void saveFrames(Path folder, Format format, Page page, Progress progress) {
+        for (int k = 0; k < frames.size(); k++) {
+            progress.reach((double) k / frames.size());
+            frames.get(k).save(folder.resolve(String.format(Locale.ROOT, "frame-%03d", k + 1) + format.ending()), page);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.drexplorer.figure;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.Font;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.text.AttributedCharacterIterator;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+
+/** A one-page PDF with real text in an embedded font, and the scenario as its subject. */
+final class Pdf {
+    private Pdf() {}
+
+    static void write(Drawing drawing, Page page, OutputStream out) throws IOException {
+        try (PDDocument document = new PDDocument();
+                InputStream regularFile = Typeface.open(false);
+                InputStream boldFile = Typeface.open(true)) {
+            PDFont regular = PDType0Font.load(document, regularFile);
+            PDFont bold = PDType0Font.load(document, boldFile);
+            PDRectangle box = new PDRectangle((float) page.width(), (float) page.height());
+            PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, box);
+            g.setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer() {
+                @Override
+                public boolean canDrawText(AttributedCharacterIterator text, IFontTextDrawerEnv environment) {
+                    return true;
+                }
+
+                @Override
+                protected PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
+                    return font.isBold() ? bold : regular;
+                }
+            });
+            drawing.paint(g, page);
+            g.dispose();
+            PDPage sheet = new PDPage(box);
+            document.addPage(sheet);
+            try (PDPageContentStream content = new PDPageContentStream(document, sheet)) {
+                content.drawForm(g.getXFormObject());
+            }
+            PDDocumentInformation information = document.getDocumentInformation();
+            information.setTitle(drawing.title());
+            information.setCreator("DR Explorer");
+            information.setSubject(drawing.provenance());
+            document.save(out);
+        }
+    }
+}

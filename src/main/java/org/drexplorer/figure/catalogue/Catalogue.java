@@ -1,0 +1,168 @@
+package org.drexplorer.figure.catalogue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Page;
+import org.drexplorer.figure.PageSize;
+import org.drexplorer.figure.Split;
+import org.drexplorer.figure.Style;
+import org.drexplorer.figure.chain.ProposalPlot;
+import org.drexplorer.figure.chain.TargetFigure;
+import org.drexplorer.figure.chain.Traces;
+import org.drexplorer.figure.posterior.AutocorrelationPlot;
+import org.drexplorer.figure.posterior.Corner;
+import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.figure.race.BenefitFigure;
+import org.drexplorer.figure.race.RaceFigure;
+import org.drexplorer.figure.table.AlphaFigure;
+import org.drexplorer.figure.table.Cell;
+import org.drexplorer.figure.table.ExcursionFilm;
+import org.drexplorer.figure.tuning.LossFigure;
+import org.drexplorer.figure.tuning.SurveyFigure;
+import org.drexplorer.figure.tuning.TheoryFigure;
+import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Subject;
+import org.drexplorer.study.Survey;
+import org.drexplorer.study.Terrain;
+import org.drexplorer.study.WorkedTable;
+import org.drexplorer.targets.Quantity;
+import org.drexplorer.tuning.ApMeasure;
+import org.drexplorer.tuning.LossMap;
+import org.drexplorer.tuning.Losses;
+
+/** Every figure that the command line can draw. A new one is one more line of {@link #entries}. */
+public final class Catalogue {
+    /**
+     * A named figure.
+     *
+     * @param wide its height over its width, across two columns
+     * @param narrow the same, in one column
+     * @param preset the scenario that it is drawn of when none is given
+     */
+    public record Entry(String name, double wide, double narrow, String preset, Function<Subject, Figure> maker) {
+        Entry(String name, double wide, double narrow, Function<Subject, Figure> maker) {
+            this(name, wide, narrow, "lisa", maker);
+        }
+
+        public Page page(PageSize size, Style style) {
+            return size.page(size == PageSize.ONE_COLUMN ? narrow : wide, style);
+        }
+    }
+
+    /** The figure that can also be an animation. */
+    public static final String EXCURSION = "excursion";
+
+    private static final double TOLERANCE = Losses.DEFAULT_TOLERANCE;
+
+    private Catalogue() {}
+
+    /** The entries; those of the posterior leave out the first {@code burnIn} steps. */
+    public static List<Entry> entries(int burnIn) {
+        return List.of(
+                new Entry("overview", 0.75, 1.6, s -> overview(s.run())),
+                new Entry("slices", 0.4, 2, s -> target(s.run())),
+                new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), s.model().featured())),
+                new Entry("proposal", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), false)),
+                new Entry("alpha-table", 0.45, 1.5, Catalogue::table),
+                new Entry(EXCURSION, 0.48, 1.7, s -> last(film(s))),
+                new Entry(
+                        "ap-loss",
+                        0.65,
+                        0.85,
+                        s -> LossFigure.ap(
+                                LossMap.finished(map -> LossMap.ap(
+                                        s.triple(), s.tuning().stages(), ApMeasure.MEASURED, TOLERANCE, map)),
+                                ApMeasure.MEASURED,
+                                TOLERANCE,
+                                s.triple())),
+                new Entry(
+                        "cpe-loss",
+                        0.65,
+                        0.85,
+                        s -> LossFigure.cpe(
+                                LossMap.finished(map ->
+                                        LossMap.cpe(s.triple(), s.tuning().stages(), TOLERANCE, map)),
+                                TOLERANCE,
+                                s.triple(),
+                                s.tuning().stages())),
+                new Entry("shift-loss", 0.45, 0.65, s -> TheoryFigure.shift(s.triple(), quantity(s))),
+                new Entry(
+                        "measured-map",
+                        0.42,
+                        1.4,
+                        s -> SurveyFigure.of(
+                                Survey.measure(s.scenario(), s.tuning(), s.tuned(), s.progress(), survey -> {}))),
+                new Entry(
+                        "corner",
+                        0.9,
+                        1,
+                        s -> Corner.of(s.posterior(burnIn), s.model().featured())),
+                new Entry(
+                        "autocorrelation",
+                        0.45,
+                        0.65,
+                        s -> AutocorrelationPlot.of(
+                                s.posterior(burnIn), s.model().featured())),
+                new Entry(
+                        "summary",
+                        0.4,
+                        0.5,
+                        s -> PosteriorTables.summary(
+                                s.posterior(burnIn).diagnosis(),
+                                s.posterior(burnIn).remarks())),
+                new Entry(
+                        "race",
+                        0.6,
+                        1.1,
+                        s -> RaceFigure.of(
+                                s.scenario(),
+                                s.race().standings(),
+                                s.model().featured().get(0))),
+                new Entry("paper-1", 0.34, 2, PaperFigures::slices),
+                new Entry("paper-2", 0.5, 0.95, s -> new BenefitFigure(5, 3, 2)),
+                new Entry("paper-3", 0.55, 0.95, "mountains", PaperFigures::excursion),
+                new Entry("paper-4", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), true)),
+                new Entry("paper-5", 0.88, 1.05, PaperFigures::apGrid),
+                new Entry(
+                        "paper-6", 0.7, 0.85, s -> TheoryFigure.validity(TheoryFigure.closedFormErrors(), s.triple())),
+                new Entry("paper-7", 0.88, 1.05, PaperFigures::cpeGrid),
+                new Entry("paper-8", 0.5, 0.8, "mountains", PaperFigures::table),
+                new Entry("paper-9", 0.68, 1.9, PaperFigures::signal),
+                new Entry("paper-10", 0.65, 1.15, PaperFigures::race));
+    }
+
+    /** A run on one page: the target with the chain on it, above the traces. */
+    public static Figure overview(Snapshot run) {
+        return Split.column(List.of(target(run), Traces.of(run, run.model().featured())));
+    }
+
+    public static ExcursionFilm film(Subject subject) {
+        RecordedExcursion recorded = subject.excursion();
+        return new ExcursionFilm(
+                subject.model(),
+                Terrain.of(subject.model(), recorded.excursion().origin().point(), true, Map.of(), 1, 200),
+                recorded,
+                new WorkedTable(recorded.excursion()));
+    }
+
+    private static Figure target(Snapshot run) {
+        return TargetFigure.of(run, Terrain.of(run.model(), run.point(), true, Map.of(), 3, 200));
+    }
+
+    private static Figure table(Subject subject) {
+        RecordedExcursion recorded = subject.excursion();
+        WorkedTable table = new WorkedTable(recorded.excursion());
+        return AlphaFigure.of(recorded, table, new Cell(0, table.stages()));
+    }
+
+    private static Figure last(ExcursionFilm film) {
+        return film.at(new Cell(0, film.table().stages()));
+    }
+
+    private static Quantity quantity(Subject subject) {
+        return subject.model().variables().get(subject.tuned()).quantity();
+    }
+}

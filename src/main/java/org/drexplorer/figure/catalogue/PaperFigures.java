@@ -1,0 +1,170 @@
+package org.drexplorer.figure.catalogue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.Captioned;
+import org.drexplorer.figure.ColourBar;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.Matrix;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.Split;
+import org.drexplorer.figure.chain.ScanPlot;
+import org.drexplorer.figure.chain.SignalFigure;
+import org.drexplorer.figure.chain.Slices;
+import org.drexplorer.figure.chain.Traces;
+import org.drexplorer.figure.posterior.AutocorrelationPlot;
+import org.drexplorer.figure.table.AlphaFigure;
+import org.drexplorer.figure.table.Cell;
+import org.drexplorer.figure.table.ExcursionFilm;
+import org.drexplorer.figure.table.PathFigure;
+import org.drexplorer.figure.tuning.LossFigure;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.Slice;
+import org.drexplorer.study.Subject;
+import org.drexplorer.study.Terrain;
+import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.race.Standing;
+import org.drexplorer.targets.Model;
+import org.drexplorer.tuning.ApMeasure;
+import org.drexplorer.tuning.LossMap;
+import org.drexplorer.tuning.Losses;
+
+/** The figures of the paper that have no twin in the window. */
+final class PaperFigures {
+    /** The grid of Figs. 5 and 7, for σ₁/μ downwards and σ₂/μ across. */
+    private static final List<Double> RATIOS = List.of(2.0, 0.54, 0.15, 0.04);
+
+    private PaperFigures() {}
+
+    /** Fig. 1. */
+    static Figure slices(Subject subject) {
+        Model model = subject.model();
+        double[] peak = Collections.max(
+                model.promisingPoints(), Comparator.comparingDouble(model.newLandscape(true)::logDensity));
+        Terrain terrain = Terrain.of(model, peak, true, Map.of(), 3, 240);
+        if (terrain instanceof Terrain.Line line) return ScanPlot.of(model, line.scan());
+        List<Slice> slices = ((Terrain.Maps) terrain).slices();
+        ColourBar bar = Slices.bar(model, slices);
+        return bar.beside(Split.flowing(
+                slices.stream().map(slice -> Slices.map(model, slice, bar)).toList()));
+    }
+
+    /** Fig. 3. */
+    static Figure excursion(Subject subject) {
+        ExcursionFilm film = Catalogue.film(subject);
+        Cell end = new Cell(0, film.table().stages());
+        return new PathFigure(film.model(), film.terrain(), film.recorded(), end, end, false).figure();
+    }
+
+    /** Fig. 5 shows the ideal loss, which like the paper's does not depend on the number of stages. */
+    static Figure apGrid(Subject subject) {
+        return grid(
+                "AP loss (Eq. 11, exact centres)",
+                subject,
+                shape -> LossFigure.apPlot(
+                        LossMap.finished(
+                                publish -> LossMap.ap(shape, 2, ApMeasure.IDEAL, Losses.DEFAULT_TOLERANCE, publish)),
+                        Losses.DEFAULT_TOLERANCE));
+    }
+
+    /** Fig. 7. */
+    static Figure cpeGrid(Subject subject) {
+        return grid(
+                "CPE loss (Eq. 14)",
+                subject,
+                shape -> LossFigure.cpePlot(
+                        LossMap.finished(publish -> LossMap.cpe(shape, 2000, Losses.DEFAULT_TOLERANCE, publish)),
+                        Losses.DEFAULT_TOLERANCE));
+    }
+
+    private static Figure grid(String title, Subject subject, Function<Jump.Triple, Plot> map) {
+        List<List<Plot>> rows = RATIOS.stream()
+                .map(sigma1 -> RATIOS.stream()
+                        .map(sigma2 -> {
+                            subject.progress().reach((4 * RATIOS.indexOf(sigma1) + RATIOS.indexOf(sigma2)) / 16.0);
+                            Plot plot = map.apply(new Jump.Triple(sigma1, sigma2, 1, 0, 0));
+                            String name = Numbers.pretty(sigma1, 2) + ", " + Numbers.pretty(sigma2, 2);
+                            return new Plot(name, plot.x(), plot.y(), plot.marks()).with(Mark.corner(name));
+                        })
+                        .toList())
+                .toList();
+        return new Captioned(
+                title + ", for each σ₁/μ, σ₂/μ",
+                List.of(),
+                LossFigure.LOSS.beside(new Matrix(rows)).needing(48));
+    }
+
+    /** Fig. 8, at its fourth stage or the last before it. */
+    static Figure table(Subject subject) {
+        WorkedTable table = new WorkedTable(subject.excursion().excursion());
+        int stages = Math.min(table.stages(), AlphaFigure.NUMBERED);
+        return AlphaFigure.zoomable(
+                "The first stages of an excursion",
+                table,
+                new Cell(0, stages),
+                stages > 3 ? new Cell(1, stages - 1) : new Cell(0, stages),
+                Math.max(3, stages));
+    }
+
+    /** Fig. 9. */
+    static Figure signal(Subject subject) {
+        Model model = subject.model();
+        double[] best = Collections.max(
+                model.promisingPoints(), Comparator.comparingDouble(model.newLandscape(true)::logDensity));
+        Figure profiles = SignalFigure.profiles(model, SignalFigure.scans(model, Map.of()), best, "best fit");
+        return model.hasSignal()
+                ? Split.column(List.of(SignalFigure.data(model, best, "best fit"), profiles), 1.7, 1)
+                : profiles;
+    }
+
+    /** Fig. 10: chains A, B and C on the same likelihood evaluations. */
+    static Figure race(Subject subject) {
+        Model model = subject.model();
+        List<Standing> standings = subject.race().standings().subList(0, 3);
+        List<Plot> traces = new ArrayList<>();
+        List<Plot> correlations = new ArrayList<>();
+        double lag = 0.5
+                * standings.stream()
+                        .flatMapToDouble(standing -> model.featured().stream()
+                                .mapToDouble(i -> (double) standing.rho(i).length * standing.stride()))
+                        .sorted()
+                        .skip(model.featured().size())
+                        .findFirst()
+                        .orElse(0);
+        for (int i : model.featured()) {
+            traces.add(Traces.plot(
+                    model,
+                    subject.scenario().start(),
+                    standings.stream().map(Standing::trace).toList(),
+                    i));
+            correlations.add(AutocorrelationPlot.plot(
+                    "autocorrelation of " + model.variables().get(i).name(),
+                    "ρ",
+                    IntStream.range(0, 3)
+                            .mapToObj(k -> AutocorrelationPlot.curve(
+                                    standings.get(k).entrant().name(),
+                                    standings.get(k).rho(i),
+                                    standings.get(k).stride(),
+                                    AutocorrelationPlot.pen(k)))
+                            .toList(),
+                    3 * lag));
+        }
+        return new Captioned(
+                Numbers.count(subject.race().evaluations()) + " likelihood evaluations each",
+                IntStream.range(0, 3)
+                        .mapToObj(k -> Key.line(
+                                standings.get(k).entrant().name() + ": "
+                                        + standings.get(k).entrant().description(),
+                                AutocorrelationPlot.pen(k)))
+                        .toList(),
+                Split.row(List.of(Matrix.stack(traces), Matrix.stack(correlations)), 1.5, 1));
+    }
+}

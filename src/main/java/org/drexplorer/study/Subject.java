@@ -1,0 +1,108 @@
+package org.drexplorer.study;
+
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.Excursion;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.race.Race;
+import org.drexplorer.targets.Model;
+import org.jspecify.annotations.Nullable;
+
+/** What a command draws figures of: a scenario, and its run, which is sampled only if a figure needs it. For one thread. */
+public final class Subject {
+    /** The scenario lacks what a figure shows. */
+    public static final class Unsuitable extends BadInput {
+        private static final long serialVersionUID = 1;
+
+        Unsuitable(String reason) {
+            super(reason);
+        }
+    }
+
+    private static final long MOST_EVALUATIONS_SEARCHED = 1_000_000;
+
+    private final Scenario scenario;
+    private final Progress progress;
+    private @Nullable Snapshot run;
+    private @Nullable Posterior posterior;
+    private @Nullable Race race;
+
+    public Subject(Scenario scenario, @Nullable SavedRun saved, Progress progress) {
+        this.scenario = scenario;
+        this.progress = progress;
+        run = saved == null ? null : saved.snapshot();
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Model model() {
+        return scenario.model();
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** The tuning in force at the end. */
+    public Tuning tuning() {
+        return scenario.inForceAt(scenario.steps()).tuning();
+    }
+
+    /** The first parameter that has a 3-Gaussian jump. */
+    public int tuned() {
+        return tuning().tripleIndex()
+                .orElseThrow(() -> new Unsuitable(
+                        "this figure needs a parameter with a 3-Gaussian jump, and the scenario has none"));
+    }
+
+    public Jump.Triple triple() {
+        return (Jump.Triple) tuning().jumps().get(tuned());
+    }
+
+    public Snapshot run() {
+        if (run == null) run = Run.of(scenario, progress).snapshot();
+        return run;
+    }
+
+    public Posterior posterior(int burnIn) {
+        int from = (int) Math.min(run().steps(), Math.max(burnIn, run().retune().step()));
+        if (posterior == null || posterior.from() != from)
+            posterior = Posterior.of(run(), from, 1_000_000, new Modes(model()), progress);
+        return posterior;
+    }
+
+    public Race race() {
+        if (race == null) race = new Race(scenario.tunedTo(tuning()), 200_000, 3).run(progress);
+        return race;
+    }
+
+    /**
+     * The first excursion of chain 1 that was accepted after several stages; failing that, the longest. Run folders keep
+     * no excursions, so the chain is replayed.
+     */
+    public RecordedExcursion excursion() {
+        Chain chain = new Chain(scenario, 0);
+        RecordedExcursion longest = null;
+        for (long number = 1;
+                number <= MOST_EVALUATIONS_SEARCHED && chain.counts().evaluations() < MOST_EVALUATIONS_SEARCHED;
+                number++) {
+            Excursion excursion = chain.step().excursion();
+            if (excursion == null) continue;
+            RecordedExcursion recorded = new RecordedExcursion(number, excursion, chain.tuning());
+            double[] from = excursion.origin().point();
+            boolean far = model().exact()
+                    .map(exact -> exact.watersheds().length == 0
+                            || exact.modeOf(from)
+                                    != exact.modeOf(excursion.last().point()))
+                    .orElse(true);
+            if (excursion.accepted()
+                    && far
+                    && excursion.stages() >= Math.min(5, chain.tuning().stages())) return recorded;
+            if (longest == null || excursion.stages() > longest.excursion().stages()) longest = recorded;
+        }
+        if (longest == null) throw new Unsuitable("this figure needs an excursion, and the scenario makes none");
+        return longest;
+    }
+}

@@ -1,0 +1,29 @@
+package org.drexplorer.ui.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drexplorer.ui.session.Memory;
+
+/** The scenarios, run folders and data files that were opened or saved last, newest first. */
+final class RecentFiles {
+    private static final String KEY = "recent";
+    private static final int MOST = 8;
+
+    private RecentFiles() {}
+
+    static List<Path> list() {
+        return Memory.text(KEY).lines().map(Path::of).toList();
+    }
+
+    static void add(Path file) {
+        Memory.put(
+                KEY,
+                Stream.concat(Stream.of(file.toAbsolutePath().normalize()), list().stream())
+                        .distinct()
+                        .limit(MOST)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
+    }
+}

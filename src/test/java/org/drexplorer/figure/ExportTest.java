@@ -1,0 +1,258 @@
+package org.drexplorer.figure;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdfparser.PDFStreamParser;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.figure.chain.Traces;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Step;
+import org.drexplorer.mcmc.Streams;
+import org.drexplorer.study.Run;
+import org.drexplorer.study.SampleStore;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Subject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+
+class ExportTest {
+    private static final Scenario LISA = ScenarioFile.open("lisa").withSeed(77).withSteps(3000);
+    private static final Page PAGE = new Page(500, 300, 144, 9, Style.LIGHT);
+
+    @TempDir
+    Path folder;
+
+    private Path saved(String name) {
+        Snapshot run = Run.of(LISA, Progress.NONE).snapshot();
+        Path file = folder.resolve(name);
+        Drawing.of("Overview <&>", Catalogue.overview(run), Map.of(), run).save(file, PAGE);
+        return file;
+    }
+
+    private void assertRemakes(String provenance) throws IOException {
+        Scenario again = ScenarioFile.open(
+                Files.writeString(folder.resolve("again.toml"), provenance).toString());
+        assertEquals(77, again.seed());
+        assertArrayEquals(
+                Run.of(LISA, Progress.NONE).snapshot().point(),
+                Run.of(again, Progress.NONE).snapshot().point());
+    }
+
+    private static Document parse(Path file) throws Exception {
+        return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile());
+    }
+
+    private static ImageReader reader(Path file) throws IOException {
+        ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(Files.readAllBytes(file)));
+        ImageReader reader = ImageIO.getImageReaders(in).next();
+        reader.setInput(in);
+        return reader;
+    }
+
+    private static IIOMetadataNode node(ImageReader reader, String name, int index) throws IOException {
+        IIOMetadata metadata = reader.getImageMetadata(0);
+        return (IIOMetadataNode) ((IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName()))
+                .getElementsByTagName(name)
+                .item(index);
+    }
+
+    @Test
+    void pngHasItsSizeAndItsScenario() throws IOException {
+        ImageReader png = reader(saved("a.png"));
+        assertEquals(
+                List.of(1000, 600, "5669"),
+                List.of(png.getWidth(0), png.getHeight(0), node(png, "pHYs", 0).getAttribute("pixelsPerUnitXAxis")));
+        assertRemakes(node(png, "iTXtEntry", 2).getAttribute("text"));
+    }
+
+    @Test
+    void svgHasTextPathsAndOneImageForEachHeatmap() throws Exception {
+        Document svg = parse(saved("a.svg"));
+        assertEquals("500pt", svg.getDocumentElement().getAttribute("width"));
+        assertEquals("Overview <&>", svg.getElementsByTagName("title").item(0).getTextContent());
+        assertTrue(svg.getDocumentElement().getTextContent().contains("θ (rad)"));
+        assertEquals(3 + 1, svg.getElementsByTagName("image").getLength());
+        assertTrue(svg.getElementsByTagName("path").getLength() > 10);
+        assertRemakes(svg.getElementsByTagName("metadata").item(0).getTextContent());
+    }
+
+    @Test
+    void pdfHasTextPathsAndOneImageForEachHeatmap() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(saved("a.pdf").toFile())) {
+            assertEquals(500, pdf.getPage(0).getMediaBox().getWidth());
+            assertTrue(new PDFTextStripper().getText(pdf).contains("θ (rad)"));
+            PDResources resources = pdf.getPage(0).getResources();
+            COSName name = resources.getXObjectNames().iterator().next();
+            Map<String, Long> operators = new PDFStreamParser((PDFormXObject) resources.getXObject(name))
+                    .parse().stream()
+                            .filter(Operator.class::isInstance)
+                            .collect(Collectors.groupingBy(
+                                    token -> ((Operator) token).getName(), Collectors.counting()));
+            assertEquals(3 + 1, operators.get("Do"));
+            assertTrue(operators.get("l") > 1000);
+            assertRemakes(pdf.getDocumentInformation().getSubject());
+        }
+    }
+
+    @Test
+    void tenMillionStepsKeepASingleSpikeInUnderTwoMegabytes() throws IOException {
+        SampleStore store = new SampleStore(1);
+        UniformRandomProvider random = Streams.of(1, 0);
+        for (int row = 0; row < 10_000_000; row++)
+            store.add(new Step(
+                    new State(new double[] {row == 7_654_321 ? 9 : random.nextDouble()}, 0),
+                    Step.Kind.SMALL_STEP,
+                    1,
+                    null));
+        Scenario scenario = ScenarioFile.open("mountains");
+        Drawing drawing = Drawing.of(
+                "Trace", Traces.plot(scenario.model(), scenario.start(), List.of(store.view()), 0), Map.of(), scenario);
+        for (Format format : Format.values()) {
+            drawing.save(folder.resolve("trace" + format.ending()), PAGE);
+            assertTrue(Files.size(folder.resolve("trace" + format.ending())) < 2_000_000);
+        }
+        Picture picture = drawing.picture(PAGE);
+        Frame frame = picture.frames().get(0);
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("trace.pdf").toFile())) {
+            for (BufferedImage image :
+                    List.of(picture.image(), new org.apache.pdfbox.rendering.PDFRenderer(pdf).renderImage(0, 2))) {
+                IntPredicate inked = step -> IntStream.rangeClosed(-2, 2)
+                        .anyMatch(dx ->
+                                (image.getRGB((int) (2 * frame.px(step)) + dx, (int) (2 * frame.py(8.5))) & 255) < 200);
+                assertTrue(inked.test(7_654_321) && !inked.test(7_300_000));
+            }
+        }
+    }
+
+    @Test
+    void theAnimationIsALoopingGifAndNumberedFrames() throws IOException {
+        Shell.ok("figure", "excursion", "mountains", "--out", folder.resolve("a.gif"), "--dpi", 50);
+        Shell.ok("figure", "excursion", "mountains", "--frames", "--out", folder.resolve("frames"), "--dpi", 50);
+        ImageReader gif = reader(folder.resolve("a.gif"));
+        int frames = gif.getNumImages(true);
+        assertTrue(frames >= 15);
+        assertArrayEquals(new byte[] {1, 0, 0}, (byte[])
+                node(gif, "ApplicationExtension", 0).getUserObject());
+        assertTrue(node(gif, "CommentExtension", 0).getAttribute("value").contains("kind = \"mountains\""));
+        assertEquals(
+                gif.getWidth(0),
+                reader(folder.resolve(String.format(Locale.ROOT, "frames/frame-%03d.png", frames)))
+                        .getWidth(0));
+    }
+
+    @Test
+    void theNaiveRetryIsLabelledInEverythingThatItExports() throws Exception {
+        Shell.ok(
+                "run",
+                "mountains",
+                "--steps",
+                500,
+                "--set",
+                "delayed_rejection.method=naive",
+                "--out",
+                folder.resolve("run"));
+        Shell.ok("tracer", folder.resolve("run"), "--out", folder.resolve("a.log"));
+        for (String name : List.of("a.svg", "a.csv"))
+            Shell.ok("figure", "traces", folder.resolve("run"), "--out", folder.resolve(name));
+        for (String name : List.of("run/chain-1.csv", "run/scenario.toml", "a.log", "a.csv"))
+            assertTrue(Files.readString(folder.resolve(name)).contains("# WRONG SAMPLER"), name);
+        assertTrue(parse(folder.resolve("a.svg"))
+                .getElementsByTagName("text")
+                .item(0)
+                .getTextContent()
+                .startsWith("WRONG SAMPLER"));
+        assertEquals(502, Files.readAllLines(folder.resolve("a.csv")).size());
+    }
+
+    /** Fig. 7 and the race take seconds each and are the same code on any target, so one preset draws them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"mountains", "banana", "lisa"})
+    void everyFigureHasPlotsInsideItsPageAndDataBehindIt(String preset) {
+        Subject subject = new Subject(ScenarioFile.open(preset).withSteps(3000), null, Progress.NONE);
+        Set<String> slow =
+                Set.of("paper-5", "paper-6", "paper-7", "paper-10", "race", "measured-map", "ap-loss", "cpe-loss");
+        for (Catalogue.Entry entry : Catalogue.entries(0)) {
+            if (slow.contains(entry.name()) && !preset.equals("mountains")) continue;
+            Figure figure = entry.maker().apply(subject);
+            Page page = entry.page(PageSize.ONE_COLUMN, Style.GREYSCALE);
+            Picture picture =
+                    Picture.of(figure, page.width(), page.height(), 1, page.fontSize(), page.style(), Map.of());
+            assertEquals(entry.name().equals("summary"), picture.frames().isEmpty(), entry.name());
+            for (Frame frame : picture.frames())
+                assertTrue(
+                        frame.area().getHeight() > 15
+                                && new java.awt.geom.Rectangle2D.Double(0, 0, page.width(), page.height())
+                                        .contains(frame.area()),
+                        entry.name());
+            assertEquals(
+                    Set.of(5), figure.data().limit(1000).map(List::size).collect(Collectors.toSet()), entry.name());
+        }
+    }
+
+    @Test
+    void badRequestsAreRefusedAtOnce() {
+        assertTrue(Shell.ok("figure", "--list")
+                .out()
+                .lines()
+                .toList()
+                .containsAll(
+                        IntStream.rangeClosed(1, 10).mapToObj(k -> "paper-" + k).toList()));
+        Shell.refused("did you mean 'traces'?", "figure", "trace", "--out", folder.resolve("a.png"));
+        Shell.refused("must end in .png, .svg or .pdf", "figure", "traces", "--out", folder.resolve("a.jpg"));
+        Shell.refused(
+                "megapixels; the limit is",
+                "figure",
+                "traces",
+                "--dpi",
+                2400,
+                "--width",
+                2000,
+                "--out",
+                folder.resolve("a.png"));
+        Shell.refused(
+                "needs an excursion",
+                "figure",
+                "excursion",
+                "mountains",
+                "--set",
+                "delayed_rejection.probability=0",
+                "--out",
+                folder.resolve("a.png"));
+    }
+}

@@ -1,0 +1,215 @@
+package org.drexplorer.io;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.Centre;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.JumpKeys;
+import org.drexplorer.study.Run;
+import org.drexplorer.study.Samples;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SavingTest {
+    private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
+
+    @TempDir
+    Path folder;
+
+    private static Map<String, String> content(Path run) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        try (Stream<Path> list = Files.list(run)) {
+            for (Path file : list.toList()) files.put(file.getFileName().toString(), Files.readString(file));
+        }
+        files.remove(".lock");
+        return files;
+    }
+
+    private Path copyOf(Path run) throws IOException {
+        Path copy = Files.createTempDirectory(folder, "run");
+        for (var file : content(run).entrySet()) Files.writeString(copy.resolve(file.getKey()), file.getValue());
+        return copy;
+    }
+
+    private static Scenario retuned() {
+        Scenario scenario = ScenarioFile.open("islands").withChains(2);
+        Tuning second =
+                scenario.tuning().with(JumpKeys.of("y", new Jump.None()).with(Tuning.CENTRE, "last"), scenario.model());
+        return scenario.retunedAt(700, second)
+                .retunedAt(2100, second.with(JumpKeys.of("x", new Jump.Single(1)), scenario.model()));
+    }
+
+    @Test
+    void aSavedScenarioASavedRunAndAResumedRunAreTheSameBytes() throws IOException {
+        ScenarioFile.save(retuned().withSteps(5000), folder.resolve("s.toml"));
+        Shell.ok("run", folder.resolve("s.toml"), "--out", folder.resolve("whole"));
+        RunFolder.save(
+                Run.of(retuned().withSteps(5000), Progress.NONE).saved(), folder.resolve("memory"), Progress.NONE);
+        Shell.ok("run", folder.resolve("s.toml"), "--steps", 2100, "--out", folder.resolve("parts"));
+        assertEquals(
+                10_000,
+                Shell.ok("resume", folder.resolve("parts"), "--steps", 2900, "--json")
+                        .json()
+                        .get("steps")
+                        .asLong());
+        assertEquals(content(folder.resolve("whole")), content(folder.resolve("memory")));
+        assertEquals(content(folder.resolve("whole")), content(folder.resolve("parts")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    @DisabledOnOs(OS.WINDOWS)
+    void aRunThatIsStoppedOrKilledResumesAndKeepsOthersOutMeanwhile(boolean kill) throws Exception {
+        Path run = folder.resolve("run");
+        Process process = Shell.start(
+                folder,
+                List.of(),
+                "run",
+                "mountains",
+                "--set",
+                "delayed_rejection.probability=1",
+                "--set",
+                "delayed_rejection.stages=500",
+                "--steps",
+                1_000_000_000,
+                "--out",
+                run);
+        try {
+            while (!Files.exists(run.resolve("checkpoint.toml"))
+                    || Files.readString(run.resolve("checkpoint.toml")).contains("steps = 0")) {
+                assertTrue(process.isAlive());
+                Thread.sleep(20);
+            }
+            Shell.refused("another run is writing to this folder", "resume", run, "--steps", 1);
+            Shell.refused("another run is writing to this folder", "run", "mountains", "--force", "--out", run);
+        } finally {
+            if (kill) process.destroyForcibly();
+            else process.destroy();
+            process.waitFor();
+        }
+        if (kill) Files.writeString(run.resolve("chain-1.csv"), "-1.5,0,0,0.12", StandardOpenOption.APPEND);
+        int steps = RunFolder.open(run, Progress.NONE).chains().get(0).size();
+        Shell.ok("resume", run, "--steps", 100);
+        Shell.ok("run", run.resolve("scenario.toml"), "--steps", steps + 100, "--out", folder.resolve("whole"));
+        assertEquals(content(folder.resolve("whole")), content(run));
+    }
+
+    @Test
+    void aFailedSaveLeavesTheOldFilesWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "old");
+        assertThrows(
+                FileTrouble.class,
+                () -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }));
+        assertEquals(Map.of("a.txt", "old"), content(folder));
+        Path run = copyOf(FORMAT_1.resolve("run"));
+        assertThrows(
+                CancellationException.class,
+                () -> RunFolder.save(
+                        Run.of(retuned().withSteps(9000), Progress.NONE).saved(), run, fraction -> {
+                            if (fraction > 0.6) throw new CancellationException();
+                        }));
+        assertEquals(content(FORMAT_1.resolve("run")), content(run));
+    }
+
+    @ParameterizedTest
+    @org.junit.jupiter.params.provider.CsvSource(delimiter = '|', textBlock = """
+            scenario.toml | format = 1 | format = 2 | from a newer DR Explorer
+            checkpoint.toml | format = 1 | format = 2 | from a newer DR Explorer
+            checkpoint.toml | excursions = | excursions = 1 | is damaged
+            chain-2.csv | ,0,1, | ,0,0, | is damaged or was edited
+            chain-1.csv | ,0,1, | , | before its checkpoint
+            data.csv | e-17 | e-16 | is not the one that these chains sampled
+            """)
+    void aNewerOrDamagedFolderIsRefusedAndLeftUntouched(String name, String good, String bad, String message)
+            throws IOException {
+        Path run = copyOf(FORMAT_1.resolve("run"));
+        Files.writeString(run.resolve(name), Files.readString(run.resolve(name)).replaceFirst(good + " ?", bad));
+        Map<String, String> before = content(run);
+        Shell.refused(message, "resume", run, "--steps", 10);
+        Shell.refused(message, "summary", run);
+        assertEquals(before, content(run));
+    }
+
+    /** These files were saved by the first release. They are never regenerated: every later release must open them. */
+    @Test
+    void theFilesOfFormat1OpenWholeAndReplay() throws IOException {
+        SavedRun saved = RunFolder.open(FORMAT_1.resolve("run"), Progress.NONE);
+        assertEquals(
+                List.of(2, 120, 1),
+                List.of(
+                        saved.chains().size(),
+                        saved.chains().get(0).size(),
+                        saved.scenario().retunes().size()));
+        Samples replayed =
+                Run.of(saved.scenario(), Progress.NONE).snapshot().chains().get(1);
+        assertArrayEquals(saved.chains().get(1).point(119), replayed.point(119), 1e-6);
+        assertEquals(
+                260,
+                Shell.ok("resume", copyOf(FORMAT_1.resolve("run")), "--steps", 10, "--json")
+                        .json()
+                        .get("steps")
+                        .asLong());
+
+        Scenario scenario = ScenarioFile.open(FORMAT_1.resolve("scenario.toml").toString());
+        assertEquals(Centre.LAST, scenario.inForceAt(700).tuning().centre());
+        assertEquals(
+                Double.parseDouble(Files.readString(FORMAT_1.resolve("last-x.txt"))),
+                Run.of(scenario, Progress.NONE).snapshot().point()[0],
+                1e-9);
+    }
+
+    @Test
+    void theTracerLogIsEvenlySpacedAndReadsBack() throws IOException {
+        Shell.ok("tracer", FORMAT_1.resolve("run"), "--out", folder.resolve("a.log"));
+        List<String> lines = Files.readAllLines(folder.resolve("a-2.log"));
+        assertTrue(lines.get(0).startsWith("state\tlp__\tfrequency\t"));
+        assertEquals(
+                IntStream.range(0, 120).mapToObj(Integer::toString).toList(),
+                lines.stream().skip(1).map(line -> line.split("\t", -1)[0]).toList());
+        assertEquals(
+                Shell.ok("summary", "--json", FORMAT_1.resolve("run/chain-2.csv"))
+                        .json(),
+                Shell.ok("summary", "--json", folder.resolve("a-2.log")).json());
+    }
+
+    @Property(tries = 200, seed = "1")
+    void anyTextSurvivesToml(@ForAll String text) {
+        Assume.that(text.chars().noneMatch(c -> Character.isSurrogate((char) c)));
+        Settings read = TomlReader.read(TextFile.of(
+                "t",
+                TomlWriter.text(Settings.of("target.log_density", text + "\"\\'\n"))
+                        .getBytes(StandardCharsets.UTF_8)));
+        assertEquals(Optional.of(text + "\"\\'\n"), read.value("target.log_density"));
+    }
+}
