@@ -80,6 +80,7 @@ final class ColumnChoice {
         }
         if (!layout.headings().isEmpty()) open.forEach(this::byHeading);
         else if (wishes.keys().isEmpty()) byPosition();
+        if (format.choosable()) takeLastOneLeft();
         for (TableFormat.Column column : format.columns()) {
             if (column.required() && !chosen.containsKey(column)) {
                 String has = layout.headings().isEmpty()
@@ -135,6 +136,21 @@ final class ColumnChoice {
                             + hint(column));
         }
         if (candidates.size() == 1) chosen.put(column, candidates.get(0));
+    }
+
+    /** If one needed column is still missing and one of the file's is still free, there is nothing to choose. */
+    private void takeLastOneLeft() {
+        List<TableFormat.Column> missing = format.columns().stream()
+                .filter(column -> column.required() && !chosen.containsKey(column))
+                .toList();
+        int[] free = IntStream.range(0, layout.headings().size())
+                .filter(i ->
+                        !chosen.containsValue(i) && !layout.headings().get(i).isEmpty())
+                .toArray();
+        if (missing.size() != 1 || free.length != 1) return;
+        chosen.put(missing.get(0), free[0]);
+        warnings.add(place + ": '" + layout.headings().get(free[0]) + "' is taken as the "
+                + missing.get(0).name());
     }
 
     private void byPosition() {

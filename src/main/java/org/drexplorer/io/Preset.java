@@ -11,7 +11,9 @@ public record Preset(String name, String title) {
             new Preset("mountains", "Two mountains"),
             new Preset("comb", "Comb"),
             new Preset("islands", "Islands"),
-            new Preset("banana", "Banana"));
+            new Preset("banana", "Banana"),
+            new Preset("periodic", "Periodic signal"),
+            new Preset("formula", "Formula"));
 
     public static Optional<Preset> named(String name) {
         return ALL.stream().filter(preset -> preset.name.equals(name)).findFirst();

@@ -21,6 +21,7 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
+import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Run;
 import org.drexplorer.study.SampleStore;
 import org.drexplorer.study.Samples;
@@ -129,6 +130,7 @@ public final class RunFolder {
      * Writes a run, in place of any that is there. Every file is written in full before the first old one is touched.
      */
     public static void save(SavedRun run, Path folder, Progress progress) {
+        ProgramScenario.checkSavable(run.scenario());
         try (FolderLock unused = lock(folder)) {
             replace(run, folder, progress);
         } catch (IOException e) {

@@ -10,6 +10,7 @@ import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
 import org.drexplorer.study.Kinds;
+import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
@@ -80,6 +81,7 @@ public final class ScenarioFile {
 
     /** Saves a scenario. Its data are copied beside it, under a name that their content decides, so no other file is lost. */
     public static void save(Scenario scenario, Path file) {
+        ProgramScenario.checkSavable(scenario);
         Table data = scenario.problem().data();
         String dataName = "";
         if (data != null) {

@@ -19,7 +19,7 @@ import org.drexplorer.targets.TableFormat;
 
 /** Reads every table of the program, in the forms that people and spreadsheets save them. */
 public final class TableFile {
-    private static final int MAX_MEGABYTES = 256;
+    static final int MAX_MEGABYTES = 256;
 
     private final TextFile file;
     private final TableFormat format;
@@ -44,6 +44,7 @@ public final class TableFile {
                 .isPresent()) throw tooLong();
         layout = TableLayout.of(file, format);
         columns = ColumnChoice.of(file.name(), layout, format, wishes, warnings);
+        if (format.columns().isEmpty()) leaveOutText();
         for (TableFormat.Column column : columns.keySet()) {
             if (column.type() == TableFormat.Type.TEXT) texts.put(column.name(), new ArrayList<>());
             else numbers.put(column, DoubleStream.builder());
@@ -57,6 +58,27 @@ public final class TableFile {
     /** Reads a table, with the user's choice of columns: by column name, a heading, a number from 1, or "none". */
     static Table read(Path file, TableFormat format, Settings wishes) {
         return new TableFile(TextFile.read(file, MAX_MEGABYTES), format, wishes).read();
+    }
+
+    /** Of a table whose columns are all wanted, drops those whose first rows hold words alone, such as trees or remarks. */
+    private void leaveOutText() {
+        List<List<String>> first = file.text()
+                .lines()
+                .skip(layout.bodyLine() - 1L)
+                .map(layout.delimiter()::cells)
+                .filter(row -> !row.isEmpty())
+                .limit(50)
+                .toList();
+        columns.entrySet().removeIf(column -> {
+            boolean text = !first.isEmpty()
+                    && first.stream()
+                            .map(row -> column.getValue() < row.size() ? row.get(column.getValue()) : "")
+                            .noneMatch(cell -> CellReader.isValue(cell) || cell.matches("(?i)[-+]?nan"));
+            if (text)
+                warnings.add(file.name() + ": the column '" + column.getKey().name()
+                        + "' holds no numbers, and is left out");
+            return text;
+        });
     }
 
     private Table read() {

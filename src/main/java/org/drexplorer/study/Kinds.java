@@ -3,7 +3,9 @@ package org.drexplorer.study;
 import java.util.List;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.TargetKind;
+import org.drexplorer.targets.formula.FormulaKind;
 import org.drexplorer.targets.lisa.LisaKind;
+import org.drexplorer.targets.periodic.PeriodicKind;
 import org.drexplorer.targets.toy.Banana;
 import org.drexplorer.targets.toy.Comb;
 import org.drexplorer.targets.toy.Islands;
@@ -11,8 +13,14 @@ import org.drexplorer.targets.toy.Mountains;
 
 /** The kinds of target that a scenario can name. */
 public final class Kinds {
-    private static final List<TargetKind> ALL =
-            List.of(new LisaKind(), new Mountains(), new Comb(), new Islands(), new Banana());
+    private static final List<TargetKind> ALL = List.of(
+            new LisaKind(),
+            new Mountains(),
+            new Comb(),
+            new Islands(),
+            new Banana(),
+            new FormulaKind(),
+            new PeriodicKind());
 
     private Kinds() {}
 

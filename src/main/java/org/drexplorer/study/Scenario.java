@@ -195,6 +195,25 @@ public record Scenario(
                 problem.data());
     }
 
+    /**
+     * The same sampler on another formula with its parameters. Those that keep their names keep their jumps.
+     *
+     * @throws BadInput naming the first key at fault
+     */
+    public Scenario withFormula(Settings declared) {
+        List<String> names = declared.children("parameter.");
+        Settings kept =
+                tuning.settings().without(key -> JumpKeys.owns(key) && !names.contains(key.split("\\.", -1)[1]));
+        return of(
+                Settings.of("target.kind", "formula")
+                        .with("seed", seed)
+                        .with("steps", steps)
+                        .with("chains", (long) chains)
+                        .with(declared)
+                        .with(kept),
+                null);
+    }
+
     public Scenario withSeed(long other) {
         return new Scenario(problem, other, steps, chains, start, tuning, retunes);
     }

@@ -1,5 +1,7 @@
 package org.drexplorer.targets;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -72,6 +74,11 @@ public interface Model {
                     return point;
                 })
                 .toList();
+    }
+
+    /** The highest of the promising points. */
+    default double[] bestPoint() {
+        return Collections.max(promisingPoints(), Comparator.comparingDouble(newLandscape(true)::logDensity));
     }
 
     /** Whether {@link #signal} gives anything. */

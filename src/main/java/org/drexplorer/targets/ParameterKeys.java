@@ -27,6 +27,15 @@ public record ParameterKeys(SettingsReader settings, String name) {
                 false);
     }
 
+    /** A parameter whose bounds the scenario must give, and which it may make periodic. */
+    public Parameter declared() {
+        settings.use(key("name"), name);
+        return checked(
+                settings.number(key("min"), SettingsReader.ANY),
+                settings.number(key("max"), SettingsReader.ANY),
+                settings.flag(key("periodic"), false));
+    }
+
     /** An angle: periodic while its range is one whole period, and bounded if the scenario narrows it. */
     public Parameter angle(double period) {
         Parameter range = bounded(0, period);

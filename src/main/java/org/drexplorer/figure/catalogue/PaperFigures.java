@@ -1,24 +1,20 @@
 package org.drexplorer.figure.catalogue;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Captioned;
-import org.drexplorer.figure.ColourBar;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
-import org.drexplorer.figure.chain.ScanPlot;
 import org.drexplorer.figure.chain.SignalFigure;
-import org.drexplorer.figure.chain.Slices;
+import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
 import org.drexplorer.figure.table.AlphaFigure;
@@ -27,7 +23,6 @@ import org.drexplorer.figure.table.ExcursionFilm;
 import org.drexplorer.figure.table.PathFigure;
 import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.mcmc.Jump;
-import org.drexplorer.study.Slice;
 import org.drexplorer.study.Subject;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.WorkedTable;
@@ -47,14 +42,7 @@ final class PaperFigures {
     /** Fig. 1. */
     static Figure slices(Subject subject) {
         Model model = subject.model();
-        double[] peak = Collections.max(
-                model.promisingPoints(), Comparator.comparingDouble(model.newLandscape(true)::logDensity));
-        Terrain terrain = Terrain.of(model, peak, true, Map.of(), 3, 240);
-        if (terrain instanceof Terrain.Line line) return ScanPlot.of(model, line.scan());
-        List<Slice> slices = ((Terrain.Maps) terrain).slices();
-        ColourBar bar = Slices.bar(model, slices);
-        return bar.beside(Split.flowing(
-                slices.stream().map(slice -> Slices.map(model, slice, bar)).toList()));
+        return TargetFigure.alone(model, Terrain.of(model, model.bestPoint(), true, Map.of(), 3, 240));
     }
 
     /** Fig. 3. */
@@ -102,7 +90,7 @@ final class PaperFigures {
                 LossFigure.LOSS.beside(new Matrix(rows)).needing(48));
     }
 
-    /** Fig. 8, at its fourth stage or the last before it. */
+    /** Fig. 8, with the arrows of one inner cell. */
     static Figure table(Subject subject) {
         WorkedTable table = new WorkedTable(subject.excursion().excursion());
         int stages = Math.min(table.stages(), AlphaFigure.NUMBERED);
@@ -117,8 +105,7 @@ final class PaperFigures {
     /** Fig. 9. */
     static Figure signal(Subject subject) {
         Model model = subject.model();
-        double[] best = Collections.max(
-                model.promisingPoints(), Comparator.comparingDouble(model.newLandscape(true)::logDensity));
+        double[] best = model.bestPoint();
         Figure profiles = SignalFigure.profiles(model, SignalFigure.scans(model, Map.of()), best, "best fit");
         return model.hasSignal()
                 ? Split.column(List.of(SignalFigure.data(model, best, "best fit"), profiles), 1.7, 1)

@@ -61,7 +61,10 @@ public final class Marginals {
                     : Range.of(values)
                             .union(Range.around(values[0], variable.step()))
                             .padded(0.1);
-            plots.add(plot(model, i, values, model.exact().isPresent() ? variable.view() : visited, BINS));
+            plots.add(
+                    model.exact().isPresent()
+                            ? plot(model, i, values, variable.view(), BINS)
+                            : plot(model, i, values, visited, values.length < 3000 ? 30 : BINS));
         }
         String heading = model.exact()
                 .filter(answer -> answer.watersheds().length > 0 && columns.get(0).length > 0)

@@ -3,6 +3,7 @@ package org.drexplorer.figure.chain;
 import java.util.ArrayList;
 import java.util.List;
 import org.drexplorer.figure.Captioned;
+import org.drexplorer.figure.ColourBar;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Mark;
@@ -13,6 +14,7 @@ import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Slice;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Terrain;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Scan;
 
 /** The target with the chain on it, in the form that suits its dimension. */
@@ -25,6 +27,15 @@ public final class TargetFigure {
         return slices.size() > 1
                 ? Slices.of(run, slices)
                 : Split.row(List.of(Slices.of(run, slices), Marginals.of(run)), 1.5, 1);
+    }
+
+    /** The target without a chain. */
+    public static Figure alone(Model model, Terrain terrain) {
+        if (terrain instanceof Terrain.Line line) return ScanPlot.of(model, line.scan());
+        List<Slice> slices = ((Terrain.Maps) terrain).slices();
+        ColourBar bar = Slices.bar(model, slices);
+        return bar.beside(Split.flowing(
+                slices.stream().map(slice -> Slices.map(model, slice, bar)).toList()));
     }
 
     private static Figure curve(Snapshot run, Scan scan) {

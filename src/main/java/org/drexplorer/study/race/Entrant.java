@@ -3,7 +3,6 @@ package org.drexplorer.study.race;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -83,8 +82,7 @@ public record Entrant(String name, String description, Starter starter) {
     private static double hottest(Scenario scenario) {
         Target landscape = scenario.model().newLandscape(true);
         double[] from = scenario.start();
-        double[] to =
-                Collections.max(scenario.model().promisingPoints(), Comparator.comparingDouble(landscape::logDensity));
+        double[] to = scenario.model().bestPoint();
         double valley = Arrays.stream(new Range(0, 1).grid(400))
                 .map(t -> landscape.logDensity(IntStream.range(0, from.length)
                         .mapToDouble(i -> from[i] + t * (to[i] - from[i]))

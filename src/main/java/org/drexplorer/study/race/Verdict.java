@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.drexplorer.common.Estimate;
 
@@ -45,7 +46,12 @@ public record Verdict(Optional<String> winner, String text) {
             findings.add("On " + measure.name() + ", "
                     + (level.size() == 1
                             ? level.get(0) + " is clearly best."
-                            : String.join(", ", level) + " cannot be told apart."));
+                            : best.entrant().name() + " leads, but is not clearly ahead of "
+                                    + level.stream()
+                                            .filter(name ->
+                                                    !name.equals(best.entrant().name()))
+                                            .collect(Collectors.joining(" or "))
+                                    + "."));
             if (level.size() == 1
                     && measures.stream()
                             .noneMatch(

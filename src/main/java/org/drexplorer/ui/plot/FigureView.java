@@ -12,12 +12,14 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Figure;
@@ -60,6 +62,11 @@ public final class FigureView extends Region {
         getChildren().add(image);
         gestures = new Gestures(this);
         getChildren().add(gestures.readout());
+        // A figure that is ready before its dialog opens is drawn when it does.
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::showingProperty)
+                .addListener((property, before, now) -> repaint());
         layoutBoundsProperty().addListener((property, before, now) -> repaint());
         zoom.addListener((InvalidationListener) change -> repaint());
     }

@@ -21,7 +21,8 @@ final class Knobs {
         List<Axis> knobs = new ArrayList<>();
         String name = model.variables().get(shown).name();
         if (tuning.jumps().get(shown) instanceof Jump.Triple triple) {
-            Range widths = new Range(triple.mu() / 300, triple.mu() * 3);
+            Range widths = new Range(triple.mu() / 300, triple.mu() * 3)
+                    .union(Range.of(triple.sigma1() / 10, triple.sigma2() / 10));
             knobs.add(knob(
                     JumpKeys.key(name, "sigma1"),
                     "σ₁",

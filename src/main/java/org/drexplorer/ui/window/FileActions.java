@@ -3,10 +3,14 @@ package org.drexplorer.ui.window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.io.DataFile;
 import org.drexplorer.io.Preset;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.ScenarioFile;
@@ -14,7 +18,9 @@ import org.drexplorer.io.TracerLog;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.formula.FormulaKind;
+import org.drexplorer.ui.problem.ColumnsDialog;
+import org.drexplorer.ui.problem.FormulaController;
 import org.drexplorer.ui.session.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -57,12 +63,50 @@ final class FileActions {
                         saved -> opened(folder, saved.scenario(), saved));
     }
 
-    void openData(Path file) {
-        session.jobs()
-                .run(
-                        "Analysing " + file.getFileName(),
-                        progress -> ScenarioFile.open("lisa", file, Settings.EMPTY),
-                        scenario -> opened(file, scenario, null));
+    /** A series that cannot be read as it is goes to the choice of columns, with the cause. */
+    void openData(Path path) {
+        inspect(
+                path,
+                file -> session.jobs()
+                        .run(
+                                "Analysing " + path.getFileName(),
+                                progress -> file.open(Map.of()),
+                                scenario -> opened(path, scenario, null),
+                                failure -> {
+                                    if (failure instanceof BadInput
+                                            && !file.columns().isEmpty())
+                                        ColumnsDialog.show(
+                                                session,
+                                                file,
+                                                String.valueOf(failure.getMessage()),
+                                                scenario -> opened(path, scenario, null));
+                                    else session.dialogs().report(failure);
+                                }));
+    }
+
+    void chooseColumns(Path path) {
+        inspect(path, file -> {
+            if (file.columns().isEmpty()) openData(path);
+            else
+                ColumnsDialog.show(
+                        session, file, "Say which column is which.", scenario -> opened(path, scenario, null));
+        });
+    }
+
+    private void inspect(Path path, Consumer<DataFile> then) {
+        session.jobs().run("Reading " + path.getFileName(), progress -> DataFile.inspect(path), then);
+    }
+
+    /** Edits the open formula, or else the preset's. */
+    void editFormula() {
+        if (session.scenario().get().problem().used().has(FormulaKind.FORMULA))
+            FormulaController.show(session, session.again());
+        else
+            session.jobs()
+                    .run(
+                            "Opening the editor",
+                            progress -> ScenarioFile.open("formula"),
+                            scenario -> FormulaController.show(session, scenario));
     }
 
     private void opened(Path path, Scenario scenario, @Nullable SavedRun saved) {

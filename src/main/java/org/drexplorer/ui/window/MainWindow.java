@@ -10,6 +10,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -61,6 +62,7 @@ public final class MainWindow {
         window.root().styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px"));
 
         stage.setScene(scene);
+        stage.getIcons().add(new Image(Resources.url("icon/icon.png").toExternalForm()));
 
         stage.titleProperty().bind(session.scenario().map(now -> now.model().title() + " – DR Explorer"));
         stage.setOnCloseRequest(event -> {

@@ -12,7 +12,9 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.drexplorer.io.Lesson;
+import org.drexplorer.targets.formula.FormulaKind;
 import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.problem.TargetDialog;
 import org.drexplorer.ui.session.Session;
 
 /** The menu bar. */
@@ -149,6 +151,27 @@ final class MenusController {
 
     @FXML
     void editTarget() {
-        TargetDialog.show(session);
+        if (session.scenario().get().problem().used().has(FormulaKind.FORMULA)) files.editFormula();
+        else TargetDialog.show(session);
+    }
+
+    @FXML
+    void editFormula() {
+        files.editFormula();
+    }
+
+    @FXML
+    void chooseColumns() {
+        session.picker().open("Open data").ifPresent(files::chooseColumns);
+    }
+
+    @FXML
+    void shortcuts() {
+        Help.shortcuts(session, bar);
+    }
+
+    @FXML
+    void about() {
+        Help.about(session);
     }
 }

@@ -1,4 +1,4 @@
-package org.drexplorer.ui.window;
+package org.drexplorer.ui.problem;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,10 +12,10 @@ import org.drexplorer.ui.control.Form;
 import org.drexplorer.ui.session.Session;
 
 /** Edits the target's own settings, and starts a run on the result. */
-final class TargetDialog {
+public final class TargetDialog {
     private TargetDialog() {}
 
-    static void show(Session session) {
+    public static void show(Session session) {
         Scenario scenario = session.again();
         Map<String, String> help = scenario.problem().help();
         GridPane form = new GridPane();
@@ -35,7 +35,9 @@ final class TargetDialog {
             fields.put(key, field);
         });
         if (fields.isEmpty()) {
-            session.notice().set("This target is made from its data, and has no settings of its own.");
+            session.notice()
+                    .set(
+                            "This target has no settings of its own. To change its ranges or its start, save the scenario, edit the file and open it.");
             return;
         }
         Form.show(

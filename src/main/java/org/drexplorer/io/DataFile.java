@@ -1,0 +1,77 @@
+package org.drexplorer.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.drexplorer.study.Kinds;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.targets.TableFormat;
+
+/**
+ * A first look at a data file: which preset analyses it, and its first rows, for choosing columns.
+ *
+ * @param headings the file's own, or "column 1" and so on
+ * @param columns the columns that the user may choose; none if the format is fixed
+ */
+public record DataFile(
+        Path path, String preset, List<String> headings, List<List<String>> rows, List<TableFormat.Column> columns) {
+    private static final int ROWS = 8;
+
+    /** A file is LISA data if it has two of those columns' names, or no header and five columns. Any other is a series. */
+    public static DataFile inspect(Path path) {
+        TextFile file = TextFile.read(path, TableFile.MAX_MEGABYTES);
+        TableFormat lisa = formatOf("lisa");
+        TableLayout asLisa = TableLayout.of(file, lisa);
+        boolean isLisa = asLisa.headings().isEmpty()
+                ? asLisa.width() == lisa.columns().size()
+                : lisa.columns().stream()
+                                .filter(column -> asLisa.headings().stream()
+                                        .anyMatch(heading -> ColumnChoice.fits(column, heading)))
+                                .count()
+                        >= 2;
+        TableFormat format = isLisa ? lisa : formatOf("periodic");
+        TableLayout layout = TableLayout.of(file, format);
+        List<String> headings = IntStream.range(0, layout.width())
+                .mapToObj(k ->
+                        layout.headings().isEmpty() || layout.headings().get(k).isEmpty()
+                                ? "column " + (k + 1)
+                                : layout.headings().get(k))
+                .toList();
+        List<List<String>> rows = file.text()
+                .lines()
+                .skip(layout.bodyLine() - 1L)
+                .map(layout.delimiter()::cells)
+                .filter(cells -> !cells.isEmpty())
+                .limit(ROWS)
+                .toList();
+        return new DataFile(
+                path, isLisa ? "lisa" : "periodic", headings, rows, format.choosable() ? format.columns() : List.of());
+    }
+
+    private static TableFormat formatOf(String kind) {
+        return Kinds.of(new SettingsReader(Settings.of("target.kind", kind)))
+                .dataFormat()
+                .orElseThrow();
+    }
+
+    /** The first column whose heading suits, or else the one in that position if the column is needed; −1 for none. */
+    public int guess(TableFormat.Column column) {
+        return IntStream.range(0, headings.size())
+                .filter(k -> ColumnChoice.fits(column, headings.get(k)))
+                .findFirst()
+                .orElse(column.required() ? Math.min(headings.size() - 1, columns.indexOf(column)) : -1);
+    }
+
+    /** Opens the file with a choice of columns: by column name, an index from 0, or −1 for none. */
+    public Scenario open(Map<String, Integer> chosen) {
+        Settings settings = Settings.EMPTY;
+        for (var choice : chosen.entrySet())
+            settings = settings.with(
+                    "target.columns." + choice.getKey(),
+                    choice.getValue() < 0 ? "none" : Integer.toString(choice.getValue() + 1));
+        return ScenarioFile.open(preset, path, settings);
+    }
+}

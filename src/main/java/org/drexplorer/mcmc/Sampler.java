@@ -1,0 +1,109 @@
+package org.drexplorer.mcmc;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The paper's sampler on a log density of your own: small Metropolis steps, and now and then an excursion. Immutable;
+ * each method returns a changed copy.
+ */
+public final class Sampler {
+    /** A parameter with its start, the width of its small step, and its jump. */
+    public record Coordinate(Parameter parameter, double start, double step, Jump jump) {
+        public Coordinate {
+            Checks.positive("step", step);
+        }
+    }
+
+    private final LogDensity density;
+    private final List<Coordinate> coordinates;
+    private final double probability;
+    private final int stages;
+    private final long seed;
+
+    private Sampler(LogDensity density, List<Coordinate> coordinates, double probability, int stages, long seed) {
+        this.density = density;
+        this.coordinates = coordinates;
+        this.probability = probability;
+        this.stages = stages;
+        this.seed = seed;
+    }
+
+    /** A sampler without parameters yet, with seed 1 and the paper's excursions: p = 0.001, and 2000 stages. */
+    public static Sampler of(LogDensity density) {
+        return new Sampler(density, List.of(), 0.001, 2000, 1);
+    }
+
+    /** Adds the next coordinate of the density's point. */
+    public Sampler parameter(Parameter parameter, double start, double step, Jump jump) {
+        if (coordinates.stream().anyMatch(known -> known.parameter().name().equals(parameter.name())))
+            throw new IllegalArgumentException("there are two parameters named " + parameter.name());
+        return new Sampler(
+                density,
+                Stream.concat(coordinates.stream(), Stream.of(new Coordinate(parameter, start, step, jump)))
+                        .toList(),
+                probability,
+                stages,
+                seed);
+    }
+
+    /** Sets the chance that a step is an excursion, and the most stages that it may have. */
+    public Sampler excursions(double chance, int mostStages) {
+        Checks.probability("probability", chance);
+        Checks.positive("stages", mostStages);
+        return new Sampler(density, coordinates, chance, mostStages, seed);
+    }
+
+    public Sampler seed(long value) {
+        return new Sampler(density, coordinates, probability, stages, value);
+    }
+
+    /**
+     * The chain from its start, without end.
+     *
+     * @throws DensityException if the density is zero at the start, or later if it is NaN anywhere
+     */
+    public Stream<Step> steps() {
+        Target target =
+                new Target(coordinates.stream().map(Coordinate::parameter).toList(), density);
+        Move move = new SmallStep(
+                        coordinates.stream().mapToDouble(Coordinate::step).toArray())
+                .mixedWith(
+                        new DelayedRejection(
+                                new JumpProposal(coordinates.stream()
+                                        .map(Coordinate::jump)
+                                        .toList()),
+                                stages),
+                        probability);
+        UniformRandomProvider random = Streams.of(seed, 0);
+        State start =
+                target.start(coordinates.stream().mapToDouble(Coordinate::start).toArray());
+        return Stream.iterate(move.step(start, target, random), last -> move.step(last.state(), target, random));
+    }
+
+    /** The point after each of the first so many steps. */
+    public double[][] sample(int steps) {
+        return steps().limit(steps).map(step -> step.state().point().clone()).toArray(double[][]::new);
+    }
+
+    public LogDensity density() {
+        return density;
+    }
+
+    public List<Coordinate> coordinates() {
+        return coordinates;
+    }
+
+    public double probability() {
+        return probability;
+    }
+
+    public int stages() {
+        return stages;
+    }
+
+    public long seed() {
+        return seed;
+    }
+}

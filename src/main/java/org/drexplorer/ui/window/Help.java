@@ -1,0 +1,58 @@
+package org.drexplorer.ui.window;
+
+import java.util.stream.Collectors;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.TextArea;
+import org.drexplorer.common.Version;
+import org.drexplorer.io.Resources;
+import org.drexplorer.ui.session.Session;
+
+/** The list of shortcuts, and About. */
+final class Help {
+    private static final String OTHER_KEYS = """
+
+            On a plot (Tab reaches it)
+            Arrows, or drag: pan
+            + and −, or the wheel: zoom (with Shift only x, with Ctrl only y)
+            0, or a double click: show all
+            H: pick a handle; Shift + arrows: move it
+            Enter: click the middle of the plot
+            Menu key, Shift+F10 or a right click: export, copy, save the data
+
+            In presentation mode
+            Space: run or pause
+            S: step
+            N: next excursion
+            1 to 6: tabs
+            Page Down: try the lesson's page, then turn it; Page Up: back
+            P: show or hide the sliders
+            Esc: leave
+            """;
+
+    private Help() {}
+
+    /** Lists the menus' own accelerators, so that the list cannot go stale. */
+    static void shortcuts(Session session, MenuBar bar) {
+        String menus = bar.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getAccelerator() != null)
+                .map(item -> item.getAccelerator().getDisplayText() + ": "
+                        + item.getText().replaceAll("[_…]", "") + "\n")
+                .collect(Collectors.joining());
+        show(session, "Keyboard shortcuts", menus + OTHER_KEYS);
+    }
+
+    static void about(Session session) {
+        show(session, "About DR Explorer", "DR Explorer " + Version.NUMBER + "\n\n" + Resources.text("about.txt"));
+    }
+
+    private static void show(Session session, String title, String content) {
+        TextArea text = new TextArea(content);
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setPrefRowCount(22);
+        text.setAccessibleText(title);
+        session.dialogs().create(title, text, ButtonType.CLOSE).show();
+    }
+}

@@ -1,0 +1,131 @@
+package org.drexplorer.targets.periodic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.Reference;
+import org.drexplorer.common.Cores;
+import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.Streams;
+import org.drexplorer.study.Chain;
+import org.drexplorer.study.Run;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PeriodicTest {
+    private static long chainsThatReach(Path data, double start, double probability) {
+        Scenario scenario = ScenarioFile.open(
+                "periodic",
+                data,
+                Settings.of("parameter.frequency.start", start).with(Tuning.PROBABILITY, probability));
+        return Cores.map(8, k -> {
+                    Chain chain = new Chain(scenario, k);
+                    return IntStream.range(0, 100_000)
+                            .anyMatch(step -> Math.abs(chain.step().state().point()[0] - 9.30183) < 1e-4);
+                })
+                .stream()
+                .filter(reached -> reached)
+                .count();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {8.29910, 10.30457})
+    void excursionsLeaveADailyAliasOfTheLightCurve(double alias) {
+        Path data = Reference.publicData("series/LINEAR_11375941.csv");
+        assertTrue(chainsThatReach(
+                        data, alias, ScenarioFile.open("periodic").tuning().probability())
+                >= 7);
+        assertEquals(0, chainsThatReach(data, alias, 0));
+    }
+
+    @Test
+    void thePublicSeriesGiveTheirKnownPeriodsWithNoOption() {
+        assertEquals(
+                9.30183,
+                ScenarioFile.open("periodic", Reference.publicData("series/LINEAR_11375941.csv"), Settings.EMPTY)
+                        .start()[0],
+                1e-5);
+        Snapshot run = Run.of(
+                        ScenarioFile.open("periodic", Reference.publicData("series/HD164922.txt"), Settings.EMPTY)
+                                .withSteps(20_000),
+                        Progress.NONE)
+                .snapshot();
+        assertEquals(1195, 1 / StatUtils.mean(run.chains().get(0).column(0, 0, 1)), 5);
+    }
+
+    private static Series random(int size) {
+        UniformRandomProvider random = Streams.of(1, 0);
+        double[] times = random.doubles(size, 0, 50).sorted().toArray();
+        int[] instrument = IntStream.range(0, size).map(n -> n % 3).toArray();
+        return Series.of(
+                "test",
+                times,
+                IntStream.range(0, size)
+                        .mapToDouble(n -> 10 * instrument[n] + Math.sin(7 * times[n]) + random.nextDouble())
+                        .toArray(),
+                random.doubles(size, 0.5, 2).toArray(),
+                instrument);
+    }
+
+    @Test
+    void theFitIsWeightedLeastSquaresWithAnOffsetForEachInstrument() {
+        Series series = random(40);
+        for (double f : new double[] {0.01, 1.114, 13}) {
+            RealMatrix design = MatrixUtils.createRealMatrix(40, 5);
+            RealVector data = new ArrayRealVector(40);
+            for (int n = 0; n < 40; n++) {
+                double root = Math.sqrt(series.weights()[n]);
+                design.setEntry(n, series.instrument()[n], root);
+                design.setEntry(n, 3, root * Math.cos(2 * Math.PI * f * series.times()[n]));
+                design.setEntry(n, 4, root * Math.sin(2 * Math.PI * f * series.times()[n]));
+                data.setEntry(n, root * series.residuals()[n]);
+            }
+            double left = data.subtract(design.operate(
+                            new QRDecomposition(design).getSolver().solve(data)))
+                    .getNorm();
+            assertEquals(
+                    -(40 - 3) * Math.log(left / data.getNorm()),
+                    Fit.at(series, f).logDensity(series),
+                    1e-7);
+        }
+    }
+
+    @Test
+    void theFastPeriodogramAgreesWithTheExactFit() {
+        Series series = random(200);
+        Periodogram periodogram = Periodogram.of(series, new Range(0.01, 250));
+        double[] values = periodogram.values();
+        for (int k = 0; k < values.length; k += 37)
+            assertEquals(
+                    Fit.at(series, periodogram.range().at(k / (values.length - 1.0)))
+                            .logDensity(series),
+                    values[k],
+                    0.02);
+        assertEquals(7 / (2 * Math.PI), periodogram.best(), 0.002);
+    }
+
+    @Test
+    void thePresetProposesADailyJumpAndStartsAtTheTruth() {
+        Scenario scenario = ScenarioFile.open("periodic");
+        assertEquals(1, ((Jump.Triple) scenario.tuning().jumps().get(0)).mu(), 1e-3);
+        assertEquals(3.217, scenario.start()[0], 1e-3);
+        assertTrue(scenario.model().variables().get(0).bounds().max() >= 20);
+    }
+}

@@ -1,0 +1,92 @@
+package org.drexplorer.ui;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.Parameter;
+import org.drexplorer.mcmc.Sampler;
+import org.drexplorer.study.ProgramScenario;
+import org.drexplorer.study.Snapshot;
+import org.junit.jupiter.api.Test;
+
+class OwnProblemTest extends WindowTest {
+    private void visitEveryTab() {
+        Map.of(
+                        "#exploreTab",
+                        "slices",
+                        "#excursionTab",
+                        "path",
+                        "#tuneTab",
+                        "cpeMap",
+                        "#posteriorTab",
+                        "corner",
+                        "#signalTab",
+                        "profile")
+                .forEach((tab, view) -> {
+                    clickOn(tab);
+                    assertFalse(plot(view).frames().isEmpty());
+                });
+    }
+
+    @Test
+    void aFormulaIsEditedWithAPreviewAndSampled() throws Exception {
+        open(ScenarioFile.open("mountains"));
+        clickOn("#fileMenu").clickOn("#newFormula");
+        plot("formulaPreview");
+        fill("#formula", "-(x - 1)^2 - z^2 - y^2");
+        untilSaid("column 14: unknown name 'z'");
+        clickOn("#addParameter");
+        until(() -> !said("unknown name"));
+        fill("#min3", "7");
+        answer("Apply and restart");
+        untilSaid("min (7) must be below max (5)");
+        fill("#min3", "-1");
+        answer("Apply and restart");
+        until(() -> run().model().variables().size() == 3 && run().steps() > 0);
+        assertEquals(-4, run().model().newDensity().at(new double[] {1, 0, 2}));
+        visitEveryTab();
+    }
+
+    @Test
+    void anAmbiguousSeriesIsOpenedByChoosingItsColumns() throws Exception {
+        open(ScenarioFile.open("lisa"));
+        picks.add(Files.writeString(
+                folder.resolve("s.csv"),
+                "time;mag;flux\n"
+                        + IntStream.range(0, 60)
+                                .mapToDouble(n -> n + 0.2 * Math.sin(n * n))
+                                .mapToObj(t -> t + ";" + Math.sin(2 * Math.PI * 0.1 * t) + ";"
+                                        + Numbers.round(Math.sin(2 * Math.PI * 2.3 * t), 2))
+                                .collect(Collectors.joining("\n"))));
+        clickOn("#fileMenu").clickOn("#openData");
+        untilSaid("'value' could be 'mag' or 'flux'");
+        choose("#valueColumn", 2);
+        answer("Open");
+        until(() -> run().model().title().equals("Periodic signal"));
+        assertEquals(2.3, run().scenario().start()[0], 1e-3);
+        visitEveryTab();
+    }
+
+    @Test
+    void aProgramsSamplerGivesTheSameChainInTheWindow() throws Exception {
+        Sampler sampler = Sampler.of(p -> Math.cos(3 * p[0]))
+                .parameter(Parameter.periodic("angle", 0, 2 * Math.PI), 1, 0.3, new Jump.Triple(0.3, 0.3, 2, 0.2, 0.9))
+                .excursions(0.1, 5)
+                .seed(4);
+        open(ProgramScenario.of(sampler));
+        visitEveryTab();
+        Snapshot watched = fx(this::run);
+        assertArrayEquals(sampler.sample(watched.steps())[watched.steps() - 1], watched.point());
+        picks.add(folder.resolve("s.toml"));
+        clickOn("#fileMenu").clickOn("#saveScenario");
+        untilSaid("this target is Java code");
+    }
+}
