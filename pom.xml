@@ -15,6 +15,7 @@
     <main.class>org.drexplorer.Main</main.class>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
+    <icon>icon.png</icon>
   </properties>
 
   <dependencies>
@@ -166,6 +167,9 @@
       <resource>
         <directory>resources</directory>
         <targetPath>org/drexplorer</targetPath>
+        <excludes>
+          <exclude>icon/*.ic*</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
@@ -219,8 +223,22 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
               </transformers>
               <filters>
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/DejaVuSans.ttf</include>
+                    <include>**/DejaVuSans-Bold.ttf</include>
+                    <include>**/dejavu/LICENSE</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -364,6 +382,95 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- mvn test-compile -Dtool="ui.Screenshots" runs a main class of the tests, with any arguments. -->
+    <profile>
+      <id>tool</id>
+      <activation>
+        <property>
+          <name>tool</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx1g -Djava.awt.headless=true -Djava.util.prefs.userRoot=target/preferences -cp %classpath org.drexplorer.${tool}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Papp clean package builds a self-contained application, with its own runtime, in target/app. -->
+    <profile>
+      <id>app</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <outputFile>${project.build.directory}/app-input/dr-explorer.jar</outputFile>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.unsupported</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows-icon</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <icon>icon.ico</icon>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-icon</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <icon>icon.icns</icon>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -38,7 +38,8 @@ import picocli.CommandLine.Parameters;
             LossesCommand.class,
             AdviseCommand.class,
             AlphaCommand.class,
-            WaveformCommand.class
+            WaveformCommand.class,
+            BenchCommand.class
         })
 final class WindowCommand extends Subcommand {
     private final WindowOpener window;

@@ -10,6 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Step;
 import org.jspecify.annotations.Nullable;
@@ -131,9 +132,23 @@ public final class LiveRun {
             start(false, null);
             failed = true;
             notice = "The sampler stopped: " + e.getMessage();
+            withinStep = false;
             failures.accept(e);
+            recover();
         } finally {
             withinStep = false;
+        }
+    }
+
+    private void recover() {
+        try {
+            run.rewind(Objects.requireNonNull(lastWhole));
+            lastWhole = run.saved();
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (RuntimeException again) {
+            notice += " A saved run will end at step "
+                    + Numbers.count(Objects.requireNonNull(lastWhole).scenario().steps()) + ".";
         }
     }
 

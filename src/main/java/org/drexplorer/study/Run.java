@@ -67,6 +67,15 @@ public final class Run {
         since = counts();
     }
 
+    /** After a step that failed halfway, brings the chains back to the last stored step by replaying from a checkpoint. */
+    void rewind(SavedRun earlier) {
+        for (int k = 0; k < chains.size(); k++) {
+            Chain chain = chains.get(k);
+            chain.restore(earlier.checkpoints().get(k));
+            while (chain.counts().steps() < steps) chain.step();
+        }
+    }
+
     /** Steps every chain, and returns the first one's step. Nothing is stored unless they all succeed. */
     Step step() {
         if (steps > 0 && chains.get(0).retunesNow()) since = counts();

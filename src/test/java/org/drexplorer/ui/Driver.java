@@ -1,0 +1,86 @@
+package org.drexplorer.ui;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TabPane;
+import javafx.stage.Stage;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.ui.session.Memory;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.SystemPicker;
+import org.drexplorer.ui.window.MainWindow;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on a real display, for the tools that photograph and time it. */
+final class Driver {
+    final Stage stage;
+    final Session session;
+
+    Driver(Scenario scenario, int width, int height) {
+        Platform.startup(() -> {});
+        Memory.put("width", width);
+        Memory.put("height", height);
+        Memory.put("dark", false);
+        stage = ask(Stage::new);
+        session = ask(() -> MainWindow.open(stage, scenario, null, new SystemPicker(stage)));
+        pause(2);
+    }
+
+    static <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+
+    static void tell(Runnable action) {
+        CompletableFuture.runAsync(action, Platform::runLater).join();
+    }
+
+    static void pause(double seconds) {
+        WaitForAsyncUtils.sleep((long) (1000 * seconds), TimeUnit.MILLISECONDS);
+    }
+
+    void until(BooleanSupplier condition) {
+        while (!ask(condition::getAsBoolean)) pause(0.001);
+    }
+
+    Snapshot run() {
+        return session.snapshot().get();
+    }
+
+    void select(String tabId) {
+        tell(() -> stage.getScene().getRoot().lookupAll(".tab-pane").stream()
+                .map(TabPane.class::cast)
+                .toList()
+                .forEach(pane -> pane.getTabs().stream()
+                        .filter(tab -> tabId.equals(tab.getId()))
+                        .forEach(pane.getSelectionModel()::select)));
+        pause(0.7);
+    }
+
+    void press(String query) {
+        tell(() -> ((ButtonBase) stage.getScene().lookup(query)).fire());
+        pause(0.2);
+    }
+
+    void menu(String itemId) {
+        tell(() -> ((MenuBar) stage.getScene().lookup(".menu-bar"))
+                .getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .filter(item -> itemId.equals(item.getId()))
+                        .forEach(MenuItem::fire));
+    }
+
+    void runTo(int steps) {
+        tell(() -> {
+            session.speed().set(Double.POSITIVE_INFINITY);
+            session.sampler().setRunning(true);
+        });
+        until(() -> run().steps() >= steps);
+    }
+}

@@ -1,0 +1,186 @@
+package org.drexplorer.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.Format;
+import org.drexplorer.figure.PageSize;
+import org.drexplorer.figure.Style;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.io.Preset;
+import org.drexplorer.io.RunFolder;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.Streams;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Test;
+
+/** Thousands of seeded random actions on a running window. {@link WindowTest#close} looks for errors and leaked threads. */
+class MonkeyTest extends WindowTest {
+    private final UniformRandomProvider random = Streams.of(1, 0);
+
+    private <T> T any(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private <T extends Node> Optional<T> anyOf(Class<T> type) {
+        List<T> nodes = from(stage.getScene().getRoot())
+                .lookup((Node node) -> type.isInstance(node) && node.isVisible() && !node.isDisabled())
+                .queryAllAs(type)
+                .stream()
+                .toList();
+        return nodes.isEmpty() ? Optional.empty() : Optional.of(any(nodes));
+    }
+
+    @Test
+    void nothingBreaks() throws Exception {
+        List<Scenario> presets = Preset.ALL.stream()
+                .map(preset -> ScenarioFile.open(preset.name()))
+                .toList();
+        open(presets.get(0));
+        for (int action = 0; action < 3000; action++) {
+            int kind = random.nextInt(100);
+            fx(() -> act(kind, presets));
+            sleep(4);
+        }
+        interact(() -> session.open(presets.get(1), null));
+        until(() -> run().steps() > 10);
+    }
+
+    private boolean act(int kind, List<Scenario> presets) {
+        List.copyOf(Window.getWindows()).stream()
+                .filter(window -> window != stage && window.getScene().lookup("#errorDetails") == null)
+                .forEach(Window::hide);
+        if (kind < 2) {
+            session.open(any(presets), null);
+        } else if (kind < 12) {
+            anyOf(TabPane.class)
+                    .ifPresent(tabs -> tabs.getSelectionModel()
+                            .select(random.nextInt(tabs.getTabs().size())));
+        } else if (kind < 15) {
+            stage.setWidth(random.nextInt(960, 1900));
+            stage.setHeight(random.nextInt(640, 1150));
+        } else if (kind < 35) {
+            anyOf(Slider.class)
+                    .ifPresent(slider -> slider.setValue(random.nextDouble(slider.getMin(), slider.getMax())));
+        } else if (kind < 50) {
+            anyOf(TextField.class).ifPresent(field -> {
+                field.setText(any(List.of(
+                        "0",
+                        "1",
+                        "2",
+                        "0.5",
+                        "-1",
+                        "1e-9",
+                        "1e9",
+                        "NaN",
+                        "",
+                        "x",
+                        "0.999999",
+                        "300",
+                        "1e-90",
+                        "1e90")));
+                field.fireEvent(new ActionEvent());
+            });
+        } else if (kind < 68) {
+            anyOf(ButtonBase.class).ifPresent(ButtonBase::fire);
+        } else if (kind < 75) {
+            anyOf(ComboBox.class)
+                    .filter(box -> !box.getItems().isEmpty())
+                    .ifPresent(box -> box.getSelectionModel()
+                            .select(random.nextInt(box.getItems().size())));
+        } else if (kind < 95) {
+            KeyCode key = any(List.of(
+                    KeyCode.PLUS,
+                    KeyCode.MINUS,
+                    KeyCode.LEFT,
+                    KeyCode.RIGHT,
+                    KeyCode.UP,
+                    KeyCode.DOWN,
+                    KeyCode.H,
+                    KeyCode.ENTER,
+                    KeyCode.DIGIT0));
+            anyOf(FigureView.class)
+                    .ifPresent(view -> view.fireEvent(new KeyEvent(
+                            KeyEvent.KEY_PRESSED, "", "", key, random.nextBoolean(), false, false, false)));
+        } else if (kind < 96) {
+            Path file = folder.resolve("figure" + any(List.of(Format.values())).ending());
+            anyOf(FigureView.class)
+                    .map(FigureView::drawing)
+                    .ifPresent(drawing -> session.jobs()
+                            .write(
+                                    file,
+                                    progress -> drawing.get().save(file, PageSize.ONE_COLUMN.page(1, Style.DARK))));
+        } else {
+            session.sampler().setRunning(true);
+        }
+        return true;
+    }
+
+    @Test
+    void anUnexpectedErrorShowsItsDetailsAndTheRunCanStillBeSaved() throws Exception {
+        open(ScenarioFile.open("mountains"));
+        interact(() -> session.jobs().run("Failing", progress -> List.of().get(0), nothing -> {}));
+        until(() -> lookup("#errorDetails")
+                .tryQueryAs(TextArea.class)
+                .filter(details -> details.getText().contains("IndexOutOfBounds"))
+                .isPresent());
+        answer("Close");
+        interact(() -> session.open(
+                ScenarioFile.open("formula", null, Settings.of("target.log_density", "-x^2 + 0 * sqrt(y + 4.9)")),
+                null));
+        interact(() -> session.speed().set(Double.POSITIVE_INFINITY));
+        untilSaid("the log density is NaN at x = ");
+        until(() -> Window.getWindows().size() > 1);
+        answer("OK");
+        picks.add(folder.resolve("run"));
+        clickOn("#fileMenu").clickOn("#saveRun");
+        untilSaid("Saved run");
+        assertEquals(
+                fx(() -> run().steps()),
+                RunFolder.open(folder.resolve("run"), Progress.NONE).snapshot().steps());
+    }
+
+    @Test
+    void everyControlHasTextForAScreenReaderAndTakesTheKeyboard() throws Exception {
+        open(ScenarioFile.open("lisa"));
+        for (Lesson.Tab tab : Lesson.Tab.values()) clickOn("#" + SettingsReader.wordFor(tab) + "Tab");
+        Set<Node> controls = fx(() -> lookup((Node node) -> node instanceof Slider
+                        || node instanceof ComboBox
+                        || node instanceof TextField
+                        || node instanceof Button
+                        || node instanceof FigureView)
+                .queryAll());
+        assertTrue(controls.size() > 60);
+        for (Node control : controls) {
+            assertTrue(control.isFocusTraversable(), control.toString());
+            assertFalse(
+                    (Objects.toString(control.getAccessibleText(), "")
+                                    + (control instanceof Button button ? button.getText() : ""))
+                            .isBlank(),
+                    control.toString());
+        }
+    }
+}
