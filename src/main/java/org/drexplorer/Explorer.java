@@ -15,7 +15,7 @@ public final class Explorer {
      */
     public static void open(Sampler sampler) {
         if (System.getProperty("java.awt.headless") == null) System.setProperty("java.awt.headless", "true");
-        Launcher.Result result = Launcher.show(ProgramScenario.of(sampler), null);
+        Launcher.Result result = new Launcher().show(ProgramScenario.of(sampler), null);
         if (result == Launcher.Result.NO_DISPLAY)
             throw new IllegalStateException("the explorer needs a display, and none was found");
         if (result == Launcher.Result.NO_GTK)

@@ -9,10 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.drexplorer.cli.Cli;
 import org.drexplorer.cli.WindowOpener;
-import org.drexplorer.study.SavedRun;
-import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.Launcher;
-import org.jspecify.annotations.Nullable;
 
 /** The entry point. It must not extend JavaFX's Application, or the jar would refuse to start. */
 public final class Main {
@@ -26,7 +23,7 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(main, finished)));
         int status;
         try {
-            status = Cli.run(Main::openWindow, writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+            status = Cli.run(windowOpener(args), writer(FileDescriptor.out), writer(FileDescriptor.err), args);
         } finally {
             finished.countDown();
         }
@@ -43,8 +40,14 @@ public final class Main {
         }
     }
 
-    private static WindowOpener.Outcome openWindow(Scenario scenario, @Nullable SavedRun saved) {
-        return switch (Launcher.show(scenario, saved)) {
+    /** Without arguments the window is sure to open, so JavaFX starts at once, beside the command line's own work. */
+    private static WindowOpener windowOpener(String[] args) {
+        Launcher early = args.length == 0 ? new Launcher() : null;
+        return (scenario, saved) -> outcome((early != null ? early : new Launcher()).show(scenario, saved));
+    }
+
+    private static WindowOpener.Outcome outcome(Launcher.Result result) {
+        return switch (result) {
             case CLOSED -> WindowOpener.Outcome.CLOSED;
             case NO_DISPLAY -> WindowOpener.Outcome.NO_DISPLAY;
             case NO_GTK -> WindowOpener.Outcome.NO_GTK;

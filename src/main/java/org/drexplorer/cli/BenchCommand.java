@@ -84,8 +84,9 @@ final class BenchCommand extends Subcommand {
 
         Path folder = Path.of(System.getProperty("java.io.tmpdir"), "dr-explorer-bench-" + UUID.randomUUID());
         try {
-            IntToLongFunction run = chains -> FolderRun.start(lisa.withChains(chains), folder, true, Progress.NONE)
-                    .evaluations();
+            IntToLongFunction run =
+                    chains -> FolderRun.start(lisa.withSteps(300_000).withChains(chains), folder, true, Progress.NONE)
+                            .evaluations();
             int calls = (int) run.applyAsLong(1);
             compare(
                     "run_overhead",

@@ -85,7 +85,7 @@ public final class FolderRun {
         double total = (double) (scenario.steps() - first) * chains.size();
         try {
             trim();
-            for (long round = 1000; checkpoint.steps() < scenario.steps(); ) {
+            for (long round = 200; checkpoint.steps() < scenario.steps(); ) {
                 long steps = Math.min(round, scenario.steps() - checkpoint.steps());
                 long began = System.nanoTime();
                 List<CheckpointFile.Extent> extents = Cores.map(
@@ -95,7 +95,7 @@ public final class FolderRun {
                         chains.stream().map(Chain::checkpoint).toList(), extents);
                 AtomicFile.write(folder.resolve(CheckpointFile.NAME), next.text());
                 checkpoint = next;
-                round = (long) Math.max(1, steps * Math.min(8, (double) ROUND_NANOS / (System.nanoTime() - began)));
+                round = (long) Math.max(1, steps * Math.min(100, (double) ROUND_NANOS / (System.nanoTime() - began)));
             }
         } finally {
             trim();

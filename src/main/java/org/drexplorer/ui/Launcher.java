@@ -2,11 +2,13 @@ package org.drexplorer.ui;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.drexplorer.common.Cores;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.session.Session;
@@ -14,7 +16,7 @@ import org.drexplorer.ui.session.SystemPicker;
 import org.drexplorer.ui.window.MainWindow;
 import org.jspecify.annotations.Nullable;
 
-/** Starts JavaFX and shows the window. */
+/** Starts JavaFX and shows the window. JavaFX can start only once in a process. */
 public final class Launcher {
     /** How an attempt to open the window ended. */
     public enum Result {
@@ -26,24 +28,35 @@ public final class Launcher {
     /** JavaFX warns that it was loaded from a plain jar, which is how we ship it. Loggers are held weakly, hence the field. */
     private static final java.util.logging.Logger JAVAFX_LOG = java.util.logging.Logger.getLogger("javafx");
 
-    private Launcher() {}
+    /** Completes when JavaFX has started, or with the reason why it cannot. */
+    private final CompletableFuture<Optional<Result>> started = CompletableFuture.supplyAsync(
+            Launcher::start, work -> Cores.daemons("start").newThread(work).start());
 
-    /** Returns when the window has been closed. JavaFX can start only once in a process. */
-    public static Result show(Scenario scenario, @Nullable SavedRun saved) {
+    /** Begins to start JavaFX in the background, so that a scenario can be worked out meanwhile. */
+    public Launcher() {}
+
+    private static Optional<Result> start() {
         if (System.getProperty("os.name").equals("Linux")
                 && System.getProperty("glass.platform") == null
-                && Objects.toString(System.getenv("DISPLAY"), "").isBlank()) return Result.NO_DISPLAY;
+                && Objects.toString(System.getenv("DISPLAY"), "").isBlank()) return Optional.of(Result.NO_DISPLAY);
         JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
-        CompletableFuture<Result> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> open(scenario, saved, closed));
+            Platform.startup(MainWindow::warmUp);
+            return Optional.empty();
         } catch (RuntimeException | UnsatisfiedLinkError e) {
-            return explain(e);
+            return Optional.of(explain(e));
         }
+    }
+
+    /** Returns when the window has been closed, or the thread interrupted. */
+    public Result show(Scenario scenario, @Nullable SavedRun saved) {
+        Optional<Result> failure = started.join();
+        if (failure.isPresent()) return failure.get();
+        CompletableFuture<Result> closed = new CompletableFuture<>();
+        Platform.runLater(() -> open(scenario, saved, closed));
         try {
             return closed.get();
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
             return Result.CLOSED;
         } catch (ExecutionException e) {
             throw new IllegalStateException("the window could not be opened", e.getCause());
@@ -60,12 +73,12 @@ public final class Launcher {
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, failure) -> session.dialogs().report(failure));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }
     }
 
-    static Result explain(Throwable failure) {
+    private static Result explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
             if (message.contains("display")) return Result.NO_DISPLAY;

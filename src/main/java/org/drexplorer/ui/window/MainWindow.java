@@ -10,7 +10,20 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -27,6 +40,24 @@ import org.jspecify.annotations.Nullable;
 /** Puts the explorer on a stage. */
 public final class MainWindow {
     private MainWindow() {}
+
+    /** Loads the theme, the fonts and the controls' skins, which takes longer than building the window itself. */
+    public static void warmUp() {
+        applyTheme(Memory.text("dark").equals("true"));
+        VBox controls = new VBox(
+                new Button("a"),
+                new TextField("a"),
+                new Slider(),
+                new ComboBox<String>(),
+                new CheckBox("a"),
+                new MenuButton("a"),
+                new TabPane(new Tab("a")),
+                new SplitPane(),
+                new ScrollPane(),
+                new MenuBar(new Menu("a")));
+        new Scene(controls).getRoot().applyCss();
+        controls.layout();
+    }
 
     /** Shows the window, and starts sampling. Closing the stage stops every thread of the session. */
     public static Session open(Stage stage, Scenario scenario, @Nullable SavedRun saved, FilePicker picker) {

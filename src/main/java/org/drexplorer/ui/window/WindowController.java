@@ -83,8 +83,8 @@ final class WindowController {
         menusController.connect(tabs, learnController);
         frames.getKeyFrames().add(new KeyFrame(javafx.util.Duration.millis(FRAME_MILLIS), event -> tick()));
         frames.setCycleCount(Animation.INDEFINITE);
+        // The first frame, and the background work that it starts, come once the window is on screen.
         frames.play();
-        refresh();
     }
 
     private View select(Lesson.Tab page) {
