@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
     private Numbers() {}
 
     /** The shortest text that reads back as the same double. */
@@ -58,10 +60,22 @@ public final class Numbers {
                 : (mantissa.equals("1") ? "" : mantissa + "×") + power(Integer.parseInt(parts[1]));
     }
 
+    /** Turns a typeset number or count back into one that a spreadsheet reads. Any other text is left as it is. */
+    public static String untypeset(String text) {
+        if (!text.matches("−?([\\d.]+|\\d{1,3}(,\\d{3})+|([\\d.]+×)?10[⁻" + SUPERSCRIPTS + "]+)")) return text;
+        String plain = text.replace(",", "")
+                .replaceFirst("(?<=[\\d.])×10", "e")
+                .replaceFirst("^(−?)10(?=[⁻" + SUPERSCRIPTS + "])", "$11e")
+                .replaceAll("[−⁻]", "-");
+        for (int digit = 0; digit < 10; digit++)
+            plain = plain.replace(SUPERSCRIPTS.charAt(digit), (char) ('0' + digit));
+        return plain;
+    }
+
     /** 10 with a superscript. */
     public static String power(int exponent) {
         StringBuilder text = new StringBuilder("10");
-        Integer.toString(exponent).chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+        Integer.toString(exponent).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
         return text.toString();
     }
 

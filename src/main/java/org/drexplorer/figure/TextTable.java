@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.io.CsvText;
 
 /** A table with a header row, above some sentences. It takes smaller type where it would not fit. */
@@ -19,7 +20,7 @@ public record TextTable(String heading, List<List<String>> rows, List<String> re
                         rows.stream()
                                 .map(row -> row.stream()
                                         .map(cell -> CsvText.asText(
-                                                cell.replace('−', '-').replaceAll("\\s+", " ")))
+                                                Numbers.untypeset(cell).replaceAll("\\s+", " ")))
                                         .collect(Collectors.joining("\t"))),
                         remarks.stream().map(CsvText::asText))
                 .collect(Collectors.joining("\n", "", "\n"));

@@ -13,6 +13,7 @@ import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Split;
 import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,10 @@ public final class AlphaFigure {
         if (table.stages() > NUMBERED)
             body = Split.flowing(List.of(body, plot(table, cursor, null, "all ", table.stages())), 1.7, 1);
         String state = cursor.decided() == table.stages() ? recorded.outcome() : "stage " + Numbers.count(cursor.j());
-        return captioned("Alpha table, step " + Numbers.count(recorded.step()) + ": " + state, body);
+        String what = recorded.tuning().method() == Tuning.Method.NAIVE
+                ? "The table that the naive retry ignored"
+                : "Alpha table";
+        return captioned(what + ", step " + Numbers.count(recorded.step()) + ": " + state, body);
     }
 
     /** One table that zooms, showing so many stages at first. */
