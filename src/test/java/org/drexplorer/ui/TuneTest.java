@@ -30,7 +30,8 @@ class TuneTest extends WindowTest {
         until(() -> cpe.frames().get(0).handles().get(0).y() == 0.999999
                 && sampledTriple().nb() == 0.999999);
         clickOn("#undo");
-        until(() -> sampledTriple().nb() < 0.9995);
+        until(() -> sampledTriple().nb() < 0.9995
+                && cpe.frames().get(0).handles().get(0).y() == sampledTriple().nb());
         dragTo(handle(cpe, "length"), at(cpe, 0, 200, 0.9));
         until(() -> Math.abs(run().tuning().stages() - 200) < 25);
         untilSaid("will almost never be accepted");
