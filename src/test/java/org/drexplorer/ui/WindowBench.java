@@ -1,7 +1,11 @@
 package org.drexplorer.ui;
 
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import javafx.beans.value.ChangeListener;
 import org.apache.commons.math3.stat.StatUtils;
 import org.drexplorer.common.Progress;
 import org.drexplorer.io.Lesson;
@@ -9,6 +13,7 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Run;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
@@ -16,62 +21,72 @@ import org.drexplorer.ui.session.Session;
 
 /** Times the real window on the LISA preset, up to ten million steps. docs/performance.md gives the command. */
 public final class WindowBench {
+    private static final int FRAMES = 400;
+
     private WindowBench() {}
 
     public static void main(String[] args) {
         Scenario lisa = ScenarioFile.open("lisa");
-        Run.of(lisa.withSteps(200_000), Progress.NONE);
-        long began = System.nanoTime();
-        double headless = Run.of(lisa.withSteps(800_000), Progress.NONE)
-                        .snapshot()
-                        .counts()
-                        .evaluations()
-                * 1e9
-                / (System.nanoTime() - began);
+        headlessRate(lisa.withSteps(300_000));
+        double headless = headlessRate(lisa.withSteps(3_000_000));
         Driver driver = new Driver(lisa, 1440, 880);
+        frames(driver, 100);
         driver.runTo(100_000);
-        frames(driver, 400);
-        frames(driver, 400);
+        frames(driver, FRAMES);
         driver.select("exploreTab");
-        driver.runTo(400_000);
         long before = Driver.ask(() -> driver.run().counts().evaluations());
-        began = System.nanoTime();
+        long began = System.nanoTime();
         driver.runTo(10_000_000);
+        double watched = rate(Driver.ask(() -> driver.run().counts().evaluations()) - before, began);
         System.out.printf(
-                Locale.ROOT,
-                "with the window / headless: %.2f%n",
-                (Driver.ask(() -> driver.run().counts().evaluations()) - before)
-                        * 1e9
-                        / (System.nanoTime() - began)
-                        / headless);
-        frames(driver, 400);
+                Locale.ROOT, "evaluations a second: %.0f with the window, %.0f headless%n", watched, headless);
+        frames(driver, FRAMES);
         System.gc();
+        Runtime runtime = Runtime.getRuntime();
         System.out.printf(
                 Locale.ROOT,
                 "heap in use: %d MB of %d%n",
-                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20,
-                Runtime.getRuntime().maxMemory() >> 20);
+                (runtime.totalMemory() - runtime.freeMemory()) >> 20,
+                runtime.maxMemory() >> 20);
         latency(driver, lisa);
         System.exit(0);
     }
 
-    /** The processor time of the JavaFX thread in each 33 ms frame, while the chain runs at its usual pace. */
-    private static void frames(Driver driver, double speed) {
-        Driver.tell(() -> driver.session.speed().set(speed));
-        long thread = Driver.ask(() -> Thread.currentThread().getId());
-        StringBuilder line = new StringBuilder(
-                "p99 ms a frame at " + Driver.ask(() -> driver.run().steps()) + " steps:");
+    private static double headlessRate(Scenario scenario) {
+        long began = System.nanoTime();
+        return rate(Run.of(scenario, Progress.NONE).snapshot().counts().evaluations(), began);
+    }
+
+    private static double rate(long evaluations, long began) {
+        return evaluations * 1e9 / (System.nanoTime() - began);
+    }
+
+    /** The processor time of the JavaFX thread from one frame's snapshot to the next, at the chain's usual pace. */
+    private static void frames(Driver driver, int count) {
+        Driver.tell(() -> driver.session.speed().set(400));
+        System.out.printf(
+                Locale.ROOT,
+                "ms a frame, median and 99th percentile of %d, from step %d:%n",
+                count,
+                Driver.ask(() -> driver.run().steps()));
         for (Lesson.Tab tab : Lesson.Tab.values()) {
             driver.select(SettingsReader.wordFor(tab) + "Tab");
-            double[] times = new double[120];
-            for (int k = 0; k < times.length; k++) {
-                long start = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread);
-                Driver.pause(0.033);
-                times[k] = (ManagementFactory.getThreadMXBean().getThreadCpuTime(thread) - start) / 1e6;
-            }
-            line.append(String.format(Locale.ROOT, " %s %.1f", tab.title(), StatUtils.percentile(times, 99)));
+            List<Long> clock = new CopyOnWriteArrayList<>();
+            ChangeListener<Snapshot> mark = (property, before, now) ->
+                    clock.add(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
+            Driver.tell(() -> driver.session.snapshot().addListener(mark));
+            while (clock.size() <= count) Driver.pause(0.2);
+            Driver.tell(() -> driver.session.snapshot().removeListener(mark));
+            double[] times = IntStream.range(0, count)
+                    .mapToDouble(k -> (clock.get(k + 1) - clock.get(k)) / 1e6)
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %-10s %5.1f %5.1f%n",
+                    tab.title(),
+                    StatUtils.percentile(times, 50),
+                    StatUtils.percentile(times, 99));
         }
-        System.out.println(line);
     }
 
     /** From the command until the window's snapshot shows it, while every step is an excursion of 100,000 stages. */
