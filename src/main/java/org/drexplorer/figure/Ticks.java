@@ -62,7 +62,9 @@ record Ticks(List<Tick> marks, String title) {
         int magnitude = (int) Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high))));
         int factor = axis.scale() != Scale.COUNT && (magnitude < -3 || magnitude > 5) ? magnitude : 0;
         List<Tick> marks = new ArrayList<>();
-        long first = (long) Math.ceil(low / unit.doubleValue() - 1e-9);
+        // A count's axis may reach below zero to make room for a mark, but there is nothing to count there.
+        double lowest = axis.scale() == Scale.COUNT && high > 0 ? Math.max(0, low) : low;
+        long first = (long) Math.ceil(lowest / unit.doubleValue() - 1e-9);
         for (long k = first; k * unit.doubleValue() <= high + 1e-9 * (high - low) && k < first + 30; k++) {
             BigDecimal value = unit.multiply(BigDecimal.valueOf(k));
             String label = axis.scale() == Scale.COUNT

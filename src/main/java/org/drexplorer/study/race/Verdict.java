@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.drexplorer.common.Estimate;
 
@@ -47,10 +46,10 @@ public record Verdict(Optional<String> winner, String text) {
                     + (level.size() == 1
                             ? level.get(0) + " is clearly best."
                             : best.entrant().name() + " leads, but is not clearly ahead of "
-                                    + level.stream()
+                                    + anyOf(level.stream()
                                             .filter(name ->
                                                     !name.equals(best.entrant().name()))
-                                            .collect(Collectors.joining(" or "))
+                                            .toList())
                                     + "."));
             if (level.size() == 1
                     && measures.stream()
@@ -62,6 +61,11 @@ public record Verdict(Optional<String> winner, String text) {
                 winner,
                 winner.map(name -> name + " wins at equal cost. ").orElse("No clear winner at equal cost. ")
                         + String.join(" ", findings));
+    }
+
+    private static String anyOf(List<String> names) {
+        int last = names.size() - 1;
+        return (last > 0 ? String.join(", ", names.subList(0, last)) + " or " : "") + names.get(last);
     }
 
     private static boolean ahead(Measure measure, Standing one, Standing other, int replicates) {

@@ -21,28 +21,33 @@ final class Replay {
         shown = null;
     }
 
-    /** Moves on when a replay is over, or at once if the sampler is paused. Accepted excursions come first. */
+    /** Moves on when a replay is over, or at once if the sampler is paused. Those accepted after a retry come first. */
     Optional<RecordedExcursion> choose(Snapshot run, double now) {
         long after = shown == null ? 0 : shown.step();
         List<RecordedExcursion> newer = run.excursions().stream()
                 .filter(excursion -> excursion.step() > after)
                 .toList();
         boolean news = shown != null
-                && !shown.excursion().accepted()
+                && !wonByRetrying(shown)
                 && now - began > HOLD_SECONDS
-                && newer.stream().anyMatch(recorded -> recorded.excursion().accepted());
+                && newer.stream().anyMatch(Replay::wonByRetrying);
         if (!newer.isEmpty()
                 && (shown == null
                         || news
                         || !run.running()
                         || now - began > duration(shown.excursion().stages()) + HOLD_SECONDS)) {
             shown = newer.stream()
-                    .filter(recorded -> run.running() && recorded.excursion().accepted())
+                    .filter(recorded -> run.running() && wonByRetrying(recorded))
                     .findFirst()
                     .orElse(newer.get(newer.size() - 1));
             began = now;
         }
         return Optional.ofNullable(shown);
+    }
+
+    /** An excursion accepted at its first stage is a plain jump, with a table of one cell. */
+    private static boolean wonByRetrying(RecordedExcursion recorded) {
+        return recorded.excursion().accepted() && recorded.excursion().stages() > 1;
     }
 
     /** The numbered stages go cell by cell, and the rest sweep by. */
