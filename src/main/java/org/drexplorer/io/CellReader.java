@@ -15,7 +15,10 @@ import org.drexplorer.targets.TableFormat;
 /** Reads the numbers of one file. Its first decimal mark decides the style, and the other mark is then refused. */
 final class CellReader {
     private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "–", "—", "?", "\\nodata", "\\n");
+            Set.of("", "na", "n/a", "nan", "null", "none", "-", "--", "–", "—", "?", "\\nodata", "\\n");
+    /** What a spreadsheet writes for a formula that failed, such as #N/A, #DIV/0! or #WERT!. */
+    private static final Pattern FAILED = Pattern.compile("#((?i:N/[AD])|NV|¡?[A-Z/0]{3,10}[!?])(?=$|[\\s,;|])");
+
     private static final Pattern GROUPED = Pattern.compile(
             "[+-]?[1-9]\\d{0,2}([,. '’])\\d{3}(?:\\1\\d{3})*(?!\\1)[.,]\\d*|[+-]?[1-9]\\d{0,2}([ '’]|[,.](?=\\d{3}[,.]))\\d{3}(?:\\2\\d{3})*");
     private static final Pattern DATE = Pattern.compile(
@@ -25,7 +28,14 @@ final class CellReader {
     private char decimalMark;
 
     static boolean isMissing(String cell) {
-        return cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return (cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT)))
+                || (cell.startsWith("#") && FAILED.matcher(cell).matches());
+    }
+
+    /** Whether a line or a cell begins a comment. A failed formula also starts with #, but its row is data. */
+    static boolean isComment(String text) {
+        String bare = text.stripLeading();
+        return bare.startsWith("#") && !FAILED.matcher(bare).lookingAt();
     }
 
     /** Whether a cell is a number or a date in any style. */
@@ -55,7 +65,7 @@ final class CellReader {
         String plain = cell.replace('−', '-');
         if (!isSimple(plain)) {
             Matcher grouped = GROUPED.matcher(plain);
-            if (!grouped.matches()) throw new BadInput("'" + cell + "' is not a number");
+            if (!grouped.matches()) throw notANumber(cell, type);
             plain = plain.replace(grouped.group(grouped.group(1) != null ? 1 : 2), "");
         }
         char mark = plain.indexOf(',') >= 0 ? ',' : plain.indexOf('.') >= 0 ? '.' : decimalMark;
@@ -70,8 +80,13 @@ final class CellReader {
             if (Double.isInfinite(value)) throw new BadInput("'" + cell + "' is too large");
             return value;
         } catch (NumberFormatException e) {
-            throw new BadInput("'" + cell + "' is not a number");
+            throw notANumber(cell, type);
         }
+    }
+
+    private static BadInput notANumber(String cell, TableFormat.Type type) {
+        return new BadInput("'" + cell + "' is not a number"
+                + (type == TableFormat.Type.TIME ? ", or a date in the form 2024-01-31" : ""));
     }
 
     /** Digits, signs and an exponent, with one decimal mark at most. */

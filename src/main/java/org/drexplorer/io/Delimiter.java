@@ -3,6 +3,7 @@ package org.drexplorer.io;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -68,18 +69,24 @@ enum Delimiter {
         } else {
             rows = CsvReader.builder()
                     .fieldSeparator(character)
-                    .commentStrategy(CommentStrategy.SKIP)
+                    .commentStrategy(CommentStrategy.READ)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(true)
                     .ofCsvRecord(text)
                     .stream()
-                    .map(record -> new Row(
-                            firstLine - 1 + (int) record.getStartingLineNumber(),
-                            record.getFields().stream().map(Delimiter::trim).toList()));
+                    .map(record -> new Row(firstLine - 1 + (int) record.getStartingLineNumber(), cells(record)));
         }
-        return rows.filter(row -> !row.isBlank()
-                && !(row.cells().get(0).startsWith("#") && !row.cells().get(0).equals("#N/A")));
+        return rows.filter(
+                row -> !row.isBlank() && !CellReader.isComment(row.cells().get(0)));
+    }
+
+    /** The reader takes every line that starts with # for a comment, so one that is a row is read again, indented. */
+    private List<String> cells(CsvRecord record) {
+        if (!record.isComment())
+            return record.getFields().stream().map(Delimiter::trim).toList();
+        String line = " #" + record.getField(0);
+        return CellReader.isComment(line) ? List.of() : cells(line);
     }
 
     /** The cells of a single line, which may be a title with stray quotes. */

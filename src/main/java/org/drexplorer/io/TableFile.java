@@ -38,7 +38,7 @@ public final class TableFile {
         this.format = format;
         if (file.text()
                 .lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .filter(line -> !line.isBlank() && !CellReader.isComment(line))
                 .skip(format.maxRows() + 100L)
                 .findAny()
                 .isPresent()) throw tooLong();
@@ -122,7 +122,9 @@ public final class TableFile {
             return;
         }
         if (values.size() > layout.width()
-                && values.stream().skip(layout.width()).anyMatch(cell -> !cell.isEmpty() && !cell.startsWith("#"))) {
+                && values.stream()
+                        .skip(layout.width())
+                        .anyMatch(cell -> !cell.isEmpty() && !CellReader.isComment(cell))) {
             throw new BadInput(
                     place(row),
                     "has " + values.size() + " cells where " + layout.width() + " are expected"

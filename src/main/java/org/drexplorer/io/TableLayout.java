@@ -25,7 +25,7 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
     static TableLayout of(TextFile file, TableFormat format) {
         List<String> lines = file.text().lines().limit(LINES_SEARCHED).toList();
         List<String> content = lines.stream()
-                .filter(line -> !line.isBlank() && !isComment(line))
+                .filter(line -> !line.isBlank() && !CellReader.isComment(line))
                 .limit(200)
                 .toList();
         if (content.isEmpty()) throw new BadInput(file.name(), "is empty");
@@ -34,11 +34,10 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
                     file.name(), "has a line longer than the limit of " + Numbers.count(LONGEST_LINE) + " characters");
         Delimiter delimiter = Delimiter.of(content.subList(content.size() / 2, content.size()));
         List<List<String>> cells = lines.stream()
-                .map(line -> isComment(line) ? List.<String>of() : delimiter.cells(line))
+                .map(line -> CellReader.isComment(line) ? List.<String>of() : delimiter.cells(line))
                 .toList();
 
-        // The first row is the first line that is as wide as most, and mostly values. A title can hold a date or a
-        // year.
+        // The first row is the first line that is as wide as most, and mostly values. A title can hold a year.
         int usual = cells.stream()
                 .filter(TableLayout::holdsValues)
                 .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()))
@@ -56,17 +55,19 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
         long best = 0;
         List<String> headings = List.of();
         for (int i = 0; i < first; i++) {
-            List<String> names =
-                    isComment(lines.get(i)) ? delimiter.cells(lines.get(i).replaceFirst("^[\\s#]+", "")) : cells.get(i);
+            List<String> names = CellReader.isComment(lines.get(i))
+                    ? delimiter.cells(lines.get(i).replaceFirst("^[\\s#]+", ""))
+                    : cells.get(i);
             long known = format.columns().stream()
                     .filter(column -> names.stream().anyMatch(name -> ColumnChoice.fits(column, name)))
                     .count();
             boolean aligned = names.size() == usual
                     || (names.size() == usual - 1
                             && cells.get(first).get(usual - 1).isEmpty());
-            boolean words = !isComment(lines.get(i))
+            boolean words = !CellReader.isComment(lines.get(i))
                     && names.stream().filter(name -> !name.isEmpty()).count() >= Math.min(2, usual)
-                    && !holdsValues(names);
+                    && !holdsValues(names)
+                    && !names.stream().allMatch(TableLayout::isDatum);
             long score =
                     (aligned && (words || known > 0)) || (words && known > 1) ? 1 + 2 * known + (aligned ? 1 : 0) : 0;
             if (score > 0 && score >= best) {
@@ -80,13 +81,14 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
         // Without a header, a damaged first row must not pass for a title.
         while (first > 0
                 && !cells.get(first - 1).isEmpty()
-                && CellReader.isValue(cells.get(first - 1).get(0))
+                && (CellReader.isValue(cells.get(first - 1).get(0))
+                        || cells.get(first - 1).stream().allMatch(TableLayout::isDatum))
                 && cells.get(first - 1).size() > 1) first--;
         return new TableLayout(delimiter, List.of(), first + 1, first + 1, usual);
     }
 
-    private static boolean isComment(String line) {
-        return line.stripLeading().startsWith("#");
+    private static boolean isDatum(String cell) {
+        return CellReader.isValue(cell) || CellReader.isMissing(cell);
     }
 
     private static boolean holdsValues(List<String> cells) {

@@ -34,7 +34,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every reader gives the same table for a file as people save it as for the clean one. */
 class TableFormsTest {
@@ -163,10 +165,43 @@ class TableFormsTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ValueSource(strings = {"#N/A", "#DIV/0!", "#WERT!", "#NAME?", "n/a"})
+    void aFailedFormulaIsAMissingValueInAnyColumnAndNoComment(String failure) throws IOException {
+        for (String delimiter : List.of(",", ";", "\t", " ")) {
+            for (String header : List.of("time,value\n", "")) {
+                String text = header + failure + ",1\n2,3\n# a \"remark\n4," + failure + "\n" + failure + ",5\n6,7\n";
+                Table table = TableFile.read(
+                        Files.writeString(folder.resolve("s.csv"), text.replace(",", delimiter)), format("periodic"));
+                assertArrayEquals(new double[] {3, 7}, table.column("value"));
+                assertTrue(table.warnings().toString().contains("3 rows with a missing value"), text);
+            }
+        }
+        Shell.refused(
+                "line 2, x: '" + failure + "' is not a number",
+                "alpha",
+                Files.writeString(folder.resolve("a.csv"), "x,log_density\n" + failure + ",0\n1,-1\n2,-2\n"),
+                "--sigma1=1",
+                "--sigma2=1",
+                "--mu=1",
+                "--na=0.1",
+                "--nb=0.9");
+    }
+
+    @Test
+    void anInstrumentWithOneRowIsPointedOut() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.csv"), SERIES + "2460010.5,2,0.5,Kekc\n2460011.5,1,0.5,keck\n");
+        List<String> warnings =
+                ScenarioFile.open("periodic", file, Settings.EMPTY).warnings();
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).contains("the instrument 'Kekc' has one row"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             -2.5,0.25 | -2.5,0 | line 3, error: must be above 0, not 0
             -2.5,0.25 | -2.5,-1 | line 3, error: must be above 0, not -1
             2460003.0 | 01/02/2024 | line 4, time: in '01/02/2024' the day and the month cannot be told apart
+            2460003.0 | 2 Jan 2024 | line 4, time: '2 Jan 2024' is not a number, or a date in the form 2024-01-31
             4.125 | "4,125" | line 5, value: '4,125' is ambiguous
             4.125 | 4,125 | line 5: has 5 cells where 4 are expected
             1.25 | 1.2.5 | line 2, value: '1.2.5' is not a number

@@ -58,6 +58,11 @@ public final class PeriodicKind implements TargetKind {
                         new Range(0.01, 19),
                         "Frequency of the simulated signal, in cycles a day"));
         Series series = data != null ? Series.of(data) : simulate(settings, truth.orElseThrow());
+        if (data != null) {
+            for (String label : Series.loneInstruments(data))
+                settings.warn(data.source() + ": the instrument '" + label
+                        + "' has one row, which tells nothing once its offset is fitted. Is the label mistyped?");
+        }
         ParameterKeys keys = new ParameterKeys(settings, "frequency");
         Parameter parameter = range(keys, series);
         Range range = new Range(parameter.min(), parameter.max());

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
@@ -93,6 +94,14 @@ record Series(
                         .mapToDouble(row -> errors == null ? 1 : errors[row])
                         .toArray(),
                 instrument);
+    }
+
+    /** The instruments that have a single row, which is more often a mistyped label than a real one. */
+    static List<String> loneInstruments(Table table) {
+        Map<String, Integer> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        table.texts().getOrDefault("instrument", List.of()).forEach(label -> rows.merge(label, 1, Integer::sum));
+        rows.values().removeIf(count -> count > 1);
+        return List.copyOf(rows.keySet());
     }
 
     static Series of(String source, double[] times, double[] values, double[] errors, int[] instrument) {
