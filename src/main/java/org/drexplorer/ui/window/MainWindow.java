@@ -80,9 +80,9 @@ public final class MainWindow {
         BooleanProperty presenting = session.look().presenting();
         DoubleProperty fontSize = session.look().fontSize();
         fontSize.bind(Bindings.createDoubleBinding(
-                () -> Math.rint(fontSize(scene) * (presenting.get() ? 1.35 : 1)),
-                scene.widthProperty(),
-                scene.heightProperty(),
+                () -> Math.rint(fontSize(stage) * (presenting.get() ? 1.35 : 1)),
+                stage.widthProperty(),
+                stage.heightProperty(),
                 presenting));
         presenting.addListener((property, before, now) -> stage.setFullScreen(now));
         stage.fullScreenProperty().addListener((property, before, now) -> {
@@ -129,9 +129,9 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> guard.play());
     }
 
-    /** Type grows with the window, from 12 px at 1024×768 to 24 px at 4K. */
-    private static double fontSize(Scene scene) {
-        double size = Math.min(scene.getWidth() / 1024, scene.getHeight() / 640);
+    /** Type grows with the window, from 12 px at 1024×768 to 24 px at 4K. A stage has its size before its scene does, which saves restyling at the start. */
+    private static double fontSize(Stage stage) {
+        double size = Math.min(stage.getWidth() / 1024, stage.getHeight() / 660);
         return new Range(12, 24).clamp(Math.max(9.5 + 2.5 * size, 7 * size));
     }
 
