@@ -23,7 +23,7 @@ import org.drexplorer.figure.Style;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.session.Session;
 
-/** Makes screenshots/ from the real window. The README gives the command. */
+/** Makes screenshots/ from the real window. docs/architecture.md gives the command. */
 public final class Screenshots {
     private final Driver driver = new Driver(ScenarioFile.open("lisa"), 1440, 880);
 
