@@ -18,7 +18,11 @@ public record Handle(String id, double x, double y, Ink ink, String label) imple
         if (label.isEmpty()) return;
         Text text = Text.small(label);
         double gap = 0.65 * sheet.em();
-        boolean right = at.getX() + gap + text.width(sheet.em()) < frame.area().getMaxX();
+        double room = gap + text.width(sheet.em());
+        // Labels point away from zero, so that those of a narrow central peak do not meet.
+        boolean right = x < 0
+                ? at.getX() - room < frame.area().getX()
+                : at.getX() + room < frame.area().getMaxX();
         sheet.write(
                 text,
                 at.getX() + (right ? gap : -gap),

@@ -21,7 +21,9 @@ public final class ScanPlot {
         double floor = scan.quantity().equals("log density") ? Math.max(extent.min(), extent.max() - 16) : extent.min();
         Axis y = Axis.of("height", scan.quantity(), new Range(floor, extent.max()).padded(0.08))
                 .meaning("Higher is more probable; one unit is a factor of e");
-        Plot plot = Plot.of(scan.variable() + ",-1", Axis.of(variable, scan.range()), y, Dense.of(scan));
+        // The margin keeps a narrow peak at either end, such as a long period's, off the frame.
+        Plot plot =
+                Plot.of(scan.variable() + ",-1", Axis.of(variable, scan.range().padded(0.01)), y, Dense.of(scan));
         return variable.truth().isPresent()
                 ? plot.with(Mark.vertical(variable.truth().getAsDouble(), Traces.TRUTH))
                 : plot;

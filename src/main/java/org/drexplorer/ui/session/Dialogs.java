@@ -42,7 +42,8 @@ public final class Dialogs {
         Platform.runLater(() -> {
             if (!owner.isShowing()) return;
             if (isExpected(failure))
-                show(create("That did not work", paragraph(String.valueOf(failure.getMessage())), ButtonType.OK));
+                create("That did not work", paragraph(String.valueOf(failure.getMessage())), ButtonType.OK)
+                        .show();
             else if (!reporting) reportUnexpected(failure);
         });
     }
@@ -66,7 +67,7 @@ public final class Dialogs {
         Dialog<ButtonType> dialog = create("Unexpected error", content, ButtonType.CLOSE);
         reporting = true;
         dialog.setOnHidden(event -> reporting = false);
-        show(dialog);
+        dialog.show();
     }
 
     public static void copy(String text) {
@@ -81,7 +82,7 @@ public final class Dialogs {
         dialog.setOnHidden(event -> {
             if (go.equals(dialog.getResult())) action.run();
         });
-        show(dialog);
+        dialog.show();
     }
 
     public Dialog<ButtonType> create(String title, Node content, ButtonType... buttons) {
@@ -93,10 +94,6 @@ public final class Dialogs {
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
         return dialog;
-    }
-
-    private static void show(Dialog<ButtonType> dialog) {
-        dialog.show();
     }
 
     public static Label paragraph(String text) {

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.util.StringConverter;
 import org.drexplorer.io.Resources;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,14 @@ public final class Views {
             @Override
             public T fromString(String text) {
                 throw new UnsupportedOperationException("the box is not editable");
+            }
+        });
+        // The usual cell goes blank, prompt and all, when a choice is cleared.
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T choice, boolean empty) {
+                super.updateItem(choice, empty);
+                setText(empty || choice == null ? box.getPromptText() : label.apply(choice));
             }
         });
         box.getItems().setAll(choices);

@@ -4,6 +4,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.StackPane;
 import org.drexplorer.common.Version;
 import org.drexplorer.io.Resources;
 import org.drexplorer.ui.session.Session;
@@ -53,6 +54,6 @@ final class Help {
         text.setWrapText(true);
         text.setPrefRowCount(22);
         text.setAccessibleText(title);
-        session.dialogs().create(title, text, ButtonType.CLOSE).show();
+        session.dialogs().create(title, new StackPane(text), ButtonType.CLOSE).show();
     }
 }
