@@ -50,6 +50,7 @@ final class CompareCommand extends Subcommand {
             Map<String, Object> samplers = new LinkedHashMap<>();
             standings.forEach(standing -> samplers.put(standing.entrant().name(), json(standing, variables)));
             Verdict verdict = Race.verdict(standings);
+            warn(race.remarks());
             Json.print(out(), Json.object("samplers", samplers, "winner", verdict.winner(), "verdict", verdict.text()));
         } else {
             standings.forEach(standing -> out().println(standing.entrant().name() + ": "

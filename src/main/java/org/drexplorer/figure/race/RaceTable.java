@@ -66,14 +66,12 @@ public final class RaceTable {
                 .filter(standing -> standing.tooShort() > 0)
                 .map(standing -> standing.entrant().name() + " (" + standing.tooShort() + ")")
                 .collect(Collectors.joining(", "));
+        List<String> notes = new ArrayList<>(race.remarks());
+        if (!tooShort.isEmpty())
+            notes.add("Some replicates are shorter than 50 τ, so their τ_int is too low and their ESS too high: "
+                    + tooShort + ".");
         boolean finished = standings.stream().allMatch(standing -> standing.replicates() == race.replicates());
         return new TextTable(
-                (finished ? "" : "So far: ") + Race.verdict(standings).text(),
-                rows,
-                tooShort.isEmpty()
-                        ? List.of()
-                        : List.of(
-                                "Some replicates are shorter than 50 τ, so their τ_int is too low and their ESS too high: "
-                                        + tooShort + "."));
+                (finished ? "" : "So far: ") + Race.verdict(standings).text(), rows, notes);
     }
 }

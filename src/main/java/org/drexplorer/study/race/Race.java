@@ -22,6 +22,8 @@ public final class Race {
     public static final int MOST_REPLICATES = 1000;
 
     private final Scenario scenario;
+    private final List<String> remarks;
+    private final Supplier<Modes> modes;
     private final long evaluations;
     private final int replicates;
     private final List<Entrant> entrants;
@@ -29,9 +31,12 @@ public final class Race {
     private final AtomicReferenceArray<Samples> traces;
     private final AtomicInteger revision = new AtomicInteger();
 
-    /** Looks over the target to space the tempering ladder, which can take a second. */
-    public Race(Scenario scenario, long evaluations, int replicates) {
-        this.scenario = scenario;
+    /** Looks over the target to find the start and to space the tempering ladder, which can take a second. */
+    public Race(Scenario given, long evaluations, int replicates) {
+        modes = Modes.sharingSearch(given.model());
+        StartLine line = StartLine.of(given, modes.get());
+        scenario = line.scenario();
+        remarks = line.remarks();
         this.evaluations = evaluations;
         this.replicates = replicates;
         entrants = Entrant.of(scenario, scenario.tuning());
@@ -43,7 +48,6 @@ public final class Race {
 
     public Race run(Progress progress) {
         AtomicInteger finished = new AtomicInteger();
-        Supplier<Modes> modes = Modes.sharingSearch(scenario.model());
         Cores.map(heats.length(), job -> {
             boolean first = job < entrants.size();
             Heat heat =
@@ -62,6 +66,10 @@ public final class Race {
 
     public Scenario scenario() {
         return scenario;
+    }
+
+    public List<String> remarks() {
+        return remarks;
     }
 
     public long evaluations() {

@@ -58,6 +58,26 @@ class RaceTest {
     }
 
     @Test
+    void aScenarioThatStartsInItsMainModeIsRacedFromAnother() {
+        Scenario periodic = ScenarioFile.open("periodic");
+        Race race = new Race(periodic, 1000, 1).run(Progress.NONE);
+        assertEquals(1, Math.abs(race.scenario().start()[0] - periodic.start()[0]), 0.01, "a daily alias");
+        assertTrue(race.remarks().get(0).contains("the race starts in another"));
+        assertTrue(race.standings().get(0).stepsToMain().value() > 0);
+
+        Scenario mountains = ScenarioFile.open("mountains");
+        assertEquals(List.of(), new Race(mountains, 1000, 1).remarks());
+        assertEquals(
+                1.25,
+                new Race(mountains.startingAt(new double[] {0}), 1000, 1)
+                        .scenario()
+                        .start()[0],
+                0.01);
+        assertTrue(
+                new Race(ScenarioFile.open("banana"), 1000, 1).remarks().get(0).contains("only how well"));
+    }
+
+    @Test
     void carryingThePhaseMakesABigJumpHitMoreOften() {
         Scenario scenario = ScenarioFile.open("lisa", null, Settings.of(Tuning.STAGES, 1L));
         assertEquals(Optional.of(false), scenario.settings().value(Tuning.CARRY));
