@@ -224,7 +224,7 @@ public final class Sheet {
     }
 
     /** Writes a line that reads upwards, centred on the point. */
-    public void writeUpright(Text text, double x, double y) {
+    void writeUpright(Text text, double x, double y) {
         AffineTransform before = g.getTransform();
         g.translate(x, y);
         g.rotate(-Math.PI / 2);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Scenario(
         Problem problem, long seed, long steps, int chains, double[] start, Tuning tuning, List<Retune> retunes) {
     public static final int FORMAT = 1;
-    public static final int MAX_CHAINS = 256;
+    private static final int MAX_CHAINS = 256;
     public static final long MAX_STEPS = 1_000_000_000_000L;
 
     /**

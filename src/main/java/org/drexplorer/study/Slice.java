@@ -28,7 +28,7 @@ public record Slice(int x, int y, Range xRange, Range yRange, double[][] values,
         return new Slice(x, y, xRange, yRange, values, maximised && model.hasProfile());
     }
 
-    public Slice lowered(double by) {
+    Slice lowered(double by) {
         double[][] lower = Arrays.stream(values)
                 .map(row -> Arrays.stream(row).map(value -> value - by).toArray())
                 .toArray(double[][]::new);

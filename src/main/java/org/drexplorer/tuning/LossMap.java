@@ -26,7 +26,7 @@ public record LossMap(double[] columns, double[] nbs, Estimate[][] nodes, boolea
     public static final Range NA = new Range(0.001, 0.999);
     public static final Range NB = new Range(0.01, 0.999999);
     /** The standard error to which the tolerable region is refined: ±0.1 at two standard errors. */
-    public static final double PRECISION = 0.05;
+    static final double PRECISION = 0.05;
 
     private static final double[] NAS = logitGrid(NA, 15);
     private static final double[] NBS = logitGrid(NB, 19);

@@ -26,6 +26,11 @@ public record Losses(double closedForm, double ideal, Estimate measured, Estimat
         return RATIOS.contains(jump.sigma1() / jump.mu()) && RATIOS.contains(jump.sigma2() / jump.mu());
     }
 
+    /** Whether one stray side jump costs so much that the mean losses say nothing about a typical excursion. */
+    public static boolean ruledByRarePaths(Jump.Triple jump) {
+        return jump.sigma1() < 0.01 * jump.mu();
+    }
+
     /** The same proposal in units of μ, on which alone the losses depend. */
     static Jump.Triple scaled(Jump.Triple jump) {
         if (!supports(jump)) throw new BadInput(UNSUPPORTED);

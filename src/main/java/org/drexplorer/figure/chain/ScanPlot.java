@@ -30,7 +30,7 @@ public final class ScanPlot {
     }
 
     /** The height at which a state is marked on the plot: its own, or the floor. */
-    public static double heightOf(Plot plot, State state) {
+    static double heightOf(Plot plot, State state) {
         return Math.max(plot.y().range().at(0.03), state.logDensity());
     }
 }

@@ -14,7 +14,7 @@ import org.drexplorer.figure.Sheet;
 import org.drexplorer.study.Samples;
 
 /** One column of a chain against the step. A long one is drawn as its minimum and maximum at each dot, so no spike is lost. */
-public record Trace(String name, Samples samples, int column, Ink ink, double opacity) implements Mark {
+record Trace(String name, Samples samples, int column, Ink ink, double opacity) implements Mark {
     private static final int MOST_COLUMNS = 3000;
 
     /** Row i is drawn at step i + 1. */

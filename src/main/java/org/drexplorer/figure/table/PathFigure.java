@@ -73,7 +73,10 @@ public record PathFigure(
     /** The density above, and below it the points one under another, where their numbers cannot collide. */
     private Figure overCurve(Scan scan) {
         Excursion excursion = recorded.excursion();
-        double top = Range.of(scan.values()).max();
+        // A point can be nearer a narrow peak than the scan's grid is.
+        double top = excursion.path().stream()
+                .mapToDouble(State::logDensity)
+                .reduce(Range.of(scan.values()).max(), Math::max);
         double[] xs = Slices.coordinates(model, excursion.path(), 0);
         double[] heights = excursion.path().stream()
                 .mapToDouble(state -> Math.exp(state.logDensity() - top))
@@ -83,9 +86,7 @@ public record PathFigure(
                 .mapToDouble(centre -> Slices.near(variable, centre[0]))
                 .toArray();
         double centre = centres[centres.length - 1];
-        Axis x = Axis.of(
-                variable,
-                draggable ? variable.view() : variable.view().union(Range.of(xs).padded(0.04)));
+        Axis x = Axis.of(variable, draggable ? variable.view() : around(variable.view(), Range.of(xs)));
         Pen centrePen = Pen.of(Ink.MUTED, 1.2).dash();
 
         Plot above = Plot.of(
@@ -153,6 +154,14 @@ public record PathFigure(
                 draggable ? "Drag the points" : "",
                 keys(Key.line("centre", centrePen)),
                 Matrix.stack(List.of(above, below.with(PathMarks.points(excursion, xs, stages, cursor, focus)))));
+    }
+
+    /** The usual view and the path, or only the path's surroundings where it would be lost in that view. */
+    private Range around(Range view, Range path) {
+        Range whole = view.union(path.padded(0.04));
+        if (!(recorded.tuning().jumpAt(0, 1) instanceof Jump.Moving jump)) return whole;
+        Range near = whole.limit(new Range(path.min() - 1.3 * jump.reach(), path.max() + 1.3 * jump.reach()));
+        return near.width() < whole.width() / 3 ? near : whole;
     }
 
     private Figure overMap(Slice slice) {

@@ -28,7 +28,7 @@ import org.drexplorer.tuning.LossMap;
 /** Figs. 5 and 7: a loss map with labelled contours and its tolerable region outlined. */
 public final class LossFigure {
     public static final ColourBar LOSS = ColourBar.of("expected log loss", new Range(-10, 0));
-    public static final Pen BOUNDARY = Pen.of(Ink.ON_MAP, 2.6);
+    static final Pen BOUNDARY = Pen.of(Ink.ON_MAP, 2.6);
 
     private static final ColourBar LEVEL = ColourBar.of("level acceptance", new Range(0, 1));
     private static final Pen CONTOUR = Pen.of(Ink.ON_MAP, 0.8).faded(0.7);

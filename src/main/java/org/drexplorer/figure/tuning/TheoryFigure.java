@@ -26,6 +26,9 @@ import org.drexplorer.tuning.ExactLosses;
 /** Where the closed forms hold: Fig. 6 for Eq. 13, and Eq. 15 as a curve. */
 public final class TheoryFigure {
     private static final Range RATIOS = new Range(0.02, 3);
+    /** A setting beyond the map is marked just inside its edge. */
+    private static final Range MARKED = new Range(1.15 * RATIOS.min(), RATIOS.max() / 1.15);
+
     private static final Axis X = Axis.of("sigma2", "σ₂ / μ", RATIOS)
             .on(Scale.LOG)
             .meaning("Width of the side Gaussians, relative to their distance");
@@ -63,7 +66,7 @@ public final class TheoryFigure {
                                 .mapToObj(LossFigure::line)
                                 .toList()),
                 Mark.point(
-                        RATIOS.clamp(now.sigma2() / now.mu()), RATIOS.clamp(now.sigma1() / now.mu()), Ink.FIRST, 0.3));
+                        MARKED.clamp(now.sigma2() / now.mu()), MARKED.clamp(now.sigma1() / now.mu()), Ink.FIRST, 0.3));
         return new Captioned("Error of Eq. 13", List.of(Key.dot("this setting", Ink.FIRST)), bar.beside(plot));
     }
 

@@ -42,7 +42,6 @@ public final class Gestures {
     private final Label readout = new Label();
     private Drag onDrag = (handle, x, y) -> {};
     private Pick onPick = (plot, x, y) -> {};
-    private Runnable onRelease = () -> {};
     private @Nullable Frame pressed;
     private @Nullable Handle held;
     private int chosenHandle;
@@ -70,11 +69,6 @@ public final class Gestures {
 
     public void setOnPick(Pick listener) {
         onPick = listener;
-    }
-
-    /** Hears when a dragged handle is let go. */
-    public void setOnRelease(Runnable listener) {
-        onRelease = listener;
     }
 
     Label readout() {
@@ -171,7 +165,6 @@ public final class Gestures {
         pressed = null;
         held = null;
         if (dragged) {
-            onRelease.run();
             view.repaint();
         } else if (frame != null && event.isStillSincePress()) {
             if (event.getClickCount() > 1) view.zoom().clear();
@@ -237,7 +230,6 @@ public final class Gestures {
                 handle.id(),
                 frame.x().range().clamp(frame.xAt(x)),
                 frame.y().range().clamp(frame.yAt(y)));
-        onRelease.run();
     }
 
     @SafeVarargs

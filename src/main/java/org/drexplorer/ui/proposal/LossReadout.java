@@ -43,7 +43,10 @@ final class LossReadout {
                 .ifPresent(found -> say(
                         "Expected loss" + (tuning.centre() == Centre.MEAN ? "" : ", for the mean") + ":\nAP "
                                 + rough(found.measured()) + ", CPE " + rough(found.cpe()) + "\nLevel acceptance "
-                                + Numbers.fixed(100 * found.levelAcceptance().value(), 1) + "%",
+                                + Numbers.fixed(100 * found.levelAcceptance().value(), 1) + "%"
+                                + (Losses.ruledByRarePaths(jump)
+                                        ? "\nFor modes this narrow, go by the level acceptance."
+                                        : ""),
                         found.levelAcceptance().value() >= HOPELESS
                                 ? ""
                                 : "Stages after the first will almost never be accepted. "

@@ -81,7 +81,10 @@ final class TuneController implements View {
     void initialize() {
         List.of(apMap, cpeMap, theory).forEach(view -> view.attach(session));
         Views.list(measure, List.of(ApMeasure.values()), ApMeasure::title);
-        measure.setValue(ApMeasure.MEASURED);
+        session.onNewProblem(() -> measure.setValue(
+                session.tunedJump().filter(Losses::ruledByRarePaths).isPresent()
+                        ? ApMeasure.LEVEL_ACCEPTANCE
+                        : ApMeasure.MEASURED));
         tolerance.show(Numbers.plain(bearable, 6));
         tolerance.setOnEntry(text -> {
             bearable = Entry.number(text, Losses.TOLERANCES);
