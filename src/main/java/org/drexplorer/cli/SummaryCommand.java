@@ -83,6 +83,7 @@ final class SummaryCommand extends Subcommand {
                         posterior.acceptance().share(kind).value()));
         object.put("acceptance", acceptance);
         object.put("accepted_by_stage", posterior.acceptance().byStage());
+        object.put("samples_judged_for_modes", posterior.modes().judged());
         object.put(
                 "modes",
                 posterior.modes().shares().stream()

@@ -29,8 +29,8 @@ public record Film(List<Drawing> frames, List<Integer> delays) {
                 for (int k = 0; k < frames.size(); k++) {
                     progress.reach((double) k / frames.size());
                     BufferedImage image = Palette.reduce(frames.get(k).picture(page), page.style());
-                    IIOMetadata metadata =
-                            writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+                    // createFromRenderedImage would swap our palette for Java's default one.
+                    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
                     metadata.mergeTree(FORMAT, tree(k));
                     writer.writeToSequence(new IIOImage(image, null, metadata), null);
                 }

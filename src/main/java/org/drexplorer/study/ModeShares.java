@@ -11,8 +11,12 @@ import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Model;
 
-/** The share of time in each mode, largest first, with remarks on chains that disagree or miss the main mode. */
-public record ModeShares(List<Share> shares, List<String> remarks) {
+/**
+ * The share of time in each mode, largest first, with remarks on chains that disagree or miss the main mode.
+ *
+ * @param judged the number of evenly spaced samples whose modes were found
+ */
+public record ModeShares(List<Share> shares, int judged, List<String> remarks) {
     /** One mode. {@code exact} is NaN where its true weight is not known. */
     public record Share(String name, boolean main, double share, double exact) {}
 
@@ -21,7 +25,7 @@ public record ModeShares(List<Share> shares, List<String> remarks) {
 
     static ModeShares of(Model model, Modes modes, List<Samples> chains, int from) {
         int rows = chains.get(0).size() - from;
-        if (rows <= 0) return new ModeShares(List.of(), List.of());
+        if (rows <= 0) return new ModeShares(List.of(), 0, List.of());
         int each = Math.min(rows, Math.max(10, (model.exact().isPresent() ? 100_000 : CLIMBS) / chains.size()));
         Map<Integer, Double> time = new TreeMap<>();
         Map<Integer, List<Integer>> homes = new TreeMap<>();
@@ -60,6 +64,7 @@ public record ModeShares(List<Share> shares, List<String> remarks) {
                                 exact.length > 0 ? exact[mode.getKey()] : Double.NaN))
                         .sorted(Comparator.comparingDouble(share -> -share.share()))
                         .toList(),
+                each * chains.size(),
                 remarks);
     }
 }

@@ -170,10 +170,24 @@ class ExportTest {
         assertArrayEquals(new byte[] {1, 0, 0}, (byte[])
                 node(gif, "ApplicationExtension", 0).getUserObject());
         assertTrue(node(gif, "CommentExtension", 0).getAttribute("value").contains("kind = \"mountains\""));
-        assertEquals(
-                gif.getWidth(0),
-                reader(folder.resolve(String.format(Locale.ROOT, "frames/frame-%03d.png", frames)))
-                        .getWidth(0));
+        for (int frame : new int[] {0, frames - 1}) {
+            BufferedImage shown = gif.read(frame);
+            BufferedImage drawn = reader(folder.resolve(String.format(Locale.ROOT, "frames/frame-%03d.png", frame + 1)))
+                    .read(0);
+            assertEquals(drawn.getWidth(), shown.getWidth());
+            assertEquals(0xffffffff, shown.getRGB(0, 0), "the paper is white");
+            assertTrue(meanDifference(shown, drawn) < 2, "256 colours keep a frame within 1% of its drawing");
+        }
+    }
+
+    /** Over all pixels and the three colours, from 0 to 255. */
+    private static double meanDifference(BufferedImage a, BufferedImage b) {
+        double sum = 0;
+        for (int y = 0; y < a.getHeight(); y++)
+            for (int x = 0; x < a.getWidth(); x++)
+                for (int shift = 0; shift < 24; shift += 8)
+                    sum += Math.abs(((a.getRGB(x, y) >> shift) & 255) - ((b.getRGB(x, y) >> shift) & 255));
+        return sum / (3.0 * a.getWidth() * a.getHeight());
     }
 
     @Test

@@ -65,19 +65,25 @@ public final class PosteriorTables {
 
     public static TextTable modes(ModeShares modes) {
         boolean exact = modes.shares().stream().anyMatch(share -> !Double.isNaN(share.exact()));
+        double worstError = 50 / Math.sqrt(modes.judged());
+        boolean rough = modes.judged() > 0 && worstError > 1;
+        List<String> notes = new ArrayList<>();
+        if (modes.shares().size() > 8)
+            notes.add("And " + Numbers.count(modes.shares().size() - 8L, "smaller mode") + ".");
+        if (rough)
+            notes.add("Judged from " + Numbers.count(modes.judged(), "sample") + ", which alone can add ±"
+                    + Numbers.fixed(worstError, 0) + " to a share.");
         Stream<List<String>> rows = modes.shares().stream()
                 .limit(8)
                 .map(share -> List.of(
                         share.name() + (share.main() ? " (main)" : ""),
-                        Numbers.fixed(100 * share.share(), 1),
+                        Numbers.fixed(100 * share.share(), rough ? 0 : 1),
                         Numbers.fixed(100 * share.exact(), 1)));
         return new TextTable(
                 "",
                 Stream.concat(Stream.of(List.of("mode", "time (%)", "exact (%)")), rows)
                         .map(row -> row.subList(0, exact ? 3 : 2))
                         .toList(),
-                modes.shares().size() > 8
-                        ? List.of("And " + Numbers.count(modes.shares().size() - 8L, "smaller mode") + ".")
-                        : List.of());
+                notes);
     }
 }
