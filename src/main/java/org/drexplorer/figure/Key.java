@@ -48,7 +48,7 @@ public record Key(String label, Pen pen, Symbol symbol) {
             case RING -> sheet.draw(sheet.disc((x + end) / 2, y, 0.3), pen);
             case DOT -> {
                 sheet.fill(sheet.disc((x + end) / 2, y, 0.3), pen.ink(), 1);
-                sheet.draw(sheet.disc((x + end) / 2, y, 0.3), Pen.of(Ink.HALO, 0.6));
+                sheet.draw(sheet.disc((x + end) / 2, y, 0.3), Pen.of(Ink.TEXT, 0.6));
             }
         }
         sheet.write(Text.small(label).fitted(room - sample(em) - 0.29 * em, em), end + 0.3 * em, y, Sheet.LEFT);

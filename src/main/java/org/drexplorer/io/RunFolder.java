@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
@@ -41,11 +42,13 @@ public final class RunFolder {
         return folder.resolve("chain-" + (index + 1) + ".csv");
     }
 
-    /** Whether writing a run here would replace one. */
+    /** Whether writing a run here would replace one, or any part of one. */
     public static boolean exists(Path folder) {
-        return Files.exists(folder.resolve(SCENARIO))
-                || Files.exists(folder.resolve(CheckpointFile.NAME))
-                || Files.exists(chainFile(folder, 0));
+        return Stream.ofNullable(folder.toAbsolutePath().toFile().list())
+                .flatMap(Arrays::stream)
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .anyMatch(name ->
+                        name.equals(SCENARIO) || name.equals(CheckpointFile.NAME) || name.matches("chain-\\d+\\.csv"));
     }
 
     static Scenario scenario(Path folder) {

@@ -178,4 +178,11 @@ class RunCommandTest {
                                 folder.resolve("runs/run-1/overview.png").toFile())
                         .getWidth());
     }
+
+    @Test
+    void aLoneChainFileIsNotReplacedUnasked() throws IOException {
+        Path kept = Files.writeString(folder.resolve("chain-2.csv"), "kept");
+        Shell.refused("--force", "run", "mountains", "--steps", 10, "--out", folder);
+        assertEquals("kept", Files.readString(kept));
+    }
 }

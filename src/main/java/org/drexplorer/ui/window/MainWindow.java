@@ -74,8 +74,8 @@ public final class MainWindow {
                 stage,
                 Math.min(screen.getWidth(), Memory.number("width", 1440)),
                 Math.min(screen.getHeight(), Memory.number("height", 900)));
-        stage.setMinWidth(960);
-        stage.setMinHeight(640);
+        stage.setMinWidth(Math.min(screen.getWidth(), 960));
+        stage.setMinHeight(Math.min(screen.getHeight(), 640));
         scene.getStylesheets().add(Resources.url("ui/explorer.css").toExternalForm());
         BooleanProperty presenting = session.look().presenting();
         DoubleProperty fontSize = session.look().fontSize();
