@@ -49,7 +49,7 @@ final class CompareCommand extends Subcommand {
         if (json.wanted) {
             Map<String, Object> samplers = new LinkedHashMap<>();
             standings.forEach(standing -> samplers.put(standing.entrant().name(), json(standing, variables)));
-            Verdict verdict = Race.verdict(standings);
+            Verdict verdict = Verdict.of(standings);
             warn(race.remarks());
             Json.print(out(), Json.object("samplers", samplers, "winner", verdict.winner(), "verdict", verdict.text()));
         } else {

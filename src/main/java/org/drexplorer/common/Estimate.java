@@ -15,9 +15,14 @@ public record Estimate(double value, double error) {
     public static Estimate meanOf(double... values) {
         SummaryStatistics statistics = new SummaryStatistics();
         Arrays.stream(values).forEach(statistics::addValue);
+        return meanOf(statistics);
+    }
+
+    public static Estimate meanOf(SummaryStatistics statistics) {
+        long count = statistics.getN();
         return new Estimate(
                 statistics.getMean(),
-                values.length < 2 ? Double.NaN : statistics.getStandardDeviation() / Math.sqrt(values.length));
+                count < 2 ? Double.NaN : statistics.getStandardDeviation() / Math.sqrt((double) count));
     }
 
     /** A share of trials. Its error is half the 1σ Wilson interval, which is not zero for none or all. */

@@ -23,6 +23,7 @@ final class CellReader {
             "[+-]?[1-9]\\d{0,2}([,. '’])\\d{3}(?:\\1\\d{3})*(?!\\1)[.,]\\d*|[+-]?[1-9]\\d{0,2}([ '’]|[,.](?=\\d{3}[,.]))\\d{3}(?:\\2\\d{3})*");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)(?:[T ](\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?(?:Z|UTC|([+-]\\d\\d(?::?\\d\\d)?))?)?");
+    private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}( .*)?");
     private static final double JULIAN_DATE_OF_1970 = 2440587.5;
 
     private char decimalMark;
@@ -52,7 +53,7 @@ final class CellReader {
         if (type == TableFormat.Type.TIME) {
             Matcher date = DATE.matcher(cell);
             if (cell.length() > 7 && date.matches()) return julianDate(date);
-            if (cell.matches("\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}( .*)?")) {
+            if (YEAR_LAST.matcher(cell).matches()) {
                 throw new BadInput(
                         "in '" + cell + "' the day and the month cannot be told apart; write dates as 2024-01-31");
             }

@@ -40,13 +40,7 @@ public record DataFile(
                                 ? "column " + (k + 1)
                                 : layout.headings().get(k))
                 .toList();
-        List<List<String>> rows = file.text()
-                .lines()
-                .skip(layout.bodyLine() - 1L)
-                .map(layout.delimiter()::cells)
-                .filter(cells -> !cells.isEmpty())
-                .limit(ROWS)
-                .toList();
+        List<List<String>> rows = layout.firstRows(file, ROWS);
         return new DataFile(
                 path, isLisa ? "lisa" : "periodic", headings, rows, format.choosable() ? format.columns() : List.of());
     }

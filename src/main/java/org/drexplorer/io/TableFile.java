@@ -62,13 +62,7 @@ public final class TableFile {
 
     /** Of a table whose columns are all wanted, drops those whose first rows hold words alone, such as trees or remarks. */
     private void leaveOutText() {
-        List<List<String>> first = file.text()
-                .lines()
-                .skip(layout.bodyLine() - 1L)
-                .map(layout.delimiter()::cells)
-                .filter(row -> !row.isEmpty())
-                .limit(50)
-                .toList();
+        List<List<String>> first = layout.firstRows(file, 50);
         columns.entrySet().removeIf(column -> {
             boolean text = !first.isEmpty()
                     && first.stream()

@@ -96,6 +96,17 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
         return values >= 2 || (values == 1 && cells.size() == 1);
     }
 
+    /** A look at the first rows, line by line, which a stray quote cannot spoil. */
+    List<List<String>> firstRows(TextFile file, int most) {
+        return file.text()
+                .lines()
+                .skip(bodyLine - 1L)
+                .map(delimiter::cells)
+                .filter(cells -> !cells.isEmpty())
+                .limit(most)
+                .toList();
+    }
+
     Stream<Delimiter.Row> rows(TextFile file) {
         int start = 0;
         for (int line = 1; line < bodyLine; line++) {

@@ -129,12 +129,7 @@ public record Scenario(
 
     /** Every setting and retune as used: what a saved scenario holds. */
     public Settings settings() {
-        Settings all = problem.used()
-                .without(Tuning::owns)
-                .with("seed", seed)
-                .with("steps", steps)
-                .with("chains", (long) chains)
-                .with(tuning.settings());
+        Settings all = problem.used().without(Tuning::owns).with(runSettings()).with(tuning.settings());
         for (int i = 0; i < start.length; i++)
             all = all.with(ParameterKeys.key(model().variables().get(i).name(), "start"), start[i]);
         Map<String, Settings.Entry> entries = new LinkedHashMap<>(all.entries());
@@ -150,6 +145,10 @@ public record Scenario(
             before = retunes.get(k).tuning();
         }
         return new Settings(entries);
+    }
+
+    private Settings runSettings() {
+        return Settings.of("seed", seed).with("steps", steps).with("chains", (long) chains);
     }
 
     /** The last retune made by the time that {@code step} steps were taken, or the first tuning at step 0. */
@@ -186,13 +185,7 @@ public record Scenario(
      */
     public Scenario withTarget(Settings changes) {
         Settings kept = problem.given().only(key -> key.startsWith("target.") || key.endsWith(".name"));
-        return of(
-                kept.with(tuning.settings())
-                        .with("seed", seed)
-                        .with("steps", steps)
-                        .with("chains", (long) chains)
-                        .with(changes),
-                problem.data());
+        return of(kept.with(tuning.settings()).with(runSettings()).with(changes), problem.data());
     }
 
     /**
@@ -206,9 +199,7 @@ public record Scenario(
                 tuning.settings().without(key -> JumpKeys.owns(key) && !names.contains(key.split("\\.", -1)[1]));
         return of(
                 Settings.of("target.kind", "formula")
-                        .with("seed", seed)
-                        .with("steps", steps)
-                        .with("chains", (long) chains)
+                        .with(runSettings())
                         .with(declared)
                         .with(kept),
                 null);

@@ -68,11 +68,7 @@ public final class Tally {
                 Estimate.share(laterStages.getN(), excursions),
                 share,
                 Estimate.share(changed[1], examined[1]),
-                new Estimate(
-                        laterStages.getMean(),
-                        laterStages.getN() < 2
-                                ? Double.NaN
-                                : laterStages.getStandardDeviation() / Math.sqrt((double) laterStages.getN())),
+                Estimate.meanOf(laterStages),
                 changes == 0
                         ? Estimate.exact(Double.POSITIVE_INFINITY)
                         : new Estimate(cost, cost / Math.sqrt((double) changes)));

@@ -15,8 +15,11 @@ public record Quantity(String symbol, String unit, String meaning, double origin
 
     /** The title of an axis, such as "f − 313798 (yr⁻¹)". */
     public String title() {
-        return symbol
-                + (origin == 0 ? "" : " − " + Numbers.pretty(origin, 15))
-                + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return withUnit(symbol + (origin == 0 ? "" : " − " + Numbers.pretty(origin, 15)));
+    }
+
+    /** A label followed by the unit in brackets, if there is one. */
+    public String withUnit(String label) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
     }
 }

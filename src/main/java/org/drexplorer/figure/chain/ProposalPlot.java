@@ -51,10 +51,10 @@ public final class ProposalPlot {
     }
 
     private static Plot frame(Quantity quantity, Range range, double highest) {
-        String unit = quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")";
+
         return Plot.of(
                 "proposal",
-                Axis.of("offset", quantity.symbol() + " − centre" + unit, range)
+                Axis.of("offset", quantity.withUnit(quantity.symbol() + " − centre"), range)
                         .meaning("How far a proposed point lies from the centre of its proposal"),
                 Axis.of("density", "density", new Range(0, 1.2 * highest)));
     }

@@ -75,9 +75,14 @@ public final class Slices {
 
     /** The copy of a periodic value that lies nearest the middle of the view. */
     public static double near(Variable variable, double value) {
+        return near(variable, value, variable.view());
+    }
+
+    /** The same for any range. */
+    public static double near(Variable variable, double value, Range shown) {
         if (!variable.parameter().periodic()) return value;
         double period = variable.parameter().width();
-        return value - period * Math.rint((value - variable.view().at(0.5)) / period);
+        return value - period * Math.rint((value - shown.at(0.5)) / period);
     }
 
     public static double[] coordinates(Model model, List<State> path, int index) {

@@ -19,6 +19,7 @@ import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.chain.Marginals;
+import org.drexplorer.figure.chain.Slices;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.study.Draws;
 import org.drexplorer.study.Histogram;
@@ -87,11 +88,9 @@ public final class Corner {
     }
 
     private static List<Mark> truth(Variable variable, Range shown, BiFunction<Double, Pen, Mark> line) {
-        double period = variable.parameter().width();
+
         return variable.truth().stream()
-                .map(value -> variable.parameter().periodic()
-                        ? value - period * Math.rint((value - shown.at(0.5)) / period)
-                        : value)
+                .map(value -> Slices.near(variable, value, shown))
                 .mapToObj(value -> line.apply(value, Traces.TRUTH))
                 .toList();
     }

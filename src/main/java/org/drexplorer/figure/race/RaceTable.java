@@ -10,6 +10,7 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.TextTable;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.study.race.Standing;
+import org.drexplorer.study.race.Verdict;
 
 /** The race's measures, per step and per likelihood evaluation, with its verdict. */
 public final class RaceTable {
@@ -72,6 +73,6 @@ public final class RaceTable {
                     + tooShort + ".");
         boolean finished = standings.stream().allMatch(standing -> standing.replicates() == race.replicates());
         return new TextTable(
-                (finished ? "" : "So far: ") + Race.verdict(standings).text(), rows, notes);
+                (finished ? "" : "So far: ") + Verdict.of(standings).text(), rows, notes);
     }
 }

@@ -39,7 +39,7 @@ public final class AlphaFigure {
         Figure body = plot(table, cursor, cursor.j() <= NUMBERED ? cursor : null, "first ", NUMBERED);
         if (table.stages() > NUMBERED)
             body = Split.flowing(List.of(body, plot(table, cursor, null, "all ", table.stages())), 1.7, 1);
-        String state = cursor.decided() == table.stages() ? recorded.outcome() : "stage " + Numbers.count(cursor.j());
+        String state = stateAt(recorded, table, cursor);
         String what = recorded.tuning().method() == Tuning.Method.NAIVE
                 ? "The table that the naive retry ignored"
                 : "Alpha table";
@@ -49,6 +49,16 @@ public final class AlphaFigure {
     /** One table that zooms, showing so many stages at first. */
     public static Figure zoomable(String heading, WorkedTable table, Cell cursor, Cell focus, double stages) {
         return captioned(heading, plot(table, cursor, focus, "", stages));
+    }
+
+    /** The rows to show of a table that is built as far as a cursor. */
+    public static double rowsAt(int stages, Cell cursor) {
+        return Math.max(Math.max(3, Math.min(stages, NUMBERED)), cursor.j());
+    }
+
+    /** The excursion's outcome once its table is whole, and until then the stage at the cursor. */
+    public static String stateAt(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
+        return cursor.decided() == table.stages() ? recorded.outcome() : "stage " + Numbers.count(cursor.j());
     }
 
     private static Figure captioned(String heading, Figure body) {

@@ -3,7 +3,6 @@ package org.drexplorer.figure.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Film;
@@ -17,10 +16,8 @@ import org.drexplorer.targets.Model;
 /** An excursion as an animation: its path beside its table, cell by cell at first and then ever faster. */
 public record ExcursionFilm(Model model, Terrain terrain, RecordedExcursion recorded, WorkedTable table) {
     public Figure at(Cell cursor) {
-        double rows = Math.max(Math.max(3, Math.min(table.stages(), AlphaFigure.NUMBERED)), cursor.j());
-        String heading = cursor.decided() == table.stages()
-                ? "Alpha table: " + recorded.outcome()
-                : "Alpha table: stage " + Numbers.count(cursor.j());
+        double rows = AlphaFigure.rowsAt(table.stages(), cursor);
+        String heading = "Alpha table: " + AlphaFigure.stateAt(recorded, table, cursor);
         return Split.flowing(List.of(
                 new PathFigure(model, terrain, recorded, cursor, cursor, false).figure(),
                 AlphaFigure.zoomable(heading, table, cursor, cursor, rows)));

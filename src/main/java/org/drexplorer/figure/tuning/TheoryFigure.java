@@ -73,10 +73,10 @@ public final class TheoryFigure {
     public static Figure shift(Jump.Triple now, Quantity quantity) {
         double reach = Math.sqrt(-5 / ExactLosses.ofShift(now, 1));
         Range shifts = Range.around(0, reach);
-        String unit = quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")";
+
         return Plot.of(
                         "shift",
-                        Axis.of("shift", "shift of the centre, Δ" + unit, shifts)
+                        Axis.of("shift", quantity.withUnit("shift of the centre, Δ"), shifts)
                                 .meaning("How far the reversed path's centre lies from the forward one's"),
                         Axis.of("shift loss", "expected log loss", new Range(-5, 0.3)),
                         Curve.of(

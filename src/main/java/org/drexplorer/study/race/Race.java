@@ -96,8 +96,4 @@ public final class Race {
                         traces.get(e)))
                 .toList();
     }
-
-    public static Verdict verdict(List<Standing> standings) {
-        return Verdict.of(standings);
-    }
 }

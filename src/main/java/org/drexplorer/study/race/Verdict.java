@@ -19,7 +19,7 @@ public record Verdict(Optional<String> winner, String text) {
     /** A cost: smaller is better. */
     private record Measure(String name, Function<Standing, Estimate> cost) {}
 
-    static Verdict of(List<Standing> standings) {
+    public static Verdict of(List<Standing> standings) {
         int replicates = standings.stream().mapToInt(Standing::replicates).min().orElse(0);
         if (replicates < 3)
             return new Verdict(Optional.empty(), "No clear winner: a verdict needs at least 3 replicates.");

@@ -288,9 +288,7 @@ final class ExcursionController implements View {
         double rows = playhead.rowsShown();
         String heading = now.placed()
                 ? "If every stage were rejected"
-                : playhead.atEnd()
-                        ? "Alpha table: " + now.recorded().outcome()
-                        : "Alpha table: stage " + Numbers.count(cursor.j());
+                : "Alpha table: " + AlphaFigure.stateAt(now.recorded(), now.table(), cursor);
         table.show(
                 List.of(now, cursor, focus, rows),
                 () -> AlphaFigure.zoomable(heading, now.table(), cursor, focus, rows));

@@ -75,6 +75,6 @@ final class Playhead {
     }
 
     private double wantedRows() {
-        return Math.max(Math.max(3, Math.min(stages, AlphaFigure.NUMBERED)), cursor.j());
+        return AlphaFigure.rowsAt(stages, cursor);
     }
 }
