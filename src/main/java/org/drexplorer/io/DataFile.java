@@ -33,7 +33,7 @@ public record DataFile(
                                 .count()
                         >= 2;
         TableFormat format = isLisa ? lisa : formatOf("periodic");
-        TableLayout layout = TableLayout.of(file, format);
+        TableLayout layout = isLisa ? asLisa : TableLayout.of(file, format);
         List<String> headings = IntStream.range(0, layout.width())
                 .mapToObj(k ->
                         layout.headings().isEmpty() || layout.headings().get(k).isEmpty()

@@ -1,12 +1,8 @@
 package org.drexplorer.study;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
@@ -28,24 +24,12 @@ public final class Modes {
     private static final int PROBES = 12;
 
     private final Model model;
-    private final Supplier<List<double[]>> promising;
     private final Target landscape;
     private final double[] steps;
     private final List<State> peaks = new ArrayList<>();
 
     public Modes(Model model) {
-        this(model, model::promisingPoints);
-    }
-
-    /** Makes finders that search the target for its main mode only once between them. */
-    public static Supplier<Modes> sharingSearch(Model model) {
-        Map<Model, List<double[]>> found = Collections.synchronizedMap(new IdentityHashMap<>());
-        return () -> new Modes(model, () -> found.computeIfAbsent(model, Model::promisingPoints));
-    }
-
-    private Modes(Model model, Supplier<List<double[]>> promising) {
         this.model = model;
-        this.promising = promising;
         landscape = model.newLandscape(true);
         steps = model.climbingSteps();
     }
@@ -68,7 +52,7 @@ public final class Modes {
     /** The heaviest mode of a small target, and otherwise the highest peak that a search and all earlier calls found. */
     public int main() {
         if (model.exact().isPresent()) return model.exact().get().mainMode();
-        promising.get().forEach(this::of);
+        model.promisingPoints().forEach(this::of);
         return IntStream.range(0, peaks.size())
                 .reduce((a, b) -> peaks.get(b).logDensity() > peaks.get(a).logDensity() ? b : a)
                 .orElseThrow();

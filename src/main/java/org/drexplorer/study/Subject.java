@@ -26,6 +26,7 @@ public final class Subject {
     private @Nullable Snapshot run;
     private @Nullable Posterior posterior;
     private @Nullable Race race;
+    private @Nullable RecordedExcursion example;
 
     public Subject(Scenario scenario, @Nullable SavedRun saved, Progress progress) {
         this.scenario = scenario;
@@ -83,6 +84,11 @@ public final class Subject {
      * no excursions, so the chain is replayed.
      */
     public RecordedExcursion excursion() {
+        if (example == null) example = replay();
+        return example;
+    }
+
+    private RecordedExcursion replay() {
         Chain chain = new Chain(scenario, 0);
         RecordedExcursion longest = null;
         for (long number = 1;

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Cores;
@@ -23,7 +22,6 @@ public final class Race {
 
     private final Scenario scenario;
     private final List<String> remarks;
-    private final Supplier<Modes> modes;
     private final long evaluations;
     private final int replicates;
     private final List<Entrant> entrants;
@@ -33,8 +31,7 @@ public final class Race {
 
     /** Looks over the target to find the start and to space the tempering ladder, which can take a second. */
     public Race(Scenario given, long evaluations, int replicates) {
-        modes = Modes.sharingSearch(given.model());
-        StartLine line = StartLine.of(given, modes.get());
+        StartLine line = StartLine.of(given);
         scenario = line.scenario();
         remarks = line.remarks();
         this.evaluations = evaluations;
@@ -50,13 +47,13 @@ public final class Race {
         AtomicInteger finished = new AtomicInteger();
         Cores.map(heats.length(), job -> {
             boolean first = job < entrants.size();
-            Heat heat =
-                    Heat.run(scenario, entrants.get(job % entrants.size()), job, evaluations, modes.get(), samples -> {
-                        if (first) {
-                            traces.set(job, samples);
-                            revision.incrementAndGet();
-                        }
-                    });
+            Modes modes = new Modes(scenario.model());
+            Heat heat = Heat.run(scenario, entrants.get(job % entrants.size()), job, evaluations, modes, samples -> {
+                if (first) {
+                    traces.set(job, samples);
+                    revision.incrementAndGet();
+                }
+            });
             heats.set(job, first ? heat : heat.withoutCurves());
             progress.report((double) finished.incrementAndGet() / heats.length());
             return revision.incrementAndGet();

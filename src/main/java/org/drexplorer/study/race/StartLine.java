@@ -16,7 +16,8 @@ import org.drexplorer.tuning.ModeSpacing;
  * @param remarks what the user should know of that, if anything
  */
 record StartLine(Scenario scenario, List<String> remarks) {
-    static StartLine of(Scenario scenario, Modes modes) {
+    static StartLine of(Scenario scenario) {
+        Modes modes = new Modes(scenario.model());
         int home = modes.of(scenario.start());
         if (home != modes.main()) return new StartLine(scenario, List.of());
         return secondPeak(scenario)

@@ -16,13 +16,26 @@ import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A density whose parameters the scenario declares in full. */
-public record DeclaredModel(String title, List<Variable> variables, LogDensity density) implements Model {
+public final class DeclaredModel implements Model {
     public static final int MAX_PARAMETERS = 20;
 
     /** Names head the columns of chain files, where a trailing "__" marks the sampler's own. */
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]{0,39}(?<!__)");
+
+    private final String title;
+    private final List<Variable> variables;
+    private final LogDensity density;
+    /** Threads that ask at the same time may each search, and find the same points. None waits, so each can be cancelled. */
+    private volatile @Nullable List<double[]> promising;
+
+    public DeclaredModel(String title, List<Variable> variables, LogDensity density) {
+        this.title = title;
+        this.variables = variables;
+        this.density = density;
+    }
 
     /** The keys that declare a parameter. Numbers may be given as typed text. */
     public static Settings keys(String name, Object min, Object max, Object start, Object step, boolean periodic) {
@@ -68,6 +81,26 @@ public record DeclaredModel(String title, List<Variable> variables, LogDensity d
                             bounds);
                 })
                 .toList();
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    @Override
+    public List<double[]> promisingPoints() {
+        List<double[]> found = promising;
+        if (found == null) {
+            found = Model.super.promisingPoints();
+            promising = found;
+        }
+        return found;
     }
 
     @Override

@@ -105,8 +105,10 @@ public final class ExportController {
 
     /** Offers an animation as a GIF or as frames. The preview is its last frame. */
     public static void exportFilm(Session session, Supplier<Film> film) {
-        Supplier<Drawing> last =
-                () -> film.get().frames().get(film.get().frames().size() - 1);
+        Supplier<Drawing> last = () -> {
+            List<Drawing> frames = film.get().frames();
+            return frames.get(frames.size() - 1);
+        };
         show(
                 session,
                 "Export animation",

@@ -34,7 +34,6 @@ final class PosteriorController implements View {
     private final Latest<Posterior> posterior;
     private final ColumnMenu columns = new ColumnMenu();
     private List<?> epoch = List.of();
-    private Supplier<Modes> modes;
     private int burnInSteps;
 
     @FXML
@@ -67,7 +66,6 @@ final class PosteriorController implements View {
     PosteriorController(Session session) {
         this.session = session;
         posterior = session.perRun();
-        modes = Modes.sharingSearch(session.model());
     }
 
     @FXML
@@ -81,7 +79,6 @@ final class PosteriorController implements View {
         burnInTrace
                 .gestures()
                 .setOnDrag((handle, step, y) -> burnInSteps = (int) Numbers.round(Math.max(0, Math.rint(step)), 3));
-        session.onNewProblem(() -> modes = Modes.sharingSearch(session.model()));
         session.scenario().addListener((property, before, now) -> {
             burnInSteps = 0;
             views.forEach(view -> view.zoom().clear());
@@ -110,8 +107,7 @@ final class PosteriorController implements View {
         int handle = burnInSteps;
         burnInTrace.show(List.of(run, from, handle, chosen), () -> Traces.withBurnIn(run, chosen.get(0), handle, from));
 
-        Supplier<Modes> finder = modes;
-        Supplier<Posterior> work = () -> Posterior.of(run, from, MOST_DRAWS, finder.get(), Progress.NONE);
+        Supplier<Posterior> work = () -> Posterior.of(run, from, MOST_DRAWS, new Modes(run.model()), Progress.NONE);
         List<?> inputs = List.of(run.steps(), from, run.scenario());
         if (epoch.equals(List.of(from))) posterior.follow(inputs, work);
         else posterior.want(inputs, publish -> publish.accept(work.get()));
