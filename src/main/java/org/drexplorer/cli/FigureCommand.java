@@ -3,7 +3,6 @@ package org.drexplorer.cli;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
@@ -13,8 +12,7 @@ import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.catalogue.Catalogue;
-import org.drexplorer.study.SavedRun;
-import org.drexplorer.study.Scenario;
+import org.drexplorer.io.FileNames;
 import org.drexplorer.study.Subject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,29 +80,23 @@ final class FigureCommand extends Subcommand {
         try (ProgressBar bar = new ProgressBar(err(), "drawing")) {
             if (name.equals("all"))
                 entries.forEach(entry -> drawOrSkip(entry, target.resolve(entry.name() + many.ending()), bar));
-            else if (frames || endsWith(target, ".gif")) animate(entries.get(names.indexOf(name)), target, many, bar);
+            else if (frames || FileNames.endsWith(target, ".gif"))
+                animate(entries.get(names.indexOf(name)), target, many, bar);
             else draw(entries.get(names.indexOf(name)), target, bar);
         }
-    }
-
-    private static boolean endsWith(Path file, String ending) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
     private Subject subject(Catalogue.Entry entry, Progress progress) {
         return subjects.computeIfAbsent(
                 source != null ? source : options.hasData() ? "lisa" : entry.preset(), given -> {
-                    SavedRun saved =
-                            WindowCommand.isFolder(given) ? WindowCommand.openFolder(given, options, this) : null;
-                    Scenario scenario = saved == null ? options.open(given) : saved.scenario();
-                    warn(scenario.warnings());
-                    return new Subject(scenario, saved, progress);
+                    ScenarioOptions.Opened opened = options.openScenarioOrRun(given, this);
+                    return new Subject(opened.scenario(), opened.saved(), progress);
                 });
     }
 
     private void draw(Catalogue.Entry entry, Path target, Progress progress) {
         Page page = pages.of(entry);
-        boolean data = endsWith(target, ".csv");
+        boolean data = FileNames.endsWith(target, ".csv");
         if (!data && Format.of(target) == Format.PNG) page.checkPixels();
         Subject subject = subject(entry, progress);
         Drawing drawing = Drawing.of(entry.name(), entry.maker().apply(subject), Map.of(), subject.scenario());

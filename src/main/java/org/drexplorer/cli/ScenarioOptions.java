@@ -1,12 +1,16 @@
 package org.drexplorer.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.Preset;
+import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +18,9 @@ import picocli.CommandLine.Option;
 
 /** The options that change a scenario. */
 final class ScenarioOptions {
+    /** A scenario, with its run if it came from a run folder. */
+    record Opened(Scenario scenario, @Nullable SavedRun saved) {}
+
     @Option(names = "--data", paramLabel = "FILE", description = "Analyse this data file.")
     private @Nullable Path data;
 
@@ -36,12 +43,23 @@ final class ScenarioOptions {
         return ScenarioFile.open(source, data, overrides());
     }
 
+    /** Opens a run folder too, and prints the warnings. A preset wins over a folder of the same name. */
+    Opened openScenarioOrRun(String source, Subcommand command) {
+        SavedRun saved =
+                Preset.named(source).isEmpty() && new File(source).isDirectory() ? openRun(source, command) : null;
+        Scenario scenario = saved == null ? open(source) : saved.scenario();
+        command.warn(scenario.warnings());
+        return new Opened(scenario, saved);
+    }
+
     boolean hasData() {
         return data != null;
     }
 
-    boolean changesAnything() {
-        return data != null || !overrides().keys().isEmpty();
+    private SavedRun openRun(String source, Subcommand command) {
+        if (hasData() || !overrides().keys().isEmpty())
+            throw new BadInput(source, "is a run folder, whose settings cannot be changed");
+        return command.withProgress("reading", progress -> RunFolder.open(Path.of(source), progress));
     }
 
     private Settings overrides() {

@@ -1,20 +1,16 @@
 package org.drexplorer.cli;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.io.FolderRun;
-import org.drexplorer.io.Preset;
 import org.drexplorer.io.RunFolder;
-import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import picocli.CommandLine;
@@ -58,24 +54,12 @@ final class WindowCommand extends Subcommand {
         this.window = window;
     }
 
-    /** Whether a scenario's name, as typed, means a run folder. A preset wins over a folder of the same name. */
-    static boolean isFolder(String source) {
-        return Preset.named(source).isEmpty() && new File(source).isDirectory();
-    }
-
-    static SavedRun openFolder(String source, ScenarioOptions options, Subcommand command) {
-        if (options.changesAnything()) throw new BadInput(source, "is a run folder, whose settings cannot be changed");
-        return command.withProgress("reading", progress -> RunFolder.open(Path.of(source), progress));
-    }
-
     @Override
     public void run() {
-        SavedRun saved = isFolder(source) ? openFolder(source, options, this) : null;
-        Scenario scenario = saved == null ? options.open(source) : saved.scenario();
-        warn(scenario.warnings());
-        switch (window.open(scenario, saved)) {
+        ScenarioOptions.Opened opened = options.openScenarioOrRun(source, this);
+        switch (window.open(opened.scenario(), opened.saved())) {
             case CLOSED -> {}
-            case NO_DISPLAY -> runWithoutWindow(scenario);
+            case NO_DISPLAY -> runWithoutWindow(opened.scenario());
             case NO_GTK ->
                 throw new Unavailable(
                         "the window needs GTK 3. Install it: 'sudo apt install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora. The commands work without it; see --help");

@@ -2,8 +2,8 @@ package org.drexplorer.figure;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.FileNames;
 import org.drexplorer.targets.SettingsReader;
 
 /** The files that a figure can be written as. */
@@ -19,7 +19,7 @@ public enum Format {
     /** The format that a file's name asks for. */
     public static Format of(Path file) {
         return Arrays.stream(values())
-                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.ending()))
+                .filter(format -> FileNames.endsWith(file, format.ending()))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(file.toString(), "the name must end in .png, .svg or .pdf"));
     }

@@ -51,7 +51,6 @@ public final class ProposalPlot {
     }
 
     private static Plot frame(Quantity quantity, Range range, double highest) {
-
         return Plot.of(
                 "proposal",
                 Axis.of("offset", quantity.withUnit(quantity.symbol() + " − centre"), range)

@@ -88,7 +88,6 @@ public final class Corner {
     }
 
     private static List<Mark> truth(Variable variable, Range shown, BiFunction<Double, Pen, Mark> line) {
-
         return variable.truth().stream()
                 .map(value -> Slices.near(variable, value, shown))
                 .mapToObj(value -> line.apply(value, Traces.TRUTH))

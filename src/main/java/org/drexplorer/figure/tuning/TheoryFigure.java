@@ -73,7 +73,6 @@ public final class TheoryFigure {
     public static Figure shift(Jump.Triple now, Quantity quantity) {
         double reach = Math.sqrt(-5 / ExactLosses.ofShift(now, 1));
         Range shifts = Range.around(0, reach);
-
         return Plot.of(
                         "shift",
                         Axis.of("shift", quantity.withUnit("shift of the centre, Δ"), shifts)

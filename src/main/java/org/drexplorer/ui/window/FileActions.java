@@ -2,7 +2,6 @@ package org.drexplorer.ui.window;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.io.DataFile;
+import org.drexplorer.io.FileNames;
 import org.drexplorer.io.Preset;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.ScenarioFile;
@@ -43,7 +43,7 @@ final class FileActions {
     /** Opens whatever was dropped on the window or picked from the recent files. */
     void open(Path path) {
         if (Files.isDirectory(path)) openRun(path);
-        else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) openScenario(path);
+        else if (FileNames.endsWith(path, ".toml")) openScenario(path);
         else openData(path);
     }
 
@@ -97,10 +97,13 @@ final class FileActions {
         session.jobs().run("Reading " + path.getFileName(), progress -> DataFile.inspect(path), then);
     }
 
+    boolean formulaIsOpen() {
+        return session.scenario().get().problem().used().has(FormulaKind.FORMULA);
+    }
+
     /** Edits the open formula, or else the preset's. */
     void editFormula() {
-        if (session.scenario().get().problem().used().has(FormulaKind.FORMULA))
-            FormulaController.show(session, session.again());
+        if (formulaIsOpen()) FormulaController.show(session, session.again());
         else
             session.jobs()
                     .run(

@@ -12,7 +12,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.drexplorer.io.Lesson;
-import org.drexplorer.targets.formula.FormulaKind;
 import org.drexplorer.ui.learn.LearnController;
 import org.drexplorer.ui.problem.TargetDialog;
 import org.drexplorer.ui.session.Session;
@@ -151,7 +150,7 @@ final class MenusController {
 
     @FXML
     void editTarget() {
-        if (session.scenario().get().problem().used().has(FormulaKind.FORMULA)) files.editFormula();
+        if (files.formulaIsOpen()) files.editFormula();
         else TargetDialog.show(session);
     }
 
