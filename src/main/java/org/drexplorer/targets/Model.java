@@ -76,6 +76,11 @@ public interface Model {
                 .toList();
     }
 
+    /** Points near the target's modes, if it has a search of its own for them. Otherwise none, and modes are sought blindly. */
+    default List<double[]> peakGuesses() {
+        return List.of();
+    }
+
     /** The highest of the promising points. */
     default double[] bestPoint() {
         return Collections.max(promisingPoints(), Comparator.comparingDouble(newLandscape(true)::logDensity));

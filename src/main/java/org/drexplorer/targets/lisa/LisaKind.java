@@ -131,7 +131,14 @@ public final class LisaKind implements TargetKind {
                 frequencies,
                 variance,
                 settings.matrix("small_step.correlation", start.length, fisher::correlation),
-                List.of(centre));
+                List.of(centre),
+                modes.stream().map(mode -> withNoise(mode.point(), variance)).toList());
+    }
+
+    private static double[] withNoise(double[] point, double variance) {
+        double[] whole = point.clone();
+        whole[LisaModel.NOISE] = variance;
+        return whole;
     }
 
     /** The strongest mode at another frequency than the main one, on the same side of the ecliptic. */

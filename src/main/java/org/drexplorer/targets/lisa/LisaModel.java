@@ -25,7 +25,8 @@ record LisaModel(
         Range frequencies,
         double noiseVariance,
         double[][] stepCorrelation,
-        List<double[]> promisingPoints)
+        List<double[]> promisingPoints,
+        List<double[]> peakGuesses)
         implements Model {
     static final int FREQUENCY = 0;
     static final int AMPLITUDE = 1;

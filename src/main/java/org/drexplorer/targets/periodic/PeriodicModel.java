@@ -35,6 +35,11 @@ record PeriodicModel(List<Variable> variables, Series series, Periodogram period
         return List.<double[]>of(new double[] {periodogram.best()});
     }
 
+    @Override
+    public List<double[]> peakGuesses() {
+        return periodogram.tops();
+    }
+
     /** A wide range comes from the periodogram, and a narrow one is worked out afresh. */
     @Override
     public Scan scan(int variable, double[] through, Range wanted) {

@@ -21,7 +21,7 @@ import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.State;
 
 /** A series' log density over a whole range of frequencies, with its highest peak, and the main alias of its times. */
-record Periodogram(Range range, double[] values, double best) {
+record Periodogram(Range range, double[] values, double best, List<double[]> tops) {
     /** Grid points across the width of a peak, 1 / span. */
     static final int OVERSAMPLING = 6;
 
@@ -59,7 +59,8 @@ record Periodogram(Range range, double[] values, double best) {
                         .filter(peak -> peak.logDensity() > highest - 1e-3 - 1e-6 * highest)
                         .mapToDouble(peak -> peak.point()[0])
                         .min()
-                        .orElseThrow());
+                        .orElseThrow(),
+                peaks.stream().map(State::point).toList());
     }
 
     /** The frequency of the window function's main peak. A daily one is preferred to a yearly one of similar height. */
