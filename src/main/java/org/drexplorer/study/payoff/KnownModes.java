@@ -1,0 +1,203 @@
+package org.drexplorer.study.payoff;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.mcmc.Move;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Target;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.targets.ExactAnswer;
+import org.drexplorer.targets.Model;
+
+/** The modes that a search found, with draws from them for excursions to set out from. Immutable. */
+public final class KnownModes {
+    /** With more of the weight than this in one mode, a chain seldom leaves it, and escapes from the others are what counts. */
+    private static final double DOMINANT = 0.98;
+
+    private static final long USUAL_EVALUATIONS = 600_000;
+    private static final int MOST_SECONDARY = 24;
+    private static final int MOST_STARTS = 8000;
+
+    /** A draw, and the mode that it lies in. */
+    record Start(State state, int mode) {}
+
+    private final Scenario scenario;
+    private final List<Peak> peaks;
+    private final double[] weights;
+    private final List<Start> starts = new ArrayList<>();
+    /** For a small target, the index here of each of its own modes, or −1. */
+    private final int[] exactModes;
+
+    private final double[] watersheds;
+    private long evaluations;
+
+    private KnownModes(Scenario scenario, List<Peak> peaks) {
+        this.scenario = scenario;
+        this.peaks = peaks;
+        Optional<ExactAnswer> exact = model().exact();
+        double[] known = exact.map(ExactAnswer::modeWeights).orElse(new double[0]);
+        watersheds = exact.map(ExactAnswer::watersheds).orElse(new double[0]);
+        exactModes = IntStream.range(0, known.length)
+                .map(own -> IntStream.range(0, peaks.size())
+                        .filter(k -> exact.orElseThrow().modeOf(peaks.get(k).point()) == own)
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+        double[] masses = peaks.stream()
+                .mapToDouble(peak -> Math.exp(peak.logMass() - peaks.get(0).logMass()))
+                .toArray();
+        double total = Arrays.stream(masses).sum();
+        weights = Arrays.stream(masses).map(mass -> mass / total).toArray();
+    }
+
+    /** Searches the scenario's target. This can take a second. */
+    public static KnownModes of(Scenario scenario) {
+        return of(scenario, USUAL_EVALUATIONS);
+    }
+
+    static KnownModes of(Scenario scenario, long budget) {
+        UniformRandomProvider random = Purpose.MODES.random(scenario);
+        Allowance searching = new Allowance(scenario.model(), budget / 2);
+        KnownModes modes = new KnownModes(scenario, PeakSearch.of(scenario, searching, random));
+        Allowance drawing = new Allowance(scenario.model(), budget / 2);
+        if (modes.count() > 1) modes.drawStarts(drawing, random);
+        modes.evaluations = searching.used() + drawing.used();
+        return modes;
+    }
+
+    private void drawStarts(Allowance allowance, UniformRandomProvider random) {
+        if (model().exact().isPresent() && !escapes()) {
+            for (long left = Math.min(MOST_STARTS, allowance.left()); left > 0; left--) {
+                double[] point = model().exact().get().draw(random);
+                int mode = exactMode(point);
+                if (mode >= 0) starts.add(new Start(allowance.target().start(point), mode));
+            }
+            return;
+        }
+        int thinning = 3 * scenario.start().length + 2;
+        long total = Math.min(MOST_STARTS, allowance.left() / (4L * thinning));
+        int secondary = Math.min(MOST_SECONDARY, count() - 1);
+        try {
+            for (int mode = 0; mode < count(); mode++) {
+                long wanted = !escapes()
+                        ? Math.round(total * weights[mode])
+                        : mode > 0 && mode <= secondary ? Math.max(1, total / secondary) : 0;
+                if (wanted > 0) drawWithin(mode, wanted, thinning, allowance, random);
+            }
+        } catch (Allowance.Spent e) {
+            // The modes are in falling order of weight, so those left without draws matter least.
+            return;
+        }
+    }
+
+    /** Small steps from the peak. A stretch of them that leaves the mode is taken back. */
+    private void drawWithin(int mode, long wanted, int thinning, Allowance allowance, UniformRandomProvider random) {
+        Peak peak = peaks.get(mode);
+        Target target = allowance.target();
+        double[] top = target.wrap(model().newProfile()
+                        .map(profile -> profile.completed(peak.point()))
+                        .orElse(peak.point()))
+                .clone();
+        Arrays.setAll(top, i -> model().variables().get(i).bounds().clamp(top[i]));
+        State state = new State(top, target.logDensity(top));
+        if (!Double.isFinite(state.logDensity())) return;
+        Move step = model().hasProfile() ? scenario.problem().smallStep() : peak.smallStep();
+        Basins basins = new Basins(peaks, allowance.landscape());
+        for (long drawn = -Math.min(wanted, 8); drawn < wanted; drawn++) {
+            State next = state;
+            for (int k = 0; k < thinning; k++)
+                next = step.step(next, target, random).state();
+            if (basins.of(next.point()).mode() == mode) state = next;
+            if (drawn >= 0) starts.add(new Start(state, mode));
+        }
+    }
+
+    private int exactMode(double[] point) {
+        int found = Arrays.binarySearch(watersheds, point[0]);
+        return exactModes[found < 0 ? -found - 1 : found];
+    }
+
+    /** Where a jump from mode {@code from} to a point leads, if that counts: a mode's index, or {@link #count} for one not listed. */
+    OptionalInt change(int from, double[] point, Basins basins) {
+        int exact = exactModes.length > 0 ? exactMode(point) : -1;
+        Basins.Home home = exact >= 0 ? new Basins.Home(exact, peaks.get(exact).height()) : basins.of(point);
+        boolean counts = home.mode() != from
+                && (!escapes()
+                        || home.mode() == 0
+                        || home.height() > peaks.get(from).height());
+        return counts ? OptionalInt.of(home.mode() < 0 ? count() : home.mode()) : OptionalInt.empty();
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Model model() {
+        return scenario.model();
+    }
+
+    public int count() {
+        return peaks.size();
+    }
+
+    /** Whether there are modes to change between, so that a payoff can be measured. */
+    public boolean hasChoice() {
+        return !starts.isEmpty();
+    }
+
+    /** Whether the payoff counts escapes from the secondary modes, in place of changes between all of them. */
+    public boolean escapes() {
+        return count() > 1 && weights[0] > DOMINANT;
+    }
+
+    /** What the payoff counts, in the plural. */
+    public String events() {
+        return escapes() ? "escapes" : "changes of mode";
+    }
+
+    /** Where the excursions set out from, as a sentence. */
+    public String describe() {
+        if (!hasChoice()) return "The search found only one mode, so there is no other to change to.";
+        if (escapes())
+            return "One mode holds nearly all the weight, so this counts escapes to a higher mode, from "
+                    + Numbers.count(starts.stream().map(Start::mode).distinct().count(), "secondary mode") + " alike.";
+        return "Excursions set out from the " + count() + " modes found, in proportion to their "
+                + (exactModes.length > 0 ? "" : "estimated ") + "weights.";
+    }
+
+    /** Where a mode lies along the first featured variables. */
+    String place(int mode) {
+        Peak peak = peaks.get(mode);
+        return model().featured().stream()
+                .limit(2)
+                .map(i -> {
+                    double at = Math.abs(peak.point()[i]) < 0.1 * peak.width(i) ? 0 : peak.point()[i];
+                    return model().variables().get(i).name() + " ≈ "
+                            + Numbers.pretty(at, at == 0 ? 1 : Numbers.digitsFor(at, 10 * peak.width(i)));
+                })
+                .collect(Collectors.joining(", "));
+    }
+
+    List<Peak> peaks() {
+        return peaks;
+    }
+
+    double weight(int mode) {
+        return weights[mode];
+    }
+
+    List<Start> starts() {
+        return starts;
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+}

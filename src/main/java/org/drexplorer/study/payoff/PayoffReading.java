@@ -1,0 +1,86 @@
+package org.drexplorer.study.payoff;
+
+import java.util.OptionalInt;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.tuning.LossMap;
+
+/** What a payoff map and a stage curve say of the current setting, in words. */
+public final class PayoffReading {
+    /** A setting hardly matters if its worst value keeps this share of what its best one gives. */
+    private static final double FLAT = 0.7;
+
+    /** A smaller gain is not worth naming. */
+    private static final double WORTHWHILE = 1.15;
+
+    private PayoffReading() {}
+
+    /** The curve must be that of the current tuning, which differs from the map's in Na and Nb at most. */
+    public static String of(KnownModes modes, PayoffMap map, StageCurve curve, Counted counted) {
+        Tuning tuning = curve.tuning();
+        PayoffSurface surface = map.of(counted);
+        if (counted == Counted.LATER && tuning.stages() == 1) return "An excursion of one stage has no later stages.";
+        if (!surface.isKnown())
+            return (map.refined() ? "Too few " : "Not enough yet: too few ") + modes.events() + " in "
+                    + Numbers.count(map.evaluations(), "evaluation")
+                    + " to tell one setting from another. If it stays so, σ₁, σ₂ or μ miss the modes.";
+        Jump.Triple now = (Jump.Triple) tuning.jumps().get(map.parameter());
+        Rate measured = curve.current(counted);
+        boolean onMap = LossMap.NA.contains(now.na()) && LossMap.NB.contains(now.nb());
+        Estimate fitted = surface.at(now.na(), now.nb());
+        boolean known = onMap ? fitted.error() < 0.5 * fitted.value() : measured.isKnown();
+        double current = onMap ? fitted.value() : measured.isKnown() ? measured.value() : measured.ceiling();
+        Estimate best = surface.best();
+        String where =
+                "Na = " + Numbers.pretty(surface.bestNa(), 7) + " and Nb = " + Numbers.pretty(surface.bestNb(), 7);
+        String standing = (onMap || current >= best.value()) && surface.tiesWithBest(now.na(), now.nb())
+                ? "This setting cannot be told from the best, which gives " + best.text() + "."
+                : (known
+                                ? "This setting gives " + percent(current / best.value()) + " of the best payoff"
+                                : "This setting gives too few " + modes.events() + " to measure")
+                        + ". The best is " + best.text() + ", at " + where + ".";
+        return standing + flatness(surface) + lever(surface, curve, counted, now, current);
+    }
+
+    private static String percent(double share) {
+        return share < 0.001 ? "under 0.1%" : Numbers.pretty(100 * Math.min(1, share), share < 0.1 ? 1 : 2) + "%";
+    }
+
+    private static String flatness(PayoffSurface surface) {
+        Range byNa = surface.alongNa(surface.bestNb());
+        Range byNb = surface.alongNb(surface.bestNa());
+        boolean na = byNa.min() > FLAT * byNa.max();
+        boolean nb = byNb.min() > FLAT * byNb.max();
+        if (!na && !nb) return "";
+        boolean rough = surface.best().error() > 0.1 * surface.best().value();
+        return " " + (na && nb ? "Na and Nb hardly matter" : (na ? "Na" : "Nb") + " hardly matters")
+                + (rough ? ", as far as can be told yet." : " here.");
+    }
+
+    /** The one setting that gains most when it alone is changed. */
+    private static String lever(
+            PayoffSurface surface, StageCurve curve, Counted counted, Jump.Triple now, double current) {
+        double byNa = surface.alongNa(now.nb()).max() / current;
+        double byNb = surface.alongNb(now.na()).max() / current;
+        OptionalInt best = curve.best(counted);
+        Rate own = curve.current(counted);
+        double byStages = best.isEmpty()
+                ? 1
+                : curve.of(counted).get(best.getAsInt()).value()
+                        / (own.isKnown() ? own.value() : Math.max(current, own.value()));
+        double most = Math.max(byStages, Math.max(byNa, byNb));
+        if (most < WORTHWHILE) return "";
+        String gain = most > 1000 || (most == byStages && !own.isKnown())
+                ? "far more."
+                : Numbers.pretty(most, 2) + " times as much.";
+        if (most == byStages)
+            return " The number of stages matters most: "
+                    + Numbers.count(curve.stages().get(best.getAsInt())) + " would give " + gain;
+        return surface.tiesWithBest(now.na(), now.nb())
+                ? ""
+                : " " + (most == byNa ? "Na" : "Nb") + " matters most: changing it alone would give " + gain;
+    }
+}

@@ -1,0 +1,73 @@
+package org.drexplorer.study.payoff;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.Cores;
+import org.drexplorer.study.Tuning;
+
+/** The payoff of one tuning against the most stages that an excursion may have. */
+public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, List<Rate> later) {
+    private static final int SHORTEST_AXIS = 100;
+
+    public List<Rate> of(Counted counted) {
+        return counted == Counted.ALL ? all : later;
+    }
+
+    /** The payoff at the tuning's own number of stages. */
+    public Rate current(Counted counted) {
+        return of(counted).get(stages.indexOf(tuning.stages()));
+    }
+
+    /** The index of the highest payoff among those with enough events. */
+    public OptionalInt best(Counted counted) {
+        List<Rate> rates = of(counted);
+        return IntStream.range(0, rates.size())
+                .filter(k -> rates.get(k).isKnown())
+                .reduce((a, b) -> rates.get(b).value() > rates.get(a).value() ? b : a);
+    }
+
+    /** Measures with about {@code budget} evaluations, and publishes ever better curves. */
+    public static StageCurve measure(KnownModes modes, Tuning tuning, long budget, Consumer<StageCurve> publish) {
+        int longest = Math.max(SHORTEST_AXIS, tuning.stages());
+        int[] lengths = IntStream.concat(
+                        IntStream.of(3, tuning.stages()),
+                        IntStream.iterate(1, decade -> decade <= longest, decade -> 10 * decade)
+                                .flatMap(decade -> IntStream.of(decade, 2 * decade, 5 * decade)))
+                .filter(length -> length <= longest)
+                .distinct()
+                .sorted()
+                .toArray();
+        // Long excursions alone would give few first stages, so every third length also gets excursions that end there.
+        int[] ends = IntStream.range(0, lengths.length)
+                .filter(k -> (lengths.length - 1 - k) % 3 == 0)
+                .toArray();
+        UniformRandomProvider seeds = Purpose.CURVE.random(modes.scenario());
+        Trials trials = new Trials(modes, lengths);
+        long offered = 0;
+        for (long round = 5000; ; round = Math.min(2 * round, 100_000)) {
+            long each = round;
+            long[] own = seeds.longs(ends.length).toArray();
+            Cores.map(
+                            ends.length,
+                            k -> new Trials(modes, Arrays.copyOf(lengths, ends[k] + 1))
+                                    .run(tuning, each + lengths[ends[k]], own[k]))
+                    .forEach(trials::add);
+            offered += each * ends.length;
+            Function<Counted, List<Rate>> rates = counted -> IntStream.range(0, lengths.length)
+                    .mapToObj(k -> trials.rate(counted, k))
+                    .toList();
+            StageCurve curve = new StageCurve(
+                    tuning,
+                    Arrays.stream(lengths).boxed().toList(),
+                    rates.apply(Counted.ALL),
+                    rates.apply(Counted.LATER));
+            publish.accept(curve);
+            if (offered >= budget) return curve;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.drexplorer.study.payoff;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.mcmc.AlphaTable;
+import org.drexplorer.mcmc.Proposal;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Streams;
+import org.drexplorer.mcmc.Target;
+import org.drexplorer.study.Tuning;
+
+/**
+ * Independent excursions of one tuning, each from a draw of the known modes. They are decided by Eq. 4, and add up α over
+ * the stages reached, which has the same mean as a count of acceptances and less noise. An excursion holds every shorter
+ * one, so the sums are kept for several numbers of stages.
+ */
+final class Trials {
+    /** Finding a point's mode can take a climb, so a stage with a smaller α is looked at only now and then, and counts this much. */
+    private static final double SMALL_ALPHA = 0.05;
+
+    private final KnownModes modes;
+    private final int[] lengths;
+    private final Map<Counted, RateSums[]> sums = new EnumMap<>(Counted.class);
+    /** The gain by the mode that was left and the mode that was reached. */
+    private final double[][] flows;
+
+    private long used;
+
+    /** No excursions yet. The numbers of stages must rise. */
+    Trials(KnownModes modes, int... lengths) {
+        this.modes = modes;
+        this.lengths = lengths;
+        for (Counted counted : Counted.values())
+            sums.put(
+                    counted,
+                    Stream.generate(RateSums::new).limit(lengths.length).toArray(RateSums[]::new));
+        flows = new double[modes.count()][modes.count() + 1];
+    }
+
+    /** Runs excursions of the longest length on this thread, within a budget that also pays for finding where they land. */
+    Trials run(Tuning tuning, long budget, long seed) {
+        Allowance allowance = new Allowance(modes.model(), budget);
+        Basins basins = new Basins(modes.peaks(), allowance.landscape());
+        UniformRandomProvider random = Streams.of(seed, 0);
+        Proposal proposal = tuning.proposal();
+        int stages = lengths[lengths.length - 1];
+        try {
+            // No excursion is begun that could not be finished, or the short and lucky ones would be favoured.
+            // Points outside the bounds are free, so the stages need a limit of their own.
+            for (long proposed = 0; allowance.left() >= stages && proposed < 4 * budget; )
+                proposed += excursion(proposal, allowance.target(), basins, random);
+            used += allowance.used();
+        } catch (Allowance.Spent e) {
+            used += budget;
+        }
+        return this;
+    }
+
+    /** Returns the stages that it took. */
+    private int excursion(Proposal proposal, Target target, Basins basins, UniformRandomProvider random) {
+        KnownModes.Start start =
+                modes.starts().get(random.nextInt(modes.starts().size()));
+        AlphaTable table = new AlphaTable(proposal, start.state());
+        long before = target.evaluations();
+        double[] gains = new double[lengths.length];
+        double[] costs = new double[lengths.length];
+        double first = 0;
+        double gain = 0;
+        int stage = 0;
+        boolean accepted = false;
+        for (int k = 0; k < lengths.length; k++) {
+            while (!accepted && stage < lengths[k]) {
+                double[] point = table.draw(random);
+                double alpha = table.add(new State(point, target.logDensity(point)));
+                if (alpha > 0) gain += gain(start.mode(), point, alpha, basins, random);
+                if (++stage == 1) first = gain;
+                accepted = random.nextDouble() < alpha;
+            }
+            gains[k] = gain;
+            costs[k] = (double) (target.evaluations() - before);
+        }
+        for (int k = 0; k < lengths.length; k++) {
+            sums(Counted.ALL, k).add(gains[k], costs[k]);
+            sums(Counted.LATER, k).add(gains[k] - first, costs[k]);
+        }
+        return stage;
+    }
+
+    private double gain(int from, double[] point, double alpha, Basins basins, UniformRandomProvider random) {
+        boolean sampled = alpha < SMALL_ALPHA && modes.model().exact().isEmpty();
+        if (sampled && random.nextDouble(SMALL_ALPHA) >= alpha) return 0;
+        OptionalInt reached = modes.change(from, point, basins);
+        if (reached.isEmpty()) return 0;
+        double gain = sampled ? SMALL_ALPHA : alpha;
+        flows[from][reached.getAsInt()] += gain;
+        return gain;
+    }
+
+    /** Takes in other trials, whose lengths are these or the first few of them. */
+    void add(Trials other) {
+        for (Counted counted : Counted.values()) {
+            for (int k = 0; k < other.lengths.length; k++) sums(counted, k).add(other.sums(counted, k));
+        }
+        for (int from = 0; from < flows.length; from++) {
+            for (int to = 0; to < flows[from].length; to++) flows[from][to] += other.flows[from][to];
+        }
+        used += other.used;
+    }
+
+    private RateSums sums(Counted counted, int index) {
+        return Objects.requireNonNull(sums.get(counted))[index];
+    }
+
+    /** The sums of the longest excursions. */
+    RateSums sums(Counted counted) {
+        return sums(counted, lengths.length - 1);
+    }
+
+    Rate rate(Counted counted, int index) {
+        return sums(counted, index).rate(modes.starts().size());
+    }
+
+    Rate rate(Counted counted) {
+        return rate(counted, lengths.length - 1);
+    }
+
+    double flow(int from, int to) {
+        return flows[from][to];
+    }
+
+    /** Every evaluation, those that found where an excursion landed included. */
+    long used() {
+        return used;
+    }
+}
