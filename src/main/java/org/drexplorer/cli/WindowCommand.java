@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             ResumeCommand.class,
             SummaryCommand.class,
             CompareCommand.class,
+            TuneCommand.class,
             FigureCommand.class,
             TracerCommand.class,
             LossesCommand.class,

@@ -1,0 +1,21 @@
+package org.drexplorer.study.payoff;
+
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
+
+/**
+ * The result of a {@link TuningSearch}. Both payoffs are measured on random numbers that the search did not see.
+ *
+ * @param counted the stages whose payoff was sought
+ * @param evaluations all that the search used, on finding the modes too
+ */
+public record Tuned(Payoff before, Payoff after, Counted counted, long evaluations, String verdict) {
+    public Tuning tuning() {
+        return after.tuning();
+    }
+
+    /** The keys that the search changed. */
+    public Settings changes() {
+        return tuning().changesSince(before.tuning());
+    }
+}

@@ -1,0 +1,214 @@
+package org.drexplorer.study.payoff;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Spelling;
+import org.drexplorer.study.JumpKeys;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
+
+/**
+ * Searches for the tuning with the best payoff, within a budget of likelihood evaluations. The same scenario and seed give
+ * the same result on any number of cores.
+ */
+public final class TuningSearch {
+    public static final long USUAL_EVALUATIONS = 3_000_000;
+    public static final long FEWEST_EVALUATIONS = 10_000;
+    public static final long MOST_EVALUATIONS = 10_000_000_000L;
+
+    /** The map has 90 nodes, and each needs a few whole excursions. */
+    private static final long EXCURSIONS_FOR_WEIGHTS = 500;
+
+    private static final int GUESSES_REFINED = 4;
+
+    private final Tuning given;
+    private final Ledger ledger;
+    private final KnownModes modes;
+    private final UniformRandomProvider fresh;
+
+    private TuningSearch(Scenario scenario, Tuning given, long budget, Consumer<SearchProgress> watcher) {
+        this.given = given;
+        ledger = new Ledger(budget, watcher);
+        ledger.begin("Finding the modes");
+        modes = KnownModes.of(scenario, Math.min(budget / 4, 5_000_000));
+        ledger.pay(modes.evaluations());
+        fresh = Purpose.VERDICT.random(scenario);
+    }
+
+    /** The keys of a tuning that a search may change, and so that can be locked. */
+    public static List<String> keys(Tuning tuning) {
+        return Stream.concat(
+                        tuning.settings().keys().stream().filter(key -> key.startsWith("parameter.")),
+                        Stream.of(Tuning.STAGES, Tuning.PROBABILITY))
+                .toList();
+    }
+
+    /**
+     * Searches the jumps and the number of stages, and sets p so that excursions take half of the evaluations.
+     *
+     * @throws BadInput if a locked key is not one of {@link #keys}
+     */
+    public static Tuned everything(
+            Scenario scenario, Tuning given, Set<String> locked, long budget, Consumer<SearchProgress> watcher) {
+        for (String key : locked) {
+            if (!keys(given).contains(key))
+                throw new BadInput(
+                        "'" + key + "' is not a setting that can be locked" + Spelling.suggest(key, keys(given)));
+        }
+        TuningSearch search = new TuningSearch(scenario, given, budget, watcher);
+        return search.modes.hasChoice() ? search.searchAll(locked) : search.nothingToGain(Counted.ALL);
+    }
+
+    /**
+     * Searches Na and Nb of the first 3-Gaussian alone, for the payoff of the stages after the first.
+     *
+     * @throws BadInput if Na and Nb do not both act in this tuning, or if the budget is too small for its stages
+     */
+    public static Tuned weights(Scenario scenario, Tuning given, long budget, Consumer<SearchProgress> watcher) {
+        if (given.tripleIndex().isEmpty() || given.method() == Tuning.Method.SHRINKING)
+            throw new BadInput(
+                    "Na and Nb belong to a 3-Gaussian jump, and the scenario uses none; a search of all the settings makes one");
+        if (given.stages() == 1)
+            throw new BadInput(
+                    "Na and Nb are searched for the stages after the first, and the scenario has only one stage");
+        if (budget < EXCURSIONS_FOR_WEIGHTS * given.stages())
+            throw new BadInput("a search of Na and Nb at " + Numbers.count(given.stages(), "stage") + " needs at least "
+                    + Numbers.count(EXCURSIONS_FOR_WEIGHTS * given.stages(), "evaluation"));
+        TuningSearch search = new TuningSearch(scenario, given, budget, watcher);
+        return search.modes.hasChoice() ? search.searchWeights() : search.nothingToGain(Counted.LATER);
+    }
+
+    private Tuned nothingToGain(Counted counted) {
+        Payoff none = new Payoff(given, Rate.UNKNOWN, Rate.UNKNOWN, Double.NaN);
+        return new Tuned(none, none, counted, ledger.used(), SearchVerdict.oneMode(ledger.used()));
+    }
+
+    private Tuned searchAll(Set<String> locked) {
+        UniformRandomProvider seeds = Purpose.SEARCH.random(modes.scenario());
+        Optimiser optimiser = new Optimiser(modes, ledger, seeds);
+        Tuning exact = with(given, Settings.of(Tuning.METHOD, SettingsReader.wordFor(Tuning.Method.PAPER)));
+        boolean mayBePlain = !locked.contains(Tuning.STAGES) || given.stages() == 1;
+        boolean mayBeStaged = !locked.contains(Tuning.STAGES) || given.stages() > 1;
+
+        ledger.begin("Trying jumps between the modes");
+        List<Tuning> guesses = Guesses.of(modes, exact, locked);
+        Optional<EscapeTimes> escapes = modes.escapes()
+                ? Optional.of(new EscapeTimes(modes, guesses.get(0), ledger, ledger.shareOfRest(0.55), seeds))
+                : Optional.empty();
+        Tuning plain = escapes.map(times -> quickestWayUp(times, guesses, locked, optimiser))
+                .orElseGet(() -> {
+                    Tuning guess = optimiser.bestOf(guesses, ledger.shareOfRest(0.18));
+                    ledger.begin("Refining the plain jump");
+                    return optimiser.refined(
+                            new SearchSpace(modes, guess, locked), ledger.shareOfRest(mayBePlain ? 0.5 : 0.2));
+                });
+
+        ledger.begin("Trying later stages");
+        // The payoff does not see the hardest escape, so the widths that were found for it stay.
+        Set<String> held = Stream.concat(
+                        locked.stream(),
+                        keys(plain).stream()
+                                .filter(key -> modes.escapes() && !key.endsWith(".nb") && !key.equals(Tuning.STAGES)))
+                .collect(Collectors.toSet());
+        Optional<Tuning> staged = Optional.of(with(plain, Settings.of(Tuning.STAGES, mayBePlain ? 2L : given.stages())))
+                .filter(unused -> mayBeStaged)
+                .map(start -> optimiser.refined(
+                        new SearchSpace(modes, start, held),
+                        ledger.shareOfRest(modes.escapes() ? 0.25 : mayBePlain ? 0.45 : 0.65)));
+
+        ledger.begin("Choosing the best");
+        Tuning best = optimiser.firstUnlessBeaten(
+                Stream.of(
+                                Optional.of(plain).filter(unused -> mayBePlain),
+                                staged,
+                                Optional.of(exact).filter(unused -> !modes.escapes()))
+                        .flatMap(Optional::stream)
+                        .toList(),
+                ledger.shareOfRest(0.3));
+        return judged(
+                best,
+                staged.filter(unused -> best.stages() == 1),
+                escapes.map(times -> times.jumpsToMain(best)),
+                locked.contains(Tuning.PROBABILITY));
+    }
+
+    /** The surface has several hills, so the best few guesses are each refined. */
+    private Tuning quickestWayUp(EscapeTimes times, List<Tuning> guesses, Set<String> locked, Optimiser optimiser) {
+        ledger.begin("Shortening the way to the main mode");
+        Set<String> held =
+                Stream.concat(locked.stream(), times.unexamined().stream()).collect(Collectors.toSet());
+        Comparator<Tuning> bestFirst = Comparator.comparingDouble(tuning -> -times.merit(tuning));
+        return guesses.stream()
+                .filter(times::covers)
+                .sorted(bestFirst)
+                .limit(GUESSES_REFINED)
+                .map(guess -> optimiser.refined(new SearchSpace(modes, guess, held), times::merit))
+                .min(bestFirst)
+                .orElseThrow();
+    }
+
+    /** Measures the winner on fresh numbers, since those that chose it flatter it. */
+    private Tuned judged(
+            Tuning best, Optional<Tuning> staged, Optional<double[]> jumpsToMain, boolean keepProbability) {
+        ledger.begin("Measuring it afresh");
+        Payoff before = measure(given, 0.4);
+        Optional<Payoff> withStages = staged.map(tuning -> measure(tuning, 0.4));
+        Trials trials = ledger.measure(modes, best, ledger.left(), fresh);
+        Payoff found = Payoff.of(best, trials);
+        if (!found.all().isKnown())
+            return new Tuned(before, before, Counted.ALL, ledger.used(), SearchVerdict.tooFew(modes, ledger.used()));
+        // A small step costs one evaluation, so excursions take half of them all when p × cost = 1 − p.
+        Payoff after = keepProbability
+                ? found
+                : Payoff.of(
+                        with(best, Settings.of(Tuning.PROBABILITY, Numbers.round(1 / (1 + found.cost()), 2))), trials);
+        String reach = jumpsToMain
+                .map(jumps -> SearchVerdict.hardestEscape(modes, jumps))
+                .orElseGet(() -> SearchVerdict.cutOff(modes, new Links(modes, trials).cutOff()));
+        return new Tuned(
+                before, after, Counted.ALL, ledger.used(), SearchVerdict.of(modes, before, after, withStages) + reach);
+    }
+
+    private Tuned searchWeights() {
+        int parameter = given.tripleIndex().orElseThrow();
+        ledger.begin("Mapping Na and Nb");
+        long earlier = ledger.used();
+        // The map's last round can overrun by an excursion and a quarter at each node.
+        PayoffSurface surface = PayoffMap.measure(
+                        modes,
+                        given,
+                        parameter,
+                        ledger.shareOfRest(0.75) - 115L * given.stages(),
+                        map -> ledger.pay(earlier + map.evaluations() - ledger.used()))
+                .later();
+        ledger.begin("Measuring it afresh");
+        Payoff before = measure(given, 0.5);
+        if (!surface.isKnown())
+            return new Tuned(before, before, Counted.LATER, ledger.used(), SearchVerdict.tooFew(modes, ledger.used()));
+        Payoff after = measure(
+                with(
+                        given,
+                        JumpKeys.weights(
+                                modes.model().variables().get(parameter).name(), surface.bestNa(), surface.bestNb())),
+                1);
+        return new Tuned(before, after, Counted.LATER, ledger.used(), SearchVerdict.ofWeights(modes, before, after));
+    }
+
+    private Payoff measure(Tuning tuning, double shareOfRest) {
+        return Payoff.of(tuning, ledger.measure(modes, tuning, ledger.shareOfRest(shareOfRest), fresh));
+    }
+
+    private Tuning with(Tuning tuning, Settings changes) {
+        return tuning.with(changes, modes.model());
+    }
+}
