@@ -1,8 +1,10 @@
 package org.drexplorer.cli;
 
 import java.util.Map;
+import java.util.Optional;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.payoff.AdvisedPayoff;
 import org.drexplorer.tuning.Advice;
 import org.drexplorer.tuning.Losses;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,7 @@ final class AdviseCommand extends Subcommand {
         double bearable =
                 options("--tolerance", tolerance).number("--tolerance", Losses.DEFAULT_TOLERANCE, Losses.TOLERANCES);
         Advice advice = withProgress("searching", progress -> Advice.of(jump, count, bearable, progress));
+        Optional<AdvisedPayoff> payoff = advice.setting().map(setting -> AdvisedPayoff.onComb(setting.jump(), count));
         if (json.wanted) {
             Map<String, Object> object = Json.object(
                     "na",
@@ -45,10 +48,19 @@ final class AdviseCommand extends Subcommand {
                     .orElse(new Losses(
                             Double.NaN, Double.NaN, Estimate.UNDEFINED, Estimate.UNDEFINED, Estimate.UNDEFINED))));
             object.put("explanation", advice.steps());
+            object.put(
+                    "payoff_on_comb",
+                    payoff.map(found -> Json.object(
+                            "all",
+                            found.payoff().all().ifKnown(),
+                            "later",
+                            found.payoff().later().ifKnown())));
             Json.print(out(), object);
         } else {
             advice.steps().forEach(out()::println);
             advice.setting().ifPresent(setting -> printTable(LossesCommand.rows(setting.losses())));
+            payoff.ifPresent(found -> out().println(found.text("On an assumed comb of modes μ apart and σ₁/2 wide")
+                    + " The recipe does not seek the best payoff; the tune command does."));
         }
     }
 }

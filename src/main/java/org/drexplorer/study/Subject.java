@@ -4,6 +4,9 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.payoff.KnownModes;
+import org.drexplorer.study.payoff.PayoffMap;
+import org.drexplorer.study.payoff.StageCurve;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.targets.Model;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +24,16 @@ public final class Subject {
 
     private static final long MOST_EVALUATIONS_SEARCHED = 1_000_000;
 
+    private static final long MAP_EVALUATIONS = 5_000_000;
+
     private final Scenario scenario;
     private final Progress progress;
     private @Nullable Snapshot run;
     private @Nullable Posterior posterior;
     private @Nullable Race race;
+    private @Nullable KnownModes modes;
+    private @Nullable PayoffMap payoffMap;
+    private @Nullable StageCurve stageCurve;
     private @Nullable RecordedExcursion example;
 
     public Subject(Scenario scenario, @Nullable SavedRun saved, Progress progress) {
@@ -72,6 +80,32 @@ public final class Subject {
         if (posterior == null || posterior.from() != from)
             posterior = Posterior.of(run(), from, 1_000_000, new Modes(model()), progress);
         return posterior;
+    }
+
+    /** The target's modes, for a figure of the payoff. */
+    public KnownModes modes() {
+        if (modes == null) modes = KnownModes.of(scenario);
+        if (!modes.hasChoice()) throw new Unsuitable("this figure needs several modes, and the search found only one");
+        return modes;
+    }
+
+    /** The payoff over the weights of the {@link #tuned} parameter. */
+    public PayoffMap payoffMap() {
+        if (tuning().method() == Tuning.Method.SHRINKING)
+            throw new Unsuitable("this figure needs Na and Nb, which the shrinking method does not use");
+        if (payoffMap == null)
+            payoffMap = PayoffMap.measure(
+                    modes(),
+                    tuning(),
+                    tuned(),
+                    MAP_EVALUATIONS,
+                    map -> progress.reach((double) map.evaluations() / MAP_EVALUATIONS));
+        return payoffMap;
+    }
+
+    public StageCurve stageCurve() {
+        if (stageCurve == null) stageCurve = StageCurve.measure(modes(), tuning(), MAP_EVALUATIONS / 4, curve -> {});
+        return stageCurve;
     }
 
     public Race race() {

@@ -20,6 +20,7 @@ import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.ExcursionFilm;
 import org.drexplorer.figure.tuning.LossFigure;
+import org.drexplorer.figure.tuning.PayoffFigure;
 import org.drexplorer.figure.tuning.SurveyFigure;
 import org.drexplorer.figure.tuning.TheoryFigure;
 import org.drexplorer.study.RecordedExcursion;
@@ -28,6 +29,8 @@ import org.drexplorer.study.Subject;
 import org.drexplorer.study.Survey;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.payoff.Counted;
+import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
@@ -68,6 +71,8 @@ public final class Catalogue {
                 new Entry("proposal", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), false)),
                 new Entry("alpha-table", 0.45, 1.5, Catalogue::table),
                 new Entry(EXCURSION, 0.48, 1.7, s -> last(film(s))),
+                new Entry("payoff", 0.52, 1.9, s -> payoff(s, Counted.ALL)),
+                new Entry("payoff-later", 0.52, 1.9, s -> payoff(s, Counted.LATER)),
                 new Entry(
                         "ap-loss",
                         0.65,
@@ -150,6 +155,11 @@ public final class Catalogue {
 
     private static Figure target(Snapshot run) {
         return TargetFigure.of(run, Terrain.of(run.model(), run.point(), true, Map.of(), 3, 200));
+    }
+
+    private static Figure payoff(Subject subject, Counted counted) {
+        PayoffMap map = subject.payoffMap();
+        return PayoffFigure.of(subject.modes(), map, subject.stageCurve(), counted);
     }
 
     private static Figure table(Subject subject) {

@@ -1,5 +1,6 @@
 package org.drexplorer.figure.tuning;
 
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -14,13 +15,17 @@ import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.ColourBar;
 import org.drexplorer.figure.Contours;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Heatmap;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
+import org.drexplorer.figure.Sheet;
+import org.drexplorer.figure.Text;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
@@ -30,12 +35,13 @@ public final class LossFigure {
     public static final ColourBar LOSS = ColourBar.of("expected log loss", new Range(-10, 0));
     static final Pen BOUNDARY = Pen.of(Ink.ON_MAP, 2.6);
 
+    static final Pen TOLERABLE = Pen.of(Ink.ON_MAP, 1.4).dash();
     private static final ColourBar LEVEL = ColourBar.of("level acceptance", new Range(0, 1));
     private static final Pen CONTOUR = Pen.of(Ink.ON_MAP, 0.8).faded(0.7);
-    private static final Axis NA = Axis.of("na", "Na", LossMap.NA)
+    static final Axis NA = Axis.of("na", "Na", LossMap.NA)
             .on(Scale.LOGIT)
             .meaning("The chance that the first stage makes no big jump");
-    private static final Axis NB =
+    static final Axis NB =
             Axis.of("nb", "Nb", LossMap.NB).on(Scale.LOGIT).meaning("The chance that a later stage makes no big jump");
     private static final int SIDE = 90;
 
@@ -58,7 +64,7 @@ public final class LossFigure {
                 map,
                 level ? 0 : tolerance,
                 level,
-                plot.with(new Handle("weights", now.na(), now.nb(), Ink.FIRST, "")));
+                plot.with(LossFigure::drawJumpChance, new Handle("weights", now.na(), now.nb(), Ink.FIRST, "")));
     }
 
     public static Figure cpe(LossMap map, double tolerance, Jump.Triple now, int stages) {
@@ -67,7 +73,57 @@ public final class LossFigure {
                 map,
                 tolerance,
                 false,
-                cpePlot(map, tolerance).with(new Handle("length", stages, now.nb(), Ink.LATER, "")));
+                cpePlot(map, tolerance)
+                        .with(
+                                Mark.corner("first stage jumps: " + Numbers.pretty(100 * (1 - now.na()), 2) + "%"),
+                                new Handle("length", stages, now.nb(), Ink.LATER, "")));
+    }
+
+    /** A loss is smallest where the first stage never jumps. Those settings are dimmed, under a scale of the chance that it does. */
+    private static void drawJumpChance(Sheet sheet, Frame frame) {
+        BufferedImage veil = new BufferedImage(SIDE, 1, BufferedImage.TYPE_INT_ARGB);
+        for (int k = 0; k < SIDE; k++) {
+            double opacity =
+                    0.85 * new Range(0, 1).clamp(NA.scale().forward(frame.x().at((k + 0.5) / SIDE)) / 4.5 - 0.1);
+            veil.setRGB(k, 0, sheet.colour(Ink.HALO, opacity).getRGB());
+        }
+        sheet.image(veil, frame.area(), true);
+        double em = sheet.em();
+        double y = frame.area().getY() + 0.85 * em;
+        double free = frame.area().getMaxX();
+        for (double chance : new double[] {0.01, 0.1, 0.5}) {
+            Text text = Text.small(Numbers.pretty(100 * chance, 1) + "%").in(Ink.ON_MAP);
+            double x = frame.px(1 - chance);
+            if (x + text.width(em) / 2 > free || x < frame.area().getX()) continue;
+            sheet.line(
+                    x,
+                    y + 0.6 * em,
+                    x,
+                    frame.area().getMaxY(),
+                    Pen.of(Ink.ON_MAP, 0.7).dash().faded(0.5));
+            sheet.label(text, x, y, Sheet.CENTRE, Ink.HALO);
+            free = x - text.width(em) / 2 - 0.5 * em;
+        }
+        sheet.label(
+                Text.small("first stage jumps:")
+                        .in(Ink.ON_MAP)
+                        .fitted(free - frame.area().getX() - 0.4 * em, em),
+                free,
+                y,
+                Sheet.RIGHT,
+                Ink.HALO);
+    }
+
+    /** The edge of the settings whose AP and CPE losses are both tolerable, to lay over another map of Na and Nb. */
+    public static Mark tolerable(LossMap ap, LossMap cpe, int stages, double tolerance) {
+        Axis lengths = Axis.of("", "", Range.of(cpe.columns())).on(Scale.LOG);
+        int column = (int) new Range(0, SIDE - 1).clamp(SIDE * lengths.fraction(stages));
+        double[][] centres = resampled(cpe, lengths);
+        double[][] worse = resampled(ap, NA);
+        for (int row = 0; row < SIDE; row++) {
+            for (int k = 0; k < SIDE; k++) worse[row][k] = Math.min(worse[row][k], centres[row][column]);
+        }
+        return new Contours(NA, NB, worse, List.of(new Contours.Level(tolerance, "tolerable", TOLERABLE)));
     }
 
     public static Plot apPlot(LossMap map, double tolerance) {

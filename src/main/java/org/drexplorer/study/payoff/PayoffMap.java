@@ -51,7 +51,9 @@ public record PayoffMap(
         double[] shares = DoubleStream.generate(() -> 1.0 / NODES).limit(NODES).toArray();
         long offered = 0;
         long used = 0;
-        for (long round = Math.min(budget, 60_000); ; round = Math.min(2 * round, Math.max(800_000, used / 5))) {
+        for (long round = Math.min(budget, 60_000);
+                ;
+                round = Math.min(round + round / 2, Math.max(600_000, used / 5))) {
             double total = (double) Math.min(round, budget - offered);
             long[] own = seeds.longs(NODES).toArray();
             long[] budgets = Arrays.stream(shares)
@@ -67,7 +69,7 @@ public record PayoffMap(
                             XS,
                             YS,
                             nodes.stream()
-                                    .map(node -> node.sums(Counted.values()[k]))
+                                    .map(node -> node.sums(k == 0 ? Counted.ALL : Counted.LATER))
                                     .toList()));
             PayoffMap map = new PayoffMap(tuning, parameter, surfaces.get(0), surfaces.get(1), used, offered >= budget);
             publish.accept(map);

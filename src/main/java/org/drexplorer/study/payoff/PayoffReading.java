@@ -11,7 +11,7 @@ import org.drexplorer.tuning.LossMap;
 /** What a payoff map and a stage curve say of the current setting, in words. */
 public final class PayoffReading {
     /** A setting hardly matters if its worst value keeps this share of what its best one gives. */
-    private static final double FLAT = 0.7;
+    private static final double FLAT = 0.8;
 
     /** A smaller gain is not worth naming. */
     private static final double WORTHWHILE = 1.15;
@@ -77,8 +77,8 @@ public final class PayoffReading {
                 ? "far more."
                 : Numbers.pretty(most, 2) + " times as much.";
         if (most == byStages)
-            return " The number of stages matters most: "
-                    + Numbers.count(curve.stages().get(best.getAsInt())) + " would give " + gain;
+            return " The stages matter most: " + Numbers.count(curve.stages().get(best.getAsInt()), "stage")
+                    + " would give " + gain;
         return surface.tiesWithBest(now.na(), now.nb())
                 ? ""
                 : " " + (most == byNa ? "Na" : "Nb") + " matters most: changing it alone would give " + gain;

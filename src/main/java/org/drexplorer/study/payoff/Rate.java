@@ -9,7 +9,7 @@ import org.drexplorer.common.Numbers;
  * @param events the expected number of changes behind it: the sum of their acceptance probabilities
  */
 public record Rate(Estimate estimate, double events, long evaluations) {
-    static final Rate UNKNOWN = new Rate(Estimate.UNDEFINED, 0, 0);
+    public static final Rate UNKNOWN = new Rate(Estimate.UNDEFINED, 0, 0);
 
     /** Fewer events leave an error of over a third, and an error bar that is itself mostly noise. */
     static final double FEWEST_EVENTS = 8;

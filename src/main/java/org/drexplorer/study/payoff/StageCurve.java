@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.drexplorer.common.Cores;
 import org.drexplorer.study.Tuning;
 
 /** The payoff of one tuning against the most stages that an excursion may have. */
@@ -31,7 +30,7 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
                 .reduce((a, b) -> rates.get(b).value() > rates.get(a).value() ? b : a);
     }
 
-    /** Measures with about {@code budget} evaluations, and publishes ever better curves. */
+    /** Measures with about {@code budget} evaluations, and publishes ever better curves. It leaves the other cores to the map. */
     public static StageCurve measure(KnownModes modes, Tuning tuning, long budget, Consumer<StageCurve> publish) {
         int longest = Math.max(SHORTEST_AXIS, tuning.stages());
         int[] lengths = IntStream.concat(
@@ -52,11 +51,9 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
         for (long round = 5000; ; round = Math.min(2 * round, 100_000)) {
             long each = round;
             long[] own = seeds.longs(ends.length).toArray();
-            Cores.map(
-                            ends.length,
-                            k -> new Trials(modes, Arrays.copyOf(lengths, ends[k] + 1))
-                                    .run(tuning, each + lengths[ends[k]], own[k]))
-                    .forEach(trials::add);
+            for (int k = 0; k < ends.length; k++)
+                trials.add(new Trials(modes, Arrays.copyOf(lengths, ends[k] + 1))
+                        .run(tuning, each + lengths[ends[k]], own[k]));
             offered += each * ends.length;
             Function<Counted, List<Rate>> rates = counted -> IntStream.range(0, lengths.length)
                     .mapToObj(k -> trials.rate(counted, k))
