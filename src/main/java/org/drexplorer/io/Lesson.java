@@ -40,6 +40,8 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
         SANDBOX(Tab.EXCURSION),
         READ_TARGET(Tab.TUNE),
         ADVISE(Tab.TUNE),
+        /** Shows the payoff of the stages after the first. */
+        PAYOFF_LATER(Tab.TUNE),
         RACE(Tab.COMPARE);
 
         private final Tab home;

@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.DelayedRejection;
 import org.drexplorer.mcmc.Excursion;
+import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
@@ -28,9 +30,14 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.payoff.KnownModes;
+import org.drexplorer.study.payoff.Payoff;
+import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.Settings;
+import org.drexplorer.tuning.Advice;
+import org.drexplorer.tuning.Losses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +168,28 @@ class LessonClaimsTest {
                         .extent(0, 0, 50_000)
                         .min()
                 > 313798.2);
+    }
+
+    @Test
+    void theRecipeBeatsTheObviousWeightsAndThePayoffMapBeatsTheRecipe() {
+        Scenario advised = page("recipe", 3);
+        Jump.Triple jump = (Jump.Triple) advised.tuning().jumps().get(0);
+        assertEquals(
+                jump,
+                Advice.of(jump, advised.tuning().stages(), Losses.DEFAULT_TOLERANCE, Progress.NONE)
+                        .setting()
+                        .orElseThrow()
+                        .jump());
+        KnownModes modes = KnownModes.of(advised);
+        DoubleUnaryOperator later =
+                number -> Payoff.measure(modes, page("recipe", (int) number).tuning(), 500_000, found -> {})
+                        .later()
+                        .value();
+        assertTrue(later.applyAsDouble(3) > 10 * later.applyAsDouble(1));
+        assertTrue(later.applyAsDouble(4) > 5 * later.applyAsDouble(3));
+        assertTrue(PayoffMap.measure(modes, advised.tuning(), 0, 500_000, found -> {})
+                .later()
+                .tiesWithBest(0.6, 0.7));
     }
 
     @ParameterizedTest

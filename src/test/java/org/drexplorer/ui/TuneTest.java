@@ -3,7 +3,9 @@ package org.drexplorer.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.concurrent.Callable;
+import javafx.geometry.Point2D;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.Contours;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,6 +20,7 @@ class TuneTest extends WindowTest {
 
     @Test
     void theHandlesAndTheSlidersFollowEachOther() {
+        clickOn("#recipeTab");
         FigureView map = plot("apMap");
         dragTo(handle(map, "weights"), at(map, 0, 0.5, 0.999));
         until(() -> Math.abs(sampledTriple().na() - 0.5) < 0.03
@@ -38,27 +41,64 @@ class TuneTest extends WindowTest {
     }
 
     @Test
-    void adviceAndMeasuredSettingsAreAdopted() {
-        clickOn("#advisorTab").clickOn("#read");
+    void adviceComesWithItsPayoffAndIsAdopted() {
+        clickOn("#recipeTab").clickOn("#read");
         untilSaid("μ = 1.25");
         clickOn("#adopt");
         until(() -> sampledTriple().sigma1() == 0.08);
         clickOn("#suggest");
-        untilSaid("Step 2.");
+        untilSaid("On this target, its payoff is");
         clickOn("#adopt");
         until(() -> sampledTriple().na() != 0.2
                 && said("Na = " + Numbers.pretty(sampledTriple().na(), 7)));
-        clickOn("#measuredTab").clickOn("#survey");
-        clickOn(at(plot("measuredMap"), 0, 3, 2));
-        until(() -> sampledTriple().na() == 0.4 && sampledTriple().nb() == 0.95);
     }
 
     @Test
     void aPinnedResultStaysBesideTheNext() {
-        Callable<String> table = () -> lookup("#outcomes").query().getAccessibleText();
-        until(() -> table.call().contains("0.2, 0.99, 20"));
+        Callable<String> bars = () -> lookup("#pinned").query().getAccessibleText();
         clickOn("#pin");
-        enter("#x_na", "0.4");
-        until(() -> table.call().contains("0.4, 0.99, 20\t0.2, 0.99, 20"));
+        enter("#x_mu", "0.3");
+        enter("#x_sigma2", "0.01");
+        until(() ->
+                bars.call().matches("Pin 1: .*μ 1.25, .* stages: [12]\\d.* ± .*\nNow: .*μ 0.3, .*: not enough yet"));
+    }
+
+    @Test
+    void thePayoffMapStartsByItselfAndItsHandlesRetune() {
+        untilSaid("The stages matter most: 1 stage");
+        choose("#counted", 1);
+        untilSaid("Nb matters most");
+        clickOn("#takeBest");
+        until(() -> sampledTriple().nb() < 0.95);
+        clickOn("#overlay");
+        FigureView map = plot("payoffMap");
+        until(() -> map.frames().get(0).plot().marks().stream()
+                        .filter(Contours.class::isInstance)
+                        .count()
+                == 2);
+        dragTo(handle(map, "weights"), at(map, 0, 0.05, 0.999));
+        until(() -> Math.abs(sampledTriple().na() - 0.05) < 0.01);
+        FigureView curve = plot("stageCurve");
+        Point2D length = handle(curve, "length");
+        dragTo(length, new Point2D(at(curve, 0, 1, 1).getX(), length.getY()));
+        untilSaid("has no later stages");
+    }
+
+    @Test
+    void aSearchCanBeCancelledLockedAdoptedAndUndone() {
+        FigureView picture = plot("pinned");
+        clickOn("#tuneForMe");
+        until(() -> picture.frames().get(0).plot().id().equals("search"));
+        clickOn("#tuneForMe");
+        until(() -> session.jobs().running().isEmpty() && said("Tune for me"));
+        clickOn("#locks").clickOn("#lock_sigma2").clickOn("#tuneForMe");
+        untilSaid("plain jumps suit this target");
+        assertEquals(20, fx(() -> run().tuning().stages()));
+        clickOn("#adoptTuned");
+        until(() -> run().tuning().stages() == 1
+                && sampledTriple().sigma2() == 0.12
+                && run().scenario().retunes().size() == 1);
+        clickOn("#undo");
+        until(() -> run().tuning().stages() == 20 && run().tuning().probability() == 0.02);
     }
 }

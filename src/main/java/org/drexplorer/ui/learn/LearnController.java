@@ -120,7 +120,7 @@ public final class LearnController {
         index = wanted;
         tried = false;
         Lesson.Page page = lesson.pages().get(index);
-        stage.select(page.tab());
+        stage.select(page.tab()).prepare(page.action());
         prose.setText(page.text());
         Views.say(question, page.question());
         prediction.getToggles().clear();

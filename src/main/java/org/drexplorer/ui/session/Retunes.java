@@ -74,6 +74,13 @@ public final class Retunes {
         change(next);
     }
 
+    /** A change that is never one gesture with those before or after it. */
+    void setApart(Tuning next) {
+        changed = System.nanoTime() - GESTURE_NANOS;
+        set(next);
+        changed = System.nanoTime() - GESTURE_NANOS;
+    }
+
     public void undo() {
         changed = System.nanoTime() - GESTURE_NANOS;
         if (!earlier.isEmpty()) change(earlier.remove(earlier.size() - 1));

@@ -1,5 +1,6 @@
 package org.drexplorer.ui.session;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
@@ -24,6 +25,7 @@ import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,7 @@ public final class Session {
     private final Look look = new Look();
     private final SamplerService sampler;
     private final Retunes retunes;
+    private final Measurement<KnownModes> modes;
     private final ReadOnlyObjectWrapper<Snapshot> snapshot;
     private final ReadOnlyObjectWrapper<Scenario> scenario;
     private final IntegerProperty parameter = new SimpleIntegerProperty();
@@ -58,6 +61,7 @@ public final class Session {
         snapshot = new ReadOnlyObjectWrapper<>(service.run().snapshot());
         scenario = new ReadOnlyObjectWrapper<>(first);
         retunes = new Retunes(first.tuning(), tuning -> service.run().retune(tuning));
+        modes = new Measurement<>(this);
         speed.addListener((property, before, now) -> service.run().setSpeed(now.doubleValue()));
         open(first, saved);
     }
@@ -95,6 +99,22 @@ public final class Session {
         return tunedParameter().stream()
                 .mapToObj(i -> (Jump.Triple) tuning().jumps().get(i))
                 .findFirst();
+    }
+
+    /** The open target's modes, once a search has found them. The first call starts it. */
+    public Optional<KnownModes> modes() {
+        Scenario now = scenario.get();
+        return modes.of(List.of(now.problem(), now.seed()), publish -> publish.accept(KnownModes.of(now)));
+    }
+
+    /** Stops an unfinished search for the modes, which starts again when they are next wanted. */
+    public void cancelModes() {
+        modes.cancel();
+    }
+
+    /** What to say while {@link #modes} gives none. */
+    public String modesExcuse() {
+        return modes.excuse("Finding the modes…");
     }
 
     public Retunes retunes() {
@@ -223,6 +243,11 @@ public final class Session {
         // The model and the tuning change together, so the tuning's listeners must not be told before the scenario's.
         retunes.restart(run.snapshot().tuning(), sameProblem, () -> scenario.set(next.startingAgain()));
         notice.set("");
+    }
+
+    /** Takes on a whole tuning, as one step that can be undone. */
+    public void adopt(Tuning next) {
+        retunes.setApart(next);
     }
 
     /**

@@ -8,6 +8,9 @@ public interface View {
     /** Called on every frame while the view is on screen. It must be quick, and leave real work to other threads. */
     void refresh(Snapshot run);
 
+    /** Shows the part of this view that a lesson's page is about, before its button is pressed. */
+    default void prepare(Lesson.Action action) {}
+
     /** Does what a lesson asks of this view, just as its own button would. */
     default void act(Lesson.Action action) {}
 

@@ -1,6 +1,7 @@
 package org.drexplorer.ui.tune;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import javafx.concurrent.Worker;
@@ -12,7 +13,11 @@ import org.drexplorer.figure.tuning.ProfileFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.study.payoff.AdvisedPayoff;
+import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.Settings;
@@ -84,39 +89,51 @@ final class AdvisorController implements View {
 
     @FXML
     void suggest() {
-        session.tunedJump()
-                .ifPresentOrElse(
-                        jump -> {
-                            int stages = session.tuning().stages();
-                            double bearable = tolerance.getAsDouble();
-                            Model model = session.model();
-                            String name = model.variables()
-                                    .get(session.tunedParameter().orElseThrow())
-                                    .name();
-                            Worker<Advice> search = session.jobs()
-                                    .run(
-                                            "Searching for Na and Nb",
-                                            progress -> Advice.of(jump, stages, bearable, progress),
-                                            found -> {
-                                                if (!model.equals(session.model())) return;
-                                                Optional<Advice.Setting> setting = found.setting();
-                                                String losses = setting.map(s -> "\n\nAP loss "
-                                                                + s.losses()
-                                                                        .measured()
-                                                                        .text() + ", CPE loss "
-                                                                + s.losses()
-                                                                        .cpe()
-                                                                        .text() + ".")
-                                                        .orElse("");
-                                                offer(
-                                                        String.join("\n\n", found.steps()) + losses,
-                                                        setting.map(Advice.Setting::jump),
-                                                        setting.map(s -> JumpKeys.of(name, s.jump()))
-                                                                .orElse(Settings.EMPTY));
-                                            });
-                            suggest.disableProperty().bind(search.runningProperty());
+        if (session.tunedParameter().isEmpty()) {
+            offer(TuneController.NO_TRIPLE, Optional.empty(), Settings.EMPTY);
+            return;
+        }
+        Jump.Triple jump = session.tunedJump().orElseThrow();
+        Scenario scenario = session.scenario().get().tunedTo(session.tuning());
+        Optional<KnownModes> known = session.modes();
+        double bearable = tolerance.getAsDouble();
+        String name = scenario.model()
+                .variables()
+                .get(session.tunedParameter().getAsInt())
+                .name();
+        Worker<?> search = session.jobs()
+                .run(
+                        "Searching for Na and Nb",
+                        progress -> {
+                            Advice found = Advice.of(jump, scenario.tuning().stages(), bearable, progress);
+                            return Map.entry(
+                                    found,
+                                    found.setting()
+                                            .map(setting -> figures(setting, name, scenario, known))
+                                            .orElse(""));
                         },
-                        () -> offer(TuneController.NO_TRIPLE, Optional.empty(), Settings.EMPTY));
+                        result -> {
+                            if (!scenario.model().equals(session.model())) return;
+                            Optional<Jump.Triple> advised =
+                                    result.getKey().setting().map(Advice.Setting::jump);
+                            offer(
+                                    String.join("\n\n", result.getKey().steps()) + result.getValue(),
+                                    advised,
+                                    advised.map(triple -> JumpKeys.of(name, triple))
+                                            .orElse(Settings.EMPTY));
+                        });
+        suggest.disableProperty().bind(search.runningProperty());
+    }
+
+    /** The losses and the payoff of an advised setting, as a paragraph. This takes a second. */
+    private static String figures(Advice.Setting setting, String name, Scenario scenario, Optional<KnownModes> known) {
+        KnownModes modes = known.orElseGet(() -> KnownModes.of(scenario));
+        Tuning advised = scenario.tuning().with(JumpKeys.of(name, setting.jump()), scenario.model());
+        return "\n\nAP loss " + setting.losses().measured().text() + ", CPE loss "
+                + setting.losses().cpe().text() + ". "
+                + (modes.hasChoice()
+                        ? AdvisedPayoff.of(modes, advised).text("On this target") + " The payoff map shows the best."
+                        : modes.describe());
     }
 
     @FXML
