@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
@@ -36,13 +39,44 @@ import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.extension.TestWatcher;
 
 /** Thousands of seeded random actions on a running window. {@link WindowTest#close} looks for errors and leaked threads. */
 class MonkeyTest extends WindowTest {
     private final UniformRandomProvider random = Streams.of(1, 0);
 
+    private final List<String> actions = new CopyOnWriteArrayList<>();
+
+    /** Threads make the window's state differ from run to run, so the seed alone would not repeat a failure. */
+    @RegisterExtension
+    final TestWatcher printer = new TestWatcher() {
+        @Override
+        public void testFailed(ExtensionContext context, Throwable cause) {
+            actions.forEach(System.out::println);
+        }
+    };
+
+    private <T> T noted(T choice) {
+        String text = choice instanceof Scenario scenario
+                ? scenario.model().title()
+                : choice instanceof Node node ? describe(node) : String.valueOf(choice);
+        actions.set(actions.size() - 1, actions.get(actions.size() - 1) + " " + text);
+        return choice;
+    }
+
+    private static String describe(Node node) {
+        Node named = Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(each -> each.getId() != null)
+                .findFirst()
+                .orElse(node);
+        return node.getClass().getSimpleName() + " #" + named.getId()
+                + (node instanceof Labeled label ? " '" + label.getText() + "'" : "");
+    }
+
     private <T> T any(List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
+        return noted(choices.get(random.nextInt(choices.size())));
     }
 
     private <T extends Node> Optional<T> anyOf(Class<T> type) {
@@ -62,6 +96,7 @@ class MonkeyTest extends WindowTest {
         open(presets.get(0));
         for (int action = 0; action < 3000; action++) {
             int kind = random.nextInt(100);
+            actions.add(action + ", kind " + kind + ":");
             fx(() -> act(kind, presets));
             sleep(4);
         }
@@ -78,13 +113,13 @@ class MonkeyTest extends WindowTest {
         } else if (kind < 12) {
             anyOf(TabPane.class)
                     .ifPresent(tabs -> tabs.getSelectionModel()
-                            .select(random.nextInt(tabs.getTabs().size())));
+                            .select(noted(random.nextInt(tabs.getTabs().size()))));
         } else if (kind < 15) {
-            stage.setWidth(random.nextInt(960, 1900));
-            stage.setHeight(random.nextInt(640, 1150));
+            stage.setWidth(noted(random.nextInt(960, 1900)));
+            stage.setHeight(noted(random.nextInt(640, 1150)));
         } else if (kind < 35) {
             anyOf(Slider.class)
-                    .ifPresent(slider -> slider.setValue(random.nextDouble(slider.getMin(), slider.getMax())));
+                    .ifPresent(slider -> slider.setValue(noted(random.nextDouble(slider.getMin(), slider.getMax()))));
         } else if (kind < 50) {
             anyOf(TextField.class).ifPresent(field -> {
                 field.setText(any(List.of(
@@ -110,7 +145,7 @@ class MonkeyTest extends WindowTest {
             anyOf(ComboBox.class)
                     .filter(box -> !box.getItems().isEmpty())
                     .ifPresent(box -> box.getSelectionModel()
-                            .select(random.nextInt(box.getItems().size())));
+                            .select(noted(random.nextInt(box.getItems().size()))));
         } else if (kind < 95) {
             KeyCode key = any(List.of(
                     KeyCode.PLUS,
@@ -124,7 +159,7 @@ class MonkeyTest extends WindowTest {
                     KeyCode.DIGIT0));
             anyOf(FigureView.class)
                     .ifPresent(view -> view.fireEvent(new KeyEvent(
-                            KeyEvent.KEY_PRESSED, "", "", key, random.nextBoolean(), false, false, false)));
+                            KeyEvent.KEY_PRESSED, "", "", key, noted(random.nextBoolean()), false, false, false)));
         } else if (kind < 96) {
             Path file = folder.resolve("figure" + any(List.of(Format.values())).ending());
             anyOf(FigureView.class)
