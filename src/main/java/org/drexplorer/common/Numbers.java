@@ -72,6 +72,12 @@ public final class Numbers {
         return plain;
     }
 
+    /** A factor from its natural logarithm, as "12" or "10²³": to its order of magnitude once it is large or small. */
+    public static String exponential(double log) {
+        double tens = log / Math.log(10);
+        return Math.abs(tens) < 4 ? pretty(Math.exp(log), 2) : power((int) Math.rint(tens));
+    }
+
     /** 10 with a superscript. */
     public static String power(int exponent) {
         StringBuilder text = new StringBuilder("10");

@@ -1,5 +1,6 @@
 package org.drexplorer.study;
 
+import java.util.concurrent.CancellationException;
 import org.apache.commons.rng.RestorableUniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.drexplorer.common.Progress;
@@ -36,7 +37,9 @@ public final class Chain {
         this.scenario = scenario;
         tuning = scenario.tuning();
         move = tuning.move(scenario.problem().smallStep());
-        state = target.start(scenario.start());
+        state = index > 0 && scenario.scattered()
+                ? ScatteredStart.draw(scenario, target, random)
+                : target.start(scenario.start());
     }
 
     /** A density that calls {@code watcher} before each evaluation. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
+import org.drexplorer.study.diagnosis.BurnIn;
+import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.targets.Model;
 
 /** All that is said of a run's samples from one row on: after its burn-in, and after its last retune. */
@@ -29,7 +31,15 @@ public record Posterior(
             remarks.add("The sampler was last retuned at step "
                     + Numbers.count(run.retune().step()) + "; a burn-in of that many steps leaves one tuning.");
         }
+        BurnIn.of(run.chains(), first).map(BurnIn::remark).ifPresent(remarks::add);
+        if (run.steps() > 0)
+            HighestPeak.of(run.model())
+                    .flatMap(peak -> peak.missedBy(HighestPeak.reached(run.chains(), 0)))
+                    .ifPresent(remarks::add);
         remarks.addAll(shares.remarks());
+        if (run.chains().size() > 1 && !run.scenario().scattered())
+            remarks.add(
+                    "The chains shared one start, which flatters R-hat: they can agree and all miss a mode. Scattered starts (starts = \"scattered\") test that.");
         remarks.addAll(diagnosis.remarks());
         return new Posterior(
                 run.model(),

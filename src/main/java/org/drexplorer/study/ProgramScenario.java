@@ -59,9 +59,13 @@ public final class ProgramScenario {
         });
     }
 
+    public static boolean isSavable(Scenario scenario) {
+        return !scenario.problem().used().value("target.kind").equals(Optional.of(KIND));
+    }
+
     /** Refuses to save what could never be opened. */
     public static void checkSavable(Scenario scenario) {
-        if (scenario.problem().used().value("target.kind").equals(Optional.of(KIND))) {
+        if (!isSavable(scenario)) {
             throw new BadInput(
                     "this target is Java code, which a scenario file cannot hold. File > Export for Tracer saves the chains");
         }

@@ -18,12 +18,36 @@ import org.drexplorer.targets.TargetKind;
 import org.drexplorer.targets.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that decides a run. The same scenario gives the same chains, byte for byte. */
+/**
+ * Everything that decides a run. The same scenario gives the same chains, byte for byte.
+ *
+ * @param scattered whether the chains after the first start at random points, in place of {@code start}
+ */
 public record Scenario(
-        Problem problem, long seed, long steps, int chains, double[] start, Tuning tuning, List<Retune> retunes) {
-    public static final int FORMAT = 1;
+        Problem problem,
+        long seed,
+        long steps,
+        int chains,
+        double[] start,
+        Tuning tuning,
+        List<Retune> retunes,
+        boolean scattered) {
+    public static final int FORMAT = 2;
+
+    /** The columns of the data that the program chose, where {@code target.columns} also holds those that the user did. */
+    public static final String GUESSED_COLUMNS = "target.guessed_columns";
+
+    private static final String STARTS = "starts";
+    private static final String SHARED = "shared";
+    private static final String SCATTERED = "scattered";
     private static final int MAX_CHAINS = 256;
     public static final long MAX_STEPS = 1_000_000_000_000L;
+
+    /** A scenario whose chains share their start. */
+    public Scenario(
+            Problem problem, long seed, long steps, int chains, double[] start, Tuning tuning, List<Retune> retunes) {
+        this(problem, seed, steps, chains, start, tuning, retunes, false);
+    }
 
     /**
      * Checks the settings and works out what they leave open. This can take a second.
@@ -40,8 +64,13 @@ public record Scenario(
         long seed = settings.integer("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
         long steps = settings.integer("steps", 100_000, 0, MAX_STEPS);
         int chains = (int) settings.integer("chains", 1, 1, MAX_CHAINS);
+        boolean scattered = (settings.has(STARTS)
+                        ? settings.choice(STARTS, List.of(SHARED, SCATTERED))
+                        : settings.use(STARTS, SHARED))
+                .equals(SCATTERED);
         if (data != null) {
             settings.use("target.data", data.source());
+            if (settings.has(GUESSED_COLUMNS)) settings.texts(GUESSED_COLUMNS);
             settings.given()
                     .only(key -> key.startsWith("target.columns."))
                     .entries()
@@ -72,7 +101,8 @@ public record Scenario(
                 settings.used().without(key -> key.startsWith("retune.")),
                 settings.help(),
                 settings.warnings());
-        return new Scenario(problem, seed, steps, chains, model.start(), tuning, retunes).startingAt(model.start());
+        return new Scenario(problem, seed, steps, chains, model.start(), tuning, retunes, scattered)
+                .startingAt(model.start());
     }
 
     public static void checkFormat(SettingsReader settings) {
@@ -148,7 +178,11 @@ public record Scenario(
     }
 
     private Settings runSettings() {
-        return Settings.of("seed", seed).with("steps", steps).with("chains", (long) chains);
+        return Settings.of("format", (long) FORMAT)
+                .with("seed", seed)
+                .with("steps", steps)
+                .with("chains", (long) chains)
+                .with(STARTS, scattered ? SCATTERED : SHARED);
     }
 
     /** The last retune made by the time that {@code step} steps were taken, or the first tuning at step 0. */
@@ -165,17 +199,17 @@ public record Scenario(
         List<Retune> kept = new ArrayList<>(
                 retunes.stream().filter(retune -> retune.step() < step).toList());
         if (!next.changesSince(inForceAt(step - 1).tuning()).keys().isEmpty()) kept.add(new Retune(step, next));
-        return new Scenario(problem, seed, steps, chains, start, tuning, List.copyOf(kept));
+        return new Scenario(problem, seed, steps, chains, start, tuning, List.copyOf(kept), scattered);
     }
 
     /** The same problem with one tuning from the first step on. */
     public Scenario tunedTo(Tuning only) {
-        return new Scenario(problem, seed, steps, chains, start, only, List.of());
+        return new Scenario(problem, seed, steps, chains, start, only, List.of(), scattered);
     }
 
     /** A scenario that behaves the same but is not equal to this one, so that a restart can be told from no change. */
     public Scenario startingAgain() {
-        return new Scenario(problem, seed, steps, chains, start.clone(), tuning, retunes);
+        return new Scenario(problem, seed, steps, chains, start.clone(), tuning, retunes, scattered);
     }
 
     /**
@@ -205,16 +239,20 @@ public record Scenario(
                 null);
     }
 
+    public Scenario withScatteredStarts(boolean other) {
+        return new Scenario(problem, seed, steps, chains, start, tuning, retunes, other);
+    }
+
     public Scenario withSeed(long other) {
-        return new Scenario(problem, other, steps, chains, start, tuning, retunes);
+        return new Scenario(problem, other, steps, chains, start, tuning, retunes, scattered);
     }
 
     public Scenario withSteps(long other) {
-        return new Scenario(problem, seed, other, chains, start, tuning, retunes);
+        return new Scenario(problem, seed, other, chains, start, tuning, retunes, scattered);
     }
 
     public Scenario withChains(int other) {
-        return new Scenario(problem, seed, steps, other, start, tuning, retunes);
+        return new Scenario(problem, seed, steps, other, start, tuning, retunes, scattered);
     }
 
     /**
@@ -231,7 +269,8 @@ public record Scenario(
                     chains,
                     model().newTarget().start(point).point(),
                     tuning,
-                    retunes);
+                    retunes,
+                    scattered);
         } catch (DensityException e) {
             throw new BadInput(String.valueOf(e.getMessage()));
         }

@@ -1,0 +1,36 @@
+package org.drexplorer.study;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Target;
+import org.drexplorer.targets.Model;
+
+/** Where a chain begins when the starts are scattered: anywhere within the bounds where the density is above zero. */
+final class ScatteredStart {
+    private static final int TRIES = 10_000;
+
+    private ScatteredStart() {}
+
+    /** It draws on the chain's own stream, so the start does not depend on how many chains run. */
+    static State draw(Scenario scenario, Target target, UniformRandomProvider random) {
+        Model model = scenario.model();
+        for (int tries = 0; tries < TRIES; tries++) {
+            double[] drawn = scenario.start().clone();
+            // What a profile settles is fitted to the rest, since a signal of random amplitude and phase fits nothing.
+            for (int i = 0; i < drawn.length; i++) {
+                if (!model.hasProfile() || model.featured().contains(i))
+                    drawn[i] = model.variables().get(i).bounds().at(random.nextDouble());
+            }
+            double[] point = target.wrap(
+                    model.newProfile().map(profile -> profile.completed(drawn)).orElse(drawn));
+            double logDensity = target.logDensity(point);
+            if (Double.isFinite(logDensity)) return new State(point, logDensity);
+        }
+        throw new BadInput(
+                "starts",
+                "the density is zero at each of " + Numbers.count(TRIES)
+                        + " random points, so the starts cannot be scattered; narrow the bounds");
+    }
+}
