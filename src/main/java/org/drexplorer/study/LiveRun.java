@@ -1,15 +1,18 @@
 package org.drexplorer.study;
 
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Step;
@@ -26,10 +29,13 @@ public final class LiveRun {
 
     private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
     private final Pace pace = new Pace();
-    private final List<CompletableFuture<SavedRun>> saves = new ArrayList<>();
+    private final Queue<CompletableFuture<SavedRun>> saves = new ConcurrentLinkedQueue<>();
+    private final Stopwatch going = new Stopwatch();
+    private final Stopwatch working = new Stopwatch();
     private final Run run;
     private volatile Snapshot snapshot;
-    private @Nullable SavedRun lastWhole;
+    private volatile @Nullable SavedRun lastWhole;
+    private volatile boolean ended;
     private boolean running;
     /** While set, the sampler goes at full speed until a step passes this test, and then pauses. */
     private @Nullable Predicate<Step> until;
@@ -49,6 +55,21 @@ public final class LiveRun {
 
     public Snapshot snapshot() {
         return snapshot;
+    }
+
+    /** How long the run has been going, pauses left out. */
+    public Duration timeGoing() {
+        return going.elapsed();
+    }
+
+    /** The part of that in which the sampler did not wait for its pace. A step that is under way counts. */
+    public Duration timeWorking() {
+        return working.elapsed();
+    }
+
+    /** Runs at full speed until so many steps are taken, and pauses. */
+    public void runTo(long steps) {
+        commands.add(() -> start(run.steps() < steps, step -> run.steps() >= steps));
     }
 
     public void setRunning(boolean go) {
@@ -82,10 +103,13 @@ public final class LiveRun {
         commands.add(() -> run.retune(nextStep(), tuning));
     }
 
-    /** The run as it is at the end of the present step. */
+    /** The run as it is at the end of the present step; or, once the sampler has failed or ended, at its last whole one. */
     public CompletableFuture<SavedRun> save() {
         CompletableFuture<SavedRun> saved = new CompletableFuture<>();
-        commands.add(() -> saves.add(saved));
+        saves.add(saved);
+        // This wakes a paused sampler.
+        commands.add(() -> {});
+        if (ended) finishSaves(lastWhole);
         return saved;
     }
 
@@ -96,6 +120,7 @@ public final class LiveRun {
      */
     public void loop(Consumer<RuntimeException> failures) {
         try {
+            working.setRunning(true);
             run.begin(this::watch);
             if (lastWhole != null) run.restore(lastWhole);
             lastWhole = run.saved();
@@ -106,11 +131,27 @@ public final class LiveRun {
                 if (delay > 0 || now - published > PUBLISH_NANOS) publish(now);
                 if (delay > 0 || !commands.isEmpty()) obey(delay == 0 ? 0 : Math.max(delay, 4_000_000));
                 else advance(now, failures);
-                if (!saves.isEmpty()) finishSaves();
+                if (!saves.isEmpty()) answerSaves();
             }
         } catch (CancellationException stopped) {
-            saves.forEach(save -> save.cancel(false));
+            // Interrupting the thread is how a run is ended.
+        } catch (RuntimeException | Error e) {
+            fail(e, failures);
+            snapshot = snapshot.stopped(notice);
+        } finally {
+            going.setRunning(false);
+            working.setRunning(false);
+            ended = true;
+            finishSaves(lastWhole);
         }
+    }
+
+    private void fail(Throwable cause, Consumer<RuntimeException> failures) {
+        start(false, null);
+        failed = true;
+        withinStep = false;
+        notice = "The sampler stopped: " + (cause instanceof Error ? cause : cause.getMessage());
+        failures.accept(cause instanceof RuntimeException failure ? failure : new IllegalStateException(cause));
     }
 
     private void advance(long now, Consumer<RuntimeException> failures) {
@@ -128,12 +169,8 @@ public final class LiveRun {
             if (until != null && until.test(step)) start(false, null);
         } catch (CancellationException stopped) {
             throw stopped;
-        } catch (RuntimeException e) {
-            start(false, null);
-            failed = true;
-            notice = "The sampler stopped: " + e.getMessage();
-            withinStep = false;
-            failures.accept(e);
+        } catch (RuntimeException | Error e) {
+            fail(e, failures);
             recover();
         } finally {
             withinStep = false;
@@ -146,7 +183,7 @@ public final class LiveRun {
             lastWhole = run.saved();
         } catch (CancellationException stopped) {
             throw stopped;
-        } catch (RuntimeException again) {
+        } catch (RuntimeException | Error again) {
             notice += " A saved run will end at step "
                     + Numbers.count(Objects.requireNonNull(lastWhole).scenario().steps()) + ".";
         }
@@ -155,6 +192,7 @@ public final class LiveRun {
     private void start(boolean go, @Nullable Predicate<Step> goal) {
         if (failed) return;
         running = go;
+        going.setRunning(go);
         until = goal;
         notice = "";
         pace.restart(System.nanoTime());
@@ -174,7 +212,9 @@ public final class LiveRun {
 
     private void obey(long waitNanos) {
         try {
+            working.setRunning(waitNanos == 0);
             Runnable command = commands.poll(waitNanos, TimeUnit.NANOSECONDS);
+            working.setRunning(true);
             if (command == null) return;
             for (; command != null; command = commands.poll()) command.run();
             publish(System.nanoTime());
@@ -184,10 +224,20 @@ public final class LiveRun {
         }
     }
 
-    private void finishSaves() {
+    /** A save must hold every retune that was sent before it. */
+    private void answerSaves() {
+        List<CompletableFuture<SavedRun>> asked = List.copyOf(saves);
+        obey(0);
         SavedRun saved = failed ? Objects.requireNonNull(lastWhole) : run.saved();
-        saves.forEach(save -> save.complete(saved));
-        saves.clear();
+        asked.forEach(save -> save.complete(saved));
+        saves.removeAll(asked);
+    }
+
+    private void finishSaves(@Nullable SavedRun saved) {
+        for (CompletableFuture<SavedRun> save = saves.poll(); save != null; save = saves.poll()) {
+            if (saved != null) save.complete(saved);
+            else save.completeExceptionally(new BadInput("the run never began, so there is nothing to save"));
+        }
     }
 
     private void publish(long now) {

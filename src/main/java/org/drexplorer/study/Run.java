@@ -128,6 +128,6 @@ public final class Run {
     }
 
     private List<Samples> views() {
-        return stores.stream().map(SampleStore::view).toList();
+        return stores.stream().map(store -> store.view(steps)).toList();
     }
 }

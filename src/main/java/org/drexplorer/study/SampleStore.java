@@ -54,6 +54,11 @@ public final class SampleStore {
         return bytes;
     }
 
+    /** Only the first rows, for a run whose other chains have no more. */
+    Samples view(int rows) {
+        return new Samples(chunks, Math.min(rows, size), dimension);
+    }
+
     /** The samples so far. Call it on the writing thread. */
     public Samples view() {
         return new Samples(chunks, size, dimension);

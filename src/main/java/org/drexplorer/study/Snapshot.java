@@ -39,6 +39,10 @@ public record Snapshot(
                 "");
     }
 
+    Snapshot stopped(String why) {
+        return new Snapshot(scenario, chains, counts, since, retune, excursions, false, 0, why);
+    }
+
     public Model model() {
         return scenario.model();
     }
