@@ -1,5 +1,6 @@
 package org.drexplorer;
 
+import java.util.List;
 import java.util.Set;
 import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.ProgramScenario;
@@ -18,9 +19,10 @@ public final class Explorer {
      */
     public static void open(Sampler sampler) {
         if (System.getProperty("java.awt.headless") == null) System.setProperty("java.awt.headless", "true");
-        Launcher.Result result = new Launcher().show(ProgramScenario.of(sampler), null);
+        Launcher.Result result = new Launcher().show(ProgramScenario.of(sampler), null, List.of());
         if (result == Launcher.Result.NO_DISPLAY)
-            throw new IllegalStateException("the explorer needs a display, and none was found");
+            throw new IllegalStateException(
+                    "the explorer needs a display, and none was found; under Wayland it needs XWayland");
         if (result == Launcher.Result.NO_GTK)
             throw new IllegalStateException("the explorer needs GTK 3 (libgtk-3-0 on Debian and Ubuntu)");
     }

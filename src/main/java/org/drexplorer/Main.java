@@ -1,15 +1,17 @@
 package org.drexplorer;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.drexplorer.cli.Cli;
+import org.drexplorer.cli.ConsoleWriter;
 import org.drexplorer.cli.WindowOpener;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.Launcher;
+import org.jspecify.annotations.Nullable;
 
 /** The entry point. It must not extend JavaFX's Application, or the jar would refuse to start. */
 public final class Main {
@@ -23,7 +25,11 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(main, finished)));
         int status;
         try {
-            status = Cli.run(windowOpener(args), writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+            status = Cli.run(
+                    windowOpener(args),
+                    ConsoleWriter.of(FileDescriptor.out),
+                    ConsoleWriter.of(FileDescriptor.err),
+                    args);
         } finally {
             finished.countDown();
         }
@@ -43,7 +49,17 @@ public final class Main {
     /** Without arguments the window is sure to open, so JavaFX starts at once, beside the command line's own work. */
     private static WindowOpener windowOpener(String[] args) {
         Launcher early = args.length == 0 ? new Launcher() : null;
-        return (scenario, saved) -> outcome((early != null ? early : new Launcher()).show(scenario, saved));
+        return new WindowOpener() {
+            @Override
+            public Outcome open(Scenario scenario, @Nullable SavedRun saved) {
+                return open(scenario, saved, List.of());
+            }
+
+            @Override
+            public Outcome open(Scenario scenario, @Nullable SavedRun saved, List<Path> inputs) {
+                return outcome((early != null ? early : new Launcher()).show(scenario, saved, inputs));
+            }
+        };
     }
 
     private static WindowOpener.Outcome outcome(Launcher.Result result) {
@@ -52,9 +68,5 @@ public final class Main {
             case NO_DISPLAY -> WindowOpener.Outcome.NO_DISPLAY;
             case NO_GTK -> WindowOpener.Outcome.NO_GTK;
         };
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 }

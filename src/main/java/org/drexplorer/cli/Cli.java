@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
+import org.drexplorer.common.SystemLacks;
 import org.drexplorer.common.Version;
 import org.drexplorer.io.FileTrouble;
 import org.drexplorer.mcmc.DensityException;
@@ -35,7 +36,7 @@ public final class Cli {
         line.setExecutionExceptionHandler((failure, command, parsed) -> {
             boolean bad = failure instanceof BadInput || failure instanceof DensityException;
             if (failure instanceof CancellationException) err.println("interrupted");
-            else if (bad || failure instanceof FileTrouble || failure instanceof Unavailable)
+            else if (bad || failure instanceof FileTrouble || failure instanceof SystemLacks)
                 err.println("error: " + failure.getMessage());
             else failure.printStackTrace(err);
             return bad ? 2 : 1;

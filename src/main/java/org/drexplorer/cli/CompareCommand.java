@@ -41,8 +41,7 @@ final class CompareCommand extends Subcommand {
         SettingsReader numbers = options("--evaluations", evaluations, "--replicates", replicates);
         long budget = numbers.integer("--evaluations", Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS);
         int repeats = (int) numbers.integer("--replicates", 1, Race.MOST_REPLICATES);
-        Scenario scenario = options.open(source);
-        warn(scenario.warnings());
+        Scenario scenario = options.open(source, this);
         Race race = withProgress("racing", new Race(scenario, budget, repeats)::run);
         List<Standing> standings = race.standings();
         List<Variable> variables = scenario.model().variables();

@@ -11,7 +11,9 @@ import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
+import org.drexplorer.figure.Typeface;
 import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;
 import org.drexplorer.study.Subject;
 import org.jspecify.annotations.Nullable;
@@ -78,9 +80,11 @@ final class FigureCommand extends Subcommand {
             throw new BadInput("there is no figure '" + name + "'" + Spelling.suggest(name, names));
         Format many = options("--format", format).choice("--format", Format.PNG);
         try (ProgressBar bar = new ProgressBar(err(), "drawing")) {
-            if (name.equals("all"))
+            if (!FileNames.endsWith(target, ".csv")) Typeface.check();
+            if (name.equals("all")) {
+                names.forEach(each -> Exports.checkDerived(target.resolve(each + many.ending()), many::isExport));
                 entries.forEach(entry -> drawOrSkip(entry, target.resolve(entry.name() + many.ending()), bar));
-            else if (frames || FileNames.endsWith(target, ".gif"))
+            } else if (frames || FileNames.endsWith(target, ".gif"))
                 animate(entries.get(names.indexOf(name)), target, many, bar);
             else draw(entries.get(names.indexOf(name)), target, bar);
         }
@@ -99,10 +103,16 @@ final class FigureCommand extends Subcommand {
         boolean data = FileNames.endsWith(target, ".csv");
         if (!data && Format.of(target) == Format.PNG) page.checkPixels();
         Subject subject = subject(entry, progress);
+        checkTarget(target, subject);
         Drawing drawing = Drawing.of(entry.name(), entry.maker().apply(subject), Map.of(), subject.scenario());
         if (data) drawing.saveData(target);
         else drawing.save(target, page);
         out().println(target);
+    }
+
+    private void checkTarget(Path target, Subject subject) {
+        Exports.checkTarget(
+                target, Exports.inputsOf(subject.scenario(), source == null ? List.of() : options.files(source)));
     }
 
     private void drawOrSkip(Catalogue.Entry entry, Path target, Progress progress) {
@@ -119,6 +129,7 @@ final class FigureCommand extends Subcommand {
         Page page = pages.of(entry);
         page.checkPixels();
         Subject subject = subject(entry, progress);
+        if (!frames) checkTarget(target, subject);
         Film film = Catalogue.film(subject).film(subject.scenario());
         if (frames) film.saveFrames(target, frameFormat, page, progress);
         else film.saveGif(target, page, progress);

@@ -10,8 +10,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     private final PrintWriter err;
     private final String task;
 
-    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-    private final boolean terminal = System.console() != null;
+    private final boolean terminal = ConsoleWriter.isTerminal();
 
     private final long began = System.nanoTime();
     private long shown = began;

@@ -24,8 +24,9 @@ final class RunCommand extends SamplingCommand {
 
     @Override
     public void run() {
-        Scenario scenario = options.open(source);
-        warn(scenario.warnings());
-        report(withProgress("sampling", progress -> FolderRun.start(scenario, folder, force, progress)), folder);
+        Scenario scenario = options.open(source, this);
+        report(
+                withProgress("sampling", progress -> FolderRun.start(scenario, folder, force, this::warn, progress)),
+                folder);
     }
 }

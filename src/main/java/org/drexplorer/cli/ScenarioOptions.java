@@ -39,17 +39,36 @@ final class ScenarioOptions {
             description = "Change a scenario key, such as delayed_rejection.stages=200.")
     private List<String> assignments = new ArrayList<>();
 
-    Scenario open(String source) {
-        return ScenarioFile.open(source, data, overrides());
+    /** Opens a preset or a file, and prints the warnings. */
+    Scenario open(String source, Subcommand command) {
+        if (new File(source).isFile()) sayIfHidden(source, "file", command);
+        Scenario scenario = ScenarioFile.open(source, data, overrides());
+        command.warn(scenario.warnings());
+        return scenario;
     }
 
-    /** Opens a run folder too, and prints the warnings. A preset wins over a folder of the same name. */
+    /** Opens a run folder too. */
     Opened openScenarioOrRun(String source, Subcommand command) {
-        SavedRun saved =
-                Preset.named(source).isEmpty() && new File(source).isDirectory() ? openRun(source, command) : null;
-        Scenario scenario = saved == null ? open(source) : saved.scenario();
-        command.warn(scenario.warnings());
-        return new Opened(scenario, saved);
+        if (!new File(source).isDirectory()) return new Opened(open(source, command), null);
+        if (Preset.named(source).isPresent()) {
+            sayIfHidden(source, "folder", command);
+            return new Opened(open(source, command), null);
+        }
+        SavedRun saved = openRun(source, command);
+        command.warn(saved.scenario().warnings());
+        return new Opened(saved.scenario(), saved);
+    }
+
+    /** A preset wins over a file or folder of the same name. */
+    private static void sayIfHidden(String source, String kind, Subcommand command) {
+        if (Preset.named(source).isPresent())
+            command.warn(List.of("'" + source + "' is taken as the preset, not as the " + kind
+                    + " of that name; for the " + kind + ", write ./" + source));
+    }
+
+    /** The scenario file that an opened source names, if it names one. */
+    List<Path> files(String source) {
+        return Preset.named(source).isEmpty() ? List.of(Path.of(source.replace('\\', '/'))) : List.of();
     }
 
     boolean hasData() {

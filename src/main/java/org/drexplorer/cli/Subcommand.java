@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.TextTable;
@@ -44,7 +45,11 @@ abstract class Subcommand implements Runnable {
     }
 
     /** Prints rows with their columns aligned: the first to the left, the others to the right. */
-    final void printTable(List<List<String>> rows) {
+    final void printTable(List<List<String>> cells) {
+        UnaryOperator<String> shown =
+                out() instanceof ConsoleWriter console ? console::spelt : UnaryOperator.identity();
+        List<List<String>> rows =
+                cells.stream().map(row -> row.stream().map(shown).toList()).toList();
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int c = 0; c < row.size(); c++)

@@ -1,6 +1,5 @@
 package org.drexplorer.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.io.Exports;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
@@ -61,9 +61,8 @@ final class TuneCommand extends Subcommand {
                         TuningSearch.MOST_EVALUATIONS);
         if (weights && !locked.isEmpty())
             throw new BadInput("--weights changes Na and Nb alone, so it takes no --lock");
-        if (Files.isDirectory(file)) throw new BadInput(file.toString(), "is a folder, not a file");
-        Scenario scenario = options.open(source);
-        warn(scenario.warnings());
+        Scenario scenario = options.open(source, this);
+        Exports.checkTarget(file, Exports.inputsOf(scenario, options.files(source)));
         Tuning given = scenario.inForceAt(scenario.steps()).tuning();
         Tuned tuned = withProgress("tuning", progress -> {
             Consumer<SearchProgress> watcher = now -> progress.report(now.fraction());

@@ -3,8 +3,10 @@ package org.drexplorer.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Progress;
+import org.drexplorer.common.SystemLacks;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Style;
@@ -58,23 +60,28 @@ final class WindowCommand extends Subcommand {
     @Override
     public void run() {
         ScenarioOptions.Opened opened = options.openScenarioOrRun(source, this);
-        switch (window.open(opened.scenario(), opened.saved())) {
+        // Only the scenario is used again, so that a saved run can be freed once the window discards it.
+        Scenario scenario = opened.scenario();
+        switch (window.open(scenario, opened.saved(), options.files(source))) {
             case CLOSED -> {}
-            case NO_DISPLAY -> runWithoutWindow(opened.scenario());
+            case NO_DISPLAY -> runWithoutWindow(scenario);
             case NO_GTK ->
-                throw new Unavailable(
+                throw new SystemLacks(
                         "the window needs GTK 3. Install it: 'sudo apt install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora. The commands work without it; see --help");
         }
     }
 
     private void runWithoutWindow(Scenario scenario) {
-        err().println("No display was found, so the scenario runs without a window.");
+        err().println((Objects.toString(System.getenv("WAYLAND_DISPLAY"), "").isBlank()
+                        ? "No display was found"
+                        : "This is a Wayland session with no X display. The window needs one: install or enable XWayland. No display was found")
+                + ", so the scenario runs without a window.");
         Path folder = IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> Path.of("runs", "run-" + n))
                 .filter(Files::notExists)
                 .findFirst()
                 .orElseThrow();
-        withProgress("sampling", progress -> FolderRun.start(scenario, folder, false, progress));
+        withProgress("sampling", progress -> FolderRun.start(scenario, folder, false, this::warn, progress));
         out().println("Chain:   " + RunFolder.chainFile(folder, 0).toAbsolutePath());
         Path picture = folder.resolve("overview.png");
         Snapshot run = RunFolder.open(folder, Progress.NONE).snapshot();

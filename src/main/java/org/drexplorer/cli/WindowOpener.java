@@ -1,5 +1,7 @@
 package org.drexplorer.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -16,4 +18,9 @@ public interface WindowOpener {
 
     /** Shows a scenario or a saved run, and returns when the window is closed. */
     Outcome open(Scenario scenario, @Nullable SavedRun saved);
+
+    /** The same for a scenario that was read from these files, which no export may then replace. */
+    default Outcome open(Scenario scenario, @Nullable SavedRun saved, List<Path> inputs) {
+        return open(scenario, saved);
+    }
 }

@@ -39,6 +39,7 @@ public record Drawing(String title, Figure figure, Map<String, Range> zoom, Stri
 
     /** Writes the picture in the format that the file's name ends with. */
     public void save(Path file, Page page) {
+        Typeface.check();
         AtomicFile.write(
                 file,
                 switch (Format.of(file)) {

@@ -4,6 +4,8 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -14,6 +16,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.drexplorer.common.Progress;
 import org.drexplorer.io.AtomicFile;
+import org.drexplorer.io.Exports;
 
 /** An animation: frames of one size, each shown for some hundredths of a second. */
 public record Film(List<Drawing> frames, List<Integer> delays) {
@@ -67,11 +70,17 @@ public record Film(List<Drawing> frames, List<Integer> delays) {
         return root;
     }
 
-    /** Writes frame-001 and so on into a folder. */
+    /** Writes frame-001 and so on into a folder. They replace only earlier frames of ours, and leave none of those behind. */
     public void saveFrames(Path folder, Format format, Page page, Progress progress) {
+        IntFunction<Path> name = k -> folder.resolve(String.format(Locale.ROOT, "frame-%03d", k + 1) + format.ending());
+        IntStream.range(0, frames.size()).mapToObj(name).forEach(file -> Exports.checkDerived(file, format::isExport));
         for (int k = 0; k < frames.size(); k++) {
             progress.reach((double) k / frames.size());
-            frames.get(k).save(folder.resolve(String.format(Locale.ROOT, "frame-%03d", k + 1) + format.ending()), page);
+            frames.get(k).save(name.apply(k), page);
         }
+        IntStream.iterate(frames.size(), k -> k + 1)
+                .mapToObj(name)
+                .takeWhile(format::isExport)
+                .forEach(file -> file.toFile().delete());
     }
 }

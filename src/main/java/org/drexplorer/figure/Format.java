@@ -3,6 +3,7 @@ package org.drexplorer.figure;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;
 import org.drexplorer.targets.SettingsReader;
 
@@ -14,6 +15,17 @@ public enum Format {
 
     public String ending() {
         return "." + SettingsReader.wordFor(this);
+    }
+
+    /** Whether a file is a figure that we exported in this format, by its metadata. */
+    public boolean isExport(Path file) {
+        return switch (this) {
+            case PNG -> Exports.head(file, 4096).matches("(?s).*iTXtSoftware\\x00{5}DR Explorer.*");
+            case SVG ->
+                Exports.head(file, 4096)
+                        .matches("(?s).*</title\\s*>\\s*<metadata\\s*>(# WRONG[^\n]*\n)?format = \\d+\nseed = .*");
+            case PDF -> Pdf.isExport(file);
+        };
     }
 
     /** The format that a file's name asks for. */

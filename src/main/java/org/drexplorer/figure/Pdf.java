@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.text.AttributedCharacterIterator;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
@@ -14,10 +15,22 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.drexplorer.io.Exports;
 
 /** A one-page PDF with real text in an embedded font, and the scenario as its subject. */
 final class Pdf {
+    private static final String CREATOR = "DR Explorer";
+
     private Pdf() {}
+
+    static boolean isExport(Path file) {
+        if (!Exports.head(file, 5).equals("%PDF-")) return false;
+        try (PDDocument document = org.apache.pdfbox.Loader.loadPDF(file.toFile())) {
+            return CREATOR.equals(document.getDocumentInformation().getCreator());
+        } catch (IOException e) {
+            return false;
+        }
+    }
 
     static void write(Drawing drawing, Page page, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
@@ -47,7 +60,7 @@ final class Pdf {
             }
             PDDocumentInformation information = document.getDocumentInformation();
             information.setTitle(drawing.title());
-            information.setCreator("DR Explorer");
+            information.setCreator(CREATOR);
             information.setSubject(drawing.provenance());
             document.save(out);
         }

@@ -12,6 +12,7 @@ public record Picture(BufferedImage image, List<Frame> frames) {
     /** Draws at {@code scale} pixels a unit. */
     public static Picture of(
             Figure figure, double width, double height, double scale, double em, Style style, Map<String, Range> zoom) {
+        Typeface.check();
         BufferedImage image = new BufferedImage(
                 (int) Math.max(1, Math.round(width * scale)),
                 (int) Math.max(1, Math.round(height * scale)),

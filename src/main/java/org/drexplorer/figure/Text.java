@@ -87,7 +87,7 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     /** Control characters, and letters that the font lacks, would break an SVG or a PDF. */
     private String letters(MatchResult run) {
         String letters = run.group(run.group(1) == null ? 2 : 1);
-        Font face = bold ? Typeface.BOLD : Typeface.REGULAR;
+        Font face = Typeface.of(bold);
         StringBuilder safe = new StringBuilder();
         letters.codePoints()
                 .forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? ' ' : face.canDisplay(c) ? c : '?'));
@@ -95,7 +95,6 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     }
 
     private Font font(MatchResult run, double em) {
-        return (bold ? Typeface.BOLD : Typeface.REGULAR)
-                .deriveFont((float) (size * em * (run.group(1) == null ? 1 : 0.74)));
+        return Typeface.of(bold).deriveFont((float) (size * em * (run.group(1) == null ? 1 : 0.74)));
     }
 }

@@ -1,13 +1,12 @@
 package org.drexplorer.io;
 
-import java.io.BufferedOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.UUID;
 import org.drexplorer.common.BadInput;
 
 /** Replaces a file in one move, so that a failed or cancelled save leaves the old one whole. */
@@ -28,26 +27,34 @@ public final class AtomicFile {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /**
+     * Writes anything but a run.
+     *
+     * @throws BadInput if the file belongs to a run folder
+     */
     public static void write(Path file, Content content) {
-        if (Files.isDirectory(file)) throw new BadInput(file.toString(), "is a folder, not a file");
-        Path draft = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        Exports.checkTarget(file, List.of());
+        replace(file, content, Disk.SYSTEM);
+    }
+
+    static void replace(Path file, Content content, Disk disk) {
+        // The draft's name is short whatever the file's is, and no two writers share it.
+        Path draft = file.resolveSibling(".dr-" + UUID.randomUUID() + ".part");
         try {
             try {
                 Path folder = file.toAbsolutePath().getParent();
                 if (folder != null && !Files.isDirectory(folder)) Files.createDirectories(folder);
-                try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
-                    OutputStream out = new BufferedOutputStream(stream, 1 << 16);
-                    content.writeTo(out);
-                    out.flush();
-                    stream.getFD().sync();
-                }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                disk.create(draft, content);
+                disk.move(draft, file);
             } finally {
                 draft.toFile().delete();
             }
         } catch (IOException e) {
             throw new FileTrouble(file, e);
         }
+    }
+
+    static Content of(String text) {
+        return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -15,6 +15,9 @@ import org.drexplorer.targets.Variable;
 
 /** Writes one chain in CmdStan's CSV layout, and keeps the length and checksum that a checkpoint records. */
 final class ChainWriter {
+    /** Begins every chain file of ours. */
+    static final String MARK = "# DR Explorer: ";
+
     private final OutputStream out;
     private final CRC32 checksum;
     private final StringBuilder text = new StringBuilder();
@@ -36,7 +39,7 @@ final class ChainWriter {
     }
 
     void header(Scenario scenario, int index) {
-        text.append("# DR Explorer: ").append(scenario.model().title()).append('\n');
+        text.append(MARK).append(scenario.model().title()).append('\n');
         if (scenario.isWrong()) text.append("# ").append(Tuning.WRONG).append('\n');
         text.append("# id = ").append(index + 1).append('\n');
         text.append(

@@ -1,6 +1,8 @@
 package org.drexplorer.io;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +10,8 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
@@ -20,13 +24,68 @@ import org.drexplorer.study.Counts;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.targets.Table;
+import org.jspecify.annotations.Nullable;
 
-/** {@code checkpoint.toml}: for each chain, its state and the part of its file that goes with that state. */
-record CheckpointFile(List<Checkpoint> chains, List<Extent> extents) {
+/**
+ * {@code checkpoint.toml}: for each chain, its state and the part of its file that goes with that state.
+ *
+ * @param origin null in format 1, which did not record it
+ */
+record CheckpointFile(
+        List<Checkpoint> chains,
+        List<Extent> extents,
+        @Nullable Origin origin) {
+    static final String CHAIN_CHECKSUM = "file_crc32";
+    private static final String SETTINGS_CHECKSUM = "settings_crc32";
+    private static final String DATA_CHECKSUM = "data_crc32";
+    private static final String WROTE_DATA = "wrote_data";
     static final String NAME = "checkpoint.toml";
 
     /** The first {@code bytes} bytes of a chain file, and their CRC-32. */
     record Extent(long bytes, long checksum) {}
+
+    /**
+     * What the chains were sampled from.
+     *
+     * @param wroteData whether the data file is the run's own copy, which a later run may replace
+     */
+    record Origin(long settings, long data, boolean wroteData) {
+        static Origin of(String scenarioText, Scenario scenario, boolean wroteData) {
+            return of(
+                    TomlReader.read(TextFile.of(RunFolder.SCENARIO, scenarioText.getBytes(StandardCharsets.UTF_8))),
+                    scenario,
+                    wroteData);
+        }
+
+        /** Comments, layout and the planned number of steps make no difference to the chains, and none to the checksum. */
+        static Origin of(Settings written, Scenario scenario, boolean wroteData) {
+            Table data = scenario.problem().data();
+            String canonical = TomlWriter.text(new Settings(
+                            new TreeMap<>(written.without("steps"::equals).entries())))
+                    + written.children("parameter.");
+            return new Origin(
+                    crc32(canonical.getBytes(StandardCharsets.UTF_8)),
+                    data == null ? 0 : crc32(data.bytes()),
+                    wroteData);
+        }
+    }
+
+    static long crc32(byte[] bytes) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        return checksum.getValue();
+    }
+
+    /** Whether the text of a checkpoint says that its run wrote this data file, and nobody has changed the file since. */
+    static boolean wrote(String text, Path data) {
+        try {
+            return text.contains(WROTE_DATA + " = true")
+                    && text.contains(DATA_CHECKSUM + " = " + crc32(Files.readAllBytes(data)) + "\n");
+        } catch (IOException e) {
+            return false;
+        }
+    }
 
     long steps() {
         return chains.get(0).counts().steps();
@@ -37,8 +96,12 @@ record CheckpointFile(List<Checkpoint> chains, List<Extent> extents) {
     }
 
     String text() {
-        Map<String, Settings.Entry> entries =
-                new LinkedHashMap<>(Settings.of("format", Scenario.FORMAT).entries());
+        Origin from = Objects.requireNonNull(origin);
+        Map<String, Settings.Entry> entries = new LinkedHashMap<>(Settings.of("format", Scenario.FORMAT)
+                .with(SETTINGS_CHECKSUM, from.settings())
+                .with(DATA_CHECKSUM, from.data())
+                .with(WROTE_DATA, from.wroteData())
+                .entries());
         for (int k = 0; k < chains.size(); k++) {
             Checkpoint chain = chains.get(k);
             String prefix = "chain." + k + ".";
@@ -50,7 +113,7 @@ record CheckpointFile(List<Checkpoint> chains, List<Extent> extents) {
                     .with("log_density", chain.state().logDensity())
                     .with("random", HexFormat.of().formatHex(chain.random()))
                     .with("file_bytes", extents.get(k).bytes())
-                    .with("file_crc32", extents.get(k).checksum())
+                    .with(CHAIN_CHECKSUM, extents.get(k).checksum())
                     .entries()
                     .forEach((key, entry) -> entries.put(prefix + key, entry));
         }
@@ -60,18 +123,20 @@ record CheckpointFile(List<Checkpoint> chains, List<Extent> extents) {
 
     /** The last line, which guards the rest against damage. */
     private static String seal(String body) {
-        CRC32 checksum = new CRC32();
-        checksum.update(body.getBytes(StandardCharsets.UTF_8));
-        return "\n# crc32 " + checksum.getValue() + "\n";
+        return "\n# crc32 " + crc32(body.getBytes(StandardCharsets.UTF_8)) + "\n";
     }
 
-    static CheckpointFile read(Path folder, Scenario scenario) {
-        TextFile file = TextFile.read(folder.resolve(NAME), 16);
+    /** Reads it, and holds the scenario to it, whose keys are {@code written} in the folder. */
+    static CheckpointFile read(Path folder, Scenario scenario, Settings written) {
+        TextFile file = TextFile.read(FolderSwap.current(folder, NAME), 16);
         SettingsReader settings = new SettingsReader(TomlReader.read(file));
         Scenario.checkFormat(settings);
         String body = file.text().substring(0, Math.max(0, file.text().lastIndexOf("\n# crc32 ")));
         if (!file.text().equals(body + seal(body)))
             throw new BadInput(file.name(), "is damaged: its checksum does not match");
+        Origin origin = settings.integer("format", 1, Scenario.FORMAT) == 1
+                ? null
+                : checkedOrigin(folder, settings, Origin.of(written, scenario, settings.flag(WROTE_DATA, false)));
         if (settings.given().children("chain.").size() != scenario.chains()) {
             throw new BadInput(
                     file.name(),
@@ -99,8 +164,22 @@ record CheckpointFile(List<Checkpoint> chains, List<Extent> extents) {
                     count.applyAsLong("excursions"),
                     count.applyAsLong("excursions_accepted"));
             chains.add(new Checkpoint(counts, state, HexFormat.of().parseHex(settings.text(prefix + "random"))));
-            extents.add(new Extent(count.applyAsLong("file_bytes"), count.applyAsLong("file_crc32")));
+            extents.add(new Extent(count.applyAsLong("file_bytes"), count.applyAsLong(CHAIN_CHECKSUM)));
         }
-        return new CheckpointFile(chains, extents);
+        return new CheckpointFile(chains, extents, origin);
+    }
+
+    private static Origin checkedOrigin(Path folder, SettingsReader recorded, Origin found) {
+        if (found.settings() != recorded.integer(SETTINGS_CHECKSUM, 0, Long.MAX_VALUE)) throw edited(folder);
+        if (found.data() != recorded.integer(DATA_CHECKSUM, 0, Long.MAX_VALUE))
+            throw new BadInput(
+                    folder.toString(), "its data file was changed, and is not the one that these chains sampled");
+        return found;
+    }
+
+    static BadInput edited(Path folder) {
+        return new BadInput(
+                folder.resolve(RunFolder.SCENARIO).toString(),
+                "was edited, and is not the scenario that these chains sampled. Undo the edit, or run it into another folder");
     }
 }

@@ -43,6 +43,16 @@ final class ColumnChoice {
         return choice.chosen;
     }
 
+    /** What names a column, or none for −1: its heading where no other has the same, and otherwise its number. */
+    static String wishFor(TableLayout layout, int index) {
+        if (index < 0) return "none";
+        String heading = layout.headings().isEmpty() ? "" : layout.headings().get(index);
+        boolean unique = !heading.isEmpty()
+                && !heading.equals("none")
+                && layout.headings().stream().filter(heading::equalsIgnoreCase).count() == 1;
+        return unique ? heading : Integer.toString(index + 1);
+    }
+
     static boolean fits(TableFormat.Column column, String heading) {
         String key = simplified(heading);
         return key.equals(simplified(column.name())) || (!key.isEmpty() && key.matches(column.aliases()));

@@ -5,20 +5,22 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
-import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Cores;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.study.Chain;
 import org.drexplorer.study.Counts;
 import org.drexplorer.study.Run;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.diagnosis.HighestPeak;
 
 /**
  * Samples straight into a run folder, in constant memory. The chains advance together in rounds of about a second, and
@@ -31,16 +33,27 @@ public final class FolderRun {
     private final Scenario scenario;
     private final List<Chain> chains;
     private final List<CRC32> checksums;
+    private final Consumer<List<String>> warnings;
+    private final Disk disk;
+    /** How far the chains have come, and how far the checkpoint on the disk says that they have. */
     private CheckpointFile checkpoint;
 
-    private FolderRun(Path folder, Scenario scenario, CheckpointFile checkpoint) {
+    private long stepsSaved;
+
+    private FolderRun(
+            Path folder,
+            Scenario scenario,
+            CheckpointFile checkpoint,
+            Consumer<List<String>> warnings,
+            Disk disk,
+            List<CRC32> checksums) {
         this.folder = folder;
         this.scenario = scenario;
         this.checkpoint = checkpoint;
-        checksums = IntStream.range(0, scenario.chains())
-                .mapToObj(k -> RunFolder.verify(
-                        RunFolder.chainFile(folder, k), checkpoint.extents().get(k)))
-                .toList();
+        this.warnings = warnings;
+        this.disk = disk;
+        this.checksums = checksums;
+        stepsSaved = checkpoint.steps();
         chains = IntStream.range(0, scenario.chains())
                 .mapToObj(k -> new Chain(scenario, k))
                 .toList();
@@ -50,12 +63,31 @@ public final class FolderRun {
 
     /** Runs a scenario from its start, and returns the counts summed over its chains. */
     public static Counts start(Scenario scenario, Path folder, boolean force, Progress progress) {
+        return start(scenario, folder, force, warnings -> {}, progress);
+    }
+
+    /** The same, with warnings of the file system and of a higher peak that no chain reached. */
+    public static Counts start(
+            Scenario scenario, Path folder, boolean force, Consumer<List<String>> warnings, Progress progress) {
+        return start(scenario, folder, force, warnings, progress, Disk.SYSTEM);
+    }
+
+    static Counts start(
+            Scenario scenario,
+            Path folder,
+            boolean force,
+            Consumer<List<String>> warnings,
+            Progress progress,
+            Disk disk) {
         SavedRun empty = Run.of(scenario.withSteps(0), Progress.NONE).saved();
-        try (FolderLock unused = RunFolder.lock(folder)) {
-            if (RunFolder.exists(folder) && !force)
-                throw new BadInput(folder.toString(), "already holds a run; give --force to replace it");
-            RunFolder.replace(new SavedRun(scenario, empty.chains(), empty.checkpoints()), folder, Progress.NONE);
-            return new FolderRun(folder, scenario, CheckpointFile.read(folder, scenario)).finish(progress);
+        try (FolderLock unused = new FolderLock(folder, disk, warnings)) {
+            CheckpointFile first = RunFolder.replace(
+                    new SavedRun(scenario, empty.chains(), empty.checkpoints()), folder, force, Progress.NONE, disk);
+            List<CRC32> checksums = IntStream.range(0, scenario.chains())
+                    .mapToObj(k -> ChainReader.verify(
+                            RunFolder.chainFile(folder, k), first.extents().get(k)))
+                    .toList();
+            return new FolderRun(folder, scenario, first, warnings, disk, checksums).finish(progress);
         } catch (IOException e) {
             throw new FileTrouble(folder, e);
         }
@@ -63,17 +95,30 @@ public final class FolderRun {
 
     /** Takes more steps from the last checkpoint: so many, or else those that the scenario still lacks. */
     public static Counts resume(Path folder, OptionalLong more, Consumer<List<String>> warnings, Progress progress) {
-        Scenario saved = RunFolder.scenario(folder);
-        warnings.accept(saved.warnings());
-        try (FolderLock unused = RunFolder.lock(folder)) {
-            CheckpointFile checkpoint = CheckpointFile.read(folder, saved);
+        return resume(folder, more, warnings, progress, Disk.SYSTEM);
+    }
+
+    static Counts resume(
+            Path folder, OptionalLong more, Consumer<List<String>> warnings, Progress progress, Disk disk) {
+        StoredRun.checkIsRun(folder);
+        try (FolderLock unused = new FolderLock(folder, disk, warnings)) {
+            FolderSwap.finish(folder, disk);
+            StoredRun stored = StoredRun.read(folder);
+            warnings.accept(stored.scenario().warnings());
+            CheckpointFile last = stored.checkpoint();
             long steps = more.isPresent()
-                    ? checkpoint.steps() + more.getAsLong()
-                    : Math.max(checkpoint.steps(), saved.steps());
-            Scenario scenario = saved.withSteps(Math.min(Scenario.MAX_STEPS, steps));
-            FolderRun run = new FolderRun(folder, scenario, checkpoint);
-            AtomicFile.write(folder.resolve(RunFolder.SCENARIO), ScenarioFile.text(scenario, RunFolder.DATA));
-            return run.finish(progress);
+                    ? last.steps() + more.getAsLong()
+                    : Math.max(last.steps(), stored.scenario().steps());
+            Scenario scenario = stored.scenario().withSteps(Math.min(Scenario.MAX_STEPS, steps));
+            // Writing both files again records the new length, and brings a folder of an earlier format up to date.
+            String text = ScenarioFile.text(scenario, stored.dataName());
+            CheckpointFile.Origin origin = last.origin();
+            CheckpointFile checkpoint = new CheckpointFile(
+                    last.chains(),
+                    last.extents(),
+                    CheckpointFile.Origin.of(text, scenario, origin != null && origin.wroteData()));
+            FolderSwap.replace(folder, drafts -> RunFolder.describe(drafts, text, checkpoint, disk), List.of(), disk);
+            return new FolderRun(folder, scenario, checkpoint, warnings, disk, stored.checksums()).finish(progress);
         } catch (IOException e) {
             throw new FileTrouble(folder, e);
         }
@@ -91,16 +136,57 @@ public final class FolderRun {
                 List<CheckpointFile.Extent> extents = Cores.map(
                         chains.size(),
                         k -> advance(k, steps, count -> progress.report(taken.addAndGet(count) / total)));
-                CheckpointFile next = new CheckpointFile(
-                        chains.stream().map(Chain::checkpoint).toList(), extents);
-                AtomicFile.write(folder.resolve(CheckpointFile.NAME), next.text());
-                checkpoint = next;
+                boolean wasSaved = stepsSaved == checkpoint.steps();
+                checkpoint = new CheckpointFile(
+                        chains.stream().map(Chain::checkpoint).toList(), extents, checkpoint.origin());
                 round = (long) Math.max(1, steps * Math.min(100, (double) ROUND_NANOS / (System.nanoTime() - began)));
+                saveCheckpoint()
+                        .filter(trouble -> wasSaved)
+                        .ifPresent(trouble -> warnings.accept(List.of(
+                                trouble.getMessage() + "; the run goes on, and tries again with the next checkpoint")));
             }
         } finally {
             trim();
         }
+        if (stepsSaved < checkpoint.steps())
+            saveCheckpoint().ifPresent(trouble -> {
+                throw new FileTrouble(
+                        folder,
+                        new IOException("the last checkpoint could not be written (" + trouble.getMessage()
+                                + "). The run is whole up to step " + Numbers.count(stepsSaved)
+                                + ", and resume finishes it"));
+            });
+        if (checkpoint.steps() > 0)
+            HighestPeak.of(scenario.model())
+                    .flatMap(this::missed)
+                    .ifPresent(remark -> warnings.accept(List.of(remark)));
         return checkpoint.counts();
+    }
+
+    private Optional<FileTrouble> saveCheckpoint() {
+        try {
+            AtomicFile.replace(folder.resolve(CheckpointFile.NAME), AtomicFile.of(checkpoint.text()), disk);
+            stepsSaved = checkpoint.steps();
+            return Optional.empty();
+        } catch (FileTrouble e) {
+            return Optional.of(e);
+        }
+    }
+
+    /** The files are read only if no chain is near the peak's height at its end. */
+    private Optional<String> missed(HighestPeak peak) {
+        if (chains.stream()
+                .anyMatch(chain -> peak.missedBy(chain.state().logDensity()).isEmpty())) return Optional.empty();
+        return peak.missedBy(IntStream.range(0, chains.size())
+                .mapToDouble(k -> ChainReader.withRows(
+                        RunFolder.chainFile(folder, k),
+                        checkpoint.steps(),
+                        rows -> rows.peek(row -> Progress.checkCancelled())
+                                .mapToDouble(row -> Numbers.parse(row.substring(0, row.indexOf(','))))
+                                .max()
+                                .orElseThrow()))
+                .max()
+                .orElseThrow());
     }
 
     private CheckpointFile.Extent advance(int index, long steps, LongConsumer taken) {

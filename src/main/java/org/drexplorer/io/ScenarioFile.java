@@ -2,11 +2,12 @@ package org.drexplorer.io;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.CRC32;
+import java.util.function.UnaryOperator;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
 import org.drexplorer.study.Kinds;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens and saves scenarios. */
 public final class ScenarioFile {
-    private static final String DATA = "target.data";
+    static final String DATA = "target.data";
+    private static final String COLUMNS = "target.columns.";
 
     private ScenarioFile() {}
 
@@ -54,6 +56,11 @@ public final class ScenarioFile {
 
     /** Builds a scenario from settings that stood in {@code file}; a data file that they name is found beside it. */
     static Scenario resolve(Settings written, Path file, @Nullable Path data, Settings overrides) {
+        return resolve(written, file, file::resolveSibling, data, overrides);
+    }
+
+    static Scenario resolve(
+            Settings written, Path file, UnaryOperator<Path> locate, @Nullable Path data, Settings overrides) {
         SettingsReader reader = new SettingsReader(written.with(overrides));
         Scenario.checkFormat(reader);
         if (!reader.has("target.kind") && written.keys().stream().noneMatch(key -> key.startsWith("target."))) {
@@ -62,13 +69,32 @@ public final class ScenarioFile {
         TargetKind kind = Kinds.of(reader);
         Path dataFile = data;
         if (dataFile == null && reader.has(DATA))
-            dataFile = overrides.has(DATA) ? path(reader.text(DATA)) : file.resolveSibling(path(reader.text(DATA)));
+            dataFile = overrides.has(DATA) ? path(reader.text(DATA)) : locate.apply(path(reader.text(DATA)));
         if (dataFile == null) return Scenario.of(Scenario.override(written, overrides), null);
         TableFormat format = kind.dataFormat()
                 .orElseThrow(() -> new BadInput("a target of kind '" + kind.name() + "' takes no data file"));
+        boolean otherData = data != null || overrides.has(DATA);
+        List<String> guessed =
+                reader.has(Scenario.GUESSED_COLUMNS) ? reader.texts(Scenario.GUESSED_COLUMNS) : List.of();
+        // What was guessed of one file says nothing of another, and gives way to the user's own choice.
+        boolean guessAgain = otherData || !overrides.under(COLUMNS).keys().isEmpty();
         Settings settings = Scenario.override(
-                data != null || overrides.has(DATA) ? written.without(kind::simulates) : written, overrides);
-        return Scenario.of(settings, TableFile.read(dataFile, format, settings.under("target.columns.")));
+                written.without(key -> (otherData && kind.simulates(key))
+                        || (guessAgain && guessed.stream().anyMatch(name -> key.equals(COLUMNS + name)))),
+                overrides);
+        TableFile.Chosen chosen = TableFile.readChoosing(dataFile, format, settings.under(COLUMNS));
+        return Scenario.of(withColumns(settings, chosen.columns(), guessAgain ? List.of() : guessed), chosen.table());
+    }
+
+    /** Records every column that was used, and which of them nobody asked for. */
+    private static Settings withColumns(Settings settings, Settings columns, List<String> guessedBefore) {
+        List<String> guessed = columns.keys().stream()
+                .filter(name -> guessedBefore.contains(name) || !settings.has(COLUMNS + name))
+                .toList();
+        Settings all = settings.without(key -> key.startsWith(COLUMNS));
+        for (String name : columns.keys())
+            all = all.with(COLUMNS + name, columns.value(name).orElseThrow());
+        return all.with(Scenario.GUESSED_COLUMNS, guessed);
     }
 
     /** The scenario as TOML, with every setting and retune as used. A data file is given by its name alone. */
@@ -82,15 +108,20 @@ public final class ScenarioFile {
     /** Saves a scenario. Its data are copied beside it, under a name that their content decides, so no other file is lost. */
     public static void save(Scenario scenario, Path file) {
         ProgramScenario.checkSavable(scenario);
+        Exports.checkTarget(file, Exports.inputsOf(scenario, List.of()));
         Table data = scenario.problem().data();
-        String dataName = "";
-        if (data != null) {
-            CRC32 checksum = new CRC32();
-            checksum.update(data.bytes());
-            dataName = "data-" + HexFormat.of().toHexDigits((int) checksum.getValue()) + ".csv";
-            AtomicFile.write(file.resolveSibling(dataName), data.bytes());
+        AtomicFile.write(file, text(scenario, data == null ? "" : copyBeside(file, data.bytes())));
+    }
+
+    /** Returns the copy's name. An earlier copy that somebody has edited is theirs, and is passed over. */
+    private static String copyBeside(Path file, byte[] bytes) {
+        String stem = "data-" + HexFormat.of().toHexDigits((int) CheckpointFile.crc32(bytes));
+        for (int number = 1; ; number++) {
+            Path copy = file.resolveSibling(stem + (number == 1 ? "" : "-" + number) + ".csv");
+            if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) AtomicFile.write(copy, bytes);
+            else if (!RunFiles.holds(copy, bytes)) continue;
+            return String.valueOf(copy.getFileName());
         }
-        AtomicFile.write(file, text(scenario, dataName));
     }
 
     static String text(Scenario scenario, String dataName) {

@@ -52,12 +52,20 @@ public final class TableFile {
     }
 
     public static Table read(Path file, TableFormat format) {
-        return read(file, format, Settings.EMPTY);
+        return readChoosing(file, format, Settings.EMPTY).table();
     }
 
+    /** A table, with the wishes that choose its columns again whatever a later release would guess. */
+    record Chosen(Table table, Settings columns) {}
+
     /** Reads a table, with the user's choice of columns: by column name, a heading, a number from 1, or "none". */
-    static Table read(Path file, TableFormat format, Settings wishes) {
-        return new TableFile(TextFile.read(file, MAX_MEGABYTES), format, wishes).read();
+    static Chosen readChoosing(Path file, TableFormat format, Settings wishes) {
+        TableFile reader = new TableFile(TextFile.read(file, MAX_MEGABYTES), format, wishes);
+        Settings columns = Settings.EMPTY;
+        for (TableFormat.Column column : format.columns())
+            columns = columns.with(
+                    column.name(), ColumnChoice.wishFor(reader.layout, reader.columns.getOrDefault(column, -1)));
+        return new Chosen(reader.read(), columns);
     }
 
     /** Of a table whose columns are all wanted, drops those whose first rows hold words alone, such as trees or remarks. */

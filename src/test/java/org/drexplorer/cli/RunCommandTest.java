@@ -115,7 +115,7 @@ class RunCommandTest {
             parameter.frequncy.start=1.2 | did you mean 'parameter.frequency.start'?
             parameter.inclination.start=0 | the density is zero at the start, frequency = 3137
             target.kind=lsia | did you mean 'lisa'?
-            format=2 | from a newer DR Explorer
+            format=3 | from a newer DR Explorer
             nonsense | write KEY=VALUE
             """)
     void aBadSettingIsRefusedWithItsCause(String setting, String message) {
@@ -182,7 +182,26 @@ class RunCommandTest {
     @Test
     void aLoneChainFileIsNotReplacedUnasked() throws IOException {
         Path kept = Files.writeString(folder.resolve("chain-2.csv"), "kept");
-        Shell.refused("--force", "run", "mountains", "--steps", 10, "--out", folder);
+        Shell.refused(
+                "chain-2.csv: is not part of a run", "run", "mountains", "--steps", 10, "--out", folder, "--force");
         assertEquals("kept", Files.readString(kept));
+    }
+
+    @Test
+    void aPresetThatHidesAFolderSaysSo() throws Exception {
+        Shell.ok("run", "banana", "--steps", 300, "--out", folder.resolve("banana"));
+        for (String source : List.of("banana", "./banana")) {
+            Process process = Shell.start(folder, List.of(), "figure", "traces", source, "--out", "t.csv");
+            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertEquals(0, process.waitFor(), said);
+            assertEquals(
+                    source.equals("banana"),
+                    said.contains(
+                            "taken as the preset, not as the folder of that name; for the folder, write ./banana"),
+                    said);
+            assertEquals(
+                    source.equals("banana"),
+                    Files.readAllLines(folder.resolve("t.csv")).size() > 1000);
+        }
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Runs the command line in this process. */
 public record Shell(int status, String out, String err) {
@@ -46,6 +47,11 @@ public record Shell(int status, String out, String err) {
 
     /** Starts the real program in a process of its own, without a display. */
     public static Process start(Path folder, List<String> jvm, Object... args) throws IOException {
+        return start(folder, jvm, Map.of(), args);
+    }
+
+    static Process start(Path folder, List<String> jvm, Map<String, String> environment, Object[] args)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
@@ -55,7 +61,8 @@ public record Shell(int status, String out, String err) {
         Arrays.stream(args).map(Object::toString).forEach(command::add);
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().remove("DISPLAY");
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+        builder.environment().putAll(environment);
         return builder.start();
     }
 

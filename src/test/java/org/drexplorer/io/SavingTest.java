@@ -10,11 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -31,6 +34,7 @@ import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -44,7 +48,7 @@ class SavingTest {
     @TempDir
     Path folder;
 
-    private static Map<String, String> content(Path run) throws IOException {
+    static Map<String, String> content(Path run) throws IOException {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> list = Files.list(run)) {
             for (Path file : list.toList()) files.put(file.getFileName().toString(), Files.readString(file));
@@ -144,8 +148,9 @@ class SavingTest {
 
     @ParameterizedTest
     @org.junit.jupiter.params.provider.CsvSource(delimiter = '|', textBlock = """
-            scenario.toml | format = 1 | format = 2 | from a newer DR Explorer
-            checkpoint.toml | format = 1 | format = 2 | from a newer DR Explorer
+            scenario.toml | format = 1 | format = 3 | from a newer DR Explorer
+            scenario.toml | seed = | seed = 7 | was edited
+            checkpoint.toml | format = 1 | format = 3 | from a newer DR Explorer
             checkpoint.toml | excursions = | excursions = 1 | is damaged
             chain-2.csv | ,0,1, | ,0,0, | is damaged or was edited
             chain-1.csv | ,0,1, | , | before its checkpoint
@@ -187,6 +192,77 @@ class SavingTest {
                 Double.parseDouble(Files.readString(FORMAT_1.resolve("last-x.txt"))),
                 Run.of(scenario, Progress.NONE).snapshot().point()[0],
                 1e-9);
+    }
+
+    /** The cases are never regenerated either. Beside each are the rows that the first release gave at step 500. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lisa-carried", "shrinking", "best-centre", "bands", "thousands", "naive"})
+    void aFolderOfFormat1ResumesAndReplaysToTheRowsOfItsRelease(String name) throws IOException {
+        Path saved = FORMAT_1.resolve("cases").resolve(name);
+        Path resumed = copyOf(saved);
+        Shell.ok("resume", resumed, "--steps", 150);
+        assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 2\n"));
+        Shell.ok("resume", resumed, "--steps", 250);
+        Shell.ok("run", saved.resolve("scenario.toml"), "--steps", 500, "--out", folder.resolve("replayed"));
+        List<String> expected = Files.readAllLines(saved.resolveSibling(name + "-step-500.csv"));
+        for (Path run : List.of(resumed, folder.resolve("replayed"))) {
+            List<Samples> chains = RunFolder.open(run, Progress.NONE).chains();
+            assertEquals(expected.size(), chains.size());
+            for (int k = 0; k < chains.size(); k++) {
+                double[] point = Arrays.stream(expected.get(k).split(",", -1))
+                        .skip(3)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
+                for (int i = 0; i < point.length; i++)
+                    assertEquals(point[i], chains.get(k).value(499, i), 1e-9 * Math.abs(point[i]));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @org.junit.jupiter.params.provider.CsvSource(delimiter = '|', textBlock = """
+        naive      | paper
+        stages = 12 | stages = 11
+        seed = 1   | seed = 2
+        na = 0.2   | na = 0.3
+        """)
+    void anEditedScenarioIsRefusedInBothFormats(String good, String bad) throws IOException {
+        Path first = copyOf(FORMAT_1.resolve("cases/naive"));
+        Shell.ok("run", first.resolve("scenario.toml"), "--out", folder.resolve("second"));
+        for (Path run : List.of(first, folder.resolve("second"))) {
+            Path file = run.resolve("scenario.toml");
+            String text = Files.readString(file);
+            Files.writeString(
+                    file,
+                    "# a note\r\n" + text.replace("steps = 100", "steps = 120").replace("\n", "\r\n"));
+            assertTrue(Shell.ok("summary", run).out().contains(Tuning.WRONG));
+            Files.writeString(file, text.replace(good, bad));
+            Map<String, String> before = content(run);
+            Shell.refused("scenario.toml: was edited", "resume", run, "--steps", 10);
+            Shell.refused("scenario.toml: was edited", "summary", run);
+            assertEquals(before, content(run));
+        }
+    }
+
+    @Test
+    void aSavedScenarioRecordsItsColumnsAndGuessesAgainForOtherData() throws IOException {
+        String rows = IntStream.range(0, 30)
+                .mapToObj(k -> k * k % 47 + k * 0.13 + "," + Math.sin(k) + ",0.1\n")
+                .collect(Collectors.joining());
+        Path first = Files.writeString(folder.resolve("a.csv"), "jd,mag,remark\n" + rows);
+        ScenarioFile.save(
+                ScenarioFile.open("periodic", first, Settings.of("target.columns.instrument", "none")),
+                folder.resolve("s.toml"));
+        assertTrue(Files.readString(folder.resolve("s.toml"))
+                .contains("columns = { time = \"jd\", value = \"mag\", error = \"none\", instrument = \"none\" }"));
+        Path second =
+                Files.writeString(folder.resolve("b.csv"), "time,flux,error,telescope\n" + rows.replace("\n", ",x\n"));
+        Table table = ScenarioFile.open(folder.resolve("s.toml").toString(), second, Settings.EMPTY)
+                .problem()
+                .data();
+        assertEquals(
+                List.of(Set.of("time", "value", "error"), Set.of()),
+                List.of(table.numbers().keySet(), table.texts().keySet()));
     }
 
     @Test

@@ -1,0 +1,77 @@
+package org.drexplorer.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.mcmc.Step;
+import org.drexplorer.study.Chain;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
+
+/** What a run folder says of itself, checked: its scenario, its checkpoint, and the running checksum of each chain file. */
+record StoredRun(Path folder, Scenario scenario, String dataName, CheckpointFile checkpoint, List<CRC32> checksums) {
+    private static final long MOST_STEPS_REPLAYED = 5000;
+    private static final long MOST_NANOS_REPLAYING = 1_000_000_000;
+
+    static void checkIsRun(Path folder) {
+        if (!Files.isDirectory(folder)) throw new BadInput(folder.toString(), "no such folder");
+        for (String name : List.of(RunFolder.SCENARIO, CheckpointFile.NAME)) {
+            if (!Files.exists(FolderSwap.current(folder, name)))
+                throw new BadInput(folder.toString(), "is not a whole run folder: it has no " + name);
+        }
+    }
+
+    static StoredRun read(Path folder) {
+        checkIsRun(folder);
+        Settings written = TomlReader.read(FolderSwap.current(folder, RunFolder.SCENARIO));
+        Scenario scenario = ScenarioFile.resolve(
+                written,
+                folder.resolve(RunFolder.SCENARIO),
+                name -> FolderSwap.current(folder, name.toString()),
+                null,
+                Settings.EMPTY);
+        CheckpointFile checkpoint = CheckpointFile.read(folder, scenario, written);
+        List<CRC32> checksums = IntStream.range(0, scenario.chains())
+                .mapToObj(k -> ChainReader.verify(
+                        chainFile(folder, k), checkpoint.extents().get(k)))
+                .toList();
+        StoredRun run = new StoredRun(
+                folder, scenario, written.value(ScenarioFile.DATA).orElse("").toString(), checkpoint, checksums);
+        if (checkpoint.origin() == null && !run.beginsAsItsScenarioDoes()) throw CheckpointFile.edited(folder);
+        return run;
+    }
+
+    private static Path chainFile(Path folder, int index) {
+        return FolderSwap.current(
+                folder, String.valueOf(RunFolder.chainFile(folder, index).getFileName()));
+    }
+
+    Path chainFile(int index) {
+        return chainFile(folder, index);
+    }
+
+    /** Format 1 has no checksum of its settings, so the first chain's warning and its first steps must vouch for them. */
+    private boolean beginsAsItsScenarioDoes() {
+        if (Exports.head(chainFile(0), 1000).contains(Tuning.WRONG) != scenario.isWrong()) return false;
+        Chain replay = new Chain(scenario, 0);
+        long began = System.nanoTime();
+        return ChainReader.withRows(
+                chainFile(0),
+                Math.min(checkpoint.steps(), MOST_STEPS_REPLAYED),
+                rows -> rows.takeWhile(row -> System.nanoTime() - began < MOST_NANOS_REPLAYING)
+                        .allMatch(row -> agree(row.split(",", 4), replay.step())));
+    }
+
+    /** Another processor may round the last bit differently. */
+    private static boolean agree(String[] cells, Step step) {
+        double logDensity = step.state().logDensity();
+        return Integer.parseInt(cells[1]) == step.kind().code()
+                && Integer.parseInt(cells[2]) == step.stage()
+                && Math.abs(Numbers.parse(cells[0]) - logDensity) <= 1e-5 * (1 + Math.abs(logDensity));
+    }
+}
