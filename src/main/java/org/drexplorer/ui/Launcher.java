@@ -1,5 +1,7 @@
 package org.drexplorer.ui;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,11 +11,13 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.drexplorer.common.Cores;
+import org.drexplorer.figure.Typeface;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.SystemPicker;
 import org.drexplorer.ui.window.MainWindow;
+import org.drexplorer.ui.window.Recovery;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and shows the window. JavaFX can start only once in a process. */
@@ -41,20 +45,33 @@ public final class Launcher {
                 && Objects.toString(System.getenv("DISPLAY"), "").isBlank()) return Optional.of(Result.NO_DISPLAY);
         JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
         try {
-            Platform.startup(MainWindow::warmUp);
+            Platform.startup(Launcher::warmUp);
             return Optional.empty();
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             return Optional.of(explain(e));
         }
     }
 
-    /** Returns when the window has been closed, or the thread interrupted. */
-    public Result show(Scenario scenario, @Nullable SavedRun saved) {
+    private static void warmUp() {
+        try {
+            MainWindow.warmUp();
+        } catch (RuntimeException | LinkageError e) {
+            // Opening the window meets the same fault, and can explain it.
+        }
+    }
+
+    /**
+     * Returns when the window has been closed, or the thread interrupted.
+     *
+     * @param inputs the files that the scenario was read from
+     */
+    public Result show(Scenario scenario, @Nullable SavedRun saved, List<Path> inputs) {
         Optional<Result> failure = started.join();
         if (failure.isPresent()) return failure.get();
         CompletableFuture<Result> closed = new CompletableFuture<>();
-        Platform.runLater(() -> open(scenario, saved, closed));
         try {
+            Typeface.check();
+            Platform.runLater(() -> open(scenario, saved, inputs, closed));
             return closed.get();
         } catch (InterruptedException e) {
             return Result.CLOSED;
@@ -65,11 +82,14 @@ public final class Launcher {
         }
     }
 
-    private static void open(Scenario scenario, @Nullable SavedRun saved, CompletableFuture<Result> closed) {
+    private static void open(
+            Scenario scenario, @Nullable SavedRun saved, List<Path> inputs, CompletableFuture<Result> closed) {
         try {
             Stage stage = new Stage();
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(Result.CLOSED));
             Session session = MainWindow.open(stage, scenario, saved, new SystemPicker(stage));
+            session.readFrom(scenario, inputs);
+            Recovery.install(stage, session, Recovery.usualRoot());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, failure) -> session.dialogs().report(failure));

@@ -110,7 +110,7 @@ final class ExcursionController implements View {
         path.gestures().setOnDrag((handle, x, y) -> {
             if (placed != null) placed = placed.moved(Integer.parseInt(handle), x);
         });
-        session.scenario().addListener((property, before, now) -> {
+        session.onNewRun(() -> {
             chosen = null;
             shown = null;
             waitingAfter = -1;

@@ -58,7 +58,7 @@ final class ExploreController implements View {
     void initialize() {
         List.of(slices, traces, alphaTable).forEach(view -> view.attach(session));
         slices.gestures().setOnPick(this::restartAt);
-        session.scenario().addListener((property, before, now) -> {
+        session.onNewRun(() -> {
             replay.clear();
             traces.zoom().clear();
         });

@@ -1,5 +1,7 @@
 package org.drexplorer.ui.learn;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -96,7 +98,16 @@ public final class LearnController {
 
     /** Loads a lesson in the background, and begins it. */
     public void open(Supplier<Lesson> loader) {
+        open(loader, List.of());
+    }
+
+    public void openFile(Path file) {
+        open(() -> Lesson.read(file), List.of(file));
+    }
+
+    private void open(Supplier<Lesson> loader, List<Path> files) {
         session.jobs().run("Opening the lesson", progress -> loader.get(), loaded -> {
+            session.readFrom(loaded.scenario(), files);
             // A lesson's own runs are made to be thrown away.
             if (lesson != null) begin(loaded);
             else session.unlessRunIsKept(() -> begin(loaded));

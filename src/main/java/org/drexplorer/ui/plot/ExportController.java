@@ -248,8 +248,10 @@ public final class ExportController {
         Optional<Path> target = way.ending().isEmpty()
                 ? session.picker().folder(title)
                 : session.picker().save(title, name + way.ending());
-        target.ifPresent(file ->
-                session.jobs().write(file, progress -> way.saver().save(file, chosen, progress)));
+        target.ifPresent(file -> session.export(file, progress -> {
+            way.saver().save(file, chosen, progress);
+            return List.of(file);
+        }));
         return target.isPresent();
     }
 }

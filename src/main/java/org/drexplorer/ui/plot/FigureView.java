@@ -19,6 +19,7 @@ import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Drawing;
@@ -47,6 +48,7 @@ public final class FigureView extends Region {
     private List<Frame> frames = List.of();
     private String title = "";
 
+    private int generation;
     private boolean painting;
     private boolean dirty;
 
@@ -67,6 +69,11 @@ public final class FigureView extends Region {
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::showingProperty)
                 .addListener((property, before, now) -> repaint());
+        // Until its new picture is ready, a view that has shrunk still holds the old and larger one.
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
         layoutBoundsProperty().addListener((property, before, now) -> repaint());
         zoom.addListener((InvalidationListener) change -> repaint());
     }
@@ -78,7 +85,21 @@ public final class FigureView extends Region {
         getProperties().put("restyle", restyle);
         owner.look().dark().addListener(new WeakChangeListener<>(restyle));
         owner.look().fontSize().addListener(new WeakChangeListener<>(restyle));
+        ChangeListener<Object> discard = (property, before, now) -> release();
+        getProperties().put("discard", discard);
+        owner.scenario().addListener(new WeakChangeListener<>(discard));
         PlotMenu.install(this, owner);
+    }
+
+    /** A figure holds the samples that it shows, and a hidden view would keep a discarded run in memory through it. */
+    private void release() {
+
+        generation++;
+        inputs = List.of();
+        figure = () -> Figure.message("");
+        frames = List.of();
+        dirty = false;
+        gestures.letGo();
     }
 
     public String getTitle() {
@@ -174,11 +195,13 @@ public final class FigureView extends Region {
         Style style = owner.look().style();
         Supplier<Figure> maker = figure;
         Map<String, Range> ranges = gestures.ranges();
+        int begun = generation;
         owner.painter().execute(() -> {
             try {
                 Picture picture = Picture.of(maker.get(), width, height, scale, em, style, ranges);
                 Image pixels = imageOf(picture);
-                Platform.runLater(() -> present(pixels, picture.frames(), width, height));
+                Platform.runLater(
+                        () -> present(pixels, begun == generation ? picture.frames() : List.of(), width, height));
             } catch (RuntimeException | Error e) {
                 Platform.runLater(() -> painting = false);
                 owner.dialogs().report(e);

@@ -71,6 +71,11 @@ public final class Gestures {
         onPick = listener;
     }
 
+    void letGo() {
+        pressed = null;
+        held = null;
+    }
+
     Label readout() {
         return readout;
     }

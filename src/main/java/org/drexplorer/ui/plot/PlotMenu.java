@@ -1,5 +1,6 @@
 package org.drexplorer.ui.plot;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -77,7 +78,9 @@ final class PlotMenu {
         Supplier<Drawing> drawing = view.drawing();
         session.picker()
                 .save("Save the figure's data", fileName() + ".csv")
-                .ifPresent(file ->
-                        session.jobs().write(file, progress -> drawing.get().saveData(file)));
+                .ifPresent(file -> session.export(file, progress -> {
+                    drawing.get().saveData(file);
+                    return List.of(file);
+                }));
     }
 }

@@ -1,10 +1,15 @@
 package org.drexplorer.ui.posterior;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Split;
@@ -14,7 +19,9 @@ import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.posterior.PosteriorTables;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.diagnosis.BurnIn;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.plot.FigureView;
@@ -22,6 +29,7 @@ import org.drexplorer.ui.session.Dialogs;
 import org.drexplorer.ui.session.Latest;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.session.Views;
 
 /** The Posterior tab: a corner plot, autocorrelations and tables of the samples after the burn-in and the last retune. */
 final class PosteriorController implements View {
@@ -30,8 +38,12 @@ final class PosteriorController implements View {
 
     private static final int MOST_CHAINS = 32;
 
+    private static final int SCATTERED_CHAINS = 4;
+
+    private record Findings(Posterior posterior, Optional<BurnIn> burnIn) {}
+
     private final Session session;
-    private final Latest<Posterior> posterior;
+    private final Latest<Findings> posterior;
     private final ColumnMenu columns = new ColumnMenu();
     private List<?> epoch = List.of();
     private int burnInSteps;
@@ -44,6 +56,18 @@ final class PosteriorController implements View {
 
     @FXML
     private Entry burnIn;
+
+    @FXML
+    private CheckBox scattered;
+
+    @FXML
+    private HBox unsettled;
+
+    @FXML
+    private Label unsettledText;
+
+    @FXML
+    private Button takeBurnIn;
 
     @FXML
     private FigureView corner;
@@ -79,15 +103,27 @@ final class PosteriorController implements View {
         burnInTrace
                 .gestures()
                 .setOnDrag((handle, step, y) -> burnInSteps = (int) Numbers.round(Math.max(0, Math.rint(step)), 3));
-        session.scenario().addListener((property, before, now) -> {
+        scattered.setOnAction(event -> {
+            Scenario again = session.again();
+            boolean wanted = !again.scattered();
+            // One chain has no start to scatter.
+            session.askAndRestart(again.withScatteredStarts(wanted)
+                    .withChains(wanted && again.chains() == 1 ? SCATTERED_CHAINS : again.chains()));
+        });
+        session.onNewRun(() -> {
             burnInSteps = 0;
             views.forEach(view -> view.zoom().clear());
         });
     }
 
     @FXML
+    void takeBurnIn() {
+        posterior.value().flatMap(Findings::burnIn).ifPresent(suggested -> burnInSteps = suggested.steps());
+    }
+
+    @FXML
     void copy() {
-        posterior.value().ifPresent(found -> {
+        posterior.value().map(Findings::posterior).ifPresent(found -> {
             Dialogs.copy(
                     pages.getSelectionModel().getSelectedIndex() == 0
                             ? PosteriorTables.summary(found.diagnosis(), found.remarks())
@@ -107,13 +143,23 @@ final class PosteriorController implements View {
         int handle = burnInSteps;
         burnInTrace.show(List.of(run, from, handle, chosen), () -> Traces.withBurnIn(run, chosen.get(0), handle, from));
 
-        Supplier<Posterior> work = () -> Posterior.of(run, from, MOST_DRAWS, new Modes(run.model()), Progress.NONE);
+        Supplier<Findings> work = () -> new Findings(
+                Posterior.of(run, from, MOST_DRAWS, new Modes(run.model()), Progress.NONE),
+                BurnIn.of(run.chains(), Math.min(from, run.steps())));
         List<?> inputs = List.of(run.steps(), from, run.scenario());
         if (epoch.equals(List.of(from))) posterior.follow(inputs, work);
         else posterior.want(inputs, publish -> publish.accept(work.get()));
         epoch = List.of(from);
+        scattered.setSelected(run.scenario().scattered());
+        Optional<BurnIn> suggested = posterior.value().flatMap(Findings::burnIn).filter(found -> found.steps() > from);
+        Views.show(unsettled, suggested.isPresent());
+        suggested.ifPresent(found -> {
+            unsettledText.setText(found.remark());
+            takeBurnIn.setText("Leave out " + Numbers.count(found.steps(), "step"));
+        });
         posterior
                 .value()
+                .map(Findings::posterior)
                 .ifPresentOrElse(
                         found -> {
                             corner.show(List.of(found, chosen), () -> Corner.of(found, chosen));

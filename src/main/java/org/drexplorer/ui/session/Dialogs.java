@@ -18,6 +18,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.SystemLacks;
 import org.drexplorer.common.Version;
 import org.drexplorer.io.FileTrouble;
 import org.drexplorer.mcmc.DensityException;
@@ -33,7 +34,10 @@ public final class Dialogs {
 
     /** Whether a failure is the user's or the machine's doing, with a message that says all. */
     public static boolean isExpected(Throwable failure) {
-        return failure instanceof BadInput || failure instanceof FileTrouble || failure instanceof DensityException;
+        return failure instanceof BadInput
+                || failure instanceof FileTrouble
+                || failure instanceof DensityException
+                || failure instanceof SystemLacks;
     }
 
     /** Tells of a failure, from any thread. An unexpected one comes with details to copy. */
@@ -76,11 +80,19 @@ public final class Dialogs {
 
     /** Runs {@code action} if the user presses the button with this label. */
     public void confirm(String title, String question, String yes, Runnable action) {
+        ask(title, question, yes, action, ButtonType.CANCEL, () -> {});
+    }
+
+    /** Runs one action or the other, by the button that is pressed. Where {@code no} is not Cancel, a third button runs neither. */
+    public void ask(String title, String question, String yes, Runnable action, ButtonType no, Runnable refusal) {
         ButtonType go = new ButtonType(yes, ButtonBar.ButtonData.YES);
-        Dialog<ButtonType> dialog = create(title, paragraph(question), go, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = create(title, paragraph(question), go, no);
+        if (!no.equals(ButtonType.CANCEL))
+            dialog.getDialogPane().getButtonTypes().add(new ButtonType("Not now", ButtonBar.ButtonData.CANCEL_CLOSE));
         ((Button) dialog.getDialogPane().lookupButton(go)).setDefaultButton(false);
         dialog.setOnHidden(event -> {
             if (go.equals(dialog.getResult())) action.run();
+            else if (no.equals(dialog.getResult())) refusal.run();
         });
         dialog.show();
     }

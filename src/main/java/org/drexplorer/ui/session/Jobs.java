@@ -1,6 +1,8 @@
 package org.drexplorer.ui.session;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +16,8 @@ import org.drexplorer.common.Progress;
 
 /** Work that the user asked for and waits on. It runs in the background, and the status bar shows and can cancel it. */
 public final class Jobs {
+    private static final String SAVING = "Saving ";
+
     private final ExecutorService pool;
     private final Dialogs dialogs;
     private final ObservableList<Task<?>> running = FXCollections.observableArrayList();
@@ -34,22 +38,36 @@ public final class Jobs {
         return outcome;
     }
 
+    /** The title of a job that is still writing, if there is one. */
+    public Optional<String> unfinishedWrite() {
+        return running.stream()
+                .map(Task::getTitle)
+                .filter(title -> title.startsWith(SAVING))
+                .findFirst();
+    }
+
     /** Runs work that writes a file or a folder. */
     public void write(Path file, Consumer<Progress> work) {
         write(file, work, () -> {});
     }
 
     public void write(Path file, Consumer<Progress> work, Runnable done) {
-        run(
-                "Saving " + file.getFileName(),
+        writeSeveral(
+                file,
                 progress -> {
                     work.accept(progress);
-                    return file;
+                    return List.of(file);
                 },
-                saved -> {
-                    outcome.set("Saved " + file.getFileName());
-                    done.run();
-                });
+                done);
+    }
+
+    /** Runs work that makes its own names from a given one, and returns them. */
+    public void writeSeveral(Path given, Function<Progress, List<Path>> work, Runnable done) {
+        run(SAVING + given.getFileName(), work, files -> {
+            outcome.set("Saved " + files.get(0).getFileName()
+                    + (files.size() > 1 ? " to " + files.get(files.size() - 1).getFileName() : ""));
+            done.run();
+        });
     }
 
     public <T> Worker<T> run(String title, Function<Progress, T> work, Consumer<T> done) {

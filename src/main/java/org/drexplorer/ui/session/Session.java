@@ -1,11 +1,17 @@
 package org.drexplorer.ui.session;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.WeakHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -17,14 +23,17 @@ import javafx.beans.property.StringProperty;
 import javafx.stage.Window;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Cores;
-import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
+import org.drexplorer.io.Exports;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.LiveRun;
+import org.drexplorer.study.Problem;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
@@ -32,19 +41,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The model that every view observes: one live run, and the commands that steer it. For the JavaFX thread only. */
 public final class Session {
-    /** The unsaved steps from which a run is not discarded without asking. */
-    private static final long LONG_RUN = 200_000;
 
     private final ExecutorService pool = Executors.newCachedThreadPool(Cores.daemons("background"));
     private final ExecutorService painter = Executors.newSingleThreadExecutor(Cores.daemons("painter"));
     private final Dialogs dialogs;
-    private int savedSteps;
+    private UnsavedWork.Mark kept = new UnsavedWork.Mark(0, Duration.ZERO, Duration.ZERO);
+    /** The files that the open problem was read from, apart from its data. */
+    private final Map<Problem, List<Path>> sources = new WeakHashMap<>();
+
     private final Jobs jobs;
     private final FilePicker picker;
     private final Look look = new Look();
     private final SamplerService sampler;
     private final Retunes retunes;
     private final Measurement<KnownModes> modes;
+    private final Measurement<HighestPeak> peak;
     private final ReadOnlyObjectWrapper<Snapshot> snapshot;
     private final ReadOnlyObjectWrapper<Scenario> scenario;
     private final IntegerProperty parameter = new SimpleIntegerProperty();
@@ -62,6 +73,7 @@ public final class Session {
         scenario = new ReadOnlyObjectWrapper<>(first);
         retunes = new Retunes(first.tuning(), tuning -> service.run().retune(tuning));
         modes = new Measurement<>(this);
+        peak = new Measurement<>(this);
         speed.addListener((property, before, now) -> service.run().setSpeed(now.doubleValue()));
         open(first, saved);
     }
@@ -155,7 +167,7 @@ public final class Session {
     /** A background value that is dropped when the run restarts. */
     public <T> Latest<T> perRun() {
         Latest<T> latest = lasting();
-        scenario.addListener((property, before, now) -> latest.clear());
+        onNewRun(latest::clear);
         return latest;
     }
 
@@ -176,6 +188,17 @@ public final class Session {
         scenario.addListener((property, before, now) -> {
             if (!before.problem().equals(now.problem())) action.run();
         });
+    }
+
+    /** Runs an action whenever the run is discarded for another. Whatever holds a part of a run must then drop it. */
+    public void onNewRun(Runnable action) {
+        scenario.addListener((property, before, now) -> action.run());
+    }
+
+    /** The highest peak known of the open target, once a search has found it. The first call starts that. */
+    public Optional<HighestPeak> highestPeak() {
+        Model model = model();
+        return peak.of(List.of(model), publish -> HighestPeak.of(model).ifPresent(publish));
     }
 
     /** Takes the sampler's newest snapshot. The window calls this once a frame. */
@@ -201,22 +224,54 @@ public final class Session {
 
     /** Runs an action that discards the run, after asking if that would lose a long one. */
     public void unlessRunIsKept(Runnable action) {
-        long unsaved = (long) (snapshot.get().steps() - savedSteps)
-                * snapshot.get().chains().size();
-        if (unsaved < LONG_RUN) action.run();
-        else
-            dialogs.confirm(
-                    "Discard this run?",
-                    Numbers.count(unsaved, "step")
-                            + " of this run are not saved. Cancel, and use File > Save run, to keep them.",
-                    "Discard",
-                    action);
+        LiveRun run = sampler.run();
+        UnsavedWork.between(
+                        kept,
+                        UnsavedWork.Mark.of(run, run.snapshot().steps()),
+                        run.snapshot().chains().size())
+                .ifPresentOrElse(
+                        loss -> dialogs.confirm(
+                                "Discard this run?",
+                                loss + " Cancel, and use File > Save run, to keep them.",
+                                "Discard",
+                                action),
+                        action);
+    }
+
+    /** Runs an action that ends the session, after asking if that would cut off a save or lose a long run. */
+    public void unlessWorkIsKept(Runnable quit) {
+        jobs.unfinishedWrite()
+                .ifPresentOrElse(
+                        title -> dialogs.confirm(
+                                "Quit now?",
+                                title + " is not finished, and quitting cancels it.",
+                                "Quit",
+                                () -> unlessRunIsKept(quit)),
+                        () -> unlessRunIsKept(quit));
+    }
+
+    /** Notes the files that a scenario was read from, which no export may then replace. */
+    public void readFrom(Scenario opened, List<Path> files) {
+        sources.put(opened.problem(), files);
+    }
+
+    /** Runs work that writes anything but a scenario or a run, unless it would replace an input. It returns what it wrote. */
+    public void export(Path target, Function<Progress, List<Path>> work) {
+        List<Path> inputs = Exports.inputsOf(
+                scenario.get(), sources.getOrDefault(scenario.get().problem(), List.of()));
+        jobs.writeSeveral(
+                target,
+                progress -> {
+                    if (!Files.isDirectory(target)) Exports.checkTarget(target, inputs);
+                    return work.apply(progress);
+                },
+                () -> {});
     }
 
     /** Notes that a run is on disk up to its last step, if it is still the open one. */
     public void markSaved(SavedRun saved) {
         if (saved.scenario().start() == snapshot.get().scenario().start())
-            savedSteps = saved.chains().get(0).size();
+            kept = UnsavedWork.Mark.of(sampler.run(), saved.chains().get(0).size());
     }
 
     public void askAndRestart(Scenario next) {
@@ -239,7 +294,7 @@ public final class Session {
         sampler.switchTo(run);
         if (!sameProblem) parameter.set(0);
         snapshot.set(run.snapshot());
-        savedSteps = run.snapshot().steps();
+        kept = UnsavedWork.Mark.of(run, run.snapshot().steps());
         // The model and the tuning change together, so the tuning's listeners must not be told before the scenario's.
         retunes.restart(run.snapshot().tuning(), sameProblem, () -> scenario.set(next.startingAgain()));
         notice.set("");

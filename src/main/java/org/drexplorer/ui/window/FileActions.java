@@ -2,12 +2,14 @@ package org.drexplorer.ui.window;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.io.DataFile;
 import org.drexplorer.io.FileNames;
@@ -114,6 +116,7 @@ final class FileActions {
 
     private void opened(Path path, Scenario scenario, @Nullable SavedRun saved) {
         RecentFiles.add(path);
+        session.readFrom(scenario, List.of(path));
         session.askAndOpen(scenario, saved);
     }
 
@@ -134,7 +137,7 @@ final class FileActions {
     void saveRun(Path folder) {
         Runnable save = () -> {
             CompletableFuture<SavedRun> run = session.sampler().save();
-            session.jobs().write(folder, progress -> RunFolder.save(await(run), folder, progress), () -> {
+            session.jobs().write(folder, progress -> RunFolder.save(await(run), folder, this::warn, progress), () -> {
                 session.markSaved(run.join());
                 RecentFiles.add(folder);
             });
@@ -146,7 +149,11 @@ final class FileActions {
 
     void exportForTracer(Path file) {
         Snapshot run = session.snapshot().get();
-        session.jobs().write(file, progress -> TracerLog.write(run.scenario(), run.chains(), file, progress));
+        session.export(file, progress -> TracerLog.write(run.scenario(), run.chains(), file, progress));
+    }
+
+    private void warn(List<String> warnings) {
+        Platform.runLater(() -> session.notice().set(String.join("\n", warnings)));
     }
 
     private static SavedRun await(Future<SavedRun> run) {
@@ -156,7 +163,7 @@ final class FileActions {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            throw new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         }
     }
 }

@@ -8,6 +8,7 @@ import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.event.EventType;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the explorer on a stage. */
 public final class MainWindow {
+    /** Fired when the user has chosen to quit, and not when the window is closed by a signal. */
+    static final EventType<WindowEvent> QUIT = new EventType<>(WindowEvent.ANY, "QUIT");
+
     private MainWindow() {}
 
     /** Loads the theme, the fonts and the controls' skins, which takes longer than building the window itself. */
@@ -98,7 +102,10 @@ public final class MainWindow {
         stage.titleProperty().bind(session.scenario().map(now -> now.model().title() + " – DR Explorer"));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            session.unlessRunIsKept(stage::hide);
+            session.unlessWorkIsKept(() -> {
+                stage.fireEvent(new WindowEvent(stage, QUIT));
+                stage.hide();
+            });
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             window.controller().stop();

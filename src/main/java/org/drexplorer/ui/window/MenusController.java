@@ -65,8 +65,7 @@ final class MenusController {
             item.setOnAction(event -> learn.open(() -> Lesson.builtIn(name)));
             learnMenu.getItems().add(number - 1, item);
         }
-        openLesson.setOnAction(
-                event -> session.picker().open("Open a lesson").ifPresent(file -> learn.open(() -> Lesson.read(file))));
+        openLesson.setOnAction(event -> session.picker().open("Open a lesson").ifPresent(learn::openFile));
         viewMenu.getItems().add(new SeparatorMenuItem());
         for (Tab tab : tabs.getTabs()) {
             MenuItem item = new MenuItem(tab.getText());

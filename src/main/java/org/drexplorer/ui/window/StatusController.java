@@ -12,12 +12,18 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Counts;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
 /** The status bar: the run's counts, notices, and the progress of long work. */
-final class StatusController {
+final class StatusController implements View {
     private final Session session;
+    /** The highest log density in the rows that have been looked at. */
+    private double reached = Double.NEGATIVE_INFINITY;
+
+    private int rowsSeen;
 
     @FXML
     private Label wrong;
@@ -30,6 +36,9 @@ final class StatusController {
 
     @FXML
     private Label counts;
+
+    @FXML
+    private Label missed;
 
     @FXML
     private HBox jobBox;
@@ -57,9 +66,24 @@ final class StatusController {
         noticeBar.visibleProperty().bind(session.notice().isNotEmpty());
         noticeBar.managedProperty().bind(noticeBar.visibleProperty());
         counts.textProperty().bind(session.snapshot().map(StatusController::describe));
+        Views.show(missed, false);
+        session.onNewRun(() -> {
+            reached = Double.NEGATIVE_INFINITY;
+            rowsSeen = 0;
+        });
         outcome.textProperty().bind(session.jobs().outcome());
         session.jobs().running().addListener((ListChangeListener<Task<?>>) change -> showJob());
         showJob();
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        reached = Math.max(reached, HighestPeak.reached(run.chains(), rowsSeen));
+        rowsSeen = run.steps();
+        Optional<String> remark =
+                session.highestPeak().filter(peak -> run.steps() > 0).flatMap(peak -> peak.missedBy(reached));
+        Views.say(missed, remark.isPresent() ? "A far higher peak is not reached yet" : "");
+        missed.getTooltip().setText(remark.orElse(""));
     }
 
     private static String describe(Snapshot run) {

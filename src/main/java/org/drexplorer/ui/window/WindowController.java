@@ -49,6 +49,9 @@ final class WindowController {
     @FXML
     private View proposalController;
 
+    @FXML
+    private View statusController;
+
     WindowController(Session session) {
         this.session = session;
     }
@@ -101,6 +104,7 @@ final class WindowController {
         boolean fullSpeed =
                 session.snapshot().get().running() && session.speed().get() == Double.POSITIVE_INFINITY;
         proposalController.refresh(session.snapshot().get());
+        statusController.refresh(session.snapshot().get());
         if (!fullSpeed || ++frame % FRAMES_SKIPPED_AT_FULL_SPEED == 0) refresh();
     }
 
