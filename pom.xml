@@ -188,6 +188,8 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <!-- Each test has its own limit; this one ends a JVM that hangs between tests. -->
+          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -358,16 +360,21 @@
         <skipTests>true</skipTests>
         <jmh.filter>Benchmark</jmh.filter>
       </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-generator-annprocess</artifactId>
-          <version>${jmh.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <!-- From JDK 23 on, a processor that is merely on the class path does not run. -->
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -448,7 +455,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.unsupported</commandlineArgs>
+                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --add-launcher dr-explorer-console=src/app/console.properties --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.unsupported</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
