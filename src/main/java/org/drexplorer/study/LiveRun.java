@@ -1,7 +1,6 @@
 package org.drexplorer.study;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
@@ -226,11 +225,10 @@ public final class LiveRun {
 
     /** A save must hold every retune that was sent before it. */
     private void answerSaves() {
-        List<CompletableFuture<SavedRun>> asked = List.copyOf(saves);
+        int asked = saves.size();
         obey(0);
         SavedRun saved = failed ? Objects.requireNonNull(lastWhole) : run.saved();
-        asked.forEach(save -> save.complete(saved));
-        saves.removeAll(asked);
+        for (; asked > 0; asked--) saves.remove().complete(saved);
     }
 
     private void finishSaves(@Nullable SavedRun saved) {
