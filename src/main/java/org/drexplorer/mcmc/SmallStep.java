@@ -61,6 +61,7 @@ public final class SmallStep implements Move {
         double[] wrapped = target.wrap(point);
         double logDensity = target.logDensity(wrapped);
         boolean accepted = random.nextDouble() < Math.exp((logDensity - from.logDensity()) / temperature);
-        return new Step(accepted ? new State(wrapped, logDensity) : from, Step.Kind.SMALL_STEP, accepted ? 1 : 0, null);
+        State proposed = new State(wrapped, logDensity);
+        return new Step(accepted ? proposed : from, Step.Kind.SMALL_STEP, accepted ? 1 : 0, null, proposed);
     }
 }

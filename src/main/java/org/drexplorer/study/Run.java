@@ -2,11 +2,15 @@ package org.drexplorer.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Excursion;
+import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
+import org.drexplorer.study.story.RecordedStep;
+import org.jspecify.annotations.Nullable;
 
 /** The chains of a scenario, stepped together on one thread and kept in memory. */
 public final class Run {
@@ -16,6 +20,7 @@ public final class Run {
     private Scenario scenario;
     private int steps;
     private Counts since = Counts.ZERO;
+    private @Nullable RecordedStep smallStep;
 
     /** A run without chains yet: making them can be slow, and is left to {@link #begin} on the sampling thread. */
     Run(Scenario scenario) {
@@ -79,10 +84,13 @@ public final class Run {
     /** Steps every chain, and returns the first one's step. Nothing is stored unless they all succeed. */
     Step step() {
         if (steps > 0 && chains.get(0).retunesNow()) since = counts();
+        State before = chains.get(0).state();
         Step[] taken = new Step[chains.size()];
         for (int k = 0; k < taken.length; k++) taken[k] = chains.get(k).step();
         for (int k = 0; k < taken.length; k++) stores.get(k).add(taken[k]);
         steps++;
+        State proposed = taken[0].proposed();
+        smallStep = proposed == null ? null : new RecordedStep(steps, before, proposed, taken[0].accepted());
         Excursion excursion = taken[0].excursion();
         if (excursion != null)
             recent.add(new RecordedExcursion(steps, excursion, chains.get(0).tuning()));
@@ -120,7 +128,8 @@ public final class Run {
                 recent.list(),
                 running,
                 stepsPerSecond,
-                notice);
+                notice,
+                Optional.ofNullable(smallStep));
     }
 
     private Counts counts() {

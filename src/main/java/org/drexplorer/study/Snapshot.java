@@ -3,6 +3,7 @@ package org.drexplorer.study;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.drexplorer.study.story.RecordedStep;
 import org.drexplorer.targets.Model;
 
 /**
@@ -14,6 +15,7 @@ import org.drexplorer.targets.Model;
  * @param since the counts at the last retune, or when a saved run was opened
  * @param excursions recent ones of the first chain, oldest first
  * @param notice why the sampler stopped by itself, or empty
+ * @param smallStep the first chain's last step, if that was a small one
  */
 public record Snapshot(
         Scenario scenario,
@@ -24,7 +26,21 @@ public record Snapshot(
         List<RecordedExcursion> excursions,
         boolean running,
         double stepsPerSecond,
-        String notice) {
+        String notice,
+        Optional<RecordedStep> smallStep) {
+    public Snapshot(
+            Scenario scenario,
+            List<Samples> chains,
+            Counts counts,
+            Counts since,
+            Retune retune,
+            List<RecordedExcursion> excursions,
+            boolean running,
+            double stepsPerSecond,
+            String notice) {
+        this(scenario, chains, counts, since, retune, excursions, running, stepsPerSecond, notice, Optional.empty());
+    }
+
     /** A run that has not begun. */
     public static Snapshot before(Scenario scenario) {
         return new Snapshot(
