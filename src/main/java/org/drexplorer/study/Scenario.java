@@ -10,6 +10,7 @@ import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.ParameterKeys;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
@@ -218,7 +219,11 @@ public record Scenario(
      * @throws BadInput naming the first key at fault
      */
     public Scenario withTarget(Settings changes) {
-        Settings kept = problem.given().only(key -> key.startsWith("target.") || key.endsWith(".name"));
+        // A target's own keys describe its usual modes, so changing them puts back any that were moved by hand.
+        Settings kept = problem.given()
+                .only(key -> key.startsWith("target.") || key.endsWith(".name"))
+                .without(key -> (key.equals(MovableModes.CENTRES) || key.equals(MovableModes.WEIGHTS))
+                        && !changes.keys().isEmpty());
         return of(kept.with(tuning.settings()).with(runSettings()).with(changes), problem.data());
     }
 

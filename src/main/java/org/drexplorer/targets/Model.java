@@ -1,5 +1,6 @@
 package org.drexplorer.targets;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -84,6 +85,20 @@ public interface Model {
     /** The highest of the promising points. */
     default double[] bestPoint() {
         return Collections.max(promisingPoints(), Comparator.comparingDouble(newLandscape(true)::logDensity));
+    }
+
+    /** A copy of a point, within the bounds, with whatever a profile settles at its best value. */
+    default double[] completed(double[] point) {
+        double[] whole = newTarget()
+                .wrap(newProfile().map(profile -> profile.completed(point)).orElse(point))
+                .clone();
+        Arrays.setAll(whole, i -> variables().get(i).bounds().clamp(whole[i]));
+        return whole;
+    }
+
+    /** The modes of a target that the user can reshape. */
+    default Optional<MovableModes> movableModes() {
+        return Optional.empty();
     }
 
     /** Whether {@link #signal} gives anything. */

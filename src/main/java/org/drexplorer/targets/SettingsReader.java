@@ -138,6 +138,19 @@ public final class SettingsReader {
         return use(key, list).stream().mapToDouble(cell -> toNumber(key, cell)).toArray();
     }
 
+    /** A list of points with so many coordinates each. */
+    public double[][] points(String key, int dimension, int most) {
+        if (required(key) instanceof List<?> rows
+                && !rows.isEmpty()
+                && rows.size() <= most
+                && rows.stream().allMatch(row -> row instanceof List<?> cells && cells.size() == dimension))
+            return use(key, rows).stream()
+                    .map(row -> ((List<?>) row)
+                            .stream().mapToDouble(cell -> toNumber(key, cell)).toArray())
+                    .toArray(double[][]::new);
+        throw error(key, "must be from 1 to " + most + " lists of " + Numbers.count(dimension, "number"));
+    }
+
     public double[][] matrix(String key, int size, Supplier<double[][]> fallback) {
         double[][] matrix;
         if (!has(key)) {

@@ -1,6 +1,5 @@
 package org.drexplorer.study.diagnosis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.drexplorer.common.Numbers;
@@ -19,11 +18,7 @@ public record HighestPeak(Model model, State top) {
     /** Searches, which can take a second. Empty if the density is zero or undefined at what the search gives. */
     public static Optional<HighestPeak> of(Model model) {
         Target landscape = model.newLandscape(false);
-        double[] best = model.bestPoint();
-        double[] point = landscape
-                .wrap(model.newProfile().map(profile -> profile.completed(best)).orElse(best))
-                .clone();
-        Arrays.setAll(point, i -> model.variables().get(i).bounds().clamp(point[i]));
+        double[] point = model.completed(model.bestPoint());
         State top = Climb.from(
                 point, model.variables().stream().mapToDouble(Variable::step).toArray(), landscape::logDensity, 0.05);
         return Optional.of(new HighestPeak(model, new State(landscape.wrap(top.point()), top.logDensity())))

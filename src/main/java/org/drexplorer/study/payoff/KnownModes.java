@@ -42,7 +42,15 @@ public final class KnownModes {
         this.scenario = scenario;
         this.peaks = peaks;
         Optional<ExactAnswer> exact = model().exact();
-        double[] known = exact.map(ExactAnswer::modeWeights).orElse(new double[0]);
+        // A small target tells its modes apart by the first variable alone, which is no use where two peaks share a
+        // stretch of it.
+        double[] known = exact.filter(answer -> peaks.stream()
+                                .map(peak -> answer.modeOf(peak.point()))
+                                .distinct()
+                                .count()
+                        == peaks.size())
+                .map(ExactAnswer::modeWeights)
+                .orElse(new double[0]);
         watersheds = exact.map(ExactAnswer::watersheds).orElse(new double[0]);
         exactModes = IntStream.range(0, known.length)
                 .map(own -> IntStream.range(0, peaks.size())
@@ -73,7 +81,7 @@ public final class KnownModes {
     }
 
     private void drawStarts(Allowance allowance, UniformRandomProvider random) {
-        if (model().exact().isPresent() && !escapes()) {
+        if (exactModes.length > 0 && !escapes()) {
             for (long left = Math.min(MOST_STARTS, allowance.left()); left > 0; left--) {
                 double[] point = model().exact().get().draw(random);
                 int mode = exactMode(point);
@@ -101,11 +109,7 @@ public final class KnownModes {
     private void drawWithin(int mode, long wanted, int thinning, Allowance allowance, UniformRandomProvider random) {
         Peak peak = peaks.get(mode);
         Target target = allowance.target();
-        double[] top = target.wrap(model().newProfile()
-                        .map(profile -> profile.completed(peak.point()))
-                        .orElse(peak.point()))
-                .clone();
-        Arrays.setAll(top, i -> model().variables().get(i).bounds().clamp(top[i]));
+        double[] top = model().completed(peak.point());
         State state = new State(top, target.logDensity(top));
         if (!Double.isFinite(state.logDensity())) return;
         Move step = model().hasProfile() ? scenario.problem().smallStep() : peak.smallStep();

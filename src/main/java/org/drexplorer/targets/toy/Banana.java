@@ -1,6 +1,7 @@
 package org.drexplorer.targets.toy;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -46,7 +47,8 @@ public final class Banana implements TargetKind {
                 shape,
                 List.of(
                         new Jump.Triple(length / 2, length / 2, 1.6 * length, 0.3, 0.9),
-                        new Jump.Single(3 * thickness)));
+                        new Jump.Single(3 * thickness)),
+                Optional.empty());
     }
 
     private static final class Shape implements LogDensity, ExactAnswer {

@@ -3,19 +3,23 @@ package org.drexplorer.targets.toy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Variable;
 
-/** Round Gaussians of one width, in rising order of their first coordinate, cut off at the bounds. */
+/** Round Gaussians of one width,  cut off at the bounds. */
 final class Mixture implements ExactAnswer, LogDensity {
     private final double[] weights;
     private final double[] logWeights;
@@ -23,6 +27,7 @@ final class Mixture implements ExactAnswer, LogDensity {
     private final double width;
     private final List<Variable> variables;
     private final double total;
+    private final double[] watersheds;
 
     private Mixture(double[] weights, double[][] centres, double width, List<Variable> variables) {
         double sum = Arrays.stream(weights).sum();
@@ -31,32 +36,69 @@ final class Mixture implements ExactAnswer, LogDensity {
         this.centres = centres;
         this.width = width;
         this.variables = variables;
+        double[] xs = Arrays.stream(centres)
+                .mapToDouble(centre -> centre[0])
+                .sorted()
+                .distinct()
+                .toArray();
+        watersheds = IntStream.range(1, xs.length)
+                .mapToDouble(k -> (xs[k - 1] + xs[k]) / 2)
+                .toArray();
         total = Toy.checkedTotal(unnormalised(0, variables.get(0).bounds()));
     }
 
-    /** A target that starts at the last centre, and whose jumps suit modes that are {@code spacing} apart. */
+    /** A target that starts at the last centre, and whose jumps suit modes that are {@code spacing} apart. The scenario may give other modes. */
     static Model model(
-            String title, SettingsReader settings, double[] weights, double[][] centres, double width, double spacing) {
+            String title,
+            SettingsReader settings,
+            double[] usualWeights,
+            double[][] usualCentres,
+            double width,
+            double spacing) {
+        boolean placed = settings.has(MovableModes.CENTRES);
+        double[][] centres = placed
+                ? settings.points(MovableModes.CENTRES, usualCentres[0].length, MovableModes.MOST)
+                : usualCentres;
+        double[] weights = settings.has(MovableModes.WEIGHTS)
+                ? settings.numbers(MovableModes.WEIGHTS)
+                : placed ? DoubleStream.generate(() -> 1).limit(centres.length).toArray() : usualWeights;
+        if (settings.has(MovableModes.WEIGHTS)
+                && (weights.length != centres.length
+                        || !Arrays.stream(weights).allMatch(SettingsReader.POSITIVE::contains)))
+            throw settings.error(
+                    MovableModes.WEIGHTS,
+                    "must be " + Numbers.count(centres.length, "number") + " above 0, one for each mode");
+        if (!Arrays.stream(centres).flatMapToDouble(Arrays::stream).allMatch(x -> Math.abs(x) < 1e9))
+            throw settings.error(MovableModes.CENTRES, "must lie within ±1e9");
         List<Variable> variables = new ArrayList<>();
         List<Jump> jumps = new ArrayList<>();
         for (int i = 0; i < centres[0].length; i++) {
             int axis = i;
-            Range spread = Range.of(
-                    Arrays.stream(centres).mapToDouble(centre -> centre[axis]).toArray());
+            Range spread = Range.of(Arrays.stream(usualCentres)
+                    .mapToDouble(centre -> centre[axis])
+                    .toArray());
             double margin = 4 * width + 0.4 * spacing;
-            variables.add(Toy.variable(
-                    settings,
-                    i == 0 ? "x" : "y",
-                    new Range(spread.min() - margin, spread.max() + margin),
-                    centres[centres.length - 1][i],
-                    1.5 * width));
+            // The view stands still while a mode is dragged about within it.
+            Range view = new Range(spread.min() - margin, spread.max() + margin)
+                    .union(Range.of(Arrays.stream(centres)
+                            .flatMapToDouble(
+                                    centre -> DoubleStream.of(centre[axis] - 2 * width, centre[axis] + 2 * width))
+                            .toArray()));
+            variables.add(
+                    Toy.variable(settings, i == 0 ? "x" : "y", view, centres[centres.length - 1][i], 1.5 * width));
             jumps.add(
                     i == 0
                             ? new Jump.Triple(2 * width, 2 * width, spacing, 0.2, 0.99)
                             : new Jump.Single(width + spread.width() / 2));
         }
         Mixture mixture = new Mixture(weights, centres, width, List.copyOf(variables));
-        return new Toy(title, mixture.variables, mixture, mixture, List.copyOf(jumps));
+        MovableModes movable = new MovableModes(
+                Arrays.stream(centres)
+                        .map(centre -> Arrays.stream(centre).boxed().toList())
+                        .toList(),
+                Arrays.stream(mixture.weights).boxed().toList(),
+                width);
+        return new Toy(title, mixture.variables, mixture, mixture, List.copyOf(jumps), Optional.of(movable));
     }
 
     @Override
@@ -109,8 +151,6 @@ final class Mixture implements ExactAnswer, LogDensity {
 
     @Override
     public double[] watersheds() {
-        return IntStream.range(1, centres.length)
-                .mapToDouble(k -> (centres[k - 1][0] + centres[k][0]) / 2)
-                .toArray();
+        return watersheds.clone();
     }
 }

@@ -14,13 +14,20 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.ParameterKeys;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Variable;
 
 /** A small target: a density with its exact answers. */
-record Toy(String title, List<Variable> variables, LogDensity density, ExactAnswer answer, List<Jump> proposedJumps)
+record Toy(
+        String title,
+        List<Variable> variables,
+        LogDensity density,
+        ExactAnswer answer,
+        List<Jump> proposedJumps,
+        Optional<MovableModes> movableModes)
         implements Model {
     static final Range LENGTHS = new Range(1e-6, 1e6);
     static final Range SHARES = new Range(1e-6, 1);

@@ -1,6 +1,8 @@
 package org.drexplorer.targets.toy;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -10,14 +12,18 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Range;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Streams;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.Variable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -67,5 +73,27 @@ class ToyTest {
                 Arrays.stream(sums, 0, 300).sum() / Arrays.stream(sums).sum(),
                 model.exact().orElseThrow().mass(0, new Range(xs.min(), xs.at(0.15))),
                 1e-4);
+    }
+
+    @Test
+    void modesThatArePlacedByHandKeepExactAnswers() {
+        Scenario scenario = ScenarioFile.open(
+                "comb",
+                null,
+                Settings.of(MovableModes.CENTRES, List.of(List.of(2.0), List.of(-1.0), List.of(9.0)))
+                        .with(MovableModes.WEIGHTS, List.of(1.0, 2.0, 5.0)));
+        assertArrayEquals(
+                new double[] {0.25, 0.125, 0.625},
+                scenario.model().exact().orElseThrow().modeWeights(),
+                1e-9);
+        LogDensity density = scenario.model().newDensity();
+        assertEquals(Math.log(5), density.at(new double[] {9}) - density.at(new double[] {2}), 1e-9);
+        for (Settings bad : List.of(
+                Settings.of(MovableModes.WEIGHTS, List.of(1.0)),
+                Settings.of(MovableModes.CENTRES, List.of(List.of(1.0, 2.0))),
+                Settings.of(MovableModes.CENTRES, List.of())))
+            assertTrue(assertThrows(BadInput.class, () -> ScenarioFile.open("comb", null, bad))
+                    .getMessage()
+                    .contains(bad.keys().iterator().next() + ": must be"));
     }
 }
