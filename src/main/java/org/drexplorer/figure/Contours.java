@@ -43,7 +43,7 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
             Sheet sheet, Frame frame, Level level, List<Line2D> line, List<Rectangle2D> taken, double along) {
         if (level.label().isEmpty()) return;
         boolean onMap = level.pen().ink() == Ink.ON_MAP;
-        Text text = new Text(level.label(), onMap ? Ink.ON_MAP : Ink.TEXT, 0.76, false);
+        Text text = new Text(level.label(), onMap ? Ink.ON_MAP : Ink.TEXT, Text.SMALL, false);
         double width = text.width(sheet.em()) + 0.6 * sheet.em();
         double height = 1.05 * sheet.em();
         if (line.stream()

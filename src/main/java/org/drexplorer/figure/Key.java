@@ -9,7 +9,8 @@ public record Key(String label, Pen pen, Symbol symbol) {
         LINE,
         DOT,
         BOX,
-        ARROW
+        ARROW,
+        RING
     }
 
     public static Key line(String label, Pen pen) {
@@ -44,6 +45,7 @@ public record Key(String label, Pen pen, Symbol symbol) {
             case ARROW -> sheet.arrow(x, y, end, y, pen);
             case BOX ->
                 sheet.fill(new Rectangle2D.Double(x, y - 0.35 * em, 0.7 * em, 0.7 * em), pen.ink(), pen.opacity());
+            case RING -> sheet.draw(sheet.disc((x + end) / 2, y, 0.33), pen);
             case DOT -> {
                 sheet.fill(sheet.disc((x + end) / 2, y, 0.3), pen.ink(), 1);
                 sheet.draw(sheet.disc((x + end) / 2, y, 0.3), Pen.of(Ink.TEXT, 0.6));

@@ -7,8 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.drexplorer.common.Range;
 
-/** A figure drawn into pixels, with the places of its plots in the units that it was laid out in. */
-public record Picture(BufferedImage image, List<Frame> frames) {
+/** A figure drawn into pixels, with the places of its plots in the units that it was laid out in.
+ *
+ * @param smallestText the font size of its smallest line of text, in those units
+ */
+public record Picture(BufferedImage image, List<Frame> frames, double smallestText) {
+    public Picture(BufferedImage image, List<Frame> frames) {
+        this(image, frames, Double.POSITIVE_INFINITY);
+    }
+
     /** Draws at {@code scale} pixels a unit. */
     public static Picture of(
             Figure figure, double width, double height, double scale, double em, Style style, Map<String, Range> zoom) {
@@ -20,7 +27,9 @@ public record Picture(BufferedImage image, List<Frame> frames) {
         Graphics2D g = image.createGraphics();
         try {
             g.scale(image.getWidth() / width, image.getHeight() / height);
-            return new Picture(image, new Sheet(g, style, em, scale, false, zoom).paint(figure, width, height));
+            Sheet sheet = new Sheet(g, style, em, scale, false, zoom);
+            List<Frame> frames = sheet.paint(figure, width, height);
+            return new Picture(image, frames, sheet.smallestText());
         } finally {
             g.dispose();
         }

@@ -33,6 +33,8 @@ public final class Sheet {
     private final boolean vector;
     private final Map<String, Range> zoom;
     private List<Frame> frames = new ArrayList<>();
+    /** The size of the smallest text so far, shared with the sheets made from this one. */
+    private double[] smallest = {Double.POSITIVE_INFINITY};
 
     /**
      * Prepares a surface.
@@ -66,11 +68,16 @@ public final class Sheet {
     public Sheet withFont(double size) {
         Sheet resized = new Sheet(g, style, Math.max(1, size), dots, vector, zoom);
         resized.frames = frames;
+        resized.smallest = smallest;
         return resized;
     }
 
     public double em() {
         return em;
+    }
+
+    double smallestText() {
+        return smallest[0];
     }
 
     public double dots() {
@@ -203,6 +210,7 @@ public final class Sheet {
 
     /** Writes a line with its middle at y. */
     public void write(Text text, double x, double y, double anchor) {
+        if (!text.content().isBlank()) smallest[0] = Math.min(smallest[0], text.size() * em);
         g.setColor(colour(text.ink(), 1));
         text.draw(g, x - anchor * text.width(em), y, em);
     }

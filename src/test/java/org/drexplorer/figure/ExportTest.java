@@ -219,8 +219,17 @@ class ExportTest {
     @ValueSource(strings = {"mountains", "banana", "lisa"})
     void everyFigureHasPlotsInsideItsPageAndDataBehindIt(String preset) {
         Subject subject = new Subject(ScenarioFile.open(preset).withSteps(3000), null, Progress.NONE);
-        Set<String> slow =
-                Set.of("paper-5", "paper-6", "paper-7", "paper-10", "race", "measured-map", "ap-loss", "cpe-loss");
+        Set<String> slow = Set.of(
+                "paper-5",
+                "paper-6",
+                "paper-7",
+                "paper-10",
+                "race",
+                "measured-map",
+                "ap-loss",
+                "cpe-loss",
+                "payoff",
+                "payoff-later");
         for (Catalogue.Entry entry : Catalogue.entries(0)) {
             if (slow.contains(entry.name()) && !preset.equals("mountains")) continue;
             Figure figure = entry.maker().apply(subject);

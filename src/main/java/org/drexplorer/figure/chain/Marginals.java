@@ -63,7 +63,7 @@ public final class Marginals {
                             .padded(0.1);
             plots.add(
                     model.exact().isPresent()
-                            ? plot(model, i, values, variable.view(), BINS)
+                            ? plot(model, i, values, variable.view(), values.length < 200 ? BINS / 4 : BINS)
                             : plot(model, i, values, visited, values.length < 3000 ? 30 : BINS));
         }
         String heading = model.exact()

@@ -1,8 +1,10 @@
 package org.drexplorer.figure.chain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
@@ -16,9 +18,7 @@ import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
-import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.State;
-import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Slice;
 import org.drexplorer.study.Snapshot;
@@ -27,23 +27,23 @@ import org.drexplorer.targets.Variable;
 
 /** Fig. 1: the target over pairs of variables, with the chain and an excursion on it. */
 public final class Slices {
-    static final List<Key> KEYS = List.of(
-            Key.dot("chain", Ink.ON_MAP),
-            Key.dot("first jump", Ink.FIRST),
-            Key.dot("later stages", Ink.LATER),
-            Key.dot("accepted", Ink.ACCEPTED));
 
     private static final int CHAIN_DOTS = 1500;
 
     private Slices() {}
 
-    static Figure of(Snapshot run, List<Slice> slices) {
+    static Figure of(Snapshot run, List<Slice> slices, Overlay overlay) {
         Model model = run.model();
         ColourBar bar = bar(model, slices);
-        List<Key> keys = new ArrayList<>(KEYS);
+        List<Key> keys = new ArrayList<>(overlay.keys());
         if (model.variables().get(slices.get(0).x()).truth().isPresent()) keys.add(Key.line("truth", Traces.TRUTH));
         List<Plot> plots = slices.stream()
-                .map(slice -> map(model, slice, bar).with(overlay(run, slice)))
+                .map(slice -> {
+                    Plot map = map(model, slice, bar);
+                    return map.with(visited(run, overlay.rows(), slice))
+                            .with(overlay.marks()
+                                    .apply(new Projection(model, map, slice.x(), OptionalInt.of(slice.y()))));
+                })
                 .toList();
         return new Captioned(heading(model, slices.get(0)), keys, bar.beside(Split.flowing(plots)));
     }
@@ -91,48 +91,18 @@ public final class Slices {
                 .toArray();
     }
 
-    /** An excursion whose points are at the given coordinates: its first jump, its later stages, and where it was accepted. */
-    static List<Mark> excursion(Excursion excursion, double[] xs, double[] ys) {
-        boolean many = xs.length > 100;
-        List<Mark> marks = new ArrayList<>();
-        marks.add(new Dots(
-                "excursion",
-                Arrays.copyOfRange(xs, 1, xs.length),
-                Arrays.copyOfRange(ys, 1, ys.length),
-                Ink.LATER,
-                many ? 0.085 : 0.2,
-                many ? 0.6 : 0.9));
-        marks.add((sheet, frame) ->
-                sheet.arrow(frame.px(xs[0]), frame.py(ys[0]), frame.px(xs[1]), frame.py(ys[1]), Pen.of(Ink.FIRST, 2)));
-        marks.add(Mark.point(xs[1], ys[1], Ink.FIRST, 0.22));
-        if (excursion.accepted()) marks.add(Mark.point(xs[xs.length - 1], ys[ys.length - 1], Ink.ACCEPTED, 0.34));
-        return marks;
-    }
-
-    private static List<Mark> overlay(Snapshot run, Slice slice) {
-        Variable x = run.model().variables().get(slice.x());
-        Variable y = run.model().variables().get(slice.y());
-        List<Mark> marks = new ArrayList<>();
-        run.latestExcursion()
-                .map(RecordedExcursion::excursion)
-                .ifPresent(excursion -> marks.addAll(excursion(
-                        excursion,
-                        coordinates(run.model(), excursion.path(), slice.x()),
-                        coordinates(run.model(), excursion.path(), slice.y()))));
+    /** A sample of the chains' first rows. */
+    private static List<Dots> visited(Snapshot run, int rows, Slice slice) {
         // A stride that is a power of two keeps the old dots in place as the chain grows.
         int stride =
-                Integer.highestOneBit(Math.max(1, 2 * run.steps() * run.chains().size() / CHAIN_DOTS));
-        for (Samples chain : run.chains()) {
-            double[] xs = Arrays.stream(chain.column(slice.x(), 0, stride))
-                    .map(value -> near(x, value))
-                    .toArray();
-            double[] ys = Arrays.stream(chain.column(slice.y(), 0, stride))
-                    .map(value -> near(y, value))
-                    .toArray();
-            marks.add(new Dots("chain", xs, ys, Ink.ON_MAP, 0.08, 0.6));
-        }
-        double[] now = run.point();
-        marks.add(Mark.point(near(x, now[slice.x()]), near(y, now[slice.y()]), Ink.ON_MAP, 0.16));
-        return marks;
+                Integer.highestOneBit((int) Math.max(1, 2L * rows * run.chains().size() / CHAIN_DOTS));
+        BiFunction<Samples, Integer, double[]> column =
+                (chain, index) -> IntStream.range(0, (Math.min(rows, chain.size()) + stride - 1) / stride)
+                        .mapToDouble(k -> near(run.model().variables().get(index), chain.value(k * stride, index)))
+                        .toArray();
+        return run.chains().stream()
+                .map(chain -> new Dots(
+                        "chain", column.apply(chain, slice.x()), column.apply(chain, slice.y()), Ink.ON_MAP, 0.08, 0.6))
+                .toList();
     }
 }

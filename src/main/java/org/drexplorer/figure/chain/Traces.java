@@ -26,6 +26,7 @@ import org.drexplorer.targets.Variable;
 /** The chains against the step, with accepted excursions and retunes marked. */
 public final class Traces {
     public static final Pen TRUTH = Pen.of(Ink.MUTED, 1.1).dash();
+    private static final Pen PLAYED = Pen.of(Ink.FIRST, 1.8);
     private static final Pen RETUNE = Pen.of(Ink.TEXT, 1.2);
 
     private static final int MOST_FULL_LINES = 20;
@@ -35,6 +36,16 @@ public final class Traces {
     /** Traces of the given columns; the one after the last variable is the log density. */
     public static Figure of(Snapshot run, List<Integer> columns) {
         return captioned(run, plots(run, columns));
+    }
+
+    /** The same with one step picked out: the one that the other views show. */
+    public static Figure of(Snapshot run, List<Integer> columns, long step) {
+        return captioned(
+                run,
+                plots(run, columns).stream()
+                        .map(plot -> plot.with(Mark.vertical((double) step, PLAYED)))
+                        .toList(),
+                Key.line("being played", PLAYED));
     }
 
     /** One trace with the burn-in's handle on it, and the steps before {@code from} shaded. */
@@ -50,8 +61,15 @@ public final class Traces {
                                 : "Burn-in: " + Numbers.count(burnIn, "step"));
     }
 
-    private static Figure captioned(Snapshot run, List<Plot> plots) {
-        List<Key> keys = new ArrayList<>(List.of(Key.box("accepted excursion", Ink.ACCEPTED, 1)));
+    private static Figure captioned(Snapshot run, List<Plot> plots, Key... more) {
+        List<Key> keys = new ArrayList<>();
+        long excursions = run.counts().excursions();
+        String share = excursions < 20
+                ? ""
+                : " (" + Numbers.fixed(100.0 * run.counts().excursionsAccepted() / excursions, 0) + "%)";
+        if (excursions > 0 || run.tuning().probability() > 0)
+            keys.add(Key.box("accepted excursion" + share, Ink.ACCEPTED, 1));
+        keys.addAll(List.of(more));
         if (!run.scenario().retunes().isEmpty()) keys.add(Key.line("retune", RETUNE));
         if (run.model().variables().stream()
                 .anyMatch(variable -> variable.truth().isPresent())) keys.add(Key.line("truth", TRUTH));

@@ -1,6 +1,7 @@
 package org.drexplorer.figure.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
@@ -15,6 +16,7 @@ import org.drexplorer.figure.Split;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.story.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** Fig. 8: the alpha table of a real excursion, built as far as a cursor. */
@@ -34,16 +36,61 @@ public final class AlphaFigure {
 
     private AlphaFigure() {}
 
-    /** The first stages with their numbers, beside an overview of them all. */
+    /** The rows up to the cursor with their numbers, beside an overview of them all. */
     public static Figure of(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
-        Figure body = plot(table, cursor, cursor.j() <= NUMBERED ? cursor : null, "first ", NUMBERED);
+        Figure body = numbered(table, cursor, cursor);
         if (table.stages() > NUMBERED)
             body = Split.flowing(List.of(body, plot(table, cursor, null, "all ", table.stages())), 1.7, 1);
-        String state = stateAt(recorded, table, cursor);
+        return captioned(heading(recorded, table, cursor), body);
+    }
+
+    /** Only the rows up to the cursor, with no legend. It is empty while the first jump is in flight. */
+    public static Figure following(Moment moment, WorkedTable table, Cell cursor) {
+        Plot plot = numbered(table, cursor, cursor);
+        String what = moment.recorded().tuning().method() == Tuning.Method.NAIVE ? "The ignored table" : "Alpha table";
+        return new Captioned(
+                what + ", stage " + Numbers.count(cursor.j()),
+                List.of(),
+                moment.flight() < 1 ? Plot.of(plot.id(), plot.x(), plot.y()) : plot);
+    }
+
+    /** The rows up to the selected cell with their numbers, above an overview that zooms. */
+    public static Figure around(String heading, WorkedTable table, Cell cursor, Cell focus, double stages) {
+        return captioned(
+                heading,
+                Split.flowing(List.of(numbered(table, cursor, focus), plot(table, cursor, focus, "", stages)), 1.5, 1));
+    }
+
+    private static String heading(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
         String what = recorded.tuning().method() == Tuning.Method.NAIVE
                 ? "The table that the naive retry ignored"
                 : "Alpha table";
-        return captioned(what + ", step " + Numbers.count(recorded.step()) + ": " + state, body);
+        return what + ", step " + Numbers.count(recorded.step()) + ": " + stateAt(recorded, table, cursor);
+    }
+
+    /** The last rows up to {@code focus}: the column that decides, and after a break the last few. */
+    private static Plot numbered(WorkedTable table, Cell cursor, Cell focus) {
+        int skipped = Math.max(0, focus.j() - NUMBERED);
+        Plot plain = plot(table, cursor, focus, "first ", NUMBERED);
+        // Four digits do not fit under every column.
+        List<String> names = IntStream.range(0, NUMBERED)
+                .mapToObj(k -> k == 0 ? "0" : skipped > 90 && k % 2 == 0 ? "" : Integer.toString(k + skipped))
+                .toList();
+        return Plot.of(
+                plain.id(),
+                Axis.named(plain.x().title(), names)
+                        .over(plain.x().range())
+                        .meaning(plain.x().meaning()),
+                Axis.of("", plain.y().title(), rowsFor(skipped, NUMBERED))
+                        .on(Scale.COUNT)
+                        .flipped()
+                        .meaning(plain.y().meaning()),
+                new TableMark(table, cursor, focus, skipped));
+    }
+
+    /** The cell at a point of one of these plots. It need not exist. */
+    public static Cell cellAt(Plot plot, double x, double y) {
+        return ((TableMark) plot.marks().get(0)).cellAt(x, y);
     }
 
     /** One table that zooms, showing so many stages at first. */
@@ -75,7 +122,7 @@ public final class AlphaFigure {
                 .on(Scale.COUNT)
                 .flipped()
                 .meaning("The stage at which a cell's path ends");
-        return Plot.of(prefix + "table", columns, rows, new TableMark(table, cursor, focus));
+        return Plot.of(prefix + "table", columns, rows, new TableMark(table, cursor, focus, 0));
     }
 
     /** The ranges that show {@code stages} rows after the first {@code skipped}, with room for the verdicts. */

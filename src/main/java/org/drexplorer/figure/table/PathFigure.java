@@ -3,7 +3,6 @@ package org.drexplorer.figure.table;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,16 +27,16 @@ import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.figure.chain.Slices;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
-import org.drexplorer.mcmc.StageProposal;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Slice;
 import org.drexplorer.study.Terrain;
+import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.Variable;
 
-/** Fig. 3 come alive: an excursion's points on the target, with the centre and the proposal of the stage at the cursor. */
+/** Fig. 3 come alive: an excursion's points on the target, with the centre and the proposal of the selected stage. */
 public record PathFigure(
         Model model, Terrain terrain, RecordedExcursion recorded, Cell cursor, Cell focus, boolean draggable) {
     public Figure figure() {
@@ -46,25 +45,18 @@ public record PathFigure(
                 : overMap(((Terrain.Maps) terrain).slices().get(0));
     }
 
-    /** The centre from which each stage up to the cursor was drawn, stage 1 first. */
+    /** The centre from which each stage up to the selected one was drawn, stage 1 first. */
     private List<double[]> centres() {
-        Excursion excursion = recorded.excursion();
-        StageProposal proposal = excursion.proposal().startAt(excursion.origin());
-        List<double[]> centres = new ArrayList<>();
-        for (int stage = 1; stage <= cursor.j(); stage++) {
-            centres.add(proposal.centre());
-            proposal.advance(excursion.path().get(stage));
-        }
-        return centres;
+        return new Moment(recorded, focus.j(), 0, 1).centres();
     }
 
     private Ink stageInk() {
-        return cursor.j() == 1 ? Ink.FIRST : Ink.LATER;
+        return focus.j() == 1 ? Ink.FIRST : Ink.LATER;
     }
 
     private List<Key> keys(Key centre) {
         return List.of(
-                Key.line("proposal of stage " + Numbers.count(cursor.j()), Pen.of(stageInk(), 1.6)),
+                Key.line("proposal of stage " + Numbers.count(focus.j()), Pen.of(stageInk(), 1.6)),
                 centre,
                 Key.arrow("path", Ink.TEXT),
                 Key.arrow("reversed", Ink.REVERSE));
@@ -101,12 +93,12 @@ public record PathFigure(
                                 .toArray(),
                         Pen.of(Ink.CHAIN, 1.6)),
                 Mark.vertical(centre, centrePen));
-        if (recorded.tuning().jumpAt(0, cursor.j()) instanceof Jump.Moving jump) {
+        if (recorded.tuning().jumpAt(0, focus.j()) instanceof Jump.Moving jump) {
             Curve q = ProposalPlot.density(
                     "proposal",
                     ProposalPlot.grid(jump, centre, x.range()),
                     centre,
-                    cursor.j() == 1 ? jump.first() : jump.later(),
+                    focus.j() == 1 ? jump.first() : jump.later(),
                     Pen.of(stageInk(), 1.6));
             double peak = q.highest();
             above = above.with(new Curve(
@@ -202,10 +194,10 @@ public record PathFigure(
     private record Lobe(double shift, double width, double weight) {}
 
     private List<Lobe> lobes(int variable) {
-        Jump jump = recorded.tuning().jumpAt(variable, cursor.j());
+        Jump jump = recorded.tuning().jumpAt(variable, focus.j());
         if (!(jump instanceof Jump.Triple t))
             return List.of(new Lobe(0, jump instanceof Jump.Single single ? single.sigma() : 0, 1));
-        double central = cursor.j() == 1 ? t.na() : t.nb();
+        double central = focus.j() == 1 ? t.na() : t.nb();
         return List.of(
                 new Lobe(0, t.sigma1(), central),
                 new Lobe(-t.mu(), t.sigma2(), (1 - central) / 2),

@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.drexplorer.figure.Curve;
-import org.drexplorer.figure.Dots;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Text;
+import org.drexplorer.figure.chain.Fading;
 import org.drexplorer.mcmc.Excursion;
 
 /** The points of an excursion on a plot: numbered, and with the selected cell's path lit in both directions. */
 final class PathMarks {
     static final int MOST_NUMBERED = 14;
+
+    private static final int MOST_HOPS = 10;
 
     private PathMarks() {}
 
@@ -28,42 +29,38 @@ final class PathMarks {
     /** The points up to the cursor. The first few and the selected path's ends carry their numbers. */
     static List<Mark> points(Excursion excursion, double[] xs, double[] ys, Cell cursor, Cell focus) {
         int count = cursor.j() + 1;
-        List<Mark> marks = new ArrayList<>(List.of(new Dots(
-                "points",
-                Arrays.copyOf(xs, count),
-                Arrays.copyOf(ys, count),
-                Ink.LATER,
-                count > 200 ? 0.1 : 0.18,
-                0.75)));
+        List<Mark> marks = new ArrayList<>(List.of(new Fading(
+                "points", Arrays.copyOf(xs, count), Arrays.copyOf(ys, count), Ink.LATER, count > 200 ? 0.09 : 0.18)));
         IntStream.concat(
                         IntStream.range(0, count <= MOST_NUMBERED + 1 ? count : 2),
-                        IntStream.of(focus.i(), cursor.j(), focus.j()))
+                        IntStream.of(focus.i(), cursor.j(), focus.j())
+                                .filter(k -> k != cursor.j() || focus.j() == k || count <= MOST_NUMBERED + 1))
                 .forEach(k -> marks.add((sheet, frame) -> {
                     Ink ink = inkOf(excursion, k, cursor);
                     Text number = new Text(
                             Integer.toString(k),
                             ink == Ink.LATER || ink == Ink.ACCEPTED ? Ink.PAPER : Ink.HALO,
-                            0.76,
+                            Text.SMALL,
                             true);
-                    Mark.point(xs[k], ys[k], ink, Math.max(0.42, 0.58 * number.width(1)))
+                    Mark.point(xs[k], ys[k], ink, Math.max(0.46, 0.056 * number.width(10)))
                             .draw(sheet, frame);
                     sheet.write(number, frame.px(xs[k]), frame.py(ys[k]), Sheet.CENTRE);
                 }));
         return marks;
     }
 
-    /** Arrows along the path and back. A long path shows only its first and last hops, with a faint line between. */
+    /** Arrows along the path and back. A long path shows only its first and last hops, and a line that fades with age. */
     static Mark lit(double[] xs, double[] ys, Cell focus, Ink forward) {
         return (sheet, frame) -> {
             boolean few = focus.j() - focus.i() <= MOST_NUMBERED;
-            if (!few) {
-                int from = Math.max(focus.i(), focus.j() - 300);
-                new Curve(
-                                "",
-                                Arrays.copyOfRange(xs, from, focus.j() + 1),
-                                Arrays.copyOfRange(ys, from, focus.j() + 1),
-                                Pen.of(forward, 0.6).faded(0.3))
-                        .draw(sheet, frame);
+            for (int age = 1; !few && age <= Math.min(MOST_HOPS, focus.j() - focus.i()); age++) {
+                int k = focus.j() - age;
+                sheet.line(
+                        frame.px(xs[k]),
+                        frame.py(ys[k]),
+                        frame.px(xs[k + 1]),
+                        frame.py(ys[k + 1]),
+                        Pen.of(forward, 0.8).faded(0.6 * (1 - (double) age / (MOST_HOPS + 1))));
             }
             for (int k = focus.i(); k < focus.j(); k++) {
                 if (!few && k > focus.i() && k < focus.j() - 1) continue;

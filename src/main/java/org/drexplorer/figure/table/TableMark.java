@@ -23,8 +23,11 @@ import org.drexplorer.figure.Text;
 import org.drexplorer.study.WorkedTable;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of an alpha table: with their numbers where there is room, and as one image where there is not. */
-record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus) implements Mark {
+/** The cells of an alpha table: with their numbers where there is room, and as one image where there is not.
+ *
+ * @param skipped columns 1 to this are left out, and the later ones move up beside column 0
+ */
+record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipped) implements Mark {
     static final ColourBar BAR =
             new ColourBar(Axis.of("", "α", new Range(1e-6, 1)).on(Scale.LOG));
     /** Codes below any α, in the order in which one hides another in a pixel. */
@@ -40,12 +43,27 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus) implement
         Cell from = new Cell((int) Math.max(0, Math.round(frame.x().range().min())), (int)
                 Math.max(1, Math.round(frame.y().range().min())));
         Cell to = new Cell(
-                (int) Math.min(table.stages() - 1, Math.round(frame.x().range().max())),
+                (int) Math.min(
+                        table.stages() - 1,
+                        skipped + Math.round(frame.x().range().max())),
                 (int) Math.min(cursor.j(), Math.round(frame.y().range().max())));
         if (to.i() < from.i() || to.j() < from.j()) return;
-        if (Math.min(width, height) < 0.45 * sheet.em()) drawOverview(sheet, frame, from, to);
+        if (skipped == 0 && Math.min(width, height) < 0.45 * sheet.em()) drawOverview(sheet, frame, from, to);
         else drawCells(sheet, frame, from, to);
-        if (focus != null) drawFocus(sheet, frame, focus, height > sheet.em() && width > 1.5 * sheet.em());
+        if (skipped > 0) Mark.vertical(0.5, Pen.of(Ink.MUTED, 1.2).dash()).draw(sheet, frame);
+        if (focus != null && (focus.i() == 0 || focus.i() > skipped))
+            drawFocus(sheet, frame, focus, height > sheet.em() && width > 1.5 * sheet.em());
+    }
+
+    /** Where a column is drawn. */
+    private int place(int i) {
+        return i == 0 ? 0 : i - skipped;
+    }
+
+    /** The cell that is drawn at a point. It need not exist. */
+    Cell cellAt(double x, double y) {
+        int place = (int) Math.round(x);
+        return new Cell(place > 0 ? place + skipped : place, (int) Math.round(y));
     }
 
     private double code(int i, int j) {
@@ -64,9 +82,9 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus) implement
     private void drawCells(Sheet sheet, Frame frame, Cell from, Cell to) {
         double em = sheet.em();
         for (int j = from.j(); j <= to.j(); j++) {
-            for (int i = from.i(); i <= Math.min(j - 1, to.i()); i++) {
+            for (int i = from.i(); i <= Math.min(j - 1, to.i()); i += i == 0 ? skipped + 1 : 1) {
                 if (!new Cell(i, j).isDoneAt(cursor)) continue;
-                Rectangle2D box = frame.box(i - 0.46, j - 0.44, i + 0.46, j + 0.44);
+                Rectangle2D box = frame.box(place(i) - 0.46, j - 0.44, place(i) + 0.46, j + 0.44);
                 double code = code(i, j);
                 sheet.fill(box, colour(sheet, code));
                 boolean accepted =
@@ -84,11 +102,10 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus) implement
                 }
                 if (box.getHeight() < 0.8 * em || box.getWidth() < 1.5 * em) continue;
                 Ink ink = code < 0 ? Ink.TEXT : BAR.axis().fraction(code) > 0.58 ? Ink.HALO : Ink.ON_MAP;
-                sheet.write(
-                        new Text(label(code), ink, Text.SMALL, i == 0).fitted(0.9 * box.getWidth(), em),
-                        box.getCenterX(),
-                        box.getCenterY(),
-                        Sheet.CENTRE);
+                Text number = new Text(label(code), ink, Text.SMALL, i == 0);
+                if (number.width(em) > 0.96 * box.getWidth() && code < 0.0095)
+                    number = new Text("≈0", ink, Text.SMALL, i == 0);
+                sheet.write(number.fitted(0.96 * box.getWidth(), em), box.getCenterX(), box.getCenterY(), Sheet.CENTRE);
             }
         }
     }
@@ -156,27 +173,33 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus) implement
         if (code > codes[pixel]) codes[pixel] = code;
     }
 
-    private static void drawFocus(Sheet sheet, Frame frame, Cell cell, boolean arrows) {
-        int i = cell.i();
+    private void drawFocus(Sheet sheet, Frame frame, Cell cell, boolean arrows) {
+        int i = place(cell.i());
         int j = cell.j();
         if (!arrows) {
             sheet.draw(sheet.disc(frame.px(i), frame.py(j), 0.5), Pen.of(Ink.TEXT, 1.5));
             return;
         }
         sheet.draw(frame.box(i - 0.48, j - 0.48, i + 0.48, j + 0.48), Pen.of(Ink.TEXT, 2));
-        if (j - i == 1) return;
+        if (j - cell.i() == 1) return;
         sheet.arrow(
-                frame.px(i + 0.36), frame.py(j - 1.0), frame.px(i + 0.36), frame.py(j - 0.2), Pen.of(Ink.TEXT, 2.2));
-        sheet.arrow(
-                frame.px(i + 0.95), frame.py(j + 0.3), frame.px(i + 0.25), frame.py(j + 0.3), Pen.of(Ink.REVERSE, 2.2));
+                frame.px(i + 0.36), frame.py(j - 0.8), frame.px(i + 0.36), frame.py(j - 0.25), Pen.of(Ink.TEXT, 2.2));
+        // Column 0 takes its numerator from column 1, which may be out of sight.
+        if (i > 0 || skipped == 0)
+            sheet.arrow(
+                    frame.px(i + 0.95),
+                    frame.py(j + 0.3),
+                    frame.px(i + 0.25),
+                    frame.py(j + 0.3),
+                    Pen.of(Ink.REVERSE, 2.2));
     }
 
     @Override
     public String probe(double x, double y) {
-        long i = Math.round(x);
-        long j = Math.round(y);
+        int i = cellAt(x, y).i();
+        int j = cellAt(x, y).j();
         if (i < 0 || i >= j || j > cursor.j()) return "";
-        double alpha = table.alpha((int) i, (int) j);
+        double alpha = table.alpha(i, j);
         return Double.isNaN(alpha) ? "unreachable: its denominator is 0" : "α = " + Numbers.pretty(alpha, 4);
     }
 

@@ -104,14 +104,10 @@ public final class LossFigure {
             sheet.label(text, x, y, Sheet.CENTRE, Ink.HALO);
             free = x - text.width(em) / 2 - 0.5 * em;
         }
+        Text name = Text.small("first stage jumps:");
+        if (name.width(em) > free - frame.area().getX() - 0.4 * em) name = Text.small("jumps:");
         sheet.label(
-                Text.small("first stage jumps:")
-                        .in(Ink.ON_MAP)
-                        .fitted(free - frame.area().getX() - 0.4 * em, em),
-                free,
-                y,
-                Sheet.RIGHT,
-                Ink.HALO);
+                name.in(Ink.ON_MAP).fitted(free - frame.area().getX() - 0.4 * em, em), free, y, Sheet.RIGHT, Ink.HALO);
     }
 
     /** The edge of the settings whose AP and CPE losses are both tolerable, to lay over another map of Na and Nb. */
