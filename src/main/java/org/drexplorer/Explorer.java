@@ -1,7 +1,7 @@
 package org.drexplorer;
 
-import java.util.List;
 import java.util.Set;
+import org.drexplorer.io.Opening;
 import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
@@ -19,7 +19,7 @@ public final class Explorer {
      */
     public static void open(Sampler sampler) {
         if (System.getProperty("java.awt.headless") == null) System.setProperty("java.awt.headless", "true");
-        Launcher.Result result = new Launcher().show(ProgramScenario.of(sampler), null, List.of());
+        Launcher.Result result = new Launcher().show(ProgramScenario.of(sampler), null, Opening.PLAIN);
         if (result == Launcher.Result.NO_DISPLAY)
             throw new IllegalStateException(
                     "the explorer needs a display, and none was found; under Wayland it needs XWayland");

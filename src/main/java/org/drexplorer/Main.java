@@ -1,13 +1,12 @@
 package org.drexplorer;
 
 import java.io.FileDescriptor;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.drexplorer.cli.Cli;
 import org.drexplorer.cli.ConsoleWriter;
 import org.drexplorer.cli.WindowOpener;
+import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.Launcher;
@@ -52,12 +51,12 @@ public final class Main {
         return new WindowOpener() {
             @Override
             public Outcome open(Scenario scenario, @Nullable SavedRun saved) {
-                return open(scenario, saved, List.of());
+                return open(scenario, saved, Opening.PLAIN);
             }
 
             @Override
-            public Outcome open(Scenario scenario, @Nullable SavedRun saved, List<Path> inputs) {
-                return outcome((early != null ? early : new Launcher()).show(scenario, saved, inputs));
+            public Outcome open(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
+                return outcome((early != null ? early : new Launcher()).show(scenario, saved, opening));
             }
         };
     }

@@ -71,13 +71,16 @@ final class ScenarioOptions {
         return Preset.named(source).isEmpty() ? List.of(Path.of(source.replace('\\', '/'))) : List.of();
     }
 
+    boolean changeAnything() {
+        return hasData() || !overrides().keys().isEmpty();
+    }
+
     boolean hasData() {
         return data != null;
     }
 
     private SavedRun openRun(String source, Subcommand command) {
-        if (hasData() || !overrides().keys().isEmpty())
-            throw new BadInput(source, "is a run folder, whose settings cannot be changed");
+        if (changeAnything()) throw new BadInput(source, "is a run folder, whose settings cannot be changed");
         return command.withProgress("reading", progress -> RunFolder.open(Path.of(source), progress));
     }
 

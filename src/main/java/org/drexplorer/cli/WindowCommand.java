@@ -2,9 +2,12 @@ package org.drexplorer.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.SystemLacks;
 import org.drexplorer.figure.Drawing;
@@ -12,12 +15,16 @@ import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.io.FolderRun;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.io.Opening;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -48,7 +55,17 @@ final class WindowCommand extends Subcommand {
             paramLabel = "SCENARIO",
             description = "A preset's name, a TOML file or a run folder (default: lisa).",
             scope = CommandLine.ScopeType.LOCAL)
-    private String source = "lisa";
+    private @Nullable String source;
+
+    @Option(names = "--present", scope = CommandLine.ScopeType.LOCAL, description = "Open in presentation mode.")
+    private boolean present;
+
+    @Option(
+            names = "--lesson",
+            paramLabel = "N | FILE",
+            scope = CommandLine.ScopeType.LOCAL,
+            description = "Open on a lesson, in presentation mode: its number in the Learn menu, or a file.")
+    private @Nullable String lesson;
 
     @Mixin
     private ScenarioOptions options;
@@ -59,10 +76,28 @@ final class WindowCommand extends Subcommand {
 
     @Override
     public void run() {
-        ScenarioOptions.Opened opened = options.openScenarioOrRun(source, this);
+        if (lesson != null) {
+            if (source != null || options.changeAnything())
+                throw new BadInput("a lesson has its own scenario, so --lesson takes no other, and no changes to one");
+            Lesson loaded = Lesson.open(lesson);
+            warn(loaded.scenario().warnings());
+            ended(
+                    window.open(
+                            loaded.scenario(), null, new Opening(List.of(Path.of(lesson)), true, Optional.of(loaded))),
+                    loaded.scenario());
+            return;
+        }
+        String name = source == null ? "lisa" : source;
+        ScenarioOptions.Opened opened = options.openScenarioOrRun(name, this);
         // Only the scenario is used again, so that a saved run can be freed once the window discards it.
         Scenario scenario = opened.scenario();
-        switch (window.open(scenario, opened.saved(), options.files(source))) {
+        ended(
+                window.open(scenario, opened.saved(), new Opening(options.files(name), present, Optional.empty())),
+                scenario);
+    }
+
+    private void ended(WindowOpener.Outcome outcome, Scenario scenario) {
+        switch (outcome) {
             case CLOSED -> {}
             case NO_DISPLAY -> runWithoutWindow(scenario);
             case NO_GTK ->
@@ -72,10 +107,11 @@ final class WindowCommand extends Subcommand {
     }
 
     private void runWithoutWindow(Scenario scenario) {
-        err().println((Objects.toString(System.getenv("WAYLAND_DISPLAY"), "").isBlank()
-                        ? "No display was found"
-                        : "This is a Wayland session with no X display. The window needs one: install or enable XWayland. No display was found")
-                + ", so the scenario runs without a window.");
+        String cause = Objects.toString(System.getenv("WAYLAND_DISPLAY"), "").isBlank()
+                ? "No display was found"
+                : "No display was found: this is a Wayland session without X. The window needs XWayland, which is not running";
+        if (present || lesson != null) throw new SystemLacks(cause + ", and presenting needs one");
+        err().println(cause + ", so the scenario runs without a window.");
         Path folder = IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> Path.of("runs", "run-" + n))
                 .filter(Files::notExists)

@@ -1,7 +1,6 @@
 package org.drexplorer.cli;
 
-import java.nio.file.Path;
-import java.util.List;
+import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,8 @@ public interface WindowOpener {
     /** Shows a scenario or a saved run, and returns when the window is closed. */
     Outcome open(Scenario scenario, @Nullable SavedRun saved);
 
-    /** The same for a scenario that was read from these files, which no export may then replace. */
-    default Outcome open(Scenario scenario, @Nullable SavedRun saved, List<Path> inputs) {
+    /** The same, in presentation mode or on a lesson if that is asked for. */
+    default Outcome open(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
         return open(scenario, saved);
     }
 }

@@ -14,6 +14,7 @@ import org.drexplorer.study.Scenario;
 
 /** A copy of a window's scenario in a folder of its own, which outlives its process only if that is killed or crashes. */
 public record Autosave(Path folder) {
+    private static final Pattern STEPS = Pattern.compile("(?m)^steps = (\\d{1,5})$");
     private static final Pattern OWNER = Pattern.compile("(\\d{1,18})-\\d+");
 
     /** A process number is used again in time, so the name also holds when the process began. */
@@ -55,6 +56,15 @@ public record Autosave(Path folder) {
 
     public Scenario read() {
         return ScenarioFile.open(file().toAbsolutePath().toString());
+    }
+
+    /** Whether it holds only a few steps of this very scenario, which are not worth a question. */
+    public boolean isStartOf(Scenario scenario) {
+        String text = Exports.head(file(), 1 << 20);
+        Matcher steps = STEPS.matcher(text);
+        return steps.find()
+                && ScenarioFile.text(scenario.withSteps(Long.parseLong(steps.group(1))))
+                        .equals(text);
     }
 
     public void delete() {

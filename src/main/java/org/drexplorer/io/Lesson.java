@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Range;
+import org.drexplorer.common.Spelling;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
@@ -15,17 +16,36 @@ import org.drexplorer.targets.SettingsReader;
 /** A lesson: a scenario file that also has a {@code [lesson]} table. docs/teaching.md gives the format. */
 public record Lesson(String title, Scenario scenario, List<Page> pages) {
     /** The files under {@code resources/lessons}, in teaching order. */
-    public static final List<String> BUILT_IN =
-            List.of("stuck", "second-chance", "alpha-table", "wasted-stages", "blind-search", "lisa", "recipe", "race");
+    public static final List<String> BUILT_IN = List.of(
+            "metropolis",
+            "stuck",
+            "second-chance",
+            "alpha-table",
+            "wasted-stages",
+            "blind-search",
+            "lisa",
+            "recipe",
+            "race");
 
     /** The window's tabs, in their order. */
     public enum Tab {
-        EXPLORE,
-        EXCURSION,
-        TUNE,
-        COMPARE,
-        POSTERIOR,
-        SIGNAL;
+        EXPLORE("target proposal traces strip table"),
+        EXCURSION("path strip table cell"),
+        TUNE("payoff stages pinned ap cpe advice profile"),
+        COMPARE("racers results"),
+        POSTERIOR("corner burn_in autocorrelation summary"),
+        SIGNAL("data profile");
+
+        private final String plots;
+
+        Tab(String plots) {
+            this.plots = plots;
+        }
+
+        /** The names by which a page can ask for this tab's plots. */
+        public List<String> plots() {
+            return List.of(plots.split(" ", -1));
+        }
 
         public String title() {
             return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
@@ -75,7 +95,47 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
             Action action,
             Tuning tuning,
             double speed,
-            String explanation) {}
+            String explanation,
+            Focus focus) {
+        public Page(
+                String text,
+                Tab tab,
+                String question,
+                List<String> choices,
+                int answer,
+                String button,
+                Action action,
+                Tuning tuning,
+                double speed,
+                String explanation) {
+            this(text, tab, question, choices, answer, button, action, tuning, speed, explanation, Focus.EVERYTHING);
+        }
+    }
+
+    /**
+     * What a page shows.
+     *
+     * @param plots names from its tab's {@link Tab#plots}; none means all
+     * @param sliders scenario keys
+     * @param pointAt one of those plots or sliders, or empty
+     */
+    public record Focus(List<String> plots, List<String> sliders, String pointAt) {
+        public static final Focus EVERYTHING = new Focus(List.of(), List.of(), "");
+
+        /** Whether the page leaves the window as the user has it. */
+        public boolean isOpen() {
+            return plots.isEmpty() && sliders.isEmpty();
+        }
+    }
+
+    /** A built-in lesson by its number from 1, or else a file. */
+    public static Lesson open(String source) {
+        if (!source.matches("\\d{1,9}")) return read(Path.of(source));
+        int number = Integer.parseInt(source);
+        if (number < 1 || number > BUILT_IN.size())
+            throw new BadInput("there is no lesson " + number + "; they go from 1 to " + BUILT_IN.size());
+        return builtIn(BUILT_IN.get(number - 1));
+    }
 
     public static Lesson builtIn(String name) {
         return of(TomlReader.read(Resources.file("lessons/" + name + ".toml")), Path.of(name + ".toml"));
@@ -137,17 +197,47 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
                 || !changes.keys().isEmpty()
                 || settings.has(prefix + "action")
                 || settings.has(prefix + "explanation");
+        Tab tab = settings.choice(prefix + "tab", action.home());
+        Tuning tuning = scenario.tuning().with(changes, scenario.model());
         return new Page(
                 text,
-                settings.choice(prefix + "tab", action.home()),
+                tab,
                 question,
                 choices,
                 answer,
                 button.isEmpty() && acts ? "Try it" : button,
                 action,
-                scenario.tuning().with(changes, scenario.model()),
+                tuning,
                 settings.number(prefix + "speed", 400, new Range(1, 1e9)),
-                optional.apply("explanation"));
+                optional.apply("explanation"),
+                focus(settings, prefix, tab, tuning));
+    }
+
+    private static Focus focus(SettingsReader settings, String prefix, Tab tab, Tuning tuning) {
+        List<String> plots = names(settings, prefix + "plots", tab.plots());
+        List<String> sliders = names(
+                settings,
+                prefix + "sliders",
+                tuning.settings().keys().stream()
+                        .filter(key -> key.contains(".jump.")
+                                || List.of(Tuning.STAGES, Tuning.PROBABILITY).contains(key)
+                                || (key.equals(Tuning.SHRINK) && tuning.method() == Tuning.Method.SHRINKING))
+                        .toList());
+        List<String> shown = Stream.concat((plots.isEmpty() ? tab.plots() : plots).stream(), sliders.stream())
+                .toList();
+        return new Focus(
+                plots, sliders, settings.has(prefix + "point_at") ? settings.choice(prefix + "point_at", shown) : "");
+    }
+
+    private static List<String> names(SettingsReader settings, String key, List<String> known) {
+        List<String> names = settings.has(key) ? settings.texts(key) : List.of();
+        for (String name : names) {
+            if (!known.contains(name))
+                throw settings.error(
+                        key,
+                        "'" + name + "' is not one of " + String.join(", ", known) + Spelling.suggest(name, known));
+        }
+        return names;
     }
 
     /** Single line breaks are the author's margin, and blank lines are paragraphs. */

@@ -7,13 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.drexplorer.Reference;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.io.Opening;
 import org.drexplorer.io.RunFolder;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -203,5 +209,34 @@ class RunCommandTest {
                     source.equals("banana"),
                     Files.readAllLines(folder.resolve("t.csv")).size() > 1000);
         }
+    }
+
+    @Test
+    void theWindowIsAskedToPresentALesson() {
+        List<Opening> asked = new ArrayList<>();
+        WindowOpener window = new WindowOpener() {
+            @Override
+            public Outcome open(Scenario scenario, SavedRun saved) {
+                throw new AssertionError();
+            }
+
+            @Override
+            public Outcome open(Scenario scenario, SavedRun saved, Opening opening) {
+                asked.add(opening);
+                return Outcome.CLOSED;
+            }
+        };
+        PrintWriter quiet = new PrintWriter(new StringWriter());
+        Cli.run(window, quiet, quiet, "comb", "--present");
+        Cli.run(window, quiet, quiet, "--lesson", "2");
+        Cli.run(window, quiet, quiet, "--lesson", "resources/lessons/race.toml");
+        assertEquals(
+                List.of("", "Why a chain gets stuck", "Is it worth it?"),
+                asked.stream()
+                        .filter(Opening::presenting)
+                        .map(opening -> opening.lesson().map(Lesson::title).orElse(""))
+                        .toList());
+        Shell.refused("there is no lesson 99", "--lesson", 99);
+        Shell.refused("has its own scenario", "comb", "--lesson", 1);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
@@ -21,8 +22,10 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Step;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.mcmc.Target;
+import org.drexplorer.study.Chain;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Run;
 import org.drexplorer.study.Sandbox;
@@ -91,6 +94,20 @@ class LessonClaimsTest {
 
     private static Scenario with(Scenario scenario, String key, Object value) {
         return scenario.tunedTo(scenario.tuning().with(Settings.of(key, value), scenario.model()));
+    }
+
+    @Test
+    void aStepToAPointHalfAsLikelyIsAcceptedHalfOfTheTimeAndTheHistogramFollowsTheTarget() {
+        Chain chain = new Chain(page("metropolis", 1), 0);
+        SummaryStatistics accepted = new SummaryStatistics();
+        for (int k = 0; k < 300_000; k++) {
+            double level = chain.state().logDensity();
+            Step step = chain.step();
+            if (Math.abs(Math.exp(step.proposed().logDensity() - level) - 0.5) < 0.05) accepted.addValue(step.stage());
+        }
+        assertEquals(0.5, accepted.getMean(), 0.02);
+        Snapshot run = run(page("metropolis", 2), 300_000);
+        assertEquals(run.model().exact().orElseThrow().modeWeights()[0], shareInMainMode(run), 0.02);
     }
 
     @Test
@@ -196,7 +213,9 @@ class LessonClaimsTest {
     @org.junit.jupiter.params.provider.CsvSource(delimiter = '|', textBlock = """
             answer = 3 | answer = 4 | line 12, lesson.page.0.answer: must be from 1 to 3
             speed = 20000 | sped = 20000 | line 13, lesson.page.0.sped: unknown key; did you mean 'lesson.page.0.speed'?
-            stages = 1 } | stages = 0 } | line 26, delayed_rejection.stages: must be from 1 to 100,000
+            point_at = "traces" | point_at = "table" | line 15, lesson.page.0.point_at: 'table' is not one of target, traces
+            "proposal", | "proposals", | line 29, lesson.page.1.plots: 'proposals' is not one of
+            stages = 1 } | stages = 0 } | line 28, delayed_rejection.stages: must be from 1 to 100,000
             preset = "mountains" | preset = "montains" | line 3, lesson.preset: 'montains' is not one of
             speed = 20000 | speed = | line 13: not valid TOML
             """)
