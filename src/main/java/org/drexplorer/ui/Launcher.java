@@ -1,7 +1,5 @@
 package org.drexplorer.ui;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,12 +10,14 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.drexplorer.common.Cores;
 import org.drexplorer.figure.Typeface;
+import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.SystemPicker;
 import org.drexplorer.ui.window.MainWindow;
 import org.drexplorer.ui.window.Recovery;
+import org.drexplorer.ui.window.Tour;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and shows the window. JavaFX can start only once in a process. */
@@ -60,18 +60,14 @@ public final class Launcher {
         }
     }
 
-    /**
-     * Returns when the window has been closed, or the thread interrupted.
-     *
-     * @param inputs the files that the scenario was read from
-     */
-    public Result show(Scenario scenario, @Nullable SavedRun saved, List<Path> inputs) {
+    /** Returns when the window has been closed, or the thread interrupted. */
+    public Result show(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
         Optional<Result> failure = started.join();
         if (failure.isPresent()) return failure.get();
         CompletableFuture<Result> closed = new CompletableFuture<>();
         try {
             Typeface.check();
-            Platform.runLater(() -> open(scenario, saved, inputs, closed));
+            Platform.runLater(() -> open(scenario, saved, opening, closed));
             return closed.get();
         } catch (InterruptedException e) {
             return Result.CLOSED;
@@ -83,12 +79,12 @@ public final class Launcher {
     }
 
     private static void open(
-            Scenario scenario, @Nullable SavedRun saved, List<Path> inputs, CompletableFuture<Result> closed) {
+            Scenario scenario, @Nullable SavedRun saved, Opening opening, CompletableFuture<Result> closed) {
         try {
             Stage stage = new Stage();
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(Result.CLOSED));
-            Session session = MainWindow.open(stage, scenario, saved, new SystemPicker(stage));
-            session.readFrom(scenario, inputs);
+            Session session = MainWindow.open(stage, scenario, saved, new SystemPicker(stage), opening);
+            if (!opening.presenting()) Tour.onFirstStart(stage.getScene(), session);
             Recovery.install(stage, session, Recovery.usualRoot());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(

@@ -1,5 +1,7 @@
 package org.drexplorer.ui;
 
+import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -9,7 +11,10 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.stage.Stage;
+import org.drexplorer.figure.Picture;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.session.Memory;
@@ -82,5 +87,22 @@ final class Driver {
             session.sampler().setRunning(true);
         });
         until(() -> run().steps() >= steps);
+    }
+
+    BufferedImage grab() {
+        WritableImage shot = ask(() -> stage.getScene().snapshot(null));
+        int width = (int) shot.getWidth();
+        BufferedImage image = new BufferedImage(width, (int) shot.getHeight(), BufferedImage.TYPE_INT_RGB);
+        shot.getPixelReader()
+                .getPixels(
+                        0,
+                        0,
+                        width,
+                        image.getHeight(),
+                        PixelFormat.getIntArgbInstance(),
+                        new Picture(image, List.of()).pixels(),
+                        0,
+                        width);
+        return image;
     }
 }

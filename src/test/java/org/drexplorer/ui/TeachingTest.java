@@ -3,7 +3,12 @@ package org.drexplorer.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import org.drexplorer.figure.table.WorkedFigure;
 import org.drexplorer.io.Lesson;
@@ -84,10 +89,57 @@ class TeachingTest extends WindowTest {
     }
 
     @Test
+    void aPageShowsOnlyWhatItNamesAndTheLessonEndsWithThePredictions() {
+        clickOn("#learnMenu").clickOn("#lesson2");
+        untilSaid("This target has two peaks");
+        assertEquals(
+                List.of(true, false),
+                fx(() -> Stream.of("#traces", "#alphaTable")
+                        .map(id -> lookup(id).tryQuery().isPresent())
+                        .toList()));
+        until(() -> lookup("#lessonSpotlight").query().getLayoutY() == plotTop("#traces"));
+        clickOn("#choice1").clickOn("#tryIt").clickOn("#next").clickOn("#back");
+        assertTrue(fx(() -> lookup("#choice1").queryAs(RadioButton.class).isSelected()));
+        clickOn("#next").clickOn("#choice1").clickOn("#tryIt");
+        enter("#lesson_probability", "0.3");
+        until(() -> run().tuning().probability() == 0.3);
+        clickOn("#next");
+        untilSaid("✗ You said: About 75%\nThe answer: None at all");
+        untilSaid("✓ You said: It settles on the exact curve");
+        clickOn("#closeLesson");
+        plot("alphaTable");
+    }
+
+    private double plotTop(String id) {
+        return lookup(id).query().localToScene(0, 0).getY();
+    }
+
+    @Test
+    void aLessonFileOfTheFirstReleaseShowsEverything() {
+        picks.add(Path.of("src/test/resources/format-1/lesson.toml"));
+        clickOn("#learnMenu").clickOn("#openLesson");
+        untilSaid("This target has two peaks");
+        clickOn("#choice3").clickOn("#tryIt");
+        untilSaid("You predicted it.");
+        List.of("slices", "traces").forEach(this::plot);
+        assertTrue(fx(() -> lookup("#alphaTable").tryQuery().isPresent()));
+    }
+
+    @Test
     void presentationModeHasLargeTypeAndKeys() {
         double before = fx(() -> session.look().fontSize().get());
         clickOn(plot("traces")).type(KeyCode.F5);
         until(() -> stage.isFullScreen() && session.look().fontSize().get() > 1.25 * before);
+        BooleanSupplier controls = () -> lookup(".top-bar").query().isVisible();
+        until(() -> !controls.getAsBoolean());
+        moveTo(400, 2);
+        until(controls::getAsBoolean);
+        moveTo(plot("traces")).type(KeyCode.F);
+        until(() -> !controls.getAsBoolean()
+                && lookup("#enlarged").queryAs(FigureView.class).getTitle().equals("Traces"));
+        type(KeyCode.F);
+        until(() -> lookup("#enlarged").tryQuery().isEmpty());
+        assertTrue(fx(stage::isFullScreen));
         type(KeyCode.SPACE);
         until(() -> !run().running());
         type(KeyCode.ESCAPE);

@@ -1,9 +1,11 @@
 package org.drexplorer.ui.control;
 
 import java.util.function.Consumer;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Scale;
@@ -31,6 +33,22 @@ public final class SliderEntry extends Entry {
         slider.valueProperty().addListener((property, before, position) -> {
             if (!showing) submit(Numbers.plain(rounded(travel.at(position.doubleValue()), whole), 10));
         });
+    }
+
+    /** Puts the meaning in a few words beside the symbol, above the slider; in a {@code narrow} place above the value too. */
+    public void setWords(String words, boolean narrow) {
+        Label meaning = new Label(words);
+        meaning.getStyleClass().add("words");
+        HBox heading = new HBox(line.getChildren().get(0), meaning);
+        heading.getStyleClass().add("heading-row");
+        if (narrow) {
+            getChildren().add(0, heading);
+            return;
+        }
+        VBox column = new VBox(heading, slider);
+        column.setMinWidth(0);
+        HBox.setHgrow(column, Priority.ALWAYS);
+        line.getChildren().add(0, column);
     }
 
     private double rounded(double value, boolean whole) {

@@ -11,10 +11,12 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
+import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.ExcursionFilm;
 import org.drexplorer.figure.table.PathFigure;
+import org.drexplorer.figure.table.StageStrip;
 import org.drexplorer.figure.table.WorkedFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
@@ -25,6 +27,8 @@ import org.drexplorer.study.Terrain;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedCell;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.story.Interest;
+import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Model;
 import org.drexplorer.ui.plot.ExportController;
 import org.drexplorer.ui.plot.FigureView;
@@ -40,6 +44,9 @@ final class ExcursionController implements View {
     /** An excursion with its table, and the target that it ran on. */
     private record Specimen(Model model, RecordedExcursion recorded, WorkedTable table, boolean placed) {}
 
+    /** A longer table gets the rows around the selected cell beside it, with their numbers. */
+    private static final int MOST_LEGIBLE_ROWS = 10;
+
     private final Session session;
     private final SliceFeed feed;
     private final Latest<Specimen> specimen;
@@ -54,6 +61,12 @@ final class ExcursionController implements View {
     private long waitingAfter = -1;
 
     private boolean showing;
+    /** Whether the user has picked or stepped the excursion on show, which then stays. */
+    private boolean handled;
+    /** A lesson plays the sandbox when it first opens it, since the controls may be hidden. */
+    private boolean playOnArrival;
+
+    private boolean sandboxPlayed;
 
     @FXML
     private ComboBox<RecordedExcursion> recent;
@@ -82,6 +95,9 @@ final class ExcursionController implements View {
     @FXML
     private FigureView worked;
 
+    @FXML
+    private FigureView stageStrip;
+
     ExcursionController(Session session) {
         this.session = session;
         feed = new SliceFeed(session);
@@ -90,15 +106,18 @@ final class ExcursionController implements View {
 
     @FXML
     void initialize() {
-        List.of(path, table, worked).forEach(view -> view.attach(session));
+        List.of(path, table, worked, stageStrip).forEach(view -> view.attach(session));
         Views.list(recent, List.of(), recorded -> "step " + Numbers.count(recorded.step()) + ": " + recorded.outcome());
         recent.setOnShowing(event -> listRecent());
         recent.setOnAction(event -> {
-            if (!showing && recent.getValue() != null) choose(recent.getValue());
+            if (showing || recent.getValue() == null) return;
+            choose(recent.getValue());
+            handled = true;
         });
         sandbox.selectedProperty().addListener((property, before, on) -> openSandbox(on));
         play.selectedProperty().addListener((property, before, on) -> {
             play.setText(on ? "Pause" : "Play");
+            handled |= on;
             if (on) playhead.play(System.nanoTime() / 1e9);
         });
         scrub.valueProperty().addListener((property, before, stage) -> {
@@ -106,18 +125,28 @@ final class ExcursionController implements View {
         });
         tableZoom.valueProperty().addListener((property, before, now) -> zoomTable());
         table.gestures()
-                .setOnPick((plot, i, j) -> move(() -> playhead.select((int) Math.round(i), (int) Math.round(j))));
+                .setOnPick((id, x, y) -> table.frames().stream()
+                        .map(Frame::plot)
+                        .filter(plot -> plot.id().equals(id))
+                        .findFirst()
+                        .map(plot -> AlphaFigure.cellAt(plot, x, y))
+                        .ifPresent(cell -> move(() -> playhead.select(cell.i(), cell.j()))));
+        stageStrip.gestures().setOnPick((id, stage, y) -> move(() -> playhead.select(0, (int) Math.round(stage))));
         path.gestures().setOnDrag((handle, x, y) -> {
             if (placed != null) placed = placed.moved(Integer.parseInt(handle), x);
         });
         session.onNewRun(() -> {
             chosen = null;
             shown = null;
+            handled = false;
             waitingAfter = -1;
             sandbox.setSelected(false);
             listRecent();
         });
-        session.onNewProblem(() -> path.zoom().clear());
+        session.onNewProblem(() -> {
+            path.zoom().clear();
+            sandboxPlayed = false;
+        });
     }
 
     private void listRecent() {
@@ -155,7 +184,11 @@ final class ExcursionController implements View {
 
     @Override
     public void act(Lesson.Action action) {
-        if (action == Lesson.Action.SANDBOX) sandbox.setSelected(true);
+        if (action == Lesson.Action.SANDBOX) {
+            playOnArrival = !sandboxPlayed;
+            sandboxPlayed = true;
+            sandbox.setSelected(true);
+        }
         if (action == Lesson.Action.NEXT_ACCEPTED) nextAccepted();
     }
 
@@ -198,6 +231,7 @@ final class ExcursionController implements View {
     }
 
     private void move(Runnable change) {
+        handled = true;
         play.setSelected(false);
         change.run();
         if (tableZoom.getValue() > 0) zoomTable();
@@ -229,11 +263,22 @@ final class ExcursionController implements View {
                                 && recorded.excursion().accepted())
                 : run.latestExcursion()
                         .filter(recorded -> !sandbox.isSelected()
-                                && (chosen == null
-                                        || (!run.running()
-                                                && recorded.step() == run.steps()
-                                                && !recent.getItems().contains(recorded))));
-        arrived.ifPresent(recorded -> {
+                                && !run.running()
+                                && recorded.step() == run.steps()
+                                && !recent.getItems().contains(recorded));
+        // Until the user takes over, the tab shows the excursion that has most to teach.
+        Optional<RecordedExcursion> better = handled || waitingAfter >= 0 || sandbox.isSelected()
+                ? Optional.empty()
+                : Interest.best(run.excursions().stream()
+                                .filter(ExcursionController::hasTable)
+                                .toList())
+                        .or(run::latestExcursion)
+                        .filter(best -> chosen == null
+                                || (hasTable(best)
+                                        && (!hasTable(chosen)
+                                                || Interest.of(best).compareTo(Interest.of(chosen)) > 0)));
+        handled |= arrived.isPresent();
+        arrived.or(() -> better).ifPresent(recorded -> {
             choose(recorded);
             listRecent();
         });
@@ -245,8 +290,13 @@ final class ExcursionController implements View {
                             ? "Waiting for an accepted excursion…"
                             : "No excursion yet. Press “Next excursion” or “Next accepted”, or try the sandbox.");
             table.say("The excursion's alpha table appears here.");
+            stageStrip.say("");
             worked.say("Select a cell of the table to see it worked out.");
         });
+    }
+
+    private static boolean hasTable(RecordedExcursion recorded) {
+        return recorded.excursion().stages() > 1;
     }
 
     private void request(Model model) {
@@ -272,12 +322,20 @@ final class ExcursionController implements View {
         showing = true;
         if (!now.equals(shown) && !(shown != null && shown.placed() && now.placed())) {
             play.setSelected(false);
-            playhead.load(now.table().stages());
+            playhead.load(
+                    now.table().stages(),
+                    now.placed()
+                            ? now.table().stages()
+                            : Moment.atEnd(now.recorded()).decidingStage());
             scrub.setMax(Math.max(2, now.table().stages()));
             tableZoom.setValue(0);
             table.zoom().clear();
         }
         shown = now;
+        if (playOnArrival && now.placed()) {
+            playOnArrival = false;
+            play.setSelected(true);
+        }
         if (play.isSelected()) playhead.advance(System.nanoTime() / 1e9);
         if (playhead.atEnd()) play.setSelected(false);
         Cell cursor = playhead.cursor();
@@ -291,7 +349,11 @@ final class ExcursionController implements View {
                 : "Alpha table: " + AlphaFigure.stateAt(now.recorded(), now.table(), cursor);
         table.show(
                 List.of(now, cursor, focus, rows),
-                () -> AlphaFigure.zoomable(heading, now.table(), cursor, focus, rows));
+                () -> rows > MOST_LEGIBLE_ROWS
+                        ? AlphaFigure.around(heading, now.table(), cursor, focus, rows)
+                        : AlphaFigure.zoomable(heading, now.table(), cursor, focus, rows));
+        Moment moment = new Moment(now.recorded(), cursor.j(), cursor.i(), 1);
+        stageStrip.show(List.of(moment), () -> StageStrip.of(moment));
         boolean naive = now.recorded().tuning().method() == Tuning.Method.NAIVE && !now.placed();
         worked.show(
                 List.of(now, cursor, focus),
@@ -307,6 +369,7 @@ final class ExcursionController implements View {
 
     @Override
     public void hidden() {
+        handled = false;
         feed.cancel();
     }
 }

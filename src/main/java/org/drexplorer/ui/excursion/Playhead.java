@@ -25,10 +25,11 @@ final class Playhead {
         return stages;
     }
 
-    /** Takes on a table, built to the end so that its outcome shows. */
-    void load(int tableStages) {
+    /** Takes on a table, built to the end so that its outcome shows, with the deciding stage's cell selected. */
+    void load(int tableStages, int deciding) {
         stages = tableStages;
         toStage(stages);
+        select(0, deciding);
         rowsShown = wantedRows();
     }
 

@@ -2,33 +2,53 @@ package org.drexplorer.ui.explore;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
+import org.drexplorer.figure.chain.ModeMarks;
+import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
-import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.figure.table.StageStrip;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Terrain;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.story.Moment;
+import org.drexplorer.targets.Model;
+import org.drexplorer.targets.MovableModes;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.SliceFeed;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.proposal.ProposalHandles;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
-/** The Explore tab: the target with the chain on it, the traces, and the alpha table being built. */
+/** The Explore tab: one excursion played on the target, the strip and the alpha table at once, beside the live traces. */
 final class ExploreController implements View {
+    private static final String EDITING =
+            "Drag a mode to move it, and %s to reweight it. Click an empty spot to add one, and a cross to remove one.";
+
+    /** The button goes round this many of the heaviest secondary modes. */
+    private static final int SECONDARY_MODES = 5;
+
     private final Session session;
     private final SliceFeed feed;
-    private final Latest<WorkedTable> table;
-    private final Replay replay = new Replay();
+    private final Story story;
+    private final ModeEditor editor;
     private final ColumnMenu columns = new ColumnMenu();
+    private Optional<Terrain> terrain = Optional.empty();
+    private int returns;
+    private String nextCaption = "";
 
     @FXML
     private MenuButton traced;
@@ -37,13 +57,28 @@ final class ExploreController implements View {
     private CheckBox plain;
 
     @FXML
+    private ToggleButton editModes;
+
+    @FXML
+    private Button strand;
+
+    @FXML
     private ToggleButton pickStart;
+
+    @FXML
+    private Label caption;
 
     @FXML
     private FigureView slices;
 
     @FXML
+    private FigureView shownProposal;
+
+    @FXML
     private FigureView traces;
+
+    @FXML
+    private FigureView strip;
 
     @FXML
     private FigureView alphaTable;
@@ -51,73 +86,144 @@ final class ExploreController implements View {
     ExploreController(Session session) {
         this.session = session;
         feed = new SliceFeed(session);
-        table = session.perRun();
+        story = new Story(session);
+        editor = new ModeEditor(session);
     }
 
     @FXML
     void initialize() {
-        List.of(slices, traces, alphaTable).forEach(view -> view.attach(session));
-        slices.gestures().setOnPick(this::restartAt);
-        session.onNewRun(() -> {
-            replay.clear();
-            traces.zoom().clear();
+        List.of(slices, traces, strip, alphaTable).forEach(view -> view.attach(session));
+        together().forEach(FigureView::waitForOthers);
+        ProposalHandles.attach(session, shownProposal);
+        slices.gestures().setOnPick(this::pick);
+        slices.gestures().setOnDrag(editor::drag);
+        slices.gestures().setOnTap(editor::tap);
+        editModes.setOnAction(event -> {
+            if (!editModes.isSelected()) return;
+            editModes.setSelected(false);
+            session.unlessRunIsKept(() -> {
+                pickStart.setSelected(false);
+                editModes.setSelected(true);
+            });
         });
+        session.onNewRun(
+                () -> List.of(traces, strip).forEach(view -> view.zoom().clear()));
         session.onNewProblem(() -> {
-            slices.zoom().clear();
-            Views.show(plain, session.model().hasProfile());
+            Model model = session.model();
+            if (!editor.isRestarting()) editModes.setSelected(false);
+            if (!editModes.isSelected()) {
+                slices.zoom().clear();
+                terrain = Optional.empty();
+            }
+            Views.show(plain, model.hasProfile());
+            Views.show(editModes, model.movableModes().isPresent());
         });
         columns.attach(session, traced, true);
     }
 
+    /** The views of the excursion, which change in the same frame as each other and as the caption. */
+    private List<FigureView> together() {
+        return List.of(slices, strip, alphaTable);
+    }
+
+    private void pick(String plot, double x, double y) {
+        if (!plot.contains(",")) return;
+        if (pickStart.isSelected()) restartAt(plot, x, y);
+        else if (editModes.isSelected()) editor.add(x, y);
+    }
+
     private void restartAt(String plot, double x, double y) {
-        if (!pickStart.isSelected() || !plot.contains(",")) return;
         pickStart.setSelected(false);
         int[] axes =
                 Arrays.stream(plot.split(",", -1)).mapToInt(Integer::parseInt).toArray();
         double[] point = session.snapshot().get().point().clone();
         point[axes[0]] = x;
         if (axes[1] >= 0) point[axes[1]] = y;
+        Model model = session.model();
+        boolean maximised = !plain.isSelected() && model.hasProfile();
+        restartFrom(() -> maximised ? model.completed(point) : point);
+    }
+
+    /** Each press takes the next mode, so that the same seed gives another story. */
+    @FXML
+    void strand() {
+        story.modes().filter(modes -> modes.count() > 1).ifPresent(modes -> {
+            int mode = 1 + returns++ % Math.min(SECONDARY_MODES, modes.count() - 1);
+            restartFrom(() -> modes.start(mode));
+        });
+    }
+
+    private void restartFrom(Supplier<double[]> point) {
         Scenario scenario = session.again();
-        boolean maximised = !plain.isSelected();
-        session.jobs()
-                .run(
-                        "Restarting",
-                        progress -> scenario.startingAt(scenario.model()
-                                .newProfile()
-                                .filter(profile -> maximised)
-                                .map(profile -> profile.completed(point))
-                                .orElse(point)),
-                        session::askAndRestart);
+        session.jobs().run("Restarting", progress -> scenario.startingAt(point.get()), session::askAndRestart);
     }
 
     @Override
-    public void refresh(Snapshot run) {
-        List<Integer> chosen = columns.chosen();
-        traces.show(List.of(run, chosen), () -> Traces.of(run, chosen));
-        feed.get(run.model(), 3, run.point(), !plain.isSelected(), slices.zoom())
-                .ifPresentOrElse(
-                        terrain -> slices.show(List.of(run, terrain), () -> TargetFigure.of(run, terrain)),
-                        () -> slices.say("Mapping the target…"));
+    public void refresh(Snapshot latest) {
         double now = System.nanoTime() / 1e9;
-        replay.choose(run, now)
-                .ifPresentOrElse(
-                        recorded -> showTable(recorded, now),
-                        () -> alphaTable.say(
-                                "The alpha table appears with the first excursion. “Next excursion” goes straight to it."));
+        editor.apply(now);
+        if (together().stream().anyMatch(FigureView::isDrawing)) return;
+        together().forEach(FigureView::reveal);
+        caption.setText(nextCaption);
+        Snapshot run = session.snapshot().get();
+        Story.Scene scene = story.at(run, now);
+        Optional<MovableModes> movable = editor.modes().filter(unused -> editModes.isSelected());
+        nextCaption = movable.isPresent()
+                ? String.format(Locale.ROOT, EDITING, run.point().length == 1 ? "up or down" : "the handle on its ring")
+                : scene.caption();
+        strand.setDisable(story.modes().filter(modes -> modes.count() > 1).isEmpty());
+        ProposalHandles.show(session, shownProposal);
+        showTarget(run, scene, movable);
+        // A projector has room for one trace, unless the presenter has picked others.
+        List<Integer> chosen = session.look().presenting().get()
+                        && columns.chosen().equals(run.model().featured())
+                ? columns.chosen().subList(0, 1)
+                : columns.chosen();
+        Optional<Long> played = scene.moment()
+                .filter(unused -> scene.playing())
+                .map(moment -> moment.recorded().step());
+        traces.show(
+                List.of(run, chosen, played),
+                () -> played.map(step -> Traces.of(run, chosen, step)).orElseGet(() -> Traces.of(run, chosen)));
+        scene.moment().ifPresentOrElse(moment -> showExcursion(moment, scene.table()), () -> {
+            strip.say("Each stage of an excursion appears here, higher where it is more likely.");
+            alphaTable.say("The alpha table appears with the first excursion. “Next excursion” goes straight to it.");
+        });
     }
 
-    private void showTable(RecordedExcursion recorded, double now) {
-        table.want(List.of(recorded.step()), publish -> publish.accept(new WorkedTable(recorded.excursion())));
-        table.value()
-                .filter(worked -> worked.excursion().equals(recorded.excursion()))
-                .ifPresent(worked -> {
-                    Cell cursor = replay.cursor(worked.stages(), now);
-                    alphaTable.show(List.of(worked, cursor), () -> AlphaFigure.of(recorded, worked, cursor));
-                });
+    private void showTarget(Snapshot run, Story.Scene scene, Optional<MovableModes> movable) {
+        // While a mode is dragged, the last map stays until the next is ready.
+        terrain = feed.get(run.model(), 3, scene.point(), !plain.isSelected(), slices.zoom())
+                .or(() -> terrain);
+        terrain.ifPresentOrElse(
+                found -> slices.show(
+                        List.of(run, found, scene.moment(), scene.caption(), scene.playing(), movable),
+                        () -> TargetFigure.of(
+                                run,
+                                found,
+                                movable.map(modes -> Overlay.ofChain(run)
+                                                .under(projection -> ModeMarks.handles(projection, modes)))
+                                        .orElseGet(scene.overlay()))),
+                () -> slices.say("Mapping the target…"));
+    }
+
+    private void showExcursion(Moment moment, Optional<WorkedTable> table) {
+        strip.show(List.of(moment), () -> StageStrip.of(moment));
+        table.ifPresentOrElse(
+                worked -> {
+                    Cell cursor = moment.stage() <= worked.stages()
+                            ? new Cell(moment.column(), moment.stage())
+                            : new Cell(0, worked.stages());
+                    alphaTable.show(
+                            List.of(worked, cursor, moment.flight() < 1),
+                            () -> AlphaFigure.following(moment, worked, cursor));
+                },
+                () -> alphaTable.say(""));
     }
 
     @Override
     public void hidden() {
+        together().forEach(FigureView::reveal);
         feed.cancel();
     }
 }

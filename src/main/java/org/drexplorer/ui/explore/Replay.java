@@ -1,67 +1,95 @@
 package org.drexplorer.ui.explore;
 
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
-import org.drexplorer.figure.table.AlphaFigure;
+import java.util.TreeMap;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.story.Interest;
+import org.drexplorer.study.story.Moment;
 import org.jspecify.annotations.Nullable;
 
-/** The clock of the Explore tab's animation: which recorded excursion is shown, and how far its table is built. */
+/** The clock of the Explore tab's story: which recorded excursion is played, and how far it has come. Times are in seconds. */
 final class Replay {
-    private static final double SECONDS_A_CELL = 0.26;
-    private static final double SWEEP_SECONDS = 1.6;
-    private static final double HOLD_SECONDS = 2;
+    private static final double FLIGHT = 0.9;
+    private static final double CELL = 0.3;
+    private static final double STAGE = 0.55;
+    private static final double SWEEP = 3;
+    private static final int SWEEP_FRAMES = 90;
+    private static final double HOLD = 3;
+    private static final double HOLD_AN_ESCAPE = 6;
+
+    /** The stages at each end that are played slowly; the first ones go cell by cell. */
+    private static final int SLOW = 3;
 
     private @Nullable RecordedExcursion shown;
+    /** What is on show from each time on. */
+    private final NavigableMap<Double, Cell> script = new TreeMap<>();
+
     private double began;
+    private int stepsSeen;
 
     void clear() {
         shown = null;
+        stepsSeen = 0;
     }
 
-    /** Moves on when a replay is over, or at once if the sampler is paused. Those accepted after a retry come first. */
-    Optional<RecordedExcursion> choose(Snapshot run, double now) {
+    /** Moves on when a play is over, or at once for a rare escape or if the sampler is paused. */
+    Optional<Moment> at(Snapshot run, double now) {
         long after = shown == null ? 0 : shown.step();
         List<RecordedExcursion> newer = run.excursions().stream()
                 .filter(excursion -> excursion.step() > after)
                 .toList();
-        boolean news = shown != null
-                && !wonByRetrying(shown)
-                && now - began > HOLD_SECONDS
-                && newer.stream().anyMatch(Replay::wonByRetrying);
-        if (!newer.isEmpty()
-                && (shown == null
-                        || news
-                        || !run.running()
-                        || now - began > duration(shown.excursion().stages()) + HOLD_SECONDS)) {
-            shown = newer.stream()
-                    .filter(recorded -> run.running() && wonByRetrying(recorded))
-                    .findFirst()
-                    .orElse(newer.get(newer.size() - 1));
-            began = now;
+        Optional<RecordedExcursion> next =
+                run.running() ? Interest.best(newer) : newer.stream().reduce((a, b) -> b);
+        next.filter(recorded -> shown == null || !run.running() || isOver(now) || isRareCrossing(recorded, run))
+                .ifPresent(recorded -> begin(recorded, now));
+        // Whoever presses Step wants to see that step.
+        if (!run.running() && run.steps() == stepsSeen + 1 && run.smallStep().isPresent())
+            began = Double.NEGATIVE_INFINITY;
+        if (!run.running()) stepsSeen = run.steps();
+        if (shown == null) return Optional.empty();
+        Cell cell = Objects.requireNonNull(script.floorEntry(now - began)).getValue();
+        return Optional.of(new Moment(shown, cell.j(), cell.i(), Math.min(1, (now - began) / FLIGHT)));
+    }
+
+    private static boolean isRareCrossing(RecordedExcursion recorded, Snapshot run) {
+        return Interest.of(recorded).crosses()
+                && run.excursions().stream()
+                                .filter(other -> Interest.of(other).crosses())
+                                .count()
+                        == 1;
+    }
+
+    /** Whether the last excursion has been played, and its outcome held for long enough to be read. */
+    boolean isOver(double now) {
+        return shown == null
+                || now - began > script.lastKey() + FLIGHT + (Interest.of(shown).crosses() ? HOLD_AN_ESCAPE : HOLD);
+    }
+
+    private void begin(RecordedExcursion recorded, double now) {
+        shown = recorded;
+        began = now;
+        script.clear();
+        script.put(0.0, Cell.FIRST);
+        int stages = recorded.excursion().stages();
+        double time = FLIGHT + 2 * STAGE;
+        for (Cell cell = Cell.FIRST; cell.decided() < Math.min(SLOW, stages); time += cell.i() == 0 ? STAGE : CELL) {
+            cell = cell.next(stages);
+            script.put(time, cell);
         }
-        return Optional.ofNullable(shown);
-    }
-
-    /** An excursion accepted at its first stage is a plain jump, with a table of one cell. */
-    private static boolean wonByRetrying(RecordedExcursion recorded) {
-        return recorded.excursion().accepted() && recorded.excursion().stages() > 1;
-    }
-
-    /** The numbered stages go cell by cell, and the rest sweep by. */
-    Cell cursor(int stages, double now) {
-        int numbered = Math.min(stages, AlphaFigure.NUMBERED);
-        double sweep = (now - began - duration(numbered)) / SWEEP_SECONDS;
-        if (sweep >= 0) return new Cell(0, numbered + (int) Math.ceil(Math.min(1, sweep) * (stages - numbered)));
-        Cell cell = Cell.FIRST;
-        for (double t = SECONDS_A_CELL; t < now - began; t += SECONDS_A_CELL) cell = cell.next(numbered);
-        return cell;
-    }
-
-    private static double duration(int stages) {
-        int numbered = Math.min(stages, AlphaFigure.NUMBERED);
-        return SECONDS_A_CELL * numbered * (numbered + 1) / 2 + (stages > numbered ? SWEEP_SECONDS : 0);
+        int swept = stages - 2 * SLOW;
+        int frames = Math.min(swept, SWEEP_FRAMES);
+        for (int frame = 1; frame <= frames; frame++) {
+            // It gathers speed and loses it again, and never stands still.
+            double eased = Math.pow(Math.sin(Math.PI / 2 * frame / frames), 2);
+            script.put(time, new Cell(0, SLOW + frame + (int) Math.round(eased * (swept - frames))));
+            time += Math.min(CELL, SWEEP / frames);
+        }
+        for (int stage = Math.max(SLOW, stages - SLOW) + 1; stage <= stages; stage++, time += STAGE)
+            script.put(time, new Cell(0, stage));
     }
 }

@@ -7,17 +7,24 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
@@ -48,6 +55,16 @@ public final class FigureView extends Region {
     private List<Frame> frames = List.of();
     private String title = "";
 
+    private final Button fill = new Button("⤢");
+    /** The copy of this view that fills the window, and in that copy the view that it stands for. */
+    private @Nullable FigureView enlarged;
+
+    private @Nullable FigureView original;
+    private double smallestText = Double.POSITIVE_INFINITY;
+    /** Puts on screen a picture that is drawn and waiting. */
+    private @Nullable Runnable finished;
+
+    private boolean waitsForOthers;
     private int generation;
     private boolean painting;
     private boolean dirty;
@@ -57,13 +74,17 @@ public final class FigureView extends Region {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp(
-                "Arrow keys pan, plus and minus zoom, 0 shows all, H picks a handle, Shift with an arrow moves it, and the menu key exports.");
+                "Arrow keys pan, plus and minus zoom, 0 shows all, F fills the window, H picks a handle, Shift with an arrow moves it, and the menu key exports.");
         setMinSize(60, 60);
         setPrefSize(200, 150);
         image.setManaged(false);
         getChildren().add(image);
         gestures = new Gestures(this);
-        getChildren().add(gestures.readout());
+        fill.getStyleClass().addAll("flat", "fill-button");
+        fill.setAccessibleText("Fill the window with this plot, or go back");
+        fill.setTooltip(new Tooltip("Fill the window, or go back (F)"));
+        fill.setOnAction(event -> toggleFilling());
+        getChildren().addAll(fill, gestures.readout());
         // A figure that is ready before its dialog opens is drawn when it does.
         sceneProperty()
                 .flatMap(Scene::windowProperty)
@@ -94,12 +115,80 @@ public final class FigureView extends Region {
     /** A figure holds the samples that it shows, and a hidden view would keep a discarded run in memory through it. */
     private void release() {
 
+        reveal();
         generation++;
         inputs = List.of();
         figure = () -> Figure.message("");
         frames = List.of();
         dirty = false;
-        gestures.letGo();
+        if (enlarged != null) enlarged.release();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        fill.autosize();
+        fill.relocate(getWidth() - fill.getWidth() - 1, getHeight() - fill.getHeight() - 1);
+    }
+
+    /** Lets this plot fill its window, or goes back. */
+    public void toggleFilling() {
+        if (original != null) {
+            original.toggleFilling();
+        } else if (enlarged != null) {
+            Bindings.unbindContentBidirectional(enlarged.zoom, zoom);
+            ((Pane) enlarged.getParent()).getChildren().remove(enlarged);
+            enlarged = null;
+            requestFocus();
+            repaint();
+        } else if (session != null && getScene() != null && getScene().getRoot() instanceof Pane root) {
+            enlarged = copyOver(root, session);
+        }
+    }
+
+    private FigureView copyOver(Pane root, Session owner) {
+        FigureView copy = new FigureView();
+        copy.original = this;
+        copy.source = source;
+        copy.setId("enlarged");
+        copy.setTitle(title);
+        copy.attach(owner);
+        copy.gestures.copy(gestures);
+        Bindings.bindContentBidirectional(copy.zoom, zoom);
+        copy.fill.setText("Back (Esc)");
+        copy.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() != KeyCode.ESCAPE) return;
+            toggleFilling();
+            event.consume();
+        });
+        copy.setManaged(false);
+        InvalidationListener fit = change -> copy.resize(root.getWidth(), root.getHeight());
+        copy.getProperties().put("fit", fit);
+        root.layoutBoundsProperty().addListener(new WeakInvalidationListener(fit));
+        root.getChildren().add(copy);
+        fit.invalidated(root.layoutBoundsProperty());
+        copy.show(inputs, figure);
+        copy.requestFocus();
+        return copy;
+    }
+
+    /** From now on, a finished picture waits for {@link #reveal}, so that several views can change in the same frame. */
+    public void waitForOthers() {
+        waitsForOthers = true;
+    }
+
+    public boolean isDrawing() {
+        return painting && finished == null;
+    }
+
+    public void reveal() {
+        Runnable swap = finished;
+        finished = null;
+        if (swap != null) swap.run();
+    }
+
+    /** The font size of the smallest text in the picture on screen. */
+    public double smallestText() {
+        return smallestText;
     }
 
     public String getTitle() {
@@ -118,7 +207,8 @@ public final class FigureView extends Region {
             figure = maker;
             dirty = true;
         }
-        if (dirty) repaint();
+        if (enlarged != null) enlarged.show(newInputs, maker);
+        else if (dirty) repaint();
     }
 
     /** Shows a table, and gives its text to screen readers. Making it must be quick. */
@@ -143,7 +233,7 @@ public final class FigureView extends Region {
 
     /** The plots that are on screen now. */
     public List<Frame> frames() {
-        return frames;
+        return enlarged != null ? enlarged.frames : frames;
     }
 
     public Gestures gestures() {
@@ -200,8 +290,14 @@ public final class FigureView extends Region {
             try {
                 Picture picture = Picture.of(maker.get(), width, height, scale, em, style, ranges);
                 Image pixels = imageOf(picture);
-                Platform.runLater(
-                        () -> present(pixels, begun == generation ? picture.frames() : List.of(), width, height));
+                Platform.runLater(() -> {
+                    finished = () -> {
+                        smallestText = picture.smallestText();
+
+                        present(pixels, begun == generation ? picture.frames() : List.of(), width, height);
+                    };
+                    if (!waitsForOthers || begun != generation) reveal();
+                });
             } catch (RuntimeException | Error e) {
                 Platform.runLater(() -> painting = false);
                 owner.dialogs().report(e);

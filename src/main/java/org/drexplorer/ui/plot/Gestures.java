@@ -36,12 +36,19 @@ public final class Gestures {
         void at(String plot, double x, double y);
     }
 
+    /** Hears of a click on a handle, or of the Delete key on the chosen one. */
+    @FunctionalInterface
+    public interface Tap {
+        void on(String handle, boolean delete);
+    }
+
     private static final double GRAB_RADIUS = 11;
 
     private final FigureView view;
     private final Label readout = new Label();
     private Drag onDrag = (handle, x, y) -> {};
     private Pick onPick = (plot, x, y) -> {};
+    private @Nullable Tap onTap;
     private @Nullable Frame pressed;
     private @Nullable Handle held;
     private int chosenHandle;
@@ -71,9 +78,15 @@ public final class Gestures {
         onPick = listener;
     }
 
-    void letGo() {
-        pressed = null;
-        held = null;
+    public void setOnTap(Tap listener) {
+        onTap = listener;
+    }
+
+    /** Does whatever another view's gestures do. */
+    void copy(Gestures other) {
+        onDrag = other.onDrag;
+        onPick = other.onPick;
+        onTap = other.onTap;
     }
 
     Label readout() {
@@ -165,6 +178,7 @@ public final class Gestures {
     }
 
     private void release(MouseEvent event) {
+        Handle tapped = held;
         Frame frame = pressed;
         boolean dragged = held != null && !event.isStillSincePress();
         pressed = null;
@@ -172,7 +186,8 @@ public final class Gestures {
         if (dragged) {
             view.repaint();
         } else if (frame != null && event.isStillSincePress()) {
-            if (event.getClickCount() > 1) view.zoom().clear();
+            if (tapped != null && onTap != null) onTap.on(tapped.id(), false);
+            else if (event.getClickCount() > 1) view.zoom().clear();
             else onPick.at(frame.plot().id(), frame.xAt(event.getX()), frame.yAt(event.getY()));
         }
     }
@@ -195,6 +210,11 @@ public final class Gestures {
             return;
         }
         switch (event.getCode()) {
+            case F -> view.toggleFilling();
+            case DELETE ->
+                chosen().ifPresent(found -> {
+                    if (onTap != null) onTap.on(found.getValue().id(), true);
+                });
             case H -> {
                 chosenHandle++;
                 nudge(KeyCode.H);
@@ -219,14 +239,18 @@ public final class Gestures {
         event.consume();
     }
 
-    /** Moves the chosen handle a little in the direction of an arrow key, and names it. */
-    private void nudge(KeyCode arrow) {
+    private Optional<Map.Entry<Frame, Handle>> chosen() {
         List<Map.Entry<Frame, Handle>> all = view.frames().stream()
                 .flatMap(frame -> frame.handles().stream().map(handle -> Map.entry(frame, handle)))
                 .toList();
-        if (all.isEmpty()) return;
-        Frame frame = all.get(chosenHandle % all.size()).getKey();
-        Handle handle = all.get(chosenHandle % all.size()).getValue();
+        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(chosenHandle % all.size()));
+    }
+
+    /** Moves the chosen handle a little in the direction of an arrow key, and names it. */
+    private void nudge(KeyCode arrow) {
+        if (chosen().isEmpty()) return;
+        Frame frame = chosen().orElseThrow().getKey();
+        Handle handle = chosen().orElseThrow().getValue();
         double x = handle.on(frame).getX() + (arrow == KeyCode.LEFT ? -4 : arrow == KeyCode.RIGHT ? 4 : 0);
         double y = handle.on(frame).getY() + (arrow == KeyCode.UP ? -4 : arrow == KeyCode.DOWN ? 4 : 0);
         showReadout("Shift + arrows move this", x, y);

@@ -176,6 +176,12 @@ final class PosteriorController implements View {
                                 .forEach(view -> view.say("Diagnosing…")));
     }
 
+    /** The tables would need small type on a projector. */
+    @Override
+    public List<String> usualPlots() {
+        return session.look().presenting().get() ? List.of("corner", "burn_in", "autocorrelation") : List.of();
+    }
+
     @Override
     public void hidden() {
         posterior.cancel();

@@ -2,6 +2,8 @@ package org.drexplorer.ui.proposal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Scale;
@@ -13,6 +15,24 @@ import org.drexplorer.targets.Variable;
 
 /** The sliders of the proposal panel: for each retunable key, its name, its meaning and its travel. */
 final class Knobs {
+
+    private static final Map<String, String> BRIEF = Map.of(
+            "sigma1",
+            "central width",
+            "sigma2",
+            "side width",
+            "mu",
+            "length of a big jump",
+            "na",
+            "first stage stays near",
+            "nb",
+            "later stages stay near",
+            "shrink",
+            "narrowing a stage",
+            "stages",
+            "most tries",
+            "probability",
+            "chance of an excursion");
 
     private Knobs() {}
 
@@ -91,6 +111,12 @@ final class Knobs {
                 new Range(1e-5, 1),
                 Scale.LOG));
         return knobs;
+    }
+
+    /** A knob's meaning in the few words that fit beside its symbol. */
+    static String inBrief(String key) {
+        String[] parts = key.split("\\.", -1);
+        return Objects.requireNonNullElse(BRIEF.get(parts[parts.length - 1]), "width in " + parts[1]);
     }
 
     private static Axis knob(String key, String symbol, String meaning, Range travel, Scale scale) {

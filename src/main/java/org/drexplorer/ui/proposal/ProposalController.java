@@ -1,24 +1,16 @@
 package org.drexplorer.ui.proposal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.drexplorer.common.Numbers;
-import org.drexplorer.figure.Axis;
-import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.study.Tuning;
-import org.drexplorer.targets.Quantity;
-import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.Variable;
-import org.drexplorer.ui.control.SliderEntry;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
@@ -29,7 +21,7 @@ final class ProposalController implements View {
     private static final List<String> KINDS = List.of("3-Gaussian", "Gaussian", "no jump");
 
     private final Session session;
-    private final Map<String, SliderEntry> entries = new LinkedHashMap<>();
+    private @Nullable KnobRows knobs;
     private @Nullable LossReadout readout;
     private boolean showing;
 
@@ -57,12 +49,9 @@ final class ProposalController implements View {
 
     @FXML
     void initialize() {
-        proposalPlot.attach(session);
-        proposalPlot.gestures().setOnDrag((handle, x, y) -> {
-            if (jump() instanceof Jump.Moving moving)
-                session.retune(Settings.of(
-                        JumpKeys.key(variable().name(), handle), ProposalPlot.dragged(moving, handle, x, y)));
-        });
+        ProposalHandles.attach(session, proposalPlot);
+        KnobRows made = new KnobRows(session, rows, false);
+        knobs = made;
         kind.getItems().setAll(KINDS);
         kind.setOnAction(event -> {
             if (showing) return;
@@ -83,7 +72,7 @@ final class ProposalController implements View {
                             .toList());
             parameter.getSelectionModel().select(session.tuning().tripleIndex().orElse(0));
             session.parameter().set(index());
-            entries.clear();
+            made.forget();
             showTuning();
         });
         readout = new LossReadout(session, loss, lossWarning);
@@ -124,32 +113,12 @@ final class ProposalController implements View {
         showing = true;
         kind.getSelectionModel().select(kindOf(jump()));
         showing = false;
-        Tuning tuning = session.tuning();
-        List<Axis> knobs = Knobs.of(session.model(), tuning, index());
-        if (!knobs.stream().map(Axis::key).toList().equals(List.copyOf(entries.keySet()))) {
-            entries.clear();
-            for (Axis knob : knobs) {
-                String id = knob.key().replaceFirst("^[^.]*\\.", "").replace(".jump.", "_");
-                entries.put(
-                        knob.key(),
-                        new SliderEntry(
-                                id,
-                                knob,
-                                knob.key().equals(Tuning.STAGES),
-                                text -> session.retune(Settings.of(knob.key(), text))));
-            }
-            rows.getChildren().setAll(entries.values());
-        }
-        entries.forEach((key, entry) ->
-                entry.show(((Number) tuning.settings().value(key).orElseThrow()).doubleValue()));
+        if (knobs != null) knobs.show(Knobs.of(session.model(), session.tuning(), index()));
     }
 
     @Override
     public void refresh(Snapshot run) {
-        Quantity quantity = variable().quantity();
-        Tuning tuning = session.tuning();
-        if (readout != null) readout.refresh(tuning, session.tunedParameter());
-        int index = index();
-        proposalPlot.show(List.of(quantity, tuning, index), () -> ProposalPlot.of(quantity, tuning, index));
+        if (readout != null) readout.refresh(session.tuning(), session.tunedParameter());
+        ProposalHandles.show(session, proposalPlot);
     }
 }

@@ -83,12 +83,14 @@ public final class Dialogs {
         ask(title, question, yes, action, ButtonType.CANCEL, () -> {});
     }
 
-    /** Runs one action or the other, by the button that is pressed. Where {@code no} is not Cancel, a third button runs neither. */
+    /** Runs one action or the other, by the button that is pressed. Where {@code no} is not Cancel, a third button runs neither, and the window stays usable. */
     public void ask(String title, String question, String yes, Runnable action, ButtonType no, Runnable refusal) {
         ButtonType go = new ButtonType(yes, ButtonBar.ButtonData.YES);
         Dialog<ButtonType> dialog = create(title, paragraph(question), go, no);
-        if (!no.equals(ButtonType.CANCEL))
+        if (!no.equals(ButtonType.CANCEL)) {
             dialog.getDialogPane().getButtonTypes().add(new ButtonType("Not now", ButtonBar.ButtonData.CANCEL_CLOSE));
+            dialog.initModality(javafx.stage.Modality.NONE);
+        }
         ((Button) dialog.getDialogPane().lookupButton(go)).setDefaultButton(false);
         dialog.setOnHidden(event -> {
             if (go.equals(dialog.getResult())) action.run();

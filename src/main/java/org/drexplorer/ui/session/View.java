@@ -1,5 +1,6 @@
 package org.drexplorer.ui.session;
 
+import java.util.List;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.study.Snapshot;
 
@@ -13,6 +14,11 @@ public interface View {
 
     /** Does what a lesson asks of this view, just as its own button would. */
     default void act(Lesson.Action action) {}
+
+    /** The plots to show unless a lesson names others; none means all. */
+    default List<String> usualPlots() {
+        return List.of();
+    }
 
     /** Called when the view leaves the screen, to stop work that nobody will see. */
     default void hidden() {}

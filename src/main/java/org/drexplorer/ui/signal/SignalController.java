@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javafx.fxml.FXML;
-import javafx.scene.control.SplitPane;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.chain.SignalFigure;
@@ -21,9 +20,6 @@ final class SignalController implements View {
     private final Session session;
     private final Latest<List<Scan>> scans;
     private final Latest<Figure> signal;
-
-    @FXML
-    private SplitPane panes;
 
     @FXML
     private FigureView data;
@@ -44,7 +40,6 @@ final class SignalController implements View {
         session.onNewProblem(() -> {
             data.zoom().clear();
             profile.zoom().clear();
-            panes.getItems().setAll(session.model().hasSignal() ? List.of(data, profile) : List.of(profile));
         });
     }
 
@@ -65,6 +60,11 @@ final class SignalController implements View {
                                 List.of(found, where),
                                 () -> SignalFigure.profiles(model, found, point, "current sample")),
                         () -> profile.say("Finding the best fit at each value…"));
+    }
+
+    @Override
+    public List<String> usualPlots() {
+        return session.model().hasSignal() ? List.of() : List.of("profile");
     }
 
     @Override

@@ -17,7 +17,8 @@ final class Help {
             Arrows, or drag: pan
             + and −, or the wheel: zoom (with Shift only x, with Ctrl only y)
             0, or a double click: show all
-            H: pick a handle; Shift + arrows: move it
+            F: fill the window, or go back
+            H: pick a handle; Shift + arrows: move it; Delete: remove its mode
             Enter: click the middle of the plot
             Menu key, Shift+F10 or a right click: export, copy, save the data
 
@@ -28,6 +29,8 @@ final class Help {
             1 to 6: tabs
             Page Down: try the lesson's page, then turn it; Page Up: back
             P: show or hide the sliders
+            F: let the plot under the pointer fill the screen
+            The pointer at the top edge: the controls; at the left edge: the sliders
             Esc: leave
             """;
 

@@ -24,11 +24,13 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.drexplorer.common.Range;
+import org.drexplorer.io.Opening;
 import org.drexplorer.io.Resources;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
@@ -65,7 +67,13 @@ public final class MainWindow {
 
     /** Shows the window, and starts sampling. Closing the stage stops every thread of the session. */
     public static Session open(Stage stage, Scenario scenario, @Nullable SavedRun saved, FilePicker picker) {
+        return open(stage, scenario, saved, picker, Opening.PLAIN);
+    }
+
+    public static Session open(
+            Stage stage, Scenario scenario, @Nullable SavedRun saved, FilePicker picker, Opening opening) {
         Session session = new Session(stage, scenario, saved, picker);
+        session.readFrom(scenario, opening.inputs());
         BooleanProperty dark = session.look().dark();
         dark.set(Memory.text("dark").equals("true"));
         applyTheme(dark.get());
@@ -84,7 +92,7 @@ public final class MainWindow {
         BooleanProperty presenting = session.look().presenting();
         DoubleProperty fontSize = session.look().fontSize();
         fontSize.bind(Bindings.createDoubleBinding(
-                () -> Math.rint(fontSize(stage) * (presenting.get() ? 1.35 : 1)),
+                () -> Math.rint(presenting.get() ? presentingFontSize(stage) : fontSize(stage)),
                 stage.widthProperty(),
                 stage.heightProperty(),
                 presenting));
@@ -92,8 +100,10 @@ public final class MainWindow {
         stage.fullScreenProperty().addListener((property, before, now) -> {
             if (!now) presenting.set(false);
         });
+        // Esc first ends a plot's filling of the screen, so the presenter's keys handle it.
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint(
-                "Space: run or pause    N: next excursion    1 to 6: tabs\nPage Down and Page Up: lesson    P: sliders    Esc: leave");
+                "Space: run or pause    Page Down: go on    F: enlarge a plot    Esc: leave\nThe controls are at the top edge, and the sliders at the left");
         window.root().styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px"));
 
         stage.setScene(scene);
@@ -117,6 +127,8 @@ public final class MainWindow {
             }
         });
         stage.show();
+        session.look().presenting().set(opening.presenting());
+        opening.lesson().ifPresent(window.controller().learn()::begin);
 
         return session;
     }
@@ -140,6 +152,11 @@ public final class MainWindow {
     private static double fontSize(Stage stage) {
         double size = Math.min(stage.getWidth() / 1024, stage.getHeight() / 660);
         return new Range(12, 24).clamp(Math.max(9.5 + 2.5 * size, 7 * size));
+    }
+
+    /** The smallest text is 0.85 of this, which makes 16 px at 1280×720. */
+    private static double presentingFontSize(Stage stage) {
+        return Math.max(19, Math.min(stage.getWidth() / 68, stage.getHeight() / 38));
     }
 
     private static void applyTheme(boolean dark) {

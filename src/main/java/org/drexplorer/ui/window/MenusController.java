@@ -169,6 +169,11 @@ final class MenusController {
     }
 
     @FXML
+    void tour() {
+        Tour.begin(bar.getScene(), session);
+    }
+
+    @FXML
     void about() {
         Help.about(session);
     }

@@ -1,10 +1,15 @@
 package org.drexplorer.ui.window;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Session;
 
 /** Single keys for presentation mode. They leave typing in a field alone. */
@@ -22,7 +27,16 @@ record PresenterKeys(Session session, TabPane tabs, LearnController learn) imple
             case P -> session.look().sliders().set(!session.look().sliders().get());
             case PAGE_DOWN -> learn.advance();
             case PAGE_UP -> learn.back();
-            case ESCAPE -> session.look().presenting().set(false);
+            case F ->
+                plots().filter(Node::isHover)
+                        .findFirst()
+                        .or(() -> plots().findFirst())
+                        .ifPresent(FigureView::toggleFilling);
+            case ESCAPE ->
+                enlarged()
+                        .ifPresentOrElse(
+                                FigureView::toggleFilling,
+                                () -> session.look().presenting().set(false));
             case DIGIT1, DIGIT2, DIGIT3, DIGIT4, DIGIT5, DIGIT6 ->
                 tabs.getSelectionModel().select(event.getCode().getCode() - '1');
             default -> {
@@ -30,5 +44,19 @@ record PresenterKeys(Session session, TabPane tabs, LearnController learn) imple
             }
         }
         event.consume();
+    }
+
+    private Optional<FigureView> enlarged() {
+        return Optional.ofNullable((FigureView) tabs.getScene().lookup("#enlarged"));
+    }
+
+    /** The plot that fills the window, or else those of the tab. */
+    private Stream<FigureView> plots() {
+        return enlarged()
+                .map(Stream::of)
+                .orElseGet(
+                        () -> tabs.getSelectionModel().getSelectedItem().getContent().lookupAll(".figure-view").stream()
+                                .map(FigureView.class::cast)
+                                .sorted(Comparator.comparingDouble(plot -> -plot.getWidth() * plot.getHeight())));
     }
 }

@@ -51,11 +51,14 @@ public final class Recovery {
         clock.play();
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> clock.stop());
         stage.addEventHandler(MainWindow.QUIT, event -> recovery.end());
+        Scenario opened = session.scenario().get();
         session.jobs()
                 .run(
                         "Looking for unsaved work",
-                        progress -> Autosave.abandoned(root),
-                        found -> found.stream().findFirst().ifPresent(recovery::offer));
+                        progress -> Autosave.abandoned(root).stream()
+                                .filter(copy -> !copy.isStartOf(opened))
+                                .findFirst(),
+                        found -> found.ifPresent(recovery::offer));
     }
 
     private void tick() {

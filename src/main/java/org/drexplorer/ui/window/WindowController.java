@@ -1,20 +1,22 @@
 package org.drexplorer.ui.window;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.plot.PlotChoice;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
@@ -29,6 +31,9 @@ final class WindowController {
     private final Session session;
     private final Timeline frames = new Timeline();
     private final Map<Tab, View> views = new HashMap<>();
+    /** The plots that a lesson's page asks for. */
+    private List<String> named = List.of();
+
     private int frame;
 
     @FXML
@@ -38,7 +43,7 @@ final class WindowController {
     private TabPane tabs;
 
     @FXML
-    private Node proposal;
+    private Region proposal;
 
     @FXML
     private LearnController learnController;
@@ -65,9 +70,10 @@ final class WindowController {
             tab.setUserData(name);
             tabs.getTabs().add(tab);
         }
-        proposal.visibleProperty().bind(session.look().sliders());
-        proposal.managedProperty().bind(session.look().sliders());
+        new Presentation(session.look(), root, proposal);
         learnController.setStage(this::select);
+        session.onNewProblem(this::choosePlots);
+        session.look().presenting().addListener((property, before, now) -> choosePlots());
         root.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
         });
@@ -81,6 +87,10 @@ final class WindowController {
         tabs.getSelectionModel().selectedItemProperty().addListener((property, left, entered) -> {
             View view = views.get(left);
             if (view != null) view.hidden();
+            // A tab that the user chooses shows all its plots, and a lesson says again what it wants.
+            named = List.of();
+            learnController.stopPointing();
+            choosePlots();
             refresh();
         });
         menusController.connect(tabs, learnController);
@@ -90,13 +100,26 @@ final class WindowController {
         frames.play();
     }
 
-    private View select(Lesson.Tab page) {
+    private View select(Lesson.Tab page, List<String> plots) {
         tabs.getSelectionModel()
                 .select(tabs.getTabs().stream()
                         .filter(tab -> tab.getText().equals(page.title()))
                         .findFirst()
                         .orElseThrow());
-        return views.computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load);
+        named = plots;
+        View view = views.computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load);
+        choosePlots();
+        return view;
+    }
+
+    private void choosePlots() {
+        Tab tab = tabs.getSelectionModel().getSelectedItem();
+        View view = views.get(tab);
+        if (view != null) PlotChoice.apply(tab.getContent(), named.isEmpty() ? view.usualPlots() : named);
+    }
+
+    LearnController learn() {
+        return learnController;
     }
 
     private void tick() {
@@ -116,6 +139,7 @@ final class WindowController {
     private View load(Tab tab) {
         Views.Loaded<View> loaded = Views.load((String) tab.getUserData(), session, View.class);
         tab.setContent(loaded.root());
+        PlotChoice.apply(loaded.root(), loaded.controller().usualPlots());
         return loaded.controller();
     }
 

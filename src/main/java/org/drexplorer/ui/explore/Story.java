@@ -1,0 +1,143 @@
+package org.drexplorer.ui.explore;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.drexplorer.figure.chain.ModeMarks;
+import org.drexplorer.figure.chain.Overlay;
+import org.drexplorer.mcmc.Excursion;
+import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.payoff.NamedModes;
+import org.drexplorer.study.story.Caption;
+import org.drexplorer.study.story.Moment;
+import org.drexplorer.study.story.RecordedStep;
+import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.Measurement;
+import org.drexplorer.ui.session.Session;
+
+/** What the Explore tab tells at one frame: the moment that all its views show, and the words for it. */
+final class Story {
+    /** Up to this many steps a second, each small step is shown. */
+    private static final double SLOW = 5;
+
+    /** What takes time to work out of an excursion. */
+    private record Prepared(
+            RecordedExcursion recorded,
+            WorkedTable table,
+            Optional<NamedModes.Place> from,
+            Optional<NamedModes.Place> to) {}
+
+    /**
+     * One frame.
+     *
+     * @param moment the excursion that is being played, or was last
+     * @param point where the chain is at that moment, which the slices pass through
+     */
+    record Scene(
+            Optional<Moment> moment,
+            Optional<WorkedTable> table,
+            boolean playing,
+            double[] point,
+            Supplier<Overlay> overlay,
+            String caption) {}
+
+    private final Session session;
+    private final Replay replay = new Replay();
+    private final Measurement<NamedModes> modes;
+    private final Latest<Prepared> prepared;
+    private final Latest<NamedModes.Place> place;
+    private Optional<NamedModes> named = Optional.empty();
+
+    Story(Session session) {
+        this.session = session;
+        modes = new Measurement<>(session);
+        prepared = session.perRun();
+        place = session.perRun();
+        session.onNewRun(replay::clear);
+    }
+
+    Optional<NamedModes> modes() {
+        return named;
+    }
+
+    Scene at(Snapshot run, double now) {
+        Optional<NamedModes> known = modes.of(
+                        List.of(run.model()), publish -> publish.accept(NamedModes.of(run.scenario())))
+                .filter(found -> found.count() > 0);
+        named = known;
+        Optional<Moment> moment = replay.at(run, now);
+        Optional<Prepared> ready = moment.flatMap(shown -> prepare(shown.recorded(), known));
+        Optional<WorkedTable> table = ready.map(Prepared::table);
+        String news = moment.map(shown -> Caption.of(shown, ready.flatMap(Prepared::from), ready.flatMap(Prepared::to)))
+                .orElseGet(() -> Caption.waiting(run.tuning()));
+        if (moment.isPresent() && !replay.isOver(now)) {
+            Moment shown = moment.get();
+            return scene(
+                    moment,
+                    table,
+                    true,
+                    run.model().newTarget(unused -> 0).wrap(shown.position().point()),
+                    () -> Overlay.of(shown),
+                    ready.flatMap(shown.hasMoved() ? Prepared::to : Prepared::from),
+                    news);
+        }
+        double[] point = run.point();
+        known.ifPresent(found -> place.follow(List.of(found, run.steps()), () -> found.locate(point)));
+        Optional<RecordedStep> step = run.smallStep()
+                .filter(unused -> !run.running() || session.speed().get() <= SLOW);
+        if (step.isPresent())
+            return scene(
+                    moment, table, false, point, () -> Overlay.of(step.get()), place.value(), Caption.of(step.get()));
+        return scene(
+                moment,
+                table,
+                false,
+                point,
+                () -> moment.map(end -> Overlay.after(run, end)).orElseGet(() -> Overlay.ofChain(run)),
+                place.value(),
+                news);
+    }
+
+    private Optional<Prepared> prepare(RecordedExcursion recorded, Optional<NamedModes> known) {
+        Excursion excursion = recorded.excursion();
+
+        prepared.want(List.of(recorded.step(), known), publish -> {
+            Optional<NamedModes.Place> from =
+                    known.map(found -> found.locate(excursion.origin().point()));
+            publish.accept(new Prepared(
+                    recorded,
+                    new WorkedTable(excursion),
+                    from,
+                    excursion.accepted()
+                            ? known.map(found -> found.locate(excursion.last().point()))
+                            : from));
+        });
+        return prepared.value().filter(found -> found.recorded().step() == recorded.step());
+    }
+
+    private Scene scene(
+            Optional<Moment> moment,
+            Optional<WorkedTable> table,
+            boolean playing,
+            double[] point,
+            Supplier<Overlay> overlay,
+            Optional<NamedModes.Place> where,
+            String news) {
+        if (playing) place.clear();
+        Optional<NamedModes> known = named;
+        String here = where.map(NamedModes.Place::name).orElse("");
+        return new Scene(
+                moment,
+                table,
+                playing,
+                point,
+                () -> overlay.get()
+                        .under(projection -> known.map(found -> ModeMarks.names(projection, found, point, here))
+                                .orElse(List.of())),
+                known.flatMap(found -> where.map(at -> Caption.whereabouts(found, at) + " "))
+                                .orElse("")
+                        + news);
+    }
+}

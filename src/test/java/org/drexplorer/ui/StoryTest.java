@@ -1,0 +1,177 @@
+package org.drexplorer.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.scene.input.KeyCode;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.Dots;
+import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.chain.Fading;
+import org.drexplorer.figure.chain.ModeMarks;
+import org.drexplorer.figure.table.WorkedFigure;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.MovableModes;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StoryTest extends WindowTest {
+    private static final Pattern TOLD =
+            Pattern.compile("Step ([\\d,]+)(?:, stage ([\\d,]+) of|: stage ([\\d,]+) found|: all ([\\d,]+) stages)");
+
+    private String caption() {
+        return lookup("#caption").queryLabeled().getText();
+    }
+
+    private List<Mark> marks(String id) {
+        return lookup("#" + id).queryAs(FigureView.class).frames().stream()
+                .limit(1)
+                .flatMap(frame -> frame.plot().marks().stream())
+                .toList();
+    }
+
+    private static int number(String text) {
+        return Integer.parseInt(text.replace(",", ""));
+    }
+
+    @Test
+    void everyViewOnScreenShowsTheExcursionAndTheStageThatTheCaptionNames() throws Exception {
+        open(ScenarioFile.open("lisa"));
+        plot("slices");
+        interact(() -> session.sampler().nextExcursion(true));
+        until(() -> !run().running() && run().counts().excursionsAccepted() == 1);
+        RecordedExcursion escape = fx(() -> run().latestExcursion().orElseThrow());
+        Set<Integer> seen = new TreeSet<>();
+        until(() -> {
+            Matcher told = TOLD.matcher(caption());
+            if (!told.find() || number(told.group(1)) != escape.step()) return false;
+            int stage = number(told.group(told.group(2) != null ? 2 : 3));
+            Fading path = (Fading) marks("slices").stream()
+                    .filter(Fading.class::isInstance)
+                    .findFirst()
+                    .orElseThrow();
+            assertEquals("excursion at step " + escape.step(), path.name());
+            assertEquals(stage, path.xs().length);
+            assertEquals(escape.excursion().path().get(stage).point()[0], path.xs()[stage - 1]);
+            Dots strip = (Dots) marks("strip").get(1);
+            assertEquals(List.of("stages of step " + escape.step(), stage), List.of(strip.name(), strip.xs().length));
+            if (!marks("alphaTable").isEmpty()) {
+                Mark table = marks("alphaTable").get(0);
+                assertEquals("α = " + Numbers.pretty(escape.excursion().alpha()[stage - 1], 4), table.probe(0, stage));
+                assertEquals("", table.probe(0, stage + 1));
+                assertTrue(lookup("#alphaTable")
+                        .queryAs(FigureView.class)
+                        .frames()
+                        .get(0)
+                        .y()
+                        .range()
+                        .contains(stage));
+                seen.add(stage);
+            }
+            if (told.group(2) != null && caption().startsWith("The chain"))
+                assertTrue(
+                        caption().startsWith("The chain is stuck in mode C, 10²³ times less likely than mode A."),
+                        caption());
+            return caption().contains("It escaped from mode C.");
+        });
+        assertTrue(seen.size() > 6 && seen.contains(escape.excursion().stages()), seen.toString());
+
+        clickOn("#excursionTab");
+        until(() -> lookup("#worked").queryAs(FigureView.class).drawing().get().figure() instanceof WorkedFigure worked
+                && worked.cell().i() == 0
+                && worked.cell().j() == escape.excursion().stages()
+                && worked.cell().alpha() > 0);
+        clickOn("#exploreTab").clickOn("#strand");
+        untilSaid("The chain is stuck in mode B");
+    }
+
+    @Test
+    void aSmallStepIsToldAsTheSamplerTookIt() throws Exception {
+        open(ScenarioFile.open("mountains", null, Settings.of(Tuning.PROBABILITY, 0.0)));
+        pause();
+        Set<Boolean> verdicts = new HashSet<>();
+        while (verdicts.size() < 2) {
+            int step = fx(() -> run().steps()) + 1;
+            clickOn("#step");
+            untilSaid("Step " + step + " tries a point");
+            boolean moved = fx(() -> run().chains().get(0).value(step - 1, 0)
+                    != run().chains().get(0).value(step - 2, 0));
+            assertEquals(moved, !fx(this::caption).contains("Rejected"));
+            verdicts.add(moved);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mountains", "islands"})
+    void modesAreDraggedReweightedAddedAndRemoved(String preset) throws Exception {
+        open(ScenarioFile.open(preset));
+        boolean map = preset.equals("islands");
+        Supplier<MovableModes> modes = () -> run().model().movableModes().orElseThrow();
+        int count = modes.get().count();
+        FigureView target = plot("slices");
+        clickOn("#editModes");
+        until(() ->
+                !target.frames().isEmpty() && !target.frames().get(0).handles().isEmpty());
+        dragTo(handle(target, "move:0"), at(target, 0, 0.5, map ? 0.5 : Math.log(0.1)));
+        until(() -> Math.abs(modes.get().centres().get(0).get(0) - 0.5) < 0.03
+                && !target.frames().isEmpty()
+                && target.frames().get(0).handles().stream()
+                        .anyMatch(handle -> handle.id().equals("move:0") && Math.abs(handle.x() - 0.5) < 0.03));
+        if (map)
+            dragTo(
+                    handle(target, "weight:0"),
+                    at(target, 0, 0.5 + ModeMarks.ringUnit(run().model()) * Math.sqrt(0.6), 0.5));
+        until(() -> Math.abs(modes.get().weights().get(0) - (map ? 0.6 : 0.1)) < 0.04
+                && !target.frames().isEmpty());
+        clickOn(at(target, 0, -0.5, map ? -0.9 : -6));
+        until(() -> modes.get().count() == count + 1
+                && run().running()
+                && run().steps() > 0
+                && !target.frames().isEmpty()
+                && target.frames().get(0).handles().stream()
+                        .anyMatch(handle -> handle.id().equals("remove:" + count)));
+        clickOn(handle(target, "remove:0"));
+        until(() -> modes.get().count() == count
+                && Math.abs(modes.get().centres().get(count - 1).get(0) + 0.5) < 0.03);
+
+        ScenarioFile.save(fx(() -> run().scenario()), folder.resolve("s.toml"));
+        assertEquals(
+                fx(modes::get),
+                ScenarioFile.open(folder.resolve("s.toml").toString())
+                        .model()
+                        .movableModes()
+                        .orElseThrow());
+    }
+
+    @Test
+    void theTourPointsAtFourThingsAndAPlotFillsTheWindow() throws Exception {
+        open(ScenarioFile.open("comb"));
+        clickOn("#helpMenu").clickOn("#startTour");
+        for (String target : List.of("#slices", ".side-panel", "#alphaTable", "#learnMenu")) {
+            until(() -> lookup("#tourSpotlight").query().getLayoutX()
+                    == lookup(target).query().localToScene(0, 0).getX());
+            clickOn("#tourNext");
+        }
+        assertTrue(fx(() -> lookup("#tour").tryQuery().isEmpty()));
+
+        clickOn("#proposalPlot .fill-button");
+        FigureView large = plot("enlarged");
+        assertEquals(stage.getScene().getWidth(), large.getWidth());
+        dragTo(handle(large, "mu"), at(large, 0, 1, 1));
+        until(() -> Math.abs(sampledTriple().mu() - 1) < 0.02);
+        type(KeyCode.ESCAPE);
+        until(() -> lookup("#enlarged").tryQuery().isEmpty());
+    }
+}
