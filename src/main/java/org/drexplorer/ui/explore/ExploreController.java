@@ -2,7 +2,6 @@ package org.drexplorer.ui.explore;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
@@ -35,8 +34,6 @@ import org.drexplorer.ui.session.Views;
 
 /** The Explore tab: one excursion played on the target, the strip and the alpha table at once, beside the live traces. */
 final class ExploreController implements View {
-    private static final String EDITING =
-            "Drag a mode to move it, and %s to reweight it. Click an empty spot to add one, and a cross to remove one.";
 
     /** The button goes round this many of the heaviest secondary modes. */
     private static final int SECONDARY_MODES = 5;
@@ -169,7 +166,8 @@ final class ExploreController implements View {
         Story.Scene scene = story.at(run, now);
         Optional<MovableModes> movable = editor.modes().filter(unused -> editModes.isSelected());
         nextCaption = movable.isPresent()
-                ? String.format(Locale.ROOT, EDITING, run.point().length == 1 ? "up or down" : "the handle on its ring")
+                ? "Drag a mode to move it, and " + (run.point().length == 1 ? "up or down" : "the handle on its ring")
+                        + " to reweight it. Click an empty spot to add one, and a cross to remove one."
                 : scene.caption();
         strand.setDisable(story.modes().filter(modes -> modes.count() > 1).isEmpty());
         ProposalHandles.show(session, shownProposal);
