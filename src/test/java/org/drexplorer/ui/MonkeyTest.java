@@ -113,7 +113,7 @@ class MonkeyTest extends WindowTest {
         } else if (kind < 12) {
             anyOf(TabPane.class)
                     .ifPresent(tabs -> tabs.getSelectionModel()
-                            .select(noted(random.nextInt(tabs.getTabs().size()))));
+                            .select(noted(random.nextInt(tabs.getTabs().size())).intValue()));
         } else if (kind < 15) {
             stage.setWidth(noted(random.nextInt(960, 1900)));
             stage.setHeight(noted(random.nextInt(640, 1150)));
@@ -145,7 +145,7 @@ class MonkeyTest extends WindowTest {
             anyOf(ComboBox.class)
                     .filter(box -> !box.getItems().isEmpty())
                     .ifPresent(box -> box.getSelectionModel()
-                            .select(noted(random.nextInt(box.getItems().size()))));
+                            .select(noted(random.nextInt(box.getItems().size())).intValue()));
         } else if (kind < 95) {
             KeyCode key = any(List.of(
                     KeyCode.PLUS,

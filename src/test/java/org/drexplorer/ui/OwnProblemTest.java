@@ -25,7 +25,7 @@ class OwnProblemTest extends WindowTest {
                         "#excursionTab",
                         "path",
                         "#tuneTab",
-                        "cpeMap",
+                        "payoffMap",
                         "#posteriorTab",
                         "corner",
                         "#signalTab",

@@ -83,7 +83,11 @@ final class WindowController {
                     .ifPresent(file -> new FileActions(session).open(file.toPath()));
             event.setDropCompleted(true);
         });
-        root.addEventFilter(KeyEvent.KEY_PRESSED, new PresenterKeys(session, tabs, learnController));
+        // On the scene, because there the menu bar takes Esc once the pointer has crossed it.
+        PresenterKeys keys = new PresenterKeys(session, tabs, learnController);
+        root.sceneProperty().addListener((property, before, scene) -> {
+            if (scene != null) scene.addEventFilter(KeyEvent.KEY_PRESSED, keys);
+        });
         tabs.getSelectionModel().selectedItemProperty().addListener((property, left, entered) -> {
             View view = views.get(left);
             if (view != null) view.hidden();
