@@ -22,7 +22,16 @@ public final class Sampler {
     private final int stages;
     private final long seed;
 
-    private Sampler(LogDensity density, List<Coordinate> coordinates, double probability, int stages, long seed) {
+    private final boolean climbs;
+
+    private Sampler(
+            LogDensity density,
+            List<Coordinate> coordinates,
+            double probability,
+            int stages,
+            long seed,
+            boolean climbs) {
+        this.climbs = climbs;
         this.density = density;
         this.coordinates = coordinates;
         this.probability = probability;
@@ -32,7 +41,7 @@ public final class Sampler {
 
     /** A sampler without parameters yet, with seed 1 and the paper's excursions: p = 0.001, and 2000 stages. */
     public static Sampler of(LogDensity density) {
-        return new Sampler(density, List.of(), 0.001, 2000, 1);
+        return new Sampler(density, List.of(), 0.001, 2000, 1, false);
     }
 
     /** Adds the next coordinate of the density's point. */
@@ -45,18 +54,25 @@ public final class Sampler {
                         .toList(),
                 probability,
                 stages,
-                seed);
+                seed,
+                climbs);
     }
 
-    /** Sets the chance that a step is an excursion, and the most stages that it may have. */
+    /** Makes each excursion, which a step is with this chance, a {@link ClimbingJump}. It needs no gradient. */
+    public Sampler climbing(double chance) {
+        Checks.probability("probability", chance);
+        return new Sampler(density, coordinates, chance, stages, seed, true);
+    }
+
+    /** Sets the chance that a step is one of the paper's excursions, and the most stages that it may have. */
     public Sampler excursions(double chance, int mostStages) {
         Checks.probability("probability", chance);
         Checks.positive("stages", mostStages);
-        return new Sampler(density, coordinates, chance, mostStages, seed);
+        return new Sampler(density, coordinates, chance, mostStages, seed, false);
     }
 
     public Sampler seed(long value) {
-        return new Sampler(density, coordinates, probability, stages, value);
+        return new Sampler(density, coordinates, probability, stages, value, climbs);
     }
 
     /**
@@ -67,15 +83,14 @@ public final class Sampler {
     public Stream<Step> steps() {
         Target target =
                 new Target(coordinates.stream().map(Coordinate::parameter).toList(), density);
-        Move move = new SmallStep(
-                        coordinates.stream().mapToDouble(Coordinate::step).toArray())
-                .mixedWith(
-                        new DelayedRejection(
-                                new JumpProposal(coordinates.stream()
-                                        .map(Coordinate::jump)
-                                        .toList()),
-                                stages),
-                        probability);
+        SmallStep small =
+                new SmallStep(coordinates.stream().mapToDouble(Coordinate::step).toArray());
+        List<Jump> jumps = coordinates.stream().map(Coordinate::jump).toList();
+        Move move = small.mixedWith(
+                climbs
+                        ? new ClimbingJump(jumps, new QuasiNewton(small))
+                        : new DelayedRejection(new JumpProposal(jumps), stages),
+                probability);
         UniformRandomProvider random = Streams.of(seed, 0);
         State start =
                 target.start(coordinates.stream().mapToDouble(Coordinate::start).toArray());
@@ -105,5 +120,9 @@ public final class Sampler {
 
     public long seed() {
         return seed;
+    }
+
+    public boolean climbs() {
+        return climbs;
     }
 }

@@ -41,6 +41,10 @@ public final class SmallStep implements Move {
         }
     }
 
+    double[][] factor() {
+        return factor;
+    }
+
     /** The step for the target raised to the power 1/T, widened by √T. */
     SmallStep heatedTo(double hot) {
         Checks.positive("temperature", hot);

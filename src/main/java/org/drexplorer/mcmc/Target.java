@@ -17,6 +17,7 @@ public final class Target {
     private final Parameter[] parameters;
     private final LogDensity density;
     private final Twist[] twists;
+    private Runnable watcher = () -> {};
     private long evaluations;
 
     public Target(List<Parameter> parameters, LogDensity density) {
@@ -37,6 +38,41 @@ public final class Target {
     /** Calls of the density so far. A point outside the bounds costs none. */
     public long evaluations() {
         return evaluations;
+    }
+
+    /** A copy with a count of its own, which calls {@code watcher} before each evaluation. The watcher may throw to stop the work. */
+    public Target watchedBy(Runnable watcher) {
+        Target copy = new Target(parameters(), density, List.of(twists));
+        copy.watcher = watcher;
+        return copy;
+    }
+
+    /** Counts work that costs as much as one call of the density, such as one of a profile likelihood. */
+    public void countEvaluation() {
+        watcher.run();
+        evaluations++;
+    }
+
+    /** The nearest point within the bounds. Periodic coordinates are left as they are. */
+    public double[] clamp(double[] point) {
+        double[] inside = point.clone();
+        for (int i = 0; i < parameters.length; i++) {
+            if (!parameters[i].periodic())
+                inside[i] = Math.max(parameters[i].min(), Math.min(parameters[i].max(), point[i]));
+        }
+        return inside;
+    }
+
+    /** Of all the unwrapped copies of a point, the one that is within half a period of {@code centre} in every periodic coordinate. */
+    public double[] nearest(double[] point, double[] centre) {
+        double[] copy = point.clone();
+        for (Twist twist : twists) copy[twist.shifted()] += twist.shift() * turns(point, centre, twist.turning());
+        for (int i = 0; i < parameters.length; i++) copy[i] -= turns(copy, centre, i) * parameters[i].width();
+        return copy;
+    }
+
+    private double turns(double[] point, double[] centre, int i) {
+        return parameters[i].periodic() ? Math.rint((point[i] - centre[i]) / parameters[i].width()) : 0;
     }
 
     /** The same point with every periodic coordinate in its range. Returns its argument if nothing has to move. */
@@ -66,7 +102,7 @@ public final class Target {
         for (int i = 0; i < parameters.length; i++) {
             if (!parameters[i].contains(wrapped[i])) return Double.NEGATIVE_INFINITY;
         }
-        evaluations++;
+        countEvaluation();
         double value = density.at(wrapped);
         if (!(value < Double.POSITIVE_INFINITY)) {
             throw new DensityException("the log density is " + value + " at " + describe(wrapped));
