@@ -11,6 +11,7 @@ public record Preset(String name, String title) {
             new Preset("mountains", "Two mountains"),
             new Preset("comb", "Comb"),
             new Preset("islands", "Islands"),
+            new Preset("islands12", "Islands in 12-D"),
             new Preset("banana", "Banana"),
             new Preset("periodic", "Periodic signal"),
             new Preset("formula", "Formula"));

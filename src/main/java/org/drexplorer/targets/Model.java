@@ -10,8 +10,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.Climber;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.mcmc.QuasiNewton;
+import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.mcmc.Target;
 
 /** A target as the explorer sees it. Immutable and shared between threads; what it makes with "new" is not. */
@@ -45,6 +48,17 @@ public interface Model {
     }
 
     default Optional<Profile> newProfile() {
+        return Optional.empty();
+    }
+
+    /** The climb of a climbing stage, for one thread. */
+    default Climber newClimber() {
+        return new QuasiNewton(
+                new SmallStep(variables().stream().mapToDouble(Variable::step).toArray(), stepCorrelation()));
+    }
+
+    /** The density of the featured variables alone, where it is known. It is only for maps. */
+    default Optional<LogDensity> marginal() {
         return Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package org.drexplorer.targets.lisa;
 import java.util.List;
 import java.util.Optional;
 import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.Climber;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Target;
@@ -90,6 +91,11 @@ record LisaModel(
     public Scan scan(int variable, double[] through, Range range) {
         if (variable != FREQUENCY) return Model.super.scan(variable, through, range);
         return new SkySearch(data, frequencies, noiseVariance).profile(band, frequencies.limit(range));
+    }
+
+    @Override
+    public Climber newClimber() {
+        return new ProfileClimber(this);
     }
 
     @Override

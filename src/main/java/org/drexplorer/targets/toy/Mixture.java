@@ -84,8 +84,12 @@ final class Mixture implements ExactAnswer, LogDensity {
                             .flatMapToDouble(
                                     centre -> DoubleStream.of(centre[axis] - 2 * width, centre[axis] + 2 * width))
                             .toArray()));
-            variables.add(
-                    Toy.variable(settings, i == 0 ? "x" : "y", view, centres[centres.length - 1][i], 1.5 * width));
+            variables.add(Toy.variable(
+                    settings,
+                    i == 0 ? "x" : i == 1 ? "y" : "x" + (i + 1),
+                    view,
+                    centres[centres.length - 1][i],
+                    1.5 * width * Math.min(1, Math.sqrt(2.0 / centres[0].length))));
             jumps.add(
                     i == 0
                             ? new Jump.Triple(2 * width, 2 * width, spacing, 0.2, 0.99)
@@ -98,9 +102,12 @@ final class Mixture implements ExactAnswer, LogDensity {
                         .toList(),
                 Arrays.stream(mixture.weights).boxed().toList(),
                 width);
+        if (variables.size() > 2)
+            return new ManyDimensions(title, mixture.variables, mixture, List.copyOf(jumps), List.of(centres));
         return new Toy(title, mixture.variables, mixture, mixture, List.copyOf(jumps), Optional.of(movable));
     }
 
+    /** With fewer coordinates than the mixture has, it is their marginal density, but for what the bounds cut off. */
     @Override
     public double at(double[] point) {
         double largest = Double.NEGATIVE_INFINITY;
