@@ -19,6 +19,7 @@ public record TunedSampler(Sampler sampler, Estimate before, Estimate after, lon
         Sampler sampler = Sampler.of(given.density())
                 .excursions(tuning.probability(), tuning.stages())
                 .seed(given.seed());
+        if (tuning.method() == Tuning.Method.CLIMBING) sampler = sampler.climbing(tuning.probability());
         for (int i = 0; i < given.coordinates().size(); i++) {
             Sampler.Coordinate coordinate = given.coordinates().get(i);
             sampler = sampler.parameter(

@@ -32,7 +32,7 @@ public final class Chain {
 
     /** A chain that calls {@code watcher} before each evaluation of the density. */
     Chain(Scenario scenario, int index, Runnable watcher) {
-        target = scenario.model().newTarget(watched(scenario.model().newDensity(), watcher));
+        target = scenario.model().newTarget().watchedBy(watcher);
         random = Streams.of(scenario.seed(), index);
         this.scenario = scenario;
         tuning = scenario.tuning();

@@ -24,7 +24,8 @@ public final class ProgramScenario {
     public static Scenario of(Sampler sampler) {
         Settings settings = Settings.of("seed", sampler.seed())
                 .with(Tuning.PROBABILITY, sampler.probability())
-                .with(Tuning.STAGES, (long) sampler.stages());
+                .with(Tuning.STAGES, (long) sampler.stages())
+                .with((sampler.climbs() ? Tuning.Method.CLIMBING : Tuning.Method.PAPER).setting());
         for (Sampler.Coordinate coordinate : sampler.coordinates()) {
             Parameter parameter = coordinate.parameter();
             settings = settings.with(DeclaredModel.keys(

@@ -154,8 +154,8 @@ public record Scenario(
 
     /** Whether any part of the run uses the naive retry. */
     public boolean isWrong() {
-        return tuning.method() == Tuning.Method.NAIVE
-                || retunes.stream().anyMatch(retune -> retune.tuning().method() == Tuning.Method.NAIVE);
+        return !tuning.rule().isExact()
+                || retunes.stream().anyMatch(retune -> !retune.tuning().rule().isExact());
     }
 
     /** Every setting and retune as used: what a saved scenario holds. */
@@ -224,7 +224,25 @@ public record Scenario(
                 .only(key -> key.startsWith("target.") || key.endsWith(".name"))
                 .without(key -> (key.equals(MovableModes.CENTRES) || key.equals(MovableModes.WEIGHTS))
                         && !changes.keys().isEmpty());
-        return of(kept.with(tuning.settings()).with(runSettings()).with(changes), problem.data());
+        Settings target =
+                kept.without(key -> key.endsWith(".name")).with(runSettings()).with(changes);
+        // A target's settings can decide which parameters it has, and only those that remain keep their jumps.
+        List<String> gone = changes.has("target.dimensions")
+                ? missingFrom(of(target, problem.data()).model())
+                : List.of();
+        return of(
+                kept.with(tuning.settings())
+                        .without(key -> gone.stream().anyMatch(name -> key.startsWith("parameter." + name + ".")))
+                        .with(target),
+                problem.data());
+    }
+
+    private List<String> missingFrom(Model other) {
+        List<String> names = other.variables().stream().map(Variable::name).toList();
+        return model().variables().stream()
+                .map(Variable::name)
+                .filter(name -> !names.contains(name))
+                .toList();
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.drexplorer.study;
 
 import java.util.Arrays;
+import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.targets.Model;
@@ -15,7 +16,9 @@ import org.drexplorer.targets.Profile;
 public record Slice(int x, int y, Range xRange, Range yRange, double[][] values, boolean maximised) {
     public static Slice map(
             Model model, double[] through, boolean maximised, int x, Range xRange, int y, Range yRange, int side) {
-        Target target = model.newLandscape(maximised);
+        Target target = model.marginal()
+                .map(marginal -> model.newTarget(marginal).watchedBy(Progress::checkCancelled))
+                .orElseGet(() -> model.newLandscape(maximised));
         double[][] values = new double[side][side];
         double[] point = through.clone();
         for (int row = 0; row < side; row++) {

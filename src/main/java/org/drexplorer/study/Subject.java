@@ -91,8 +91,8 @@ public final class Subject {
 
     /** The payoff over the weights of the {@link #tuned} parameter. */
     public PayoffMap payoffMap() {
-        if (tuning().method() == Tuning.Method.SHRINKING)
-            throw new Unsuitable("this figure needs Na and Nb, which the shrinking method does not use");
+        if (!tuning().rule().uses("na"))
+            throw new Unsuitable("this figure needs Na and Nb, which the scenario's method does not use");
         if (payoffMap == null)
             payoffMap = PayoffMap.measure(
                     modes(),
@@ -108,6 +108,12 @@ public final class Subject {
         return stageCurve;
     }
 
+    /** The race with the tuned samplers too, and as many replicates as it takes. */
+    public Race decidingRace() {
+        return Race.withTuned(scenario.tunedTo(tuning()), 200_000, 6, 24, progress)
+                .run(progress);
+    }
+
     public Race race() {
         if (race == null) race = new Race(scenario.tunedTo(tuning()), 200_000, 3).run(progress);
         return race;
@@ -120,6 +126,13 @@ public final class Subject {
     public RecordedExcursion excursion() {
         if (example == null) example = replay();
         return example;
+    }
+
+    /** The same, for a figure of its alpha table. */
+    public RecordedExcursion tabled() {
+        if (!excursion().tuning().rule().hasTable())
+            throw new Unsuitable("this figure needs an alpha table, and the scenario's method has none");
+        return excursion();
     }
 
     private RecordedExcursion replay() {
@@ -139,7 +152,7 @@ public final class Subject {
                     .orElse(true);
             if (excursion.accepted()
                     && far
-                    && excursion.stages() >= Math.min(5, chain.tuning().stages())) return recorded;
+                    && excursion.stages() >= Math.min(5, chain.tuning().mostStages())) return recorded;
             if (longest == null || excursion.stages() > longest.excursion().stages()) longest = recorded;
         }
         if (longest == null) throw new Unsuitable("this figure needs an excursion, and the scenario makes none");

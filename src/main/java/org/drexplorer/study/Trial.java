@@ -29,7 +29,7 @@ public final class Trial {
     public Trial(Scenario scenario, Tuning tuning, int stream) {
         this.scenario = scenario;
         excursion = tuning.excursion();
-        target = scenario.model().newTarget(Chain.watched(scenario.model().newDensity(), Progress::checkCancelled));
+        target = scenario.model().newTarget().watchedBy(Progress::checkCancelled);
         modes = new Modes(scenario.model());
         random = Streams.of(scenario.seed(), stream);
         state = target.start(scenario.start());

@@ -3,18 +3,21 @@ package org.drexplorer.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.BigJump;
 import org.drexplorer.mcmc.CarriedProposal;
 import org.drexplorer.mcmc.Centre;
-import org.drexplorer.mcmc.DelayedRejection;
+import org.drexplorer.mcmc.Climber;
 import org.drexplorer.mcmc.Jump;
-import org.drexplorer.mcmc.JumpProposal;
 import org.drexplorer.mcmc.Move;
-import org.drexplorer.mcmc.NaiveRetry;
 import org.drexplorer.mcmc.Proposal;
-import org.drexplorer.mcmc.ShrinkingProposal;
+import org.drexplorer.study.method.ClimbingRule;
+import org.drexplorer.study.method.ExcursionRule;
+import org.drexplorer.study.method.NaiveRule;
+import org.drexplorer.study.method.PaperRule;
+import org.drexplorer.study.method.ShrinkingRule;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
@@ -25,6 +28,7 @@ import org.drexplorer.targets.SettingsReader;
  * @param probability the chance that a step is an excursion
  * @param bigJumpProbability the chance that any other step is a plain big jump
  * @param settings the same values as scenario keys
+ * @param climbers makes the target's climb, for one thread
  */
 public record Tuning(
         double probability,
@@ -35,15 +39,46 @@ public record Tuning(
         double bigJumpProbability,
         List<Jump> jumps,
         Optional<Model.Carry> carry,
-        Settings settings) {
-    /** How an excursion proposes and decides. */
+        Settings settings,
+        Supplier<Climber> climbers) {
+    /** The methods that a scenario can name, each with the rule that says all about it. */
+    @SuppressWarnings("ImmutableEnumChecker") // The rules have no state.
     public enum Method {
-        /** The paper's jumps, decided by Eq. 4. */
-        PAPER,
-        /** Gaussians around the origin that shrink at each stage, decided by Eq. 4. */
-        SHRINKING,
-        /** The paper's jumps without the correction. It does not sample the target. */
-        NAIVE
+        PAPER(new PaperRule()),
+        SHRINKING(new ShrinkingRule()),
+        NAIVE(new NaiveRule()),
+        CLIMBING(new ClimbingRule());
+
+        private final ExcursionRule rule;
+
+        Method(ExcursionRule rule) {
+            this.rule = rule;
+        }
+
+        public ExcursionRule rule() {
+            return rule;
+        }
+
+        /** The scenario key that chooses it. */
+        public Settings setting() {
+            return Settings.of(METHOD, SettingsReader.wordFor(this));
+        }
+    }
+
+    /** A tuning that knows no target, and so cannot climb. */
+    public Tuning(
+            double probability,
+            int stages,
+            Method method,
+            Centre centre,
+            double shrink,
+            double bigJumpProbability,
+            List<Jump> jumps,
+            Optional<Model.Carry> carry,
+            Settings settings) {
+        this(probability, stages, method, centre, shrink, bigJumpProbability, jumps, carry, settings, () -> {
+            throw new IllegalStateException("only the tuning of a scenario can climb");
+        });
     }
 
     public static final String WRONG =
@@ -79,7 +114,8 @@ public record Tuning(
                 settings.number("big_jump.probability", 0, SettingsReader.PROBABILITY),
                 jumps,
                 carry,
-                settings.used().only(Tuning::owns));
+                settings.used().only(Tuning::owns),
+                model::newClimber);
     }
 
     /**
@@ -110,9 +146,22 @@ public record Tuning(
                 .findFirst();
     }
 
+    public ExcursionRule rule() {
+        return method.rule();
+    }
+
+    /** The most stages that an excursion has, which a method may fix whatever {@link #stages} says. */
+    public int mostStages() {
+        return rule().mostStages(this);
+    }
+
+    /** About the most evaluations that an excursion takes. */
+    public int cost() {
+        return rule().cost(this);
+    }
+
     public Proposal proposal() {
-        Proposal plain =
-                method == Method.SHRINKING ? new ShrinkingProposal(jumps, shrink) : new JumpProposal(jumps, centre);
+        Proposal plain = rule().proposal(this);
         return carry.isPresent()
                 ? new CarriedProposal(plain, carry.get().variable(), carry.get().lag())
                 : plain;
@@ -120,13 +169,11 @@ public record Tuning(
 
     /** How a stage (from 1) moves a parameter, as the jump whose {@code first} or {@code later} part it uses. */
     public Jump jumpAt(int parameter, int stage) {
-        return method == Method.SHRINKING && jumps.get(parameter) instanceof Jump.Moving moving
-                ? new Jump.Single(moving.reach() * ShrinkingProposal.scale(shrink, stage))
-                : jumps.get(parameter);
+        return rule().jumpAt(this, parameter, stage);
     }
 
     Move excursion() {
-        return method == Method.NAIVE ? new NaiveRetry(proposal(), stages) : new DelayedRejection(proposal(), stages);
+        return rule().move(this);
     }
 
     public Move move(Move smallStep) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -16,10 +17,12 @@ import org.drexplorer.figure.Dots;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.chain.Fading;
 import org.drexplorer.figure.chain.ModeMarks;
+import org.drexplorer.figure.method.WorkedSketch;
 import org.drexplorer.figure.table.WorkedFigure;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.plot.FigureView;
@@ -95,6 +98,28 @@ class StoryTest extends WindowTest {
                 && worked.cell().alpha() > 0);
         clickOn("#exploreTab").clickOn("#strand");
         untilSaid("The chain is stuck in mode B");
+    }
+
+    @Test
+    void aClimbingStageIsPlayedBeatByBeatAndWorkedOut() throws Exception {
+        open(ScenarioFile.open("islands12"));
+        interact(() -> session.sampler().nextExcursion(true));
+        until(() -> !run().running() && run().counts().excursionsAccepted() > 0);
+        List.of("climbs to a peak", "to the ghost y*", "The ghost climbs too", "was accepted with")
+                .forEach(this::untilSaid);
+        double alpha =
+                fx(() -> run().latestExcursion().orElseThrow().excursion().alpha()[1]);
+        clickOn("#excursionTab");
+        Supplier<Optional<Moment>> worked = () ->
+                lookup("#worked").queryAs(FigureView.class).drawing().get().figure() instanceof WorkedSketch sketch
+                        ? Optional.of(sketch.moment())
+                        : Optional.empty();
+        until(() -> worked.get()
+                .filter(moment ->
+                        moment.isOver() && moment.sketch().orElseThrow().alpha() == alpha)
+                .isPresent());
+        clickOn("#cellBack");
+        until(() -> worked.get().orElseThrow().beat() == 5);
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
+import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.story.Moment;
@@ -62,6 +63,11 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
     }
 
     private static Overlay ofExcursion(Moment moment, boolean playing) {
+        if (moment.sketch().isPresent())
+            return new Overlay(
+                    (int) moment.recorded().step() - 1,
+                    SketchFigures.keys(),
+                    projection -> SketchFigures.marks(projection, moment));
         List<State> path = moment.excursion().path();
         return new Overlay(
                 (int) moment.recorded().step() - 1,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
@@ -27,8 +28,10 @@ public final class ProposalPlot {
 
     /** The proposal of one parameter under a tuning, with handles unless its widths follow from the shrinking rule. */
     public static Figure of(Quantity quantity, Tuning tuning, int parameter) {
-        if (tuning.method() != Tuning.Method.SHRINKING || !(tuning.jumps().get(parameter) instanceof Jump.Moving first))
+        if (!(tuning.jumps().get(parameter) instanceof Jump.Moving first))
             return of(quantity, tuning.jumps().get(parameter), true);
+        if (tuning.rule().uses("na"))
+            return of(quantity, first, true, tuning.rule().uses("nb"));
         Range range = Range.around(0, 3 * first.reach());
         List<Curve> curves = IntStream.rangeClosed(1, 3)
                 .mapToObj(stage -> {
@@ -59,6 +62,10 @@ public final class ProposalPlot {
     }
 
     public static Figure of(Quantity quantity, Jump jump, boolean handles) {
+        return of(quantity, jump, handles, true);
+    }
+
+    private static Figure of(Quantity quantity, Jump jump, boolean handles, boolean withLater) {
         if (!(jump instanceof Jump.Moving moving))
             return Figure.message("An excursion leaves " + quantity.symbol() + " where it is.");
         double reach = jump instanceof Jump.Triple t
@@ -69,9 +76,14 @@ public final class ProposalPlot {
                 density("q_a", xs, 0, moving.first(), Pen.of(Ink.FIRST, 2)).shaded(0.18);
         Curve later =
                 density("q_b", xs, 0, moving.later(), Pen.of(Ink.LATER, 1.8)).shaded(0.12);
+        if (!withLater)
+            return frame(quantity, Range.around(0, reach), first.highest())
+                    .with(first)
+                    .with(handles(moving, false))
+                    .titled("", Key.line("q_{a} first jump", first.pen()));
         Plot plot = frame(quantity, Range.around(0, reach), Math.max(first.highest(), later.highest()))
                 .with(later, first);
-        if (handles) plot = plot.with(handles(moving));
+        if (handles) plot = plot.with(handles(moving, true));
         return plot.titled("", Key.line("q_{a} first jump", first.pen()), Key.line("q_{b} later", later.pen()));
     }
 
@@ -95,17 +107,29 @@ public final class ProposalPlot {
                 .toArray();
     }
 
-    private static List<Handle> handles(Jump.Moving jump) {
+    private static List<Handle> handles(Jump.Moving jump, boolean withLater) {
         DoubleUnaryOperator first = x -> Math.exp(jump.first().logDensity(x));
         DoubleUnaryOperator later = x -> Math.exp(jump.later().logDensity(x));
         if (!(jump instanceof Jump.Triple t))
             return List.of(new Handle("sigma", jump.reach(), first.applyAsDouble(jump.reach()), Ink.FIRST, "σ"));
-        return List.of(
-                new Handle("nb", 0, later.applyAsDouble(0), Ink.LATER, "Nb"),
-                new Handle("sigma1", -t.sigma1(), later.applyAsDouble(t.sigma1()), Ink.LATER, "σ₁"),
-                new Handle("na", 0, first.applyAsDouble(0), Ink.FIRST, "Na"),
-                new Handle("mu", t.mu(), first.applyAsDouble(t.mu()), Ink.FIRST, "μ"),
-                new Handle("sigma2", -t.mu() - t.sigma2(), first.applyAsDouble(t.mu() + t.sigma2()), Ink.FIRST, "σ₂"));
+        return Stream.of(
+                        new Handle("nb", 0, later.applyAsDouble(0), Ink.LATER, "Nb"),
+                        new Handle(
+                                "sigma1",
+                                -t.sigma1(),
+                                (withLater ? later : first).applyAsDouble(t.sigma1()),
+                                withLater ? Ink.LATER : Ink.FIRST,
+                                "σ₁"),
+                        new Handle("na", 0, first.applyAsDouble(0), Ink.FIRST, "Na"),
+                        new Handle("mu", t.mu(), first.applyAsDouble(t.mu()), Ink.FIRST, "μ"),
+                        new Handle(
+                                "sigma2",
+                                -t.mu() - t.sigma2(),
+                                first.applyAsDouble(t.mu() + t.sigma2()),
+                                Ink.FIRST,
+                                "σ₂"))
+                .skip(withLater ? 0 : 1)
+                .toList();
     }
 
     /** The value that a handle stands for when it is dragged to (x, y). */

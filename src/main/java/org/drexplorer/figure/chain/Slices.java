@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
@@ -50,6 +51,8 @@ public final class Slices {
 
     public static String heading(Model model, Slice slice) {
         if (slice.maximised()) return "Likelihood, maximised over the amplitudes";
+        if (model.marginal().isPresent())
+            return "Target, summed over " + Numbers.count(model.variables().size() - 2L, "more dimension");
         return model.variables().size() > 2 ? "Slices through the current point" : "Target";
     }
 

@@ -14,7 +14,6 @@ import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Split;
 import org.drexplorer.study.RecordedExcursion;
-import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Moment;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public final class AlphaFigure {
     /** Only the rows up to the cursor, with no legend. It is empty while the first jump is in flight. */
     public static Figure following(Moment moment, WorkedTable table, Cell cursor) {
         Plot plot = numbered(table, cursor, cursor);
-        String what = moment.recorded().tuning().method() == Tuning.Method.NAIVE ? "The ignored table" : "Alpha table";
+        String what = !moment.recorded().tuning().rule().isExact() ? "The ignored table" : "Alpha table";
         return new Captioned(
                 what + ", stage " + Numbers.count(cursor.j()),
                 List.of(),
@@ -62,9 +61,7 @@ public final class AlphaFigure {
     }
 
     private static String heading(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
-        String what = recorded.tuning().method() == Tuning.Method.NAIVE
-                ? "The table that the naive retry ignored"
-                : "Alpha table";
+        String what = !recorded.tuning().rule().isExact() ? "The table that the naive retry ignored" : "Alpha table";
         return what + ", step " + Numbers.count(recorded.step()) + ": " + stateAt(recorded, table, cursor);
     }
 

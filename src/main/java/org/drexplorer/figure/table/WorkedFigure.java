@@ -63,7 +63,7 @@ public record WorkedFigure(WorkedTable table, WorkedCell cell, int stage, boolea
     }
 
     /** A number from its logarithm, even where a double could not hold it. */
-    static String number(double log) {
+    public static String number(double log) {
         if (Double.isNaN(log)) return "undefined";
         if (!Double.isFinite(log) || Math.abs(log) < 600) return Numbers.pretty(Math.exp(log), 3);
         double tens = log / Math.log(10);

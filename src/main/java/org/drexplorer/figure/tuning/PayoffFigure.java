@@ -55,7 +55,7 @@ public final class PayoffFigure {
                 Split.flowing(
                         List.of(
                                 map(modes, map, counted, now, Optional.empty()),
-                                curve(modes, curve, counted, curve.tuning().stages())),
+                                curve(modes, curve, counted, curve.tuning().mostStages())),
                         1.55,
                         1));
     }
@@ -82,7 +82,7 @@ public final class PayoffFigure {
             keys.add(Key.line("cannot be told from the best", Pen.of(Ink.FAINT, 2)));
         } else {
             marks.add(remark(
-                    counted == Counted.LATER && map.tuning().stages() == 1 ? "no later stages" : "not enough yet"));
+                    counted == Counted.LATER && map.tuning().mostStages() == 1 ? "no later stages" : "not enough yet"));
         }
         tolerable.ifPresent(mark -> {
             marks.add(mark);
@@ -157,7 +157,7 @@ public final class PayoffFigure {
                 new ErrorBars("payoff", xs, rates.stream().map(Rate::ifKnown).toList(), ink)));
         curve.best(counted)
                 .ifPresentOrElse(k -> marks.add(best(xs[k], ys[k])), () -> marks.add(remark("not enough yet")));
-        double height = ys[curve.stages().indexOf(curve.tuning().stages())];
+        double height = ys[curve.stages().indexOf(curve.tuning().mostStages())];
         marks.add(new Handle(LENGTH, stages, Double.isNaN(height) ? y.range().min() : height, Ink.FIRST, ""));
         return new Plot("stages", x, y, marks).titled("Against the stages");
     }

@@ -34,6 +34,8 @@ public final class PinnedFigure {
         }
     }
 
+    private static final int MOST_JUMPS = 3;
+
     private PinnedFigure() {}
 
     /** Each row after the first is also given as a multiple of the first. */
@@ -127,8 +129,16 @@ public final class PinnedFigure {
             if (tuning.jumps().get(i) instanceof Jump.Triple t)
                 parts.add("σ₁ " + Numbers.pretty(t.sigma1(), 3) + ", σ₂ " + Numbers.pretty(t.sigma2(), 3) + ", μ "
                         + Numbers.pretty(t.mu(), 7) + ", Na " + Numbers.pretty(t.na(), 7)
-                        + (tuning.stages() > 1 ? ", Nb " + Numbers.pretty(t.nb(), 7) : ""));
+                        + (tuning.stages() > 1 && tuning.rule().uses("nb") ? ", Nb " + Numbers.pretty(t.nb(), 7) : ""));
         }
-        return parts.isEmpty() ? "no jump" : String.join(", ", parts) + ", " + Numbers.count(tuning.stages(), "stage");
+        String shown = parts.size() > MOST_JUMPS
+                ? parts.get(0) + " and " + (parts.size() - 1) + " more jumps"
+                : String.join(", ", parts);
+        return parts.isEmpty()
+                ? "no jump"
+                : shown + ", "
+                        + (tuning.rule().uses(Tuning.STAGES)
+                                ? Numbers.count(tuning.stages(), "stage")
+                                : tuning.rule().label());
     }
 }

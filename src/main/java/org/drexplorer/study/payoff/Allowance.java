@@ -2,7 +2,6 @@ package org.drexplorer.study.payoff;
 
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Target;
-import org.drexplorer.study.Chain;
 import org.drexplorer.targets.Model;
 
 /** A model's densities for one thread, with every evaluation counted against a limit. */
@@ -23,8 +22,8 @@ final class Allowance {
 
     Allowance(Model model, long limit) {
         this.limit = limit;
-        target = model.newTarget(Chain.watched(model.newDensity(), this::spend));
-        landscape = model.newTarget(Chain.watched(model.newLandscape(true)::logDensity, this::spend));
+        target = model.newTarget().watchedBy(this::spend);
+        landscape = model.newLandscape(true).watchedBy(this::spend);
     }
 
     private void spend() {

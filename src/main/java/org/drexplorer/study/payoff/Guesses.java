@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.Parameter;
@@ -67,6 +69,31 @@ final class Guesses {
         for (double share : new double[] {0.3, 0.6}) all.add(guesses.tuning(i -> guesses.farthest(i, share)));
         if (given.tripleIndex().isPresent()) all.add(guesses.tuning(given.jumps()::get));
         return all;
+    }
+
+    /**
+     * Tunings for the climbing stage, from some plain ones. A climb needs only to land in the right basin, so the Gaussians that
+     * would have to hit a mode are narrowed to its own width. A jump that overshoots a little is surer to leave its own basin.
+     */
+    static List<Tuning> climbing(KnownModes modes, List<Tuning> plain, Set<String> locked) {
+        return plain.stream()
+                .flatMap(tuning -> {
+                    Settings narrowed = Settings.EMPTY;
+                    Settings longer = Settings.EMPTY;
+                    for (int i = 0; i < tuning.jumps().size(); i++) {
+                        String key =
+                                JumpKeys.key(modes.model().variables().get(i).name(), "sigma");
+                        if (tuning.jumps().get(i) instanceof Jump.Single single && !locked.contains(key))
+                            narrowed = narrowed.with(key, Numbers.round(Math.min(single.sigma(), width(modes, i)), 2));
+                        String mu =
+                                JumpKeys.key(modes.model().variables().get(i).name(), "mu");
+                        if (tuning.jumps().get(i) instanceof Jump.Triple triple && !locked.contains(mu))
+                            longer = longer.with(mu, Numbers.round(1.25 * triple.mu(), 3));
+                    }
+                    return Stream.of(narrowed, narrowed.with(longer), Settings.EMPTY)
+                            .map(changes -> tuning.with(changes.with(Tuning.Method.CLIMBING.setting()), modes.model()));
+                })
+                .toList();
     }
 
     /** The width of the heaviest mode along a variable, or the small step where the modes were not mapped along it. */

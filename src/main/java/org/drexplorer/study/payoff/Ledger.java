@@ -34,7 +34,9 @@ final class Ledger {
     Trials measure(KnownModes modes, Tuning tuning, long evaluations, UniformRandomProvider seeds) {
         Trials trials = Payoff.trials(modes, tuning, Math.min(evaluations, left()), seeds);
         tries.add(new SearchProgress.Try(
-                used + trials.used(), tuning.stages(), trials.rate(Counted.ALL).value()));
+                used + trials.used(),
+                tuning.mostStages(),
+                trials.rate(Counted.ALL).value()));
         pay(trials.used());
         return trials;
     }

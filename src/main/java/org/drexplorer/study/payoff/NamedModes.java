@@ -70,7 +70,9 @@ public final class NamedModes {
         Peak peak = peaks.get(mode);
         double[] way = peak.wayFrom(
                 through, model.variables().stream().map(Variable::parameter).toList());
-        return Arrays.stream(peak.free()).allMatch(i -> i == across || i == up || Math.abs(way[i]) < 5 * peak.width(i));
+        return model.marginal().isPresent()
+                || Arrays.stream(peak.free())
+                        .allMatch(i -> i == across || i == up || Math.abs(way[i]) < 5 * peak.width(i));
     }
 
     /** A whole point at a mode's peak, for a chain to start from. */

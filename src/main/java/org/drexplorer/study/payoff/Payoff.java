@@ -29,16 +29,17 @@ public record Payoff(Tuning tuning, Rate all, Rate later, double cost) {
     /** Measures until the payoff is known to 3% or about {@code budget} evaluations are used, and publishes on the way. */
     public static Payoff measure(KnownModes modes, Tuning tuning, long budget, Consumer<Payoff> publish) {
         UniformRandomProvider seeds = Purpose.SETTING.random(modes.scenario());
-        Trials trials = new Trials(modes, tuning.stages());
+        Trials trials = new Trials(modes, tuning.mostStages());
         long offered = 0;
-        for (long round = Math.max(20_000, 3L * tuning.stages());
+        for (long round = Math.max(20_000, 3L * tuning.cost());
                 ;
                 round = Math.max(round, Math.min(2 * round, 500_000))) {
             trials.add(trials(modes, tuning, round, seeds));
             offered += round;
             Payoff payoff = of(tuning, trials);
             publish.accept(payoff);
-            if (offered >= budget || (isPrecise(payoff.all, 1) && (tuning.stages() == 1 || isPrecise(payoff.later, 3))))
+            if (offered >= budget
+                    || (isPrecise(payoff.all, 1) && (tuning.mostStages() == 1 || isPrecise(payoff.later, 3))))
                 return payoff;
         }
     }
@@ -49,10 +50,10 @@ public record Payoff(Tuning tuning, Rate all, Rate later, double cost) {
 
     /** Trials on all cores, with at most {@code budget} evaluations. */
     static Trials trials(KnownModes modes, Tuning tuning, long budget, UniformRandomProvider seeds) {
-        int parts = (int) new Range(1, PARTS).clamp(budget / (1000.0 + 10.0 * tuning.stages()));
+        int parts = (int) new Range(1, PARTS).clamp(budget / (1000.0 + 10.0 * tuning.cost()));
         long[] own = seeds.longs(parts).toArray();
-        Trials all = new Trials(modes, tuning.stages());
-        Cores.map(parts, k -> new Trials(modes, tuning.stages()).run(tuning, budget / parts, own[k]))
+        Trials all = new Trials(modes, tuning.mostStages());
+        Cores.map(parts, k -> new Trials(modes, tuning.mostStages()).run(tuning, budget / parts, own[k]))
                 .forEach(all::add);
         return all;
     }

@@ -44,7 +44,7 @@ public record PayoffMap(
         List<Tuning> tunings = IntStream.range(0, NODES)
                 .mapToObj(n -> tuning.with(JumpKeys.weights(name, na(n), nb(n)), modes.model()))
                 .toList();
-        List<Trials> nodes = Stream.generate(() -> new Trials(modes, tuning.stages()))
+        List<Trials> nodes = Stream.generate(() -> new Trials(modes, tuning.mostStages()))
                 .limit(NODES)
                 .toList();
         UniformRandomProvider seeds = Purpose.MAP.random(modes.scenario());
@@ -57,8 +57,8 @@ public record PayoffMap(
             double total = (double) Math.min(round, budget - offered);
             long[] own = seeds.longs(NODES).toArray();
             long[] budgets = Arrays.stream(shares)
-                    .mapToLong(share -> budgetFor(
-                            total * share, tuning.stages(), nodes.get(0).used() == 0, seeds))
+                    .mapToLong(share ->
+                            budgetFor(total * share, tuning.cost(), nodes.get(0).used() == 0, seeds))
                     .toArray();
             Cores.map(NODES, n -> nodes.get(n).run(tunings.get(n), budgets[n], own[n]));
             used = nodes.stream().mapToLong(Trials::used).sum();
@@ -89,7 +89,7 @@ public record PayoffMap(
 
     private double[] shares() {
         double[] shares = IntStream.range(0, NODES)
-                .mapToDouble(n -> 0.08 + promise(all, n) / 2 + (tuning.stages() > 1 ? promise(later, n) : 0))
+                .mapToDouble(n -> 0.08 + promise(all, n) / 2 + (tuning.mostStages() > 1 ? promise(later, n) : 0))
                 .toArray();
         return MathArrays.normalizeArray(shares, 1);
     }

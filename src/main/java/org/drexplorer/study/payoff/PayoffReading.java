@@ -22,7 +22,8 @@ public final class PayoffReading {
     public static String of(KnownModes modes, PayoffMap map, StageCurve curve, Counted counted) {
         Tuning tuning = curve.tuning();
         PayoffSurface surface = map.of(counted);
-        if (counted == Counted.LATER && tuning.stages() == 1) return "An excursion of one stage has no later stages.";
+        if (counted == Counted.LATER && tuning.mostStages() == 1)
+            return "An excursion of one stage has no later stages.";
         if (!surface.isKnown())
             return (map.refined() ? "Too few " : "Not enough yet: too few ") + modes.events() + " in "
                     + Numbers.count(map.evaluations(), "evaluation")

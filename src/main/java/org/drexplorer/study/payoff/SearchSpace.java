@@ -43,7 +43,9 @@ final class SearchSpace {
         }
         if (centre.stages() > 1)
             coordinates.put(Tuning.STAGES, z -> Math.round(LATER_STAGES.clamp(centre.stages() * Math.exp(0.5 * z))));
-        coordinates.keySet().removeAll(locked);
+        coordinates
+                .keySet()
+                .removeIf(key -> locked.contains(key) || !centre.rule().uses(key));
     }
 
     private void addWidth(String key, double width, Range limits) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.study.Tuning;
 
 /** What a search found, in words. */
 final class SearchVerdict {
@@ -23,11 +24,26 @@ final class SearchVerdict {
                 + ", so nothing was changed. Give the search more evaluations, or more settings to change.";
     }
 
-    /** With one stage found best, {@code withStages} is the best setting that has more. */
-    static String of(KnownModes modes, Payoff before, Payoff after, Optional<Payoff> withStages) {
+    /** The last three are the best of their kinds, where the search tried them. */
+    static String of(
+            KnownModes modes,
+            Payoff before,
+            Payoff after,
+            Optional<Payoff> plain,
+            Optional<Payoff> staged,
+            Optional<Payoff> climbing) {
         List<String> sentences = new ArrayList<>(List.of(gain(modes, "The payoff", before.all(), after.all())));
-        withStages.ifPresent(staged -> sentences.add(plainJumps(after, staged)));
-        if (before.tuning().method() != after.tuning().method()) sentences.add("The method becomes the paper's.");
+        if (after.tuning().method() == Tuning.Method.CLIMBING) {
+            plain.ifPresent(
+                    jump -> sentences.add("The climbing stage is the better choice here: the best plain jump gives "
+                            + jump.all().finalText() + "."));
+        } else {
+            staged.filter(unused -> after.tuning().stages() == 1)
+                    .ifPresent(blind -> sentences.add(plainJumps(after, blind)));
+            climbing.ifPresent(climb ->
+                    sentences.add("The climbing stage gives " + climb.all().finalText() + "."));
+            if (before.tuning().method() != after.tuning().method()) sentences.add("The method becomes the paper's.");
+        }
         sentences.add(modes.describe());
         return String.join(" ", sentences);
     }

@@ -19,7 +19,7 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
 
     /** The payoff at the tuning's own number of stages. */
     public Rate current(Counted counted) {
-        return of(counted).get(stages.indexOf(tuning.stages()));
+        return of(counted).get(stages.indexOf(tuning.mostStages()));
     }
 
     /** The index of the highest payoff among those with enough events. */
@@ -32,9 +32,10 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
 
     /** Measures with about {@code budget} evaluations, and publishes ever better curves. It leaves the other cores to the map. */
     public static StageCurve measure(KnownModes modes, Tuning tuning, long budget, Consumer<StageCurve> publish) {
-        int longest = Math.max(SHORTEST_AXIS, tuning.stages());
+        int longest =
+                tuning.rule().uses(Tuning.STAGES) ? Math.max(SHORTEST_AXIS, tuning.stages()) : tuning.mostStages();
         int[] lengths = IntStream.concat(
-                        IntStream.of(3, tuning.stages()),
+                        IntStream.of(3, tuning.mostStages()),
                         IntStream.iterate(1, decade -> decade <= longest, decade -> 10 * decade)
                                 .flatMap(decade -> IntStream.of(decade, 2 * decade, 5 * decade)))
                 .filter(length -> length <= longest)
@@ -53,7 +54,7 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
             long[] own = seeds.longs(ends.length).toArray();
             for (int k = 0; k < ends.length; k++)
                 trials.add(new Trials(modes, Arrays.copyOf(lengths, ends[k] + 1))
-                        .run(tuning, each + lengths[ends[k]], own[k]));
+                        .run(tuning, each + Math.max(lengths[ends[k]], tuning.cost()), own[k]));
             offered += each * ends.length;
             Function<Counted, List<Rate>> rates = counted -> IntStream.range(0, lengths.length)
                     .mapToObj(k -> trials.rate(counted, k))

@@ -1,20 +1,22 @@
 package org.drexplorer.study.payoff;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.drexplorer.mcmc.AlphaTable;
-import org.drexplorer.mcmc.Proposal;
+import org.drexplorer.mcmc.DelayedRejection;
+import org.drexplorer.mcmc.Excursion;
+import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.Tuning;
 
 /**
- * Independent excursions of one tuning, each from a draw of the known modes. They are decided by Eq. 4, and add up α over
+ * Independent excursions of one tuning, each from a draw of the known modes. They are decided exactly, even for the naive retry, and add up α over
  * the stages reached, which has the same mean as a count of acceptances and less noise. An excursion holds every shorter
  * one, so the sums are kept for several numbers of stages.
  */
@@ -46,13 +48,16 @@ final class Trials {
         Allowance allowance = new Allowance(modes.model(), budget);
         Basins basins = new Basins(modes.peaks(), allowance.landscape());
         UniformRandomProvider random = Streams.of(seed, 0);
-        Proposal proposal = tuning.proposal();
         int stages = lengths[lengths.length - 1];
+        Move move = stages == 1 || tuning.rule().hasTable()
+                ? new DelayedRejection(tuning.proposal(), stages)
+                : tuning.rule().move(tuning);
+        int reserve = stages == 1 || tuning.rule().hasTable() ? stages : tuning.cost();
         try {
             // No excursion is begun that could not be finished, or the short and lucky ones would be favoured.
             // Points outside the bounds are free, so the stages need a limit of their own.
-            for (long proposed = 0; allowance.left() >= stages && proposed < 4 * budget; )
-                proposed += excursion(proposal, allowance.target(), basins, random);
+            for (long proposed = 0; allowance.left() >= reserve && proposed < 4 * budget; )
+                proposed += excursion(move, allowance.target(), basins, random);
             used += allowance.used();
         } catch (Allowance.Spent e) {
             used += budget;
@@ -61,33 +66,31 @@ final class Trials {
     }
 
     /** Returns the stages that it took. */
-    private int excursion(Proposal proposal, Target target, Basins basins, UniformRandomProvider random) {
+    private int excursion(Move move, Target target, Basins basins, UniformRandomProvider random) {
         KnownModes.Start start =
                 modes.starts().get(random.nextInt(modes.starts().size()));
-        AlphaTable table = new AlphaTable(proposal, start.state());
         long before = target.evaluations();
-        double[] gains = new double[lengths.length];
-        double[] costs = new double[lengths.length];
-        double first = 0;
-        double gain = 0;
-        int stage = 0;
-        boolean accepted = false;
-        for (int k = 0; k < lengths.length; k++) {
-            while (!accepted && stage < lengths[k]) {
-                double[] point = table.draw(random);
-                double alpha = table.add(new State(point, target.logDensity(point)));
-                if (alpha > 0) gain += gain(start.mode(), point, alpha, basins, random);
-                if (++stage == 1) first = gain;
-                accepted = random.nextDouble() < alpha;
-            }
-            gains[k] = gain;
-            costs[k] = (double) (target.evaluations() - before);
+        Excursion made =
+                Objects.requireNonNull(move.step(start.state(), target, random).excursion());
+        long whole = target.evaluations() - before;
+        double[] gains = new double[made.stages() + 1];
+        double[] costs = new double[made.stages() + 1];
+        for (int stage = 1; stage <= made.stages(); stage++) {
+            State state = made.path().get(stage);
+            double alpha = made.alpha()[stage - 1];
+            gains[stage] =
+                    gains[stage - 1] + (alpha > 0 ? gain(start.mode(), state.point(), alpha, basins, random) : 0);
+            boolean free = state.logDensity() == Double.NEGATIVE_INFINITY
+                    && !Arrays.equals(state.point(), target.clamp(state.point()));
+            // Whatever a method spends beyond its stages' points falls to the last.
+            costs[stage] = stage == made.stages() ? (double) whole : costs[stage - 1] + (free ? 0 : 1);
         }
         for (int k = 0; k < lengths.length; k++) {
-            sums(Counted.ALL, k).add(gains[k], costs[k]);
-            sums(Counted.LATER, k).add(gains[k] - first, costs[k]);
+            int reached = Math.min(lengths[k], made.stages());
+            sums(Counted.ALL, k).add(gains[reached], costs[reached]);
+            sums(Counted.LATER, k).add(gains[reached] - gains[1], costs[reached]);
         }
-        return stage;
+        return made.stages();
     }
 
     private double gain(int from, double[] point, double alpha, Basins basins, UniformRandomProvider random) {

@@ -1,10 +1,13 @@
 package org.drexplorer.study.payoff;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -30,6 +33,7 @@ public final class TuningSearch {
     private static final long EXCURSIONS_FOR_WEIGHTS = 500;
 
     private static final int GUESSES_REFINED = 4;
+    private static final Set<Tuning.Method> SEARCHED = Set.of(Tuning.Method.PAPER, Tuning.Method.CLIMBING);
 
     private final Tuning given;
     private final Ledger ledger;
@@ -49,12 +53,12 @@ public final class TuningSearch {
     public static List<String> keys(Tuning tuning) {
         return Stream.concat(
                         tuning.settings().keys().stream().filter(key -> key.startsWith("parameter.")),
-                        Stream.of(Tuning.STAGES, Tuning.PROBABILITY))
+                        Stream.of(Tuning.METHOD, Tuning.STAGES, Tuning.PROBABILITY))
                 .toList();
     }
 
     /**
-     * Searches the jumps and the number of stages, and sets p so that excursions take half of the evaluations.
+     * Searches the jumps, the number of stages and the climbing stage, and sets p so that excursions take half of the evaluations.
      *
      * @throws BadInput if a locked key is not one of {@link #keys}
      */
@@ -65,6 +69,10 @@ public final class TuningSearch {
                 throw new BadInput(
                         "'" + key + "' is not a setting that can be locked" + Spelling.suggest(key, keys(given)));
         }
+        if (locked.contains(Tuning.METHOD) && !SEARCHED.contains(given.method()))
+            throw new BadInput(
+                    "the search tunes the paper's method and the climbing stage, so the method cannot be locked at "
+                            + SettingsReader.wordFor(given.method()));
         TuningSearch search = new TuningSearch(scenario, given, budget, watcher);
         return search.modes.hasChoice() ? search.searchAll(locked) : search.nothingToGain(Counted.ALL);
     }
@@ -75,7 +83,7 @@ public final class TuningSearch {
      * @throws BadInput if Na and Nb do not both act in this tuning, or if the budget is too small for its stages
      */
     public static Tuned weights(Scenario scenario, Tuning given, long budget, Consumer<SearchProgress> watcher) {
-        if (given.tripleIndex().isEmpty() || given.method() == Tuning.Method.SHRINKING)
+        if (given.tripleIndex().isEmpty() || !given.rule().uses("nb"))
             throw new BadInput(
                     "Na and Nb belong to a 3-Gaussian jump, and the scenario uses none; a search of all the settings makes one");
         if (given.stages() == 1)
@@ -96,21 +104,24 @@ public final class TuningSearch {
     private Tuned searchAll(Set<String> locked) {
         UniformRandomProvider seeds = Purpose.SEARCH.random(modes.scenario());
         Optimiser optimiser = new Optimiser(modes, ledger, seeds);
-        Tuning exact = with(given, Settings.of(Tuning.METHOD, SettingsReader.wordFor(Tuning.Method.PAPER)));
-        boolean mayBePlain = !locked.contains(Tuning.STAGES) || given.stages() == 1;
-        boolean mayBeStaged = !locked.contains(Tuning.STAGES) || given.stages() > 1;
+        Tuning blind = with(given, Tuning.Method.PAPER.setting());
+        boolean climbs = given.method() == Tuning.Method.CLIMBING;
+        boolean mayBeBlind = !climbs || !locked.contains(Tuning.METHOD);
+        boolean mayBePlain = mayBeBlind && (!locked.contains(Tuning.STAGES) || given.stages() == 1);
+        boolean mayBeStaged = mayBeBlind && (!locked.contains(Tuning.STAGES) || given.stages() > 1);
+        boolean mayClimb = climbs || Collections.disjoint(locked, List.of(Tuning.METHOD, Tuning.STAGES));
 
         ledger.begin("Trying jumps between the modes");
-        List<Tuning> guesses = Guesses.of(modes, exact, locked);
+        List<Tuning> guesses = Guesses.of(modes, blind, locked);
         Optional<EscapeTimes> escapes = modes.escapes()
-                ? Optional.of(new EscapeTimes(modes, guesses.get(0), ledger, ledger.shareOfRest(0.55), seeds))
+                ? Optional.of(new EscapeTimes(modes, guesses.get(0), ledger, ledger.shareOfRest(0.5), seeds))
                 : Optional.empty();
         Tuning plain = escapes.map(times -> quickestWayUp(times, guesses, locked, optimiser))
                 .orElseGet(() -> {
-                    Tuning guess = optimiser.bestOf(guesses, ledger.shareOfRest(0.18));
+                    Tuning guess = optimiser.bestOf(guesses, ledger.shareOfRest(0.16));
                     ledger.begin("Refining the plain jump");
                     return optimiser.refined(
-                            new SearchSpace(modes, guess, locked), ledger.shareOfRest(mayBePlain ? 0.5 : 0.2));
+                            new SearchSpace(modes, guess, locked), ledger.shareOfRest(mayBePlain ? 0.42 : 0.2));
                 });
 
         ledger.begin("Trying later stages");
@@ -124,22 +135,43 @@ public final class TuningSearch {
                 .filter(unused -> mayBeStaged)
                 .map(start -> optimiser.refined(
                         new SearchSpace(modes, start, held),
-                        ledger.shareOfRest(modes.escapes() ? 0.25 : mayBePlain ? 0.45 : 0.65)));
+                        ledger.shareOfRest(modes.escapes() ? 0.15 : mayBePlain ? 0.28 : 0.65)));
+
+        ledger.begin("Trying the climbing stage");
+        Optional<Tuning> climbing =
+                mayClimb ? Optional.of(bestClimbing(plain, guesses, locked, optimiser)) : Optional.empty();
 
         ledger.begin("Choosing the best");
+        Finalists finalists = new Finalists(Optional.of(plain).filter(unused -> mayBePlain), staged, climbing);
+        Optional<Tuning> own =
+                Optional.of(SEARCHED.contains(given.method()) ? given : blind).filter(unused -> !modes.escapes());
         Tuning best = optimiser.firstUnlessBeaten(
-                Stream.of(
-                                Optional.of(plain).filter(unused -> mayBePlain),
-                                staged,
-                                Optional.of(exact).filter(unused -> !modes.escapes()))
+                Stream.of(finalists.plain, staged, climbing, own)
                         .flatMap(Optional::stream)
                         .toList(),
                 ledger.shareOfRest(0.3));
         return judged(
                 best,
-                staged.filter(unused -> best.stages() == 1),
-                escapes.map(times -> times.jumpsToMain(best)),
+                finalists,
+                escapes.filter(unused -> best.rule().hasTable()).map(times -> times.jumpsToMain(best)),
                 locked.contains(Tuning.PROBABILITY));
+    }
+
+    /** The best of each kind that the locks allow. */
+    private record Finalists(Optional<Tuning> plain, Optional<Tuning> staged, Optional<Tuning> climbing) {}
+
+    /** Each excursion is dear, so a few guesses are compared and none is refined. */
+    private Tuning bestClimbing(Tuning plain, List<Tuning> guesses, Set<String> locked, Optimiser optimiser) {
+        Tuning best = modes.escapes()
+                ? with(plain, Tuning.Method.CLIMBING.setting())
+                : optimiser.bestOf(
+                        Guesses.climbing(
+                                modes,
+                                Stream.concat(guesses.stream().limit(GUESSES_REFINED), Stream.of(plain))
+                                        .toList(),
+                                locked),
+                        ledger.shareOfRest(0.3));
+        return with(best, Settings.of(Tuning.STAGES, (long) given.stages()));
     }
 
     /** The surface has several hills, so the best few guesses are each refined. */
@@ -158,25 +190,44 @@ public final class TuningSearch {
     }
 
     /** Measures the winner on fresh numbers, since those that chose it flatter it. */
-    private Tuned judged(
-            Tuning best, Optional<Tuning> staged, Optional<double[]> jumpsToMain, boolean keepProbability) {
+    private Tuned judged(Tuning best, Finalists finalists, Optional<double[]> jumpsToMain, boolean keepProbability) {
         ledger.begin("Measuring it afresh");
-        Payoff before = measure(given, 0.4);
-        Optional<Payoff> withStages = staged.map(tuning -> measure(tuning, 0.4));
-        Trials trials = ledger.measure(modes, best, ledger.left(), fresh);
+        Payoff before = measure(given, 0.25);
+        Trials trials = ledger.measure(modes, best, ledger.shareOfRest(0.4), fresh);
         Payoff found = Payoff.of(best, trials);
         if (!found.all().isKnown())
             return new Tuned(before, before, Counted.ALL, ledger.used(), SearchVerdict.tooFew(modes, ledger.used()));
-        // A small step costs one evaluation, so excursions take half of them all when p × cost = 1 − p.
-        Payoff after = keepProbability
-                ? found
-                : Payoff.of(
-                        with(best, Settings.of(Tuning.PROBABILITY, Numbers.round(1 / (1 + found.cost()), 2))), trials);
-        String reach = jumpsToMain
-                .map(jumps -> SearchVerdict.hardestEscape(modes, jumps))
-                .orElseGet(() -> SearchVerdict.cutOff(modes, new Links(modes, trials).cutOff()));
+        UnaryOperator<Payoff> ready = payoff -> keepProbability ? payoff : halving(payoff);
+        BiFunction<Optional<Tuning>, Double, Optional<Payoff>> measured = (finalist, share) ->
+                finalist.map(tuning -> ready.apply(tuning.equals(best) ? found : measure(tuning, share)));
+        Optional<Payoff> staged = measured.apply(finalists.staged, 0.3);
+        Optional<Payoff> climbing = measured.apply(finalists.climbing, 0.6);
+        Optional<Payoff> plain = measured.apply(finalists.plain, 1.0);
+        Payoff after = ready.apply(found);
+        String reach = modes.escapes()
+                ? jumpsToMain
+                        .map(jumps -> SearchVerdict.hardestEscape(modes, jumps))
+                        .orElse("")
+                : SearchVerdict.cutOff(modes, new Links(modes, trials).cutOff());
         return new Tuned(
-                before, after, Counted.ALL, ledger.used(), SearchVerdict.of(modes, before, after, withStages) + reach);
+                before,
+                after,
+                Counted.ALL,
+                ledger.used(),
+                SearchVerdict.of(modes, before, after, plain, staged, climbing) + reach,
+                plain,
+                climbing);
+    }
+
+    /** A small step costs one evaluation, so excursions take half of them all when p × cost = 1 − p. */
+    private Payoff halving(Payoff payoff) {
+        double cost =
+                Double.isFinite(payoff.cost()) ? payoff.cost() : payoff.tuning().cost();
+        return new Payoff(
+                with(payoff.tuning(), Settings.of(Tuning.PROBABILITY, Numbers.round(1 / (1 + cost), 2))),
+                payoff.all(),
+                payoff.later(),
+                payoff.cost());
     }
 
     private Tuned searchWeights() {

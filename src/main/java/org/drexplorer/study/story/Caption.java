@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.method.Sketch;
 import org.drexplorer.study.payoff.NamedModes;
 
 /** What is happening, in plain words that are worked out from the sampler's records. */
@@ -47,6 +48,9 @@ public final class Caption {
      */
     public static String of(Moment moment, Optional<NamedModes.Place> from, Optional<NamedModes.Place> to) {
         String step = "Step " + Numbers.count(moment.recorded().step());
+        Optional<Sketch> sketch = moment.sketch().filter(unused -> moment.flight() >= 1 && !moment.hasMoved());
+        if (sketch.isPresent())
+            return step + ": " + sketch.get().beats().get(moment.beat()).words();
         if (moment.isOver()) return step + (moment.hasMoved() ? accepted(moment, from, to) : rejected(moment));
         if (moment.stage() == 1)
             return step + " is an excursion. Its first jump "
@@ -55,20 +59,10 @@ public final class Caption {
                             : "lands on a point " + likelihood(moment.gain(1)) + ". Rejected, but it may try again.");
         int chances = moment.chances().length;
         return step + ", stage " + Numbers.count(moment.stage()) + " of at most "
-                + Numbers.count(moment.recorded().tuning().stages()) + ": it tries again "
-                + around(moment.recorded().tuning()) + ". "
+                + Numbers.count(moment.recorded().tuning().mostStages()) + ": it tries again "
+                + moment.recorded().tuning().rule().retries(moment.recorded().tuning()) + ". "
                 + (chances == 0 ? "No stage has" : Numbers.count(chances, "stage") + (chances == 1 ? " has" : " have"))
                 + " had a chance so far.";
-    }
-
-    private static String around(Tuning tuning) {
-        if (tuning.method() == Tuning.Method.SHRINKING) return "around the origin, ever closer";
-        return switch (tuning.centre()) {
-            case MEAN -> "around the mean of its rejected points";
-            case FIRST -> "around where it first landed";
-            case LAST -> "around its last point";
-            case BEST -> "around its best point";
-        };
     }
 
     private static String accepted(Moment moment, Optional<NamedModes.Place> from, Optional<NamedModes.Place> to) {
@@ -101,14 +95,14 @@ public final class Caption {
     }
 
     /** Against the point where the chain was. */
-    private static String likelihood(double gain) {
+    public static String likelihood(double gain) {
         if (Double.isInfinite(gain)) return "of zero density";
         return gain < -2
                 ? Numbers.exponential(-gain) + " times less likely"
                 : Numbers.exponential(gain) + " times as likely";
     }
 
-    private static String percent(double chance) {
+    public static String percent(double chance) {
         return chance < Moment.CHANCE
                 ? "under 0.1%"
                 : chance > 0.99 ? "over 99%" : Numbers.pretty(100 * chance, 2) + "%";

@@ -3,11 +3,13 @@ package org.drexplorer.study.story;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.StageProposal;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.method.Sketch;
 
 /**
  * An excursion at one point of its playing. Every view of it is drawn from the same moment.
@@ -22,6 +24,22 @@ public record Moment(RecordedExcursion recorded, int stage, int column, double f
 
     public static Moment atEnd(RecordedExcursion recorded) {
         return new Moment(recorded, recorded.excursion().stages(), 0, 1);
+    }
+
+    /** The method's own drawing, where it has one. Its beats then take the place of the second row's cells. */
+    public Optional<Sketch> sketch() {
+        return recorded.tuning().rule().sketch(excursion());
+    }
+
+    /** The moment of a sketch's beat, from 0. */
+    public static Moment atBeat(RecordedExcursion recorded, int beat) {
+        int last = atEnd(recorded).sketch().orElseThrow().beats().size() - 1;
+        return beat == 0 ? new Moment(recorded, 1, 0, 1) : new Moment(recorded, 2, last - Math.min(last, beat), 1);
+    }
+
+    /** The beat of its sketch that this moment is at. */
+    public int beat() {
+        return stage == 1 ? 0 : sketch().orElseThrow().beats().size() - 1 - column;
     }
 
     public Excursion excursion() {

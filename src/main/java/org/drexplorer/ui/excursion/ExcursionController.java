@@ -12,6 +12,8 @@ import javafx.scene.control.ToggleButton;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Frame;
+import org.drexplorer.figure.method.SketchFigures;
+import org.drexplorer.figure.method.WorkedSketch;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.ExcursionFilm;
@@ -42,7 +44,11 @@ import org.jspecify.annotations.Nullable;
 /** The Excursion tab: one recorded excursion, or a sandbox, in three linked views. */
 final class ExcursionController implements View {
     /** An excursion with its table, and the target that it ran on. */
-    private record Specimen(Model model, RecordedExcursion recorded, WorkedTable table, boolean placed) {}
+    private record Specimen(Model model, RecordedExcursion recorded, WorkedTable table, boolean placed) {
+        boolean isSketched() {
+            return Moment.atEnd(recorded).sketch().isPresent();
+        }
+    }
 
     /** A longer table gets the rows around the selected cell beside it, with their numbers. */
     private static final int MOST_LEGIBLE_ROWS = 10;
@@ -206,8 +212,14 @@ final class ExcursionController implements View {
         if (now == null || terrain == null) return;
         ExportController.exportFilm(
                 session,
-                () -> new ExcursionFilm(now.model(), terrain, now.recorded(), now.table())
-                        .film(run.scenario().withSteps(run.steps())));
+                () -> now.isSketched()
+                        ? SketchFigures.film(
+                                now.model(),
+                                terrain,
+                                now.recorded(),
+                                run.scenario().withSteps(run.steps()))
+                        : new ExcursionFilm(now.model(), terrain, now.recorded(), now.table())
+                                .film(run.scenario().withSteps(run.steps())));
     }
 
     @FXML
@@ -217,12 +229,12 @@ final class ExcursionController implements View {
 
     @FXML
     void cellBack() {
-        move(() -> playhead.moveTo(playhead.cursor().previous()));
+        move(() -> playhead.moveTo(playhead.previous()));
     }
 
     @FXML
     void cellForward() {
-        move(() -> playhead.moveTo(playhead.cursor().next(playhead.stages())));
+        move(() -> playhead.moveTo(playhead.next()));
     }
 
     @FXML
@@ -322,12 +334,16 @@ final class ExcursionController implements View {
         showing = true;
         if (!now.equals(shown) && !(shown != null && shown.placed() && now.placed())) {
             play.setSelected(false);
-            playhead.load(
-                    now.table().stages(),
-                    now.placed()
-                            ? now.table().stages()
-                            : Moment.atEnd(now.recorded()).decidingStage());
-            scrub.setMax(Math.max(2, now.table().stages()));
+            if (now.isSketched())
+                playhead.loadBeats(Moment.atEnd(now.recorded()).beat() + 1);
+            else
+                playhead.load(
+                        now.table().stages(),
+                        now.placed()
+                                ? now.table().stages()
+                                : Moment.atEnd(now.recorded()).decidingStage());
+            scrub.setMax(Math.max(2, playhead.stages()));
+            tableZoom.setDisable(now.isSketched());
             tableZoom.setValue(0);
             table.zoom().clear();
         }
@@ -338,10 +354,25 @@ final class ExcursionController implements View {
         }
         if (play.isSelected()) playhead.advance(System.nanoTime() / 1e9);
         if (playhead.atEnd()) play.setSelected(false);
-        Cell cursor = playhead.cursor();
-        Cell focus = playhead.focus();
-        if (!scrub.isValueChanging()) scrub.setValue(cursor.j());
+        if (!scrub.isValueChanging()) scrub.setValue(playhead.cursor().j());
         showing = false;
+        ground = feed.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
+                .orElse(null);
+        if (now.isSketched())
+            showSketch(
+                    now.model(), Moment.atBeat(now.recorded(), playhead.cursor().j() - 1));
+        else showTable(now, playhead.cursor(), playhead.focus());
+    }
+
+    private void showSketch(Model model, Moment moment) {
+        Terrain terrain = ground;
+        if (terrain != null) path.show(List.of(moment, terrain), () -> SketchFigures.path(model, terrain, moment));
+        table.show(List.of(moment), () -> SketchFigures.words(moment));
+        worked.show(List.of(moment), () -> new WorkedSketch(moment));
+        stageStrip.show(List.of(moment), () -> StageStrip.of(moment));
+    }
+
+    private void showTable(Specimen now, Cell cursor, Cell focus) {
 
         double rows = playhead.rowsShown();
         String heading = now.placed()
@@ -354,13 +385,11 @@ final class ExcursionController implements View {
                         : AlphaFigure.zoomable(heading, now.table(), cursor, focus, rows));
         Moment moment = new Moment(now.recorded(), cursor.j(), cursor.i(), 1);
         stageStrip.show(List.of(moment), () -> StageStrip.of(moment));
-        boolean naive = now.recorded().tuning().method() == Tuning.Method.NAIVE && !now.placed();
+        boolean naive = !now.recorded().tuning().rule().isExact() && !now.placed();
         worked.show(
                 List.of(now, cursor, focus),
                 () -> new WorkedFigure(
                         now.table(), WorkedCell.of(now.table(), focus.i(), focus.j()), cursor.j(), naive));
-        ground = feed.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
-                .orElse(null);
         if (ground != null)
             path.show(
                     List.of(now, ground, cursor, focus),

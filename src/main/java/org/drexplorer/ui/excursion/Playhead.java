@@ -7,7 +7,12 @@ import org.drexplorer.figure.table.Cell;
 final class Playhead {
     private static final double SECONDS_A_CELL = 0.7;
 
+    private static final double SECONDS_A_BEAT = 1.7;
+
     private int stages = 1;
+    /** Whether the rows are the beats of a sketch, which have no cells. */
+    private boolean beats;
+
     private Cell cursor = Cell.FIRST;
     private Cell focus = Cell.FIRST;
     private double due;
@@ -27,10 +32,24 @@ final class Playhead {
 
     /** Takes on a table, built to the end so that its outcome shows, with the deciding stage's cell selected. */
     void load(int tableStages, int deciding) {
+        beats = false;
         stages = tableStages;
         toStage(stages);
         select(0, deciding);
         rowsShown = wantedRows();
+    }
+
+    void loadBeats(int count) {
+        load(count, count);
+        beats = true;
+    }
+
+    Cell next() {
+        return beats ? new Cell(0, Math.min(stages, cursor.j() + 1)) : cursor.next(stages);
+    }
+
+    Cell previous() {
+        return beats ? new Cell(0, Math.max(1, cursor.j() - 1)) : cursor.previous();
     }
 
     void moveTo(Cell cell) {
@@ -59,9 +78,9 @@ final class Playhead {
     /** Plays the first stages cell by cell, and the rest stage by stage, ever faster. */
     void advance(double now) {
         if (now < due) return;
-        if (cursor.decided() < AlphaFigure.NUMBERED) {
-            moveTo(cursor.next(stages));
-            due = now + SECONDS_A_CELL;
+        if (beats || cursor.decided() < AlphaFigure.NUMBERED) {
+            moveTo(next());
+            due = now + (beats ? SECONDS_A_BEAT : SECONDS_A_CELL);
         } else {
             toStage(cursor.decided() + Math.max(1, cursor.j() / 40));
             due = now + 4 * SECONDS_A_CELL / cursor.j();

@@ -14,6 +14,7 @@ import org.drexplorer.figure.chain.ModeMarks;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
+import org.drexplorer.figure.method.WorkedSketch;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.StageStrip;
@@ -207,6 +208,10 @@ final class ExploreController implements View {
 
     private void showExcursion(Moment moment, Optional<WorkedTable> table) {
         strip.show(List.of(moment), () -> StageStrip.of(moment));
+        if (moment.sketch().isPresent()) {
+            alphaTable.show(List.of(moment), () -> new WorkedSketch(moment));
+            return;
+        }
         table.ifPresentOrElse(
                 worked -> {
                     Cell cursor = moment.stage() <= worked.stages()

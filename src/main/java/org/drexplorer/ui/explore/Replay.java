@@ -17,6 +17,7 @@ final class Replay {
     private static final double FLIGHT = 0.9;
     private static final double CELL = 0.3;
     private static final double STAGE = 0.55;
+    private static final double BEAT = 1.7;
     private static final double SWEEP = 3;
     private static final int SWEEP_FRAMES = 90;
     private static final double HOLD = 3;
@@ -75,6 +76,14 @@ final class Replay {
         began = now;
         script.clear();
         script.put(0.0, Cell.FIRST);
+        Moment end = Moment.atEnd(recorded);
+        if (end.sketch().isPresent()) {
+            for (int beat = 1; beat <= end.beat(); beat++)
+                script.put(
+                        FLIGHT + beat * BEAT,
+                        new Cell(Moment.atBeat(recorded, beat).column(), 2));
+            return;
+        }
         int stages = recorded.excursion().stages();
         double time = FLIGHT + 2 * STAGE;
         for (Cell cell = Cell.FIRST; cell.decided() < Math.min(SLOW, stages); time += cell.i() == 0 ? STAGE : CELL) {

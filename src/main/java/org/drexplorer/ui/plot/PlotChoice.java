@@ -54,6 +54,14 @@ public final class PlotChoice {
                 split.setDividerPositions(dividers(whole, kept));
             }
         }
+        if (node instanceof TabPane tabs
+                && tabs.getSelectionModel().getSelectedItem() != null
+                && plots(tabs.getSelectionModel().getSelectedItem().getContent())
+                        .noneMatch(wanted))
+            tabs.getTabs().stream()
+                    .filter(tab -> plots(tab.getContent()).anyMatch(wanted))
+                    .findFirst()
+                    .ifPresent(tabs.getSelectionModel()::select);
         parts(node).forEach(part -> prune(part, wanted));
     }
 

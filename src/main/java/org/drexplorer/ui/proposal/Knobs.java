@@ -89,15 +89,12 @@ final class Knobs {
                         Scale.LOG));
             }
         }
-        if (tuning.method() == Tuning.Method.SHRINKING) {
-            knobs.removeIf(knob -> knob.key().matches(".*\\.(sigma1|sigma2|na|nb)"));
-            knobs.add(knob(
-                    Tuning.SHRINK,
-                    "shrink",
-                    "Each stage's Gaussian is this many times as wide as the one before",
-                    new Range(0.05, 1),
-                    Scale.LINEAR));
-        }
+        knobs.add(knob(
+                Tuning.SHRINK,
+                "shrink",
+                "Each stage's Gaussian is this many times as wide as the one before",
+                new Range(0.05, 1),
+                Scale.LINEAR));
         knobs.add(knob(
                 Tuning.STAGES,
                 "stages",
@@ -110,6 +107,7 @@ final class Knobs {
                 "The chance that a step is an excursion, and not a small Metropolis step",
                 new Range(1e-5, 1),
                 Scale.LOG));
+        knobs.removeIf(knob -> !tuning.rule().uses(knob.key()));
         return knobs;
     }
 

@@ -29,8 +29,8 @@ final class LossReadout {
     }
 
     void refresh(Tuning tuning, OptionalInt parameter) {
-        if (parameter.isEmpty() || tuning.method() == Tuning.Method.SHRINKING) {
-            say("The paper's losses are those of a 3-Gaussian jump, and there is none.", "");
+        if (parameter.isEmpty() || !tuning.rule().uses("nb")) {
+            say("The paper's losses are those of 3-Gaussian later stages, and there are none.", "");
             return;
         }
         Jump.Triple jump = (Jump.Triple) tuning.jumps().get(parameter.getAsInt());

@@ -31,11 +31,12 @@ final class VariantsController {
 
     @FXML
     void initialize() {
-        bind(method, Tuning.METHOD, Tuning.Method.values(), Tuning::method, choice -> switch (choice) {
-            case PAPER -> "the paper's";
-            case SHRINKING -> "shrinking Gaussian";
-            case NAIVE -> "naive retry (wrong)";
-        });
+        bind(
+                method,
+                Tuning.METHOD,
+                Tuning.Method.values(),
+                Tuning::method,
+                choice -> choice.rule().label());
         bind(centre, Tuning.CENTRE, Centre.values(), Tuning::centre, choice -> switch (choice) {
             case MEAN -> "mean (Eq. 16)";
             case FIRST -> "first landing point";
@@ -53,7 +54,8 @@ final class VariantsController {
             carry.setSelected(!wanted);
             session.retuneOrExplain(Settings.of(Tuning.CARRY, wanted));
         });
-        centre.disableProperty().bind(method.valueProperty().isEqualTo(Tuning.Method.SHRINKING));
+        centre.disableProperty()
+                .bind(method.valueProperty().map(choice -> !choice.rule().uses(Tuning.CENTRE)));
     }
 
     private <E extends Enum<E>> void bind(

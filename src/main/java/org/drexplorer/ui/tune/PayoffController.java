@@ -86,7 +86,9 @@ final class PayoffController implements View {
         counted.setValue(Counted.ALL);
         overlay.setOnAction(event -> losses.cancel());
         payoffMap.gestures().setOnDrag((handle, na, nb) -> TuneController.dragWeights(session, na, nb));
-        stageCurve.gestures().setOnDrag((handle, stages, y) -> session.retune(TuneController.draggedStages(stages)));
+        stageCurve.gestures().setOnDrag((handle, stages, y) -> {
+            if (session.tuning().rule().uses(Tuning.STAGES)) session.retune(TuneController.draggedStages(stages));
+        });
     }
 
     @FXML
@@ -152,15 +154,15 @@ final class PayoffController implements View {
                 publish -> StageCurve.measure(modes, tuning, CURVE_EVALUATIONS, publish));
         newest.ifPresentOrElse(
                 curve -> stageCurve.show(
-                        List.of(curve, which, tuning.stages()),
-                        () -> PayoffFigure.curve(modes, curve, which, tuning.stages())),
+                        List.of(curve, which, tuning.mostStages()),
+                        () -> PayoffFigure.curve(modes, curve, which, tuning.mostStages())),
                 () -> stageCurve.say(curves.excuse("Measuring…")));
         return newest.filter(curve -> ofExcursion(curve.tuning()).equals(ofExcursion(tuning)));
     }
 
     private void showMap(KnownModes modes, Optional<StageCurve> curve) {
         Tuning tuning = session.tuning();
-        if (session.tunedParameter().isEmpty() || tuning.method() == Tuning.Method.SHRINKING) {
+        if (session.tunedParameter().isEmpty() || !tuning.rule().uses("na")) {
             maps.cancel();
             payoffMap.say("");
             say(
@@ -173,8 +175,9 @@ final class PayoffController implements View {
         Optional<PayoffMap> newest = maps.of(
                 List.of(modes, behindMap(tuning, parameter)),
                 publish -> PayoffMap.measure(modes, tuning, parameter, MAP_EVALUATIONS, publish));
-        List<LossMap> paper =
-                overlay.isSelected() && Losses.supports(jump) ? lossMaps(jump, tuning.stages()) : List.of();
+        List<LossMap> paper = overlay.isSelected() && tuning.rule().uses("nb") && Losses.supports(jump)
+                ? lossMaps(jump, tuning.stages())
+                : List.of();
         double limit = losses.tolerance();
         newest.ifPresentOrElse(
                 map -> payoffMap.show(
@@ -197,9 +200,7 @@ final class PayoffController implements View {
         } else if (curve.isPresent() && !read.equals(List.of(current, curve, which))) {
             read = List.of(current, curve, which);
             reading.setText(PayoffReading.of(modes, current.get(), curve.get(), which)
-                    + (tuning.method() == Tuning.Method.NAIVE
-                            ? " This is measured with Eq. 4, not with the naive retry."
-                            : ""));
+                    + (!tuning.rule().isExact() ? " This is measured with Eq. 4, not with the naive retry." : ""));
         }
     }
 

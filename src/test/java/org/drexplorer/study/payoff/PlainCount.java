@@ -25,8 +25,11 @@ record PlainCount(Target target, Function<UniformRandomProvider, double[]> draw,
     }
 
     Estimate payoff(Proposal proposal, int stages, Counted counted, long evaluations, long seed) {
+        return payoff(new DelayedRejection(proposal, stages), counted, evaluations, seed);
+    }
+
+    private Estimate payoff(Move move, Counted counted, long evaluations, long seed) {
         UniformRandomProvider random = Streams.of(seed, 7);
-        Move move = new DelayedRejection(proposal, stages);
         long cost = 0;
         long changes = 0;
         for (long tries = 0; cost < evaluations && tries < 5 * evaluations; tries++) {
@@ -41,6 +44,6 @@ record PlainCount(Target target, Function<UniformRandomProvider, double[]> draw,
     }
 
     Estimate payoff(Tuning tuning, Counted counted, long evaluations, long seed) {
-        return payoff(tuning.proposal(), tuning.stages(), counted, evaluations, seed);
+        return payoff(tuning.rule().move(tuning), counted, evaluations, seed);
     }
 }
