@@ -6,17 +6,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.drexplorer.figure.race.RaceTable;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.race.Cost;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.study.race.Standing;
 import org.drexplorer.study.race.Verdict;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Variable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", description = "Race big jumps, delayed rejection and parallel tempering at equal cost.")
+@Command(
+        name = "compare",
+        description = "Race big jumps, delayed rejection, climbing and parallel tempering at equal cost.")
 final class CompareCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A preset's name or a TOML file.")
     private String source = "";
@@ -28,7 +32,14 @@ final class CompareCommand extends Subcommand {
     private String evaluations = "300000";
 
     @Option(names = "--replicates", paramLabel = "N", description = "Replicates of each sampler (default: 8).")
-    private String replicates = "8";
+    private @Nullable String replicates;
+
+    @Option(
+            names = "--most-replicates",
+            paramLabel = "N",
+            description =
+                    "Add replicates up to this while the race is undecided (default: 32, or none beyond --replicates).")
+    private @Nullable String mostReplicates;
 
     @Mixin
     private ScenarioOptions options;
@@ -38,22 +49,45 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public void run() {
-        SettingsReader numbers = options("--evaluations", evaluations, "--replicates", replicates);
+        SettingsReader numbers =
+                options("--evaluations", evaluations, "--replicates", replicates, "--most-replicates", mostReplicates);
         long budget = numbers.integer("--evaluations", Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS);
-        int repeats = (int) numbers.integer("--replicates", 1, Race.MOST_REPLICATES);
+        int repeats = (int) numbers.integer("--replicates", 8, 1, Race.MOST_REPLICATES);
+        int most = (int) numbers.integer(
+                "--most-replicates",
+                replicates == null ? Race.USUAL_GROWTH * (long) repeats : repeats,
+                repeats,
+                Race.MOST_REPLICATES);
         Scenario scenario = options.open(source, this);
-        Race race = withProgress("racing", new Race(scenario, budget, repeats)::run);
+        Race race = withProgress(
+                "racing",
+                withProgress("tuning", progress -> Race.withTuned(scenario, budget, repeats, most, progress))::run);
         List<Standing> standings = race.standings();
         List<Variable> variables = scenario.model().variables();
         if (json.wanted) {
             Map<String, Object> samplers = new LinkedHashMap<>();
             standings.forEach(standing -> samplers.put(standing.entrant().name(), json(standing, variables)));
+            standings.stream()
+                    .filter(standing -> standing.entrant().chosen())
+                    .forEach(standing -> samplers.put("tuned", json(standing, variables)));
             Verdict verdict = Verdict.of(standings);
             warn(race.remarks());
-            Json.print(out(), Json.object("samplers", samplers, "winner", verdict.winner(), "verdict", verdict.text()));
+            Json.print(
+                    out(),
+                    Json.object(
+                            "samplers",
+                            samplers,
+                            "winner",
+                            verdict.winner(),
+                            "verdict",
+                            verdict.text(),
+                            "tuning_evaluations",
+                            race.tuningCost()));
         } else {
+            out().println(Verdict.of(standings).headline());
+            out().println();
             standings.forEach(standing -> out().println(standing.entrant().name() + ": "
-                    + standing.entrant().description()));
+                    + standing.entrant().title() + "; " + standing.entrant().description()));
             out().println();
             print(RaceTable.of(
                     race,
@@ -69,7 +103,22 @@ final class CompareCommand extends Subcommand {
             perStep.put(variables.get(i).name(), standing.tauSteps(i));
             perEvaluation.put(variables.get(i).name(), standing.tauEvaluations(i));
         }
+        Map<String, Object> medians = new LinkedHashMap<>();
+        for (Cost cost : Cost.judging(List.of(standing)))
+            medians.put(
+                    SettingsReader.wordFor(cost),
+                    Json.object(
+                            "median",
+                            cost.median(standing),
+                            "low",
+                            cost.interval(standing).min(),
+                            "high",
+                            cost.interval(standing).max()));
         return Json.object(
+                "title",
+                standing.entrant().title(),
+                "costs",
+                medians,
                 "description",
                 standing.entrant().description(),
                 "likelihood_evaluations",

@@ -130,7 +130,7 @@ final class FigureCommand extends Subcommand {
         page.checkPixels();
         Subject subject = subject(entry, progress);
         if (!frames) checkTarget(target, subject);
-        Film film = Catalogue.film(subject).film(subject.scenario());
+        Film film = Catalogue.animation(subject);
         if (frames) film.saveFrames(target, frameFormat, page, progress);
         else film.saveGif(target, page, progress);
         out().println(target);

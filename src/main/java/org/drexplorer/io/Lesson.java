@@ -25,14 +25,15 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
             "blind-search",
             "lisa",
             "recipe",
-            "race");
+            "race",
+            "climbing");
 
     /** The window's tabs, in their order. */
     public enum Tab {
         EXPLORE("target proposal traces strip table"),
         EXCURSION("path strip table cell"),
         TUNE("payoff stages pinned ap cpe advice profile"),
-        COMPARE("racers results"),
+        COMPARE("costs results racers dimensions"),
         POSTERIOR("corner burn_in autocorrelation summary"),
         SIGNAL("data profile");
 
@@ -62,7 +63,9 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
         ADVISE(Tab.TUNE),
         /** Shows the payoff of the stages after the first. */
         PAYOFF_LATER(Tab.TUNE),
-        RACE(Tab.COMPARE);
+        RACE(Tab.COMPARE),
+        /** Measures the payoff against the dimension. */
+        DIMENSIONS(Tab.COMPARE);
 
         private final Tab home;
 
@@ -219,9 +222,10 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
                 settings,
                 prefix + "sliders",
                 tuning.settings().keys().stream()
-                        .filter(key -> key.contains(".jump.")
-                                || List.of(Tuning.STAGES, Tuning.PROBABILITY).contains(key)
-                                || (key.equals(Tuning.SHRINK) && tuning.method() == Tuning.Method.SHRINKING))
+                        .filter(key -> tuning.rule().uses(key)
+                                && (key.contains(".jump.")
+                                        || List.of(Tuning.STAGES, Tuning.PROBABILITY, Tuning.SHRINK)
+                                                .contains(key)))
                         .toList());
         List<String> shown = Stream.concat((plots.isEmpty() ? tab.plots() : plots).stream(), sliders.stream())
                 .toList();

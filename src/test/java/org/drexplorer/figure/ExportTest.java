@@ -229,7 +229,9 @@ class ExportTest {
                 "ap-loss",
                 "cpe-loss",
                 "payoff",
-                "payoff-later");
+                "payoff-later",
+                "race-costs",
+                "dimensions");
         for (Catalogue.Entry entry : Catalogue.entries(0)) {
             if (slow.contains(entry.name()) && !preset.equals("mountains")) continue;
             Figure figure = entry.maker().apply(subject);

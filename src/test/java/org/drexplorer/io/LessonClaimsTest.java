@@ -33,6 +33,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
@@ -185,6 +186,15 @@ class LessonClaimsTest {
                         .extent(0, 0, 50_000)
                         .min()
                 > 313798.2);
+    }
+
+    @Test
+    void blindStagesMissInTwelveDimensionsAndClimbingWinsOnlyInMany() {
+        assertTrue(escapes(page("climbing", 1), 5000) < 0.002);
+        DimensionStudy study = DimensionStudy.measure(1, found -> {});
+        assertTrue(study.of(DimensionStudy.Contender.PLAIN).get(0).value()
+                > 2 * study.of(DimensionStudy.Contender.CLIMBING).get(0).value());
+        assertTrue(study.reading().matches("From (6|8|12) dimensions on.*"), study.reading());
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.drexplorer.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import javafx.scene.input.Clipboard;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.posterior.PosteriorTables;
@@ -48,11 +50,20 @@ class DiagnosticsTabsTest extends WindowTest {
         clickOn("#compareTab");
         enter("#evaluations", "20000");
         clickOn("#race");
-        until(() -> lookup("#results").query().getAccessibleText().contains("of 6")
-                && session.jobs().running().isEmpty());
+        FigureView costs = plot("costs");
+        until(() -> session.jobs().running().isEmpty());
+        assertTrue(fx(() -> costs.frames()
+                .get(0)
+                .y()
+                .names()
+                .containsAll(List.of("rare big jumps (A)", "tuned plain jumps", "tuned climbing"))));
+        clickOn("#resultsTab");
+        until(() -> lookup("#results").query().getAccessibleText().contains("found the tuned settings"));
         enter("#evaluations", "5e6");
         clickOn("#race").clickOn("#cancelJob");
         until(() -> session.jobs().running().isEmpty() && said("Start the race"));
+        clickOn("#dimensionsTab");
+        plot("dimensions");
         clickOn("#benefitTab");
         enter("#m2", "20");
         FigureView gain = plot("gain");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Split;
@@ -11,10 +12,13 @@ import org.drexplorer.figure.Style;
 import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
+import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.posterior.PosteriorTables;
 import org.drexplorer.figure.race.BenefitFigure;
+import org.drexplorer.figure.race.CostFigure;
+import org.drexplorer.figure.race.DimensionFigure;
 import org.drexplorer.figure.race.RaceFigure;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
@@ -30,7 +34,9 @@ import org.drexplorer.study.Survey;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.payoff.Counted;
+import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.PayoffMap;
+import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
@@ -70,7 +76,7 @@ public final class Catalogue {
                 new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), s.model().featured())),
                 new Entry("proposal", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), false)),
                 new Entry("alpha-table", 0.45, 1.5, Catalogue::table),
-                new Entry(EXCURSION, 0.48, 1.7, s -> last(film(s))),
+                new Entry(EXCURSION, 0.48, 1.7, Catalogue::excursion),
                 new Entry("payoff", 0.52, 1.9, s -> payoff(s, Counted.ALL)),
                 new Entry("payoff-later", 0.52, 1.9, s -> payoff(s, Counted.LATER)),
                 new Entry(
@@ -126,6 +132,17 @@ public final class Catalogue {
                                 s.scenario(),
                                 s.race().standings(),
                                 s.model().featured().get(0))),
+                new Entry(
+                        "race-costs",
+                        0.42,
+                        1.3,
+                        s -> CostFigure.of(s.decidingRace().standings())),
+                new Entry(
+                        "dimensions",
+                        0.55,
+                        0.85,
+                        s -> DimensionFigure.of(DimensionStudy.measure(
+                                s.scenario().seed(), study -> s.progress().reach(study.fraction())))),
                 new Entry("paper-1", 0.34, 2, PaperFigures::slices),
                 new Entry("paper-2", 0.5, 0.95, s -> new BenefitFigure(5, 3, 2)),
                 new Entry("paper-3", 0.55, 0.95, "mountains", PaperFigures::excursion),
@@ -144,13 +161,30 @@ public final class Catalogue {
         return Split.column(List.of(target(run), Traces.of(run, run.model().featured())));
     }
 
+    /** The subject's excursion as an animation, in its method's own drawing. */
+    public static Film animation(Subject subject) {
+        if (!isSketched(subject)) return film(subject).film(subject.scenario());
+        return SketchFigures.film(subject.model(), terrain(subject), subject.excursion(), subject.scenario());
+    }
+
+    private static Figure excursion(Subject subject) {
+        return isSketched(subject)
+                ? SketchFigures.whole(subject.model(), terrain(subject), Moment.atEnd(subject.excursion()))
+                : last(film(subject));
+    }
+
+    private static boolean isSketched(Subject subject) {
+        return Moment.atEnd(subject.excursion()).sketch().isPresent();
+    }
+
+    private static Terrain terrain(Subject subject) {
+        return Terrain.of(
+                subject.model(), subject.excursion().excursion().origin().point(), true, Map.of(), 1, 200);
+    }
+
     public static ExcursionFilm film(Subject subject) {
-        RecordedExcursion recorded = subject.excursion();
-        return new ExcursionFilm(
-                subject.model(),
-                Terrain.of(subject.model(), recorded.excursion().origin().point(), true, Map.of(), 1, 200),
-                recorded,
-                new WorkedTable(recorded.excursion()));
+        RecordedExcursion recorded = subject.tabled();
+        return new ExcursionFilm(subject.model(), terrain(subject), recorded, new WorkedTable(recorded.excursion()));
     }
 
     private static Figure target(Snapshot run) {
@@ -163,7 +197,7 @@ public final class Catalogue {
     }
 
     private static Figure table(Subject subject) {
-        RecordedExcursion recorded = subject.excursion();
+        RecordedExcursion recorded = subject.tabled();
         WorkedTable table = new WorkedTable(recorded.excursion());
         return AlphaFigure.of(recorded, table, new Cell(0, table.stages()));
     }

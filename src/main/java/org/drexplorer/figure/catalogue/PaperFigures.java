@@ -92,7 +92,7 @@ final class PaperFigures {
 
     /** Fig. 8, with the arrows of one inner cell. */
     static Figure table(Subject subject) {
-        WorkedTable table = new WorkedTable(subject.excursion().excursion());
+        WorkedTable table = new WorkedTable(subject.tabled().excursion());
         int stages = Math.min(table.stages(), AlphaFigure.NUMBERED);
         return AlphaFigure.zoomable(
                 "The first stages of an excursion",

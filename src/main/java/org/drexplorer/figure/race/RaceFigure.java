@@ -51,7 +51,7 @@ public final class RaceFigure {
                                     .over(new Range(range.min(), range.at(1.45)))
                                     .titled(""),
                             plot.marks())
-                    .with(Mark.corner(name + ": " + standing.entrant().description())));
+                    .with(Mark.corner(standing.entrant().title())));
             Plot rho = AutocorrelationPlot.plot(
                     name + " autocorrelation",
                     "",

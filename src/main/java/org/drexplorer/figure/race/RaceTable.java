@@ -24,15 +24,19 @@ public final class RaceTable {
         row.accept(
                 Numbers.count(race.evaluations(), "evaluation") + " each",
                 standing -> standing.entrant().name());
-        row.accept("never reached the main mode", standing -> standing.never() + " of " + standing.replicates());
-        row.accept(
-                "to the main mode: steps",
-                standing -> (standing.never() > 0 ? "≥ " : "")
-                        + standing.stepsToMain().text());
-        row.accept(
-                "to the main mode: evaluations",
-                standing -> (standing.never() > 0 ? "≥ " : "")
-                        + standing.evaluationsToMain().text());
+        if (standings.get(0).isTimed()) {
+            row.accept("never reached the main mode", standing -> standing.never() + " of " + standing.replicates());
+            row.accept(
+                    "to the main mode: steps",
+                    standing -> (standing.never() > 0 ? "≥ " : "")
+                            + standing.stepsToMain().text());
+            row.accept(
+                    "to the main mode: evaluations",
+                    standing -> (standing.never() > 0 ? "≥ " : "")
+                            + standing.evaluationsToMain().text());
+        } else {
+            row.accept("replicates", standing -> Integer.toString(standing.replicates()));
+        }
         for (int i : variables) {
             String symbol =
                     race.scenario().model().variables().get(i).quantity().symbol();
@@ -44,10 +48,10 @@ public final class RaceTable {
                     standing -> standing.tauEvaluations(i).text());
         }
         row.accept(
-                "ESS in 1,000 steps",
+                "ESS per 1,000 steps",
                 standing -> standing.essPerStep().times(1000).text());
         row.accept(
-                "ESS in 1,000 evaluations",
+                "ESS per 1,000 evaluations",
                 standing -> standing.essPerEvaluation().times(1000).text());
         int modes = standings.stream()
                 .mapToInt(standing -> standing.weightErrors().size())
@@ -71,7 +75,7 @@ public final class RaceTable {
         if (!tooShort.isEmpty())
             notes.add("Some replicates are shorter than 50 τ, so their τ_int is too low and their ESS too high: "
                     + tooShort + ".");
-        boolean finished = standings.stream().allMatch(standing -> standing.replicates() == race.replicates());
+        boolean finished = race.isFinished();
         return new TextTable(
                 (finished ? "" : "So far: ") + Verdict.of(standings).text(), rows, notes);
     }

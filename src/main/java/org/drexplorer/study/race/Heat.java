@@ -13,7 +13,6 @@ import org.drexplorer.diagnostics.Autocorrelation;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.mcmc.Target;
-import org.drexplorer.study.Chain;
 import org.drexplorer.study.Draws;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Run;
@@ -57,11 +56,11 @@ record Heat(
             Scenario scenario, Entrant entrant, int stream, long budget, Modes modes, Consumer<Samples> watcher) {
         Model model = scenario.model();
         long[] used = {0};
-        Target target = model.newTarget(Chain.watched(model.newDensity(), () -> {
+        Target target = model.newTarget().watchedBy(() -> {
             Progress.checkCancelled();
             if (used[0] == budget) throw new Spent();
             used[0]++;
-        }));
+        });
         SampleStore store = new SampleStore(scenario.start().length);
         IntStream.Builder spent = IntStream.builder();
         Supplier<Step> chain =

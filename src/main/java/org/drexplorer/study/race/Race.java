@@ -2,16 +2,22 @@ package org.drexplorer.study.race;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Cores;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.SampleStore;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.payoff.Tuned;
+import org.drexplorer.study.payoff.TuningSearch;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's experiment (Fig. 10) on any target. One thread runs it, and any other may read its standings meanwhile. */
@@ -20,49 +26,110 @@ public final class Race {
     public static final long MOST_EVALUATIONS = 20_000_000;
     public static final int MOST_REPLICATES = 1000;
 
-    private final Scenario scenario;
+    /** Unless it is told otherwise, an undecided race doubles its replicates twice. */
+    public static final int USUAL_GROWTH = 4;
+
+    private final StartLine line;
     private final List<String> remarks;
     private final long evaluations;
     private final int replicates;
+    private final int mostReplicates;
+    private final long tuningCost;
     private final List<Entrant> entrants;
+    /** By replicate, and within that by entrant. */
     private final AtomicReferenceArray<@Nullable Heat> heats;
+
     private final AtomicReferenceArray<Samples> traces;
     private final AtomicInteger revision = new AtomicInteger();
+    private volatile boolean finished;
 
-    /** Looks over the target to find the start and to space the tempering ladder, which can take a second. */
+    /** The paper's samplers and tempering, with so many replicates. It looks over the target, which can take a second. */
     public Race(Scenario given, long evaluations, int replicates) {
-        StartLine line = StartLine.of(given);
-        scenario = line.scenario();
-        remarks = line.remarks();
+        this(StartLine.of(given), evaluations, replicates, replicates, Optional.empty());
+    }
+
+    private Race(StartLine line, long evaluations, int replicates, int mostReplicates, Optional<Tuned> tuned) {
+        this.line = line;
         this.evaluations = evaluations;
         this.replicates = replicates;
-        entrants = Entrant.of(scenario, scenario.tuning());
-        heats = new AtomicReferenceArray<>(entrants.size() * replicates);
+        this.mostReplicates = mostReplicates;
+        Scenario scenario = line.scenario();
+        tuningCost = tuned.map(Tuned::evaluations).orElse(0L);
+        remarks = Stream.concat(
+                        line.remarks().stream(),
+                        tuned.filter(found -> found.plain().isPresent()).stream()
+                                .map(found -> "One search of " + Numbers.count(found.evaluations(), "evaluation")
+                                        + " found the tuned settings. That cost is not in their figures."))
+                .toList();
+        entrants = Stream.concat(
+                        Entrant.of(scenario, scenario.tuning()).stream(),
+                        tuned.stream().flatMap(found -> Entrant.tuned(scenario, found).stream()))
+                .toList();
+        heats = new AtomicReferenceArray<>(entrants.size() * mostReplicates);
         traces = new AtomicReferenceArray<>(
                 Collections.nCopies(entrants.size(), new SampleStore(scenario.start().length).view())
                         .toArray(Samples[]::new));
     }
 
+    /**
+     * The same with the tuner's best plain jump and climbing stage, which it searches for now with about as many evaluations as
+     * one sampler gets in all. While the race is undecided, those still in it get more replicates, up to {@code mostReplicates}.
+     */
+    public static Race withTuned(
+            Scenario given, long evaluations, int replicates, int mostReplicates, Progress progress) {
+        StartLine line = StartLine.of(given);
+        long budget =
+                (long) new Range(100_000, TuningSearch.USUAL_EVALUATIONS).clamp((double) evaluations * replicates);
+        Tuned tuned = TuningSearch.everything(
+                line.scenario(),
+                line.scenario().tuning(),
+                Set.of(),
+                budget,
+                search -> progress.report(search.fraction()));
+        return new Race(line, evaluations, replicates, mostReplicates, Optional.of(tuned));
+    }
+
     public Race run(Progress progress) {
-        AtomicInteger finished = new AtomicInteger();
-        Cores.map(heats.length(), job -> {
-            boolean first = job < entrants.size();
-            Modes modes = new Modes(scenario.model());
-            Heat heat = Heat.run(scenario, entrants.get(job % entrants.size()), job, evaluations, modes, samples -> {
-                if (first) {
-                    traces.set(job, samples);
-                    revision.incrementAndGet();
-                }
+        List<Entrant> running = entrants;
+        for (int wanted = replicates; !running.isEmpty(); wanted = Math.min(mostReplicates, 2 * wanted)) {
+            List<Entrant> round = running;
+            // An entrant that sat out a round and is back catches up.
+            int[] jobs = IntStream.range(0, wanted * entrants.size())
+                    .filter(job -> heats.get(job) == null && round.contains(entrants.get(job % entrants.size())))
+                    .toArray();
+            AtomicInteger ended = new AtomicInteger();
+            Cores.map(jobs.length, k -> {
+                runHeat(jobs[k]);
+                progress.report((double) ended.incrementAndGet() / jobs.length);
+                return k;
             });
-            heats.set(job, first ? heat : heat.withoutCurves());
-            progress.report((double) finished.incrementAndGet() / heats.length());
-            return revision.incrementAndGet();
-        });
+            running = wanted == mostReplicates ? List.of() : Verdict.contenders(standings());
+        }
+        finished = true;
+        revision.incrementAndGet();
         return this;
     }
 
+    private void runHeat(int job) {
+        boolean first = job < entrants.size();
+        Heat heat = Heat.run(
+                scenario(),
+                entrants.get(job % entrants.size()),
+                job,
+                evaluations,
+                new Modes(scenario().model()),
+                samples -> {
+                    if (first) {
+                        traces.set(job, samples);
+                        revision.incrementAndGet();
+                    }
+                });
+        heats.set(job, first ? heat : heat.withoutCurves());
+        revision.incrementAndGet();
+    }
+
     public Scenario scenario() {
-        return scenario;
+        return line.scenario();
     }
 
     public List<String> remarks() {
@@ -73,8 +140,18 @@ public final class Race {
         return evaluations;
     }
 
+    /** Those of the first round, which every entrant gets. */
     public int replicates() {
         return replicates;
+    }
+
+    /** The evaluations that the tuner used. */
+    public long tuningCost() {
+        return tuningCost;
+    }
+
+    public boolean isFinished() {
+        return finished;
     }
 
     /** Grows whenever the standings change. */
@@ -86,11 +163,12 @@ public final class Race {
         return IntStream.range(0, entrants.size())
                 .mapToObj(e -> new Standing(
                         entrants.get(e),
-                        IntStream.range(0, replicates)
+                        IntStream.range(0, mostReplicates)
                                 .mapToObj(r -> heats.get(r * entrants.size() + e))
                                 .flatMap(Stream::ofNullable)
                                 .toList(),
-                        traces.get(e)))
+                        traces.get(e),
+                        line.timed()))
                 .toList();
     }
 }

@@ -13,7 +13,10 @@ public final class Standing {
     private final List<Heat> heats;
     private final Samples trace;
 
-    Standing(Entrant entrant, List<Heat> heats, Samples trace) {
+    private final boolean timed;
+
+    Standing(Entrant entrant, List<Heat> heats, Samples trace, boolean timed) {
+        this.timed = timed;
         this.entrant = entrant;
         this.heats = heats;
         this.trace = trace;
@@ -64,11 +67,21 @@ public final class Standing {
 
     /** A replicate that never arrives counts at its full length, so this is then a lower bound. */
     public Estimate stepsToMain() {
-        return mean(heat -> heat.arrival() < 0 ? heat.steps() : heat.arrival());
+        return timed ? mean(heat -> heat.arrival() < 0 ? heat.steps() : heat.arrival()) : Estimate.UNDEFINED;
+    }
+
+    /** Whether the race began outside the main mode, so that there is a time to reach it. */
+    public boolean isTimed() {
+        return timed;
+    }
+
+    /** One cost of each replicate; +∞ for one that never came far enough to have it. */
+    double[] each(ToDoubleFunction<Heat> cost) {
+        return heats.stream().mapToDouble(cost).sorted().toArray();
     }
 
     public Estimate evaluationsToMain() {
-        return mean(heat -> (double) heat.arrivalCost());
+        return timed ? mean(heat -> (double) heat.arrivalCost()) : Estimate.UNDEFINED;
     }
 
     public Estimate tauSteps(int variable) {
@@ -100,7 +113,9 @@ public final class Standing {
     }
 
     private Estimate mean(ToDoubleFunction<Heat> measure) {
-        return Estimate.meanOf(
+        Estimate mean = Estimate.meanOf(
                 heats.stream().mapToDouble(measure).filter(Double::isFinite).toArray());
+        // Replicates that all stayed in one mode differ by rounding alone.
+        return mean.error() < 1e-9 * Math.abs(mean.value()) ? Estimate.exact(mean.value()) : mean;
     }
 }

@@ -14,21 +14,24 @@ import org.drexplorer.tuning.ModeSpacing;
  * so its race starts on the second highest peak along the first parameter.
  *
  * @param remarks what the user should know of that, if anything
+ * @param timed whether it begins outside the main mode, so that there is a time to reach that
  */
-record StartLine(Scenario scenario, List<String> remarks) {
+record StartLine(Scenario scenario, List<String> remarks, boolean timed) {
     static StartLine of(Scenario scenario) {
         Modes modes = new Modes(scenario.model());
         int home = modes.of(scenario.start());
-        if (home != modes.main()) return new StartLine(scenario, List.of());
+        if (home != modes.main()) return new StartLine(scenario, List.of(), true);
         return secondPeak(scenario)
                 .filter(peak -> modes.of(peak) != home)
                 .map(peak -> new StartLine(
                         scenario.startingAt(peak),
                         List.of("The scenario starts in the main mode, so the race starts in another: "
-                                + modes.describe(modes.of(peak)) + ".")))
+                                + modes.describe(modes.of(peak)) + "."),
+                        true))
                 .orElse(new StartLine(
                         scenario,
-                        List.of("The race starts in the main mode, so it compares only how well the samplers mix.")));
+                        List.of("The race starts in the main mode, so it compares only how well the samplers mix."),
+                        false));
     }
 
     /** A profile settles some parameters out of sight, so a climb on it would not give a whole point. */

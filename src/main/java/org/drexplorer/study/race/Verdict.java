@@ -1,83 +1,76 @@
 package org.drexplorer.study.race;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.drexplorer.common.Estimate;
 
 /**
- * Who won at equal cost. The winner must be clearly ahead of every other entrant on one measure, and clearly behind none
- * on any. "Clearly" is a one-sided Welch test at 1%.
+ * Who won at equal cost. The winner must be clearly ahead of every other entrant on one {@link Cost}, and clearly behind none
+ * on any.
+ *
+ * @param winner its {@link Entrant#name}
+ * @param headline the result in one short sentence
  */
-public record Verdict(Optional<String> winner, String text) {
-    private static final double LEVEL = 0.01;
+public record Verdict(Optional<String> winner, String text, String headline) {
+    /** With fewer, no order of the replicates is rare enough. */
+    private static final int FEWEST_REPLICATES = 5;
 
-    /** A cost: smaller is better. */
-    private record Measure(String name, Function<Standing, Estimate> cost) {}
+    public Verdict(Optional<String> winner, String text) {
+        this(winner, text, text);
+    }
 
     public static Verdict of(List<Standing> standings) {
-        int replicates = standings.stream().mapToInt(Standing::replicates).min().orElse(0);
-        if (replicates < 3)
-            return new Verdict(Optional.empty(), "No clear winner: a verdict needs at least 3 replicates.");
-        // Where the modes' weights are known they are the measure, since a chain that stays in one mode has a fine ESS.
-        List<Measure> measures = List.of(
-                new Measure("evaluations to the main mode", Standing::evaluationsToMain),
-                standings.get(0).weightErrors().isEmpty()
-                        ? new Measure(
-                                "ESS for each evaluation",
-                                standing -> standing.essPerEvaluation().times(-1))
-                        : new Measure("the weights of the modes", Standing::misplacedWeight));
+        if (standings.stream().anyMatch(standing -> standing.replicates() < FEWEST_REPLICATES))
+            return new Verdict(
+                    Optional.empty(),
+                    "No clear winner: a verdict needs at least " + FEWEST_REPLICATES + " replicates.");
+        List<Cost> costs = Cost.judging(standings);
         List<String> findings = new ArrayList<>();
-        Optional<String> winner = Optional.empty();
-        for (Measure measure : measures) {
-            Standing best = Collections.min(
-                    standings,
-                    Comparator.comparingDouble(
-                            standing -> measure.cost().apply(standing).value()));
-            List<String> level = standings.stream()
-                    .filter(other -> !ahead(measure, best, other, replicates))
-                    .map(other -> other.entrant().name())
-                    .toList();
-            findings.add("On " + measure.name() + ", "
-                    + (level.size() == 1
-                            ? level.get(0) + " is clearly best."
-                            : best.entrant().name() + " leads, but is not clearly ahead of "
-                                    + anyOf(level.stream()
-                                            .filter(name ->
-                                                    !name.equals(best.entrant().name()))
-                                            .toList())
-                                    + "."));
-            if (level.size() == 1
-                    && measures.stream()
-                            .noneMatch(
-                                    any -> standings.stream().anyMatch(other -> ahead(any, other, best, replicates))))
-                winner = Optional.of(level.get(0));
+        List<String> clear = new ArrayList<>();
+        Optional<Standing> winner = Optional.empty();
+        for (Cost cost : costs) {
+            List<Standing> leaders = cost.leaders(standings);
+            Standing best = leaders.get(0);
+            findings.add((Double.isInfinite(cost.median(best))
+                            ? "None got far enough to tell " + cost.title()
+                            : cost.praise() + ": " + title(best)
+                                    + (leaders.size() == 1
+                                            ? ", clearly"
+                                            : ", but not clearly ahead of "
+                                                    + anyOf(leaders.subList(1, leaders.size()))))
+                    + ".");
+            if (leaders.size() > 1) continue;
+            clear.add(cost.praise() + ": " + title(best) + ".");
+            if (costs.stream().noneMatch(any -> standings.stream().anyMatch(other -> any.clearlyAhead(other, best))))
+                winner = Optional.of(best);
         }
+        String result = winner.map(best -> "The winner at equal cost: " + title(best) + ".")
+                .orElse("No clear winner at equal cost.");
         return new Verdict(
-                winner,
-                winner.map(name -> name + " wins at equal cost. ").orElse("No clear winner at equal cost. ")
-                        + String.join(" ", findings));
+                winner.map(best -> best.entrant().name()),
+                result + " " + String.join(" ", findings),
+                winner.isPresent() || clear.isEmpty() ? result : "No clear winner. " + String.join(" ", clear));
     }
 
-    private static String anyOf(List<String> names) {
+    /** The entrants that more replicates could still tell apart; none once the race is decided. */
+    static List<Entrant> contenders(List<Standing> standings) {
+        if (of(standings).winner.isPresent()) return List.of();
+        return Cost.judging(standings).stream()
+                .map(cost -> cost.leaders(standings))
+                .filter(leaders -> leaders.size() > 1)
+                .flatMap(List::stream)
+                .map(Standing::entrant)
+                .distinct()
+                .toList();
+    }
+
+    private static String title(Standing standing) {
+        return standing.entrant().title();
+    }
+
+    private static String anyOf(List<Standing> standings) {
+        List<String> names = standings.stream().map(Verdict::title).toList();
         int last = names.size() - 1;
         return (last > 0 ? String.join(", ", names.subList(0, last)) + " or " : "") + names.get(last);
-    }
-
-    private static boolean ahead(Measure measure, Standing one, Standing other, int replicates) {
-        return clearlyLess(measure.cost().apply(one), measure.cost().apply(other), replicates);
-    }
-
-    static boolean clearlyLess(Estimate a, Estimate b, int replicates) {
-        double variance = a.error() * a.error() + b.error() * b.error();
-        if (!(variance > 0)) return a.value() < b.value();
-        double freedom = (replicates - 1)
-                / (Math.pow(a.error() * a.error() / variance, 2) + Math.pow(b.error() * b.error() / variance, 2));
-        return new TDistribution(null, freedom).cumulativeProbability((a.value() - b.value()) / Math.sqrt(variance))
-                < LEVEL;
     }
 }

@@ -6,24 +6,31 @@ import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
+import org.drexplorer.figure.race.CostFigure;
+import org.drexplorer.figure.race.DimensionFigure;
 import org.drexplorer.figure.race.RaceFigure;
 import org.drexplorer.figure.race.RaceTable;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Dialogs;
+import org.drexplorer.ui.session.Latest;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.jspecify.annotations.Nullable;
 
 /** The Compare tab: races the samplers on the open target, with the present tuning for C. */
 final class CompareController implements View {
+    private static final int DIMENSIONS_PAGE = 1;
+
     private final Session session;
     private AtomicReference<@Nullable Race> current = new AtomicReference<>();
     private @Nullable Worker<?> work;
+    private final Latest<DimensionStudy> study;
     private long budget = 200_000;
     private int repeats = 6;
 
@@ -43,6 +50,15 @@ final class CompareController implements View {
     private Button copyResults;
 
     @FXML
+    private TabPane details;
+
+    @FXML
+    private FigureView costs;
+
+    @FXML
+    private FigureView dimensions;
+
+    @FXML
     private FigureView racers;
 
     @FXML
@@ -53,12 +69,12 @@ final class CompareController implements View {
 
     CompareController(Session session) {
         this.session = session;
+        study = session.lasting();
     }
 
     @FXML
     void initialize() {
-        racers.attach(session);
-        results.attach(session);
+        List.of(costs, racers, results, dimensions).forEach(view -> view.attach(session));
         evaluations.setOnEntry(text -> budget = Entry.whole(text, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS));
         replicates.setOnEntry(text -> repeats = (int) Entry.whole(text, 1, Race.MOST_REPLICATES));
         session.onNewProblem(() -> {
@@ -68,9 +84,20 @@ final class CompareController implements View {
     }
 
     @Override
+    public void prepare(Lesson.Action action) {
+        if (action == Lesson.Action.RACE) pages.getSelectionModel().selectFirst();
+    }
+
+    @Override
+    public void hidden() {
+        study.cancel();
+    }
+
+    @Override
     public void act(Lesson.Action action) {
+        if (action == Lesson.Action.DIMENSIONS) pages.getSelectionModel().select(DIMENSIONS_PAGE);
         if (action != Lesson.Action.RACE) return;
-        pages.getSelectionModel().selectFirst();
+        prepare(action);
         if (work != null) work.cancel();
         toggle();
     }
@@ -83,13 +110,20 @@ final class CompareController implements View {
         int times = repeats;
         AtomicReference<@Nullable Race> mine = new AtomicReference<>();
         current = mine;
-        List.of(racers, results).forEach(view -> view.setSource(scenario));
-        racers.zoom().clear();
+        List.of(costs, racers, results).forEach(view -> {
+            view.setSource(scenario);
+            view.zoom().clear();
+        });
         work = session.jobs()
                 .run(
                         "Racing",
                         progress -> {
-                            Race begun = new Race(scenario, each, times);
+                            Race begun = Race.withTuned(
+                                    scenario,
+                                    each,
+                                    times,
+                                    Math.min(Race.MOST_REPLICATES, Race.USUAL_GROWTH * times),
+                                    progress);
                             mine.set(begun);
                             return begun.run(progress);
                         },
@@ -98,13 +132,18 @@ final class CompareController implements View {
 
     @FXML
     void copy() {
-        Dialogs.copy(results.getAccessibleText());
+        Race now = current.get();
+        if (now == null) return;
+        Dialogs.copy(RaceTable.of(now, now.standings(), now.scenario().model().featured())
+                .tabSeparated());
         session.jobs().outcome().set("Copied the table");
     }
 
     @Override
     public void refresh(Snapshot run) {
         benefitController.refresh(run);
+        if (pages.getSelectionModel().getSelectedIndex() == DIMENSIONS_PAGE) showDimensions();
+        else study.cancel();
         boolean running = work != null && work.isRunning();
         race.setText(running ? "Cancel" : "Start the race");
         evaluations.show(Long.toString(budget));
@@ -112,17 +151,31 @@ final class CompareController implements View {
         Race now = current.get();
         copyResults.setDisable(now == null);
         if (now == null) {
-            racers.say(
-                    running
-                            ? "Starting…"
-                            : "Does delayed rejection pay on this target? The race sets it against rare big jumps (A), frequent big jumps (B) and parallel tempering.");
-            results.say(
-                    "All start in the same mode, take the same small step, and get the same number of likelihood evaluations.");
+            List.of(costs, racers, results)
+                    .forEach(
+                            view -> view.say(
+                                    running
+                                            ? "Tuning the samplers…"
+                                            : "Does delayed rejection pay on this target? The race sets it against rare and frequent big jumps, parallel tempering, and the tuner's best plain jump and climbing stage."
+                                                    + " All start in the same mode, take the same small step, and get the same number of likelihood evaluations."));
             return;
         }
         List<?> inputs = List.of(now, now.revision());
         List<Integer> featured = now.scenario().model().featured();
-        racers.show(inputs, () -> RaceFigure.of(now.scenario(), now.standings(), featured.get(0)));
-        results.showTable(inputs, () -> RaceTable.of(now, now.standings(), featured));
+        int page = details.getSelectionModel().getSelectedIndex();
+        if (page == 0)
+            costs.show(inputs, () -> CostFigure.of(now.standings(), now.isFinished() ? "" : "So far. ", now.remarks()));
+        if (page == 1) results.showTable(inputs, () -> RaceTable.of(now, now.standings(), featured));
+        if (page == 2) racers.show(inputs, () -> RaceFigure.of(now.scenario(), now.standings(), featured.get(0)));
+    }
+
+    private void showDimensions() {
+        long seed = session.scenario().get().seed();
+
+        study.want(List.of(seed), publish -> DimensionStudy.measure(seed, publish));
+        study.value()
+                .ifPresentOrElse(
+                        found -> dimensions.show(List.of(found), () -> DimensionFigure.of(found)),
+                        () -> dimensions.say("Measuring…"));
     }
 }

@@ -1,17 +1,24 @@
 package org.drexplorer.study.race;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Progress;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.Streams;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Trial;
@@ -25,7 +32,7 @@ class RaceTest {
         JsonNode samplers = Shell.ok("compare", "lisa", "--evaluations", 5000, "--replicates", 2, "--json")
                 .json()
                 .get("samplers");
-        for (String name : List.of("A", "B", "C", "tempering", "C_phase"))
+        for (String name : List.of("A", "B", "C", "tempering", "C_phase", "climbing"))
             assertEquals(5000, samplers.get(name).get("likelihood_evaluations").asDouble(), name);
         assertTrue(samplers.at("/A/steps_to_main_mode/mean").asDouble() > 0);
         assertTrue(samplers.at("/tempering/steps").asDouble() <= 5000 / 2.0);
@@ -36,10 +43,8 @@ class RaceTest {
         List<Standing> standings = new Race(Lesson.builtIn("race").scenario(), 200_000, 6)
                 .run(Progress.NONE)
                 .standings();
-        assertTrue(Verdict.clearlyLess(
-                standings.get(1).misplacedWeight(), standings.get(2).misplacedWeight(), 6));
-        assertTrue(Verdict.clearlyLess(
-                standings.get(2).misplacedWeight(), standings.get(0).misplacedWeight(), 6));
+        assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get(1), standings.get(2)));
+        assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get(2), standings.get(0)));
         assertEquals(Optional.of("B"), Verdict.of(standings.subList(0, 3)).winner());
     }
 
@@ -89,7 +94,7 @@ class RaceTest {
                     return trial.rate();
                 })
                 .toArray(Estimate[]::new);
-        assertTrue(Verdict.clearlyLess(rates[0], rates[1], 100));
+        assertTrue(rates[1].value() - rates[0].value() > 3 * Math.hypot(rates[0].error(), rates[1].error()));
     }
 
     @Test
@@ -110,5 +115,69 @@ class RaceTest {
                         .map(modes::of)
                         .distinct()
                         .count());
+    }
+
+    @Test
+    void skewedTimesThatAMeanCannotTellApartAreToldApartByTheirRanks() {
+        double never = Double.POSITIVE_INFINITY;
+        double[] quick = {12, 40, 66, 90, 130, 170, 210, 290};
+        assertTrue(Cost.clearlyLess(quick, new double[] {250, 700, 1500, 2400, 4000, 9000, 38_000, never}));
+        assertFalse(Cost.clearlyLess(
+                new double[] {never, never, never, never, never, never},
+                new double[] {never, never, never, never, never, never}));
+        assertFalse(Cost.clearlyLess(new double[] {250, 700, 1500, 2400, 4000, 9000}, quick));
+    }
+
+    /** The rate must not pass the stated 1%; 2,000 races of equal samplers allow 1.7% by three standard errors. */
+    @Test
+    void equalSamplersAreSeldomToldApartEvenWhenManyNeverArrive() {
+        UniformRandomProvider random = Streams.of(1, 0);
+        Supplier<double[]> times = () -> random.doubles(8)
+                .map(u -> -Math.log(u))
+                .map(time -> time > 1 ? Double.POSITIVE_INFINITY : time)
+                .toArray();
+        assertTrue(IntStream.range(0, 2000)
+                        .filter(k -> Cost.clearlyLess(times.get(), times.get()))
+                        .count()
+                <= 34);
+    }
+
+    @Test
+    void anUndecidedRaceAddsReplicatesOnlyForThoseStillInIt() {
+        JsonNode race = Shell.ok(
+                        "compare",
+                        "mountains",
+                        "--evaluations",
+                        20_000,
+                        "--replicates",
+                        5,
+                        "--most-replicates",
+                        20,
+                        "--json")
+                .json();
+        assertEquals(5, race.at("/samplers/A/replicates").asInt());
+        assertTrue(race.at("/samplers/plain/replicates").asInt() > 5
+                && race.get("tuning_evaluations").asLong() > 50_000);
+        assertEquals(race.at("/samplers/plain"), race.at("/samplers/tuned"));
+    }
+
+    @Test
+    void inTwelveDimensionsClimbingIsClearlyAheadOfEveryBlindJump() {
+
+        Map<String, Standing> standings = Race.withTuned(ScenarioFile.open("islands12"), 150_000, 8, 8, Progress.NONE)
+                .run(Progress.NONE)
+                .standings()
+                .stream()
+                .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing));
+        for (String rival : List.of("A", "B", "C", "plain"))
+            assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get("climbing"), standings.get(rival)), rival);
+    }
+
+    @Test
+    void aTargetWithOneModeHasNoTimeToIt() {
+        JsonNode race = Shell.ok("compare", "banana", "--evaluations", 5000, "--replicates", 5, "--json")
+                .json();
+        assertTrue(race.at("/samplers/A/evaluations_to_main_mode/mean").isNull());
+        assertFalse(race.get("verdict").asText().contains("main mode"));
     }
 }
