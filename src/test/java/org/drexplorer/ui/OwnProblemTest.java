@@ -18,7 +18,7 @@ import org.drexplorer.study.Snapshot;
 import org.junit.jupiter.api.Test;
 
 class OwnProblemTest extends WindowTest {
-    private void visitEveryTab() {
+    private void visitEveryTab(boolean severalModes) {
         Map.of(
                         "#exploreTab",
                         "slices",
@@ -32,7 +32,8 @@ class OwnProblemTest extends WindowTest {
                         "profile")
                 .forEach((tab, view) -> {
                     clickOn(tab);
-                    assertFalse(plot(view).frames().isEmpty());
+                    if (view.equals("payoffMap") && !severalModes) untilSaid("found only one mode");
+                    else assertFalse(plot(view).frames().isEmpty());
                 });
     }
 
@@ -52,7 +53,7 @@ class OwnProblemTest extends WindowTest {
         answer("Apply and restart");
         until(() -> run().model().variables().size() == 3 && run().steps() > 0);
         assertEquals(-4, run().model().newDensity().at(new double[] {1, 0, 2}));
-        visitEveryTab();
+        visitEveryTab(false);
     }
 
     @Test
@@ -72,7 +73,7 @@ class OwnProblemTest extends WindowTest {
         answer("Open");
         until(() -> run().model().title().equals("Periodic signal"));
         assertEquals(2.3, run().scenario().start()[0], 1e-3);
-        visitEveryTab();
+        visitEveryTab(true);
     }
 
     @Test
@@ -82,7 +83,7 @@ class OwnProblemTest extends WindowTest {
                 .excursions(0.1, 5)
                 .seed(4);
         open(ProgramScenario.of(sampler));
-        visitEveryTab();
+        visitEveryTab(true);
         Snapshot watched = fx(this::run);
         assertArrayEquals(sampler.sample(watched.steps())[watched.steps() - 1], watched.point());
         picks.add(folder.resolve("s.toml"));

@@ -49,6 +49,7 @@ final class Story {
     private final Latest<Prepared> prepared;
     private final Latest<NamedModes.Place> place;
     private Optional<NamedModes> named = Optional.empty();
+    private List<?> namedFor = List.of();
 
     Story(Session session) {
         this.session = session;
@@ -58,8 +59,9 @@ final class Story {
         session.onNewRun(replay::clear);
     }
 
+    /** None between a change of target and the next frame. */
     Optional<NamedModes> modes() {
-        return named;
+        return named.filter(unused -> namedFor.equals(List.of(session.model())));
     }
 
     Scene at(Snapshot run, double now) {
@@ -67,6 +69,7 @@ final class Story {
                         List.of(run.model()), publish -> publish.accept(NamedModes.of(run.scenario())))
                 .filter(found -> found.count() > 0);
         named = known;
+        namedFor = List.of(run.model());
         Optional<Moment> moment = replay.at(run, now);
         Optional<Prepared> ready = moment.flatMap(shown -> prepare(shown.recorded(), known));
         Optional<WorkedTable> table = ready.map(Prepared::table);
