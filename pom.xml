@@ -244,6 +244,8 @@
                   <includes>
                     <include>**/DejaVuSans.ttf</include>
                     <include>**/DejaVuSans-Bold.ttf</include>
+                    <include>**/DejaVuSerif.ttf</include>
+                    <include>**/DejaVuSerif-Bold.ttf</include>
                     <include>**/dejavu/LICENSE</include>
                   </includes>
                 </filter>

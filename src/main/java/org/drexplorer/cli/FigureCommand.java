@@ -8,6 +8,7 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Spelling;
 import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
@@ -15,6 +16,7 @@ import org.drexplorer.figure.Typeface;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,6 +59,12 @@ final class FigureCommand extends Subcommand {
             description = "Steps that the posterior's figures leave out (default: 0).")
     private @Nullable String burnIn;
 
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "Draw an exported figure again. Other options change it.")
+    private @Nullable Path from;
+
     @Mixin
     private PageOptions pages;
 
@@ -65,10 +73,31 @@ final class FigureCommand extends Subcommand {
 
     private final Map<String, Subject> subjects = new HashMap<>();
 
+    private Recipe recipe = new Recipe(Map.of());
+    private @Nullable Scenario carried;
+
+    /** Takes the figure's name, options and scenario from its file. */
+    private void readBack(Path exported) {
+        if (name != null) throw new BadInput("--from names the figure and its scenario, so give neither");
+        String provenance = Format.provenanceOf(exported);
+        recipe = Recipe.in(exported, provenance);
+        name = recipe.options().get(Recipe.NAME);
+        Scenario scenario = options.carriedBy(exported, provenance, this);
+        if (!recipe.hasTheDataOf(scenario)) {
+            String differs = "its data file is not the one that it was drawn from";
+            if (!options.hasData()) throw new BadInput(exported.toString(), differs + "; give that file with --data");
+            warn(List.of(exported + ": " + differs));
+        }
+        carried = scenario;
+    }
+
     @Override
     public void run() {
+        if (from != null) readBack(from);
+        recipe = recipe.changedBy(pages.given()).changedBy(burnIn == null ? Map.of() : Map.of(Recipe.BURN_IN, burnIn));
         List<Catalogue.Entry> entries =
-                Catalogue.entries((int) options("--burn-in", burnIn).integer("--burn-in", 0, 0, Integer.MAX_VALUE));
+                Catalogue.entries((int) options(Recipe.BURN_IN, recipe.options().get(Recipe.BURN_IN))
+                        .integer(Recipe.BURN_IN, 0, 0, Integer.MAX_VALUE));
         List<String> names = entries.stream().map(Catalogue.Entry::name).toList();
         Path target = file;
         if (list) {
@@ -91,6 +120,7 @@ final class FigureCommand extends Subcommand {
     }
 
     private Subject subject(Catalogue.Entry entry, Progress progress) {
+        if (carried != null) return new Subject(carried, null, progress);
         return subjects.computeIfAbsent(
                 source != null ? source : options.hasData() ? "lisa" : entry.preset(), given -> {
                     ScenarioOptions.Opened opened = options.openScenarioOrRun(given, this);
@@ -99,12 +129,15 @@ final class FigureCommand extends Subcommand {
     }
 
     private void draw(Catalogue.Entry entry, Path target, Progress progress) {
-        Page page = pages.of(entry);
+        Page page = PageOptions.page(entry, recipe.options());
+        Edits edits = Edits.of(recipe.options());
         boolean data = FileNames.endsWith(target, ".csv");
         if (!data && Format.of(target) == Format.PNG) page.checkPixels();
         Subject subject = subject(entry, progress);
         checkTarget(target, subject);
-        Drawing drawing = Drawing.of(entry.name(), entry.maker().apply(subject), Map.of(), subject.scenario());
+        Drawing drawing = Drawing.of(entry.name(), entry.maker().apply(subject), Map.of(), subject.asFarAsRun())
+                .edited(edits)
+                .noting(recipe.comment(entry.name(), subject.scenario()));
         if (data) drawing.saveData(target);
         else drawing.save(target, page);
         out().println(target);
@@ -126,11 +159,11 @@ final class FigureCommand extends Subcommand {
     private void animate(Catalogue.Entry entry, Path target, Format frameFormat, Progress progress) {
         if (!entry.name().equals(Catalogue.EXCURSION))
             throw new BadInput("only the figure '" + Catalogue.EXCURSION + "' is an animation");
-        Page page = pages.of(entry);
+        Page page = PageOptions.page(entry, recipe.options());
         page.checkPixels();
         Subject subject = subject(entry, progress);
         if (!frames) checkTarget(target, subject);
-        Film film = Catalogue.animation(subject);
+        Film film = Catalogue.animation(subject).edited(Edits.of(recipe.options()));
         if (frames) film.saveFrames(target, frameFormat, page, progress);
         else film.saveGif(target, page, progress);
         out().println(target);

@@ -47,6 +47,12 @@ final class ScenarioOptions {
         return scenario;
     }
 
+    Scenario carriedBy(Path figure, String toml, Subcommand command) {
+        Scenario scenario = ScenarioFile.carriedBy(figure, toml, data, overrides());
+        command.warn(scenario.warnings());
+        return scenario;
+    }
+
     /** Opens a run folder too. */
     Opened openScenarioOrRun(String source, Subcommand command) {
         if (!new File(source).isDirectory()) return new Opened(open(source, command), null);

@@ -2,6 +2,7 @@ package org.drexplorer.figure;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A figure under a heading and a legend that hold for all its panels. */
@@ -12,7 +13,14 @@ public record Captioned(Text heading, List<Key> keys, Figure figure) implements 
 
     @Override
     public void draw(Sheet sheet, Rectangle2D area) {
-        figure.draw(sheet, head(sheet, area, heading, keys));
+        Optional<Print> print = Print.current();
+        figure.draw(
+                sheet,
+                head(
+                        sheet,
+                        area,
+                        print.map(now -> now.heading(heading, area)).orElse(heading),
+                        print.map(now -> now.legend(keys)).orElse(keys)));
     }
 
     /** Draws a heading with its legend beside or below it, and returns the area that is left. */

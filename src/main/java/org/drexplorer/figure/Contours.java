@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Labelled level lines of values at the cell centres of an even grid, by marching squares. */
 public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) implements Mark {
@@ -65,7 +66,24 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
                 });
     }
 
+    /** Each segment as two rows, its two ends. */
+    @Override
+    public Stream<List<Object>> data() {
+        return levels.stream()
+                .flatMap(level -> segments(level.value()).stream()
+                        .flatMap(segment -> Stream.of(segment.getP1(), segment.getP2()))
+                        .map(end -> List.<Object>of(
+                                ("contour " + level.label()).strip(), end.getX(), end.getY(), level.value())));
+    }
+
     private List<Line2D> segments(Frame frame, double level) {
+        return segments(level).stream()
+                .<Line2D>map(line -> new Line2D.Double(
+                        frame.px(line.getX1()), frame.py(line.getY1()), frame.px(line.getX2()), frame.py(line.getY2())))
+                .toList();
+    }
+
+    private List<Line2D> segments(double level) {
         int[] rowOf = {0, 0, 1, 1, 0};
         int[] columnOf = {0, 1, 1, 0, 0};
         List<Line2D> segments = new ArrayList<>();
@@ -78,10 +96,9 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
                     if ((from < level) == (to < level)) continue;
                     double t = (level - from) / (to - from);
                     Point2D crossing = new Point2D.Double(
-                            frame.px(x.at((column + 0.5 + columnOf[edge] + t * (columnOf[edge + 1] - columnOf[edge]))
-                                    / values[0].length)),
-                            frame.py(y.at(
-                                    (row + 0.5 + rowOf[edge] + t * (rowOf[edge + 1] - rowOf[edge])) / values.length)));
+                            x.at((column + 0.5 + columnOf[edge] + t * (columnOf[edge + 1] - columnOf[edge]))
+                                    / values[0].length),
+                            y.at((row + 0.5 + rowOf[edge] + t * (rowOf[edge + 1] - rowOf[edge])) / values.length));
                     if (entry != null) segments.add(new Line2D.Double(entry, crossing));
                     entry = entry == null ? crossing : null;
                 }

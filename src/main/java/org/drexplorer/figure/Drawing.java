@@ -18,7 +18,21 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 
 /** A figure that is ready to export: with the user's zoom, and the scenario that made it as TOML. */
-public record Drawing(String title, Figure figure, Map<String, Range> zoom, String provenance, boolean wrong) {
+public record Drawing(
+        String title, Figure figure, Map<String, Range> zoom, String provenance, boolean wrong, Edits edits) {
+    public Drawing(String title, Figure figure, Map<String, Range> zoom, String provenance, boolean wrong) {
+        this(title, figure, zoom, provenance, wrong, Edits.NONE);
+    }
+
+    public Drawing edited(Edits other) {
+        return new Drawing(title, figure, zoom, provenance, wrong, other);
+    }
+
+    /** With one more line, a TOML comment, at the end of its provenance. */
+    public Drawing noting(String comment) {
+        return new Drawing(title, figure, zoom, provenance + "\n" + comment + "\n", wrong, edits);
+    }
+
     /** A figure of a run, which carries that run's scenario up to its present step. */
     public static Drawing of(String title, Figure figure, Map<String, Range> zoom, Snapshot run) {
         return of(title, figure, zoom, run.scenario().withSteps(run.steps()));
@@ -34,7 +48,14 @@ public record Drawing(String title, Figure figure, Map<String, Range> zoom, Stri
 
     public Picture picture(Page page) {
         page.checkPixels();
-        return Picture.of(figure, page.width(), page.height(), page.dpi() / 72, page.fontSize(), page.style(), zoom);
+        return picture(page, page.dpi() / 72);
+    }
+
+    /** At {@code scale} pixels a point, for a preview. */
+    public Picture picture(Page page, double scale) {
+        return Print.with(
+                edits,
+                () -> Picture.of(figure, page.width(), page.height(), scale, page.fontSize(), page.style(), zoom));
     }
 
     /** Writes the picture in the format that the file's name ends with. */
@@ -51,7 +72,10 @@ public record Drawing(String title, Figure figure, Map<String, Range> zoom, Stri
 
     /** Draws on a vector surface, with detail down to about 300 dots an inch. */
     void paint(Graphics2D g, Page page) {
-        new Sheet(g, page.style(), page.fontSize(), 4, true, zoom).paint(figure, page.width(), page.height());
+        Print.with(
+                edits,
+                () -> new Sheet(g, page.style(), page.fontSize(), 4, true, zoom)
+                        .paint(figure, page.width(), page.height()));
     }
 
     /** Writes the numbers behind the picture as CSV. */

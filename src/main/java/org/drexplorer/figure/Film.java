@@ -83,4 +83,8 @@ public record Film(List<Drawing> frames, List<Integer> delays) {
                 .takeWhile(format::isExport)
                 .forEach(file -> file.toFile().delete());
     }
+
+    public Film edited(Edits edits) {
+        return new Film(frames.stream().map(frame -> frame.edited(edits)).toList(), delays);
+    }
 }

@@ -1,7 +1,10 @@
 package org.drexplorer.figure;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;
@@ -34,5 +37,30 @@ public enum Format {
                 .filter(format -> FileNames.endsWith(file, format.ending()))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(file.toString(), "the name must end in .png, .svg or .pdf"));
+    }
+
+    /**
+     * The scenario that an exported figure carries.
+     *
+     * @throws BadInput if the file is absent, damaged or somebody else's
+     */
+    public static String provenanceOf(Path file) {
+        Format format = of(file);
+        if (!Files.isRegularFile(file)) throw new BadInput(file.toString(), "no such file");
+        try {
+            Optional<String> found = switch (format) {
+                case PNG -> Png.provenance(file);
+                case SVG -> Svg.provenance(file);
+                case PDF -> Pdf.provenance(file);
+            };
+            return found.orElseThrow(() -> new BadInput(
+                    file.toString(),
+                    "it carries no scenario: DR Explorer did not export it, or another program has saved it since"));
+        } catch (IOException e) {
+            throw new BadInput(
+                    file.toString(),
+                    "cannot be read as " + format + ": "
+                            + String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
+        }
     }
 }

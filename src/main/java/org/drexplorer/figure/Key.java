@@ -2,8 +2,12 @@ package org.drexplorer.figure;
 
 import java.awt.geom.Rectangle2D;
 
-/** One entry of a legend. */
-public record Key(String label, Pen pen, Symbol symbol) {
+/** One entry of a legend, with its label on screen and in print. */
+public record Key(String label, Pen pen, Symbol symbol, String printed) {
+    public Key(String label, Pen pen, Symbol symbol) {
+        this(label, pen, symbol, label);
+    }
+
     /** The sample that stands before the label. */
     public enum Symbol {
         LINE,
@@ -19,6 +23,11 @@ public record Key(String label, Pen pen, Symbol symbol) {
 
     public static Key dot(String label, Ink ink) {
         return new Key(label, Pen.of(ink, 1), Symbol.DOT);
+    }
+
+    /** The dot of the setting in force. */
+    public static Key setting() {
+        return new Key("this setting", Pen.of(Ink.FIRST, 1), Symbol.DOT, "setting used");
     }
 
     public static Key box(String label, Ink ink, double opacity) {

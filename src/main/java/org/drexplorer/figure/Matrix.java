@@ -16,6 +16,15 @@ public record Matrix(List<List<Plot>> rows) implements Figure {
 
     @Override
     public void draw(Sheet sheet, Rectangle2D area) {
+        Print.current()
+                .map(print -> new Matrix(rows.stream()
+                        .map(row -> row.stream().map(print::edited).toList())
+                        .toList()))
+                .orElse(this)
+                .lay(sheet, area);
+    }
+
+    private void lay(Sheet sheet, Rectangle2D area) {
         int columns = rows.stream().mapToInt(List::size).max().orElse(1);
         double gap = (columns > 4 ? 0.3 : 0.6) * sheet.em();
         double top = area.getY() + 0.5 * sheet.em();

@@ -2,7 +2,7 @@ package org.drexplorer.figure;
 
 /** The usual sizes of a figure. */
 public enum PageSize {
-    ONE_COLUMN("One column (86 mm)", 86, 7),
+    ONE_COLUMN("One column (86 mm)", 86, 8),
     TWO_COLUMNS("Two columns (178 mm)", 178, 8),
     SLIDE("Slide (16:9)", 254, 12);
 

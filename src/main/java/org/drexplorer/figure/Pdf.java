@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.text.AttributedCharacterIterator;
+import java.util.Optional;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -34,8 +36,8 @@ final class Pdf {
 
     static void write(Drawing drawing, Page page, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
-                InputStream regularFile = Typeface.open(false);
-                InputStream boldFile = Typeface.open(true)) {
+                InputStream regularFile = Typeface.open(drawing.edits().face(), false);
+                InputStream boldFile = Typeface.open(drawing.edits().face(), true)) {
             PDFont regular = PDType0Font.load(document, regularFile);
             PDFont bold = PDType0Font.load(document, boldFile);
             PDRectangle box = new PDRectangle((float) page.width(), (float) page.height());
@@ -62,7 +64,14 @@ final class Pdf {
             information.setTitle(drawing.title());
             information.setCreator(CREATOR);
             information.setSubject(drawing.provenance());
-            document.save(out);
+            // Compressed objects would make it version 1.6, at which pdflatex warns.
+            document.save(out, CompressParameters.NO_COMPRESSION);
+        }
+    }
+
+    static Optional<String> provenance(Path file) throws IOException {
+        try (PDDocument document = org.apache.pdfbox.Loader.loadPDF(file.toFile())) {
+            return Optional.ofNullable(document.getDocumentInformation().getSubject());
         }
     }
 }

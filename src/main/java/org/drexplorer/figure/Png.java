@@ -3,14 +3,21 @@ package org.drexplorer.figure;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.w3c.dom.NodeList;
 
 /** PNG, with its resolution, and the scenario in an iTXt chunk. */
 final class Png {
@@ -62,5 +69,21 @@ final class Png {
         IIOMetadataNode node = new IIOMetadataNode(name);
         for (int i = 0; i < attributes.length; i += 2) node.setAttribute(attributes[i], attributes[i + 1]);
         return node;
+    }
+
+    static Optional<String> provenance(Path file) throws IOException {
+        ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            reader.setInput(in);
+            NodeList texts =
+                    ((IIOMetadataNode) reader.getImageMetadata(0).getAsTree(FORMAT)).getElementsByTagName("iTXtEntry");
+            return IntStream.range(0, texts.getLength())
+                    .mapToObj(k -> (IIOMetadataNode) texts.item(k))
+                    .filter(entry -> entry.getAttribute("keyword").equals("Description"))
+                    .map(entry -> entry.getAttribute("text"))
+                    .findFirst();
+        } finally {
+            reader.dispose();
+        }
     }
 }

@@ -32,6 +32,7 @@ public final class Sheet {
     private final double dots;
     private final boolean vector;
     private final Map<String, Range> zoom;
+    private final double thinnest = Print.current().isPresent() ? Print.THINNEST_LINE : 0;
     private List<Frame> frames = new ArrayList<>();
     /** The size of the smallest text so far, shared with the sheets made from this one. */
     private double[] smallest = {Double.POSITIVE_INFINITY};
@@ -60,7 +61,8 @@ public final class Sheet {
     List<Frame> paint(Figure figure, double width, double height) {
         fill(new Rectangle2D.Double(0, 0, width, height), Ink.PAPER, 1);
         double margin = 0.35 * em;
-        figure.draw(this, new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin));
+        Rectangle2D area = new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin);
+        figure.draw(this, Print.current().map(print -> print.begin(this, area)).orElse(area));
         return List.copyOf(frames);
     }
 
@@ -116,7 +118,7 @@ public final class Sheet {
     }
 
     Stroke stroke(Pen pen) {
-        float width = (float) (pen.width() * em / 12);
+        float width = (float) Math.max(thinnest, pen.width() * em / 12);
         return new BasicStroke(
                 width,
                 BasicStroke.CAP_BUTT,

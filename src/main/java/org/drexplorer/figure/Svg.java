@@ -4,16 +4,23 @@ import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.batik.svggen.DefaultImageHandler;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -50,12 +57,18 @@ final class Svg {
         root.setAttribute("viewBox", "0 0 " + Numbers.plain(page.width(), 6) + " " + Numbers.plain(page.height(), 6));
         NodeList texts = root.getElementsByTagName("text");
         for (int k = 0, count = texts.getLength(); k < count; k++)
-            ((Element) texts.item(k)).setAttribute("font-family", "'DejaVu Sans', Verdana, sans-serif");
+            ((Element) texts.item(k))
+                    .setAttribute(
+                            "font-family",
+                            drawing.edits().face() == Edits.Face.SERIF
+                                    ? "'DejaVu Serif', Georgia, serif"
+                                    : "'DejaVu Sans', Verdana, sans-serif");
         root.insertBefore(element(document, "metadata", drawing.provenance()), root.getFirstChild());
         root.insertBefore(element(document, "title", drawing.title()), root.getFirstChild());
-        // Batik adds a DOCTYPE that sends strict parsers to the network.
+        // Batik adds a DOCTYPE that sends strict parsers to the network, and would escape each half of a surrogate
+        // pair.
         StringWriter text = new StringWriter();
-        g.stream(root, text, false, true);
+        g.stream(root, text, false, false);
         out.write(text.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "").getBytes(StandardCharsets.UTF_8));
     }
 
@@ -84,5 +97,20 @@ final class Svg {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    static Optional<String> provenance(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+            factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+            XMLStreamReader reader = factory.createXMLStreamReader(in);
+            while (reader.hasNext()) {
+                if (reader.next() == XMLStreamReader.START_ELEMENT
+                        && reader.getLocalName().equals("metadata")) return Optional.of(reader.getElementText());
+            }
+            return Optional.empty();
+        } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+        }
     }
 }

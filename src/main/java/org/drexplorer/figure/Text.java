@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** A line of text with its look. {@code _{…}} makes a subscript. Sizes are relative to the figure's font. */
+/** A line of text with its look. {@code _{…}} makes a subscript, and {@code ^{…}} a superscript. Sizes are relative to the figure's font. */
 public record Text(String content, Ink ink, double size, boolean bold) {
     /** The size of tick labels, legends and notes. */
     public static final double SMALL = 0.88;
 
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
-    private static final Pattern RUN = Pattern.compile("_\\{([^}]*)}|((?:(?!_\\{[^}]*}).)++)");
+    private static final Pattern RUN = Pattern.compile("[_^]\\{([^}]*)}|((?:(?![_^]\\{[^}]*}).)++)", Pattern.DOTALL);
 
     public static Text of(String content) {
         return new Text(content, Ink.TEXT, 1, false);
@@ -41,7 +42,12 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     }
 
     public double width(double em) {
-        return RUN.matcher(content).results().mapToDouble(run -> width(run, em)).sum();
+        return runs().mapToDouble(run -> width(run, em)).sum();
+    }
+
+    private Stream<MatchResult> runs() {
+        return RUN.matcher(Print.current().map(print -> print.set(content)).orElse(content))
+                .results();
     }
 
     /** Made smaller, if need be, to fit a width. */
@@ -69,9 +75,10 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     /** Draws from x, with the middle of the capitals at y. */
     void draw(Graphics2D g, double x, double y, double em) {
         double left = x;
-        for (MatchResult run : RUN.matcher(content).results().toList()) {
+        for (MatchResult run : runs().toList()) {
             g.setFont(font(run, em));
-            g.drawString(letters(run), (float) left, (float) (y + size * em * (run.group(1) == null ? 0.36 : 0.56)));
+            g.drawString(letters(run), (float) left, (float)
+                    (y + size * em * (run.group(1) == null ? 0.36 : run.group().startsWith("_") ? 0.56 : 0.02)));
             left += width(run, em);
         }
     }

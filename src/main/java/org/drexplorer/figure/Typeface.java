@@ -5,15 +5,15 @@ import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.SystemLacks;
-import org.jspecify.annotations.Nullable;
 
-/** DejaVu Sans from the class path, so that Greek letters look the same on every machine. */
+/** DejaVu Sans and Serif from the class path, so that Greek letters look the same on every machine. */
 public final class Typeface {
-    private static volatile @Nullable List<Font> faces;
+    private static final Map<String, Font> FACES = new ConcurrentHashMap<>();
 
     private Typeface() {}
 
@@ -26,22 +26,25 @@ public final class Typeface {
         of(false);
     }
 
+    /** In the face of the print that this thread is drawing, if it is drawing one. */
     static Font of(boolean bold) {
-        List<Font> loaded = faces;
-        if (loaded == null) {
-            loaded = List.of(load(false), load(true));
-            faces = loaded;
-        }
-        return loaded.get(bold ? 1 : 0);
+        Edits.Face face = Print.current().map(Print::face).orElse(Edits.Face.SANS);
+        return FACES.computeIfAbsent(fileName(face, bold), name -> load(face, bold));
     }
 
-    static InputStream open(boolean bold) {
-        return Objects.requireNonNull(Typeface.class.getResourceAsStream(
-                "/net/sf/jasperreports/fonts/dejavu/DejaVuSans" + (bold ? "-Bold" : "") + ".ttf"));
+    private static String fileName(Edits.Face face, boolean bold) {
+        return face == Edits.Face.SERIF
+                ? (bold ? "DejaVuSerif-Bold.ttf" : "DejaVuSerif.ttf")
+                : bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf";
     }
 
-    private static Font load(boolean bold) {
-        try (InputStream in = open(bold)) {
+    static InputStream open(Edits.Face face, boolean bold) {
+        return Objects.requireNonNull(
+                Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + fileName(face, bold)));
+    }
+
+    private static Font load(Edits.Face face, boolean bold) {
+        try (InputStream in = open(face, bold)) {
             Font font = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(bold ? Font.BOLD : Font.PLAIN);
             font.getStringBounds("α", new FontRenderContext(null, true, true));
             return font;

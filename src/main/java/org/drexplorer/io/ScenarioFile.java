@@ -1,5 +1,6 @@
 package org.drexplorer.io;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -52,6 +53,29 @@ public final class ScenarioFile {
                             : "no such file");
         }
         return resolve(TomlReader.read(file), file, data, overrides);
+    }
+
+    /**
+     * Opens the scenario that an exported figure carries.
+     *
+     * @param data where its data file is, if not beside the figure
+     */
+    public static Scenario carriedBy(Path figure, String toml, @Nullable Path data, Settings overrides) {
+        Settings written = TomlReader.read(TextFile.of(figure.toString(), toml.getBytes(StandardCharsets.UTF_8)));
+        return resolve(
+                written,
+                figure,
+                name -> {
+                    Path found = data != null ? data : figure.resolveSibling(name);
+                    if (!Files.exists(found))
+                        throw new BadInput(
+                                figure.toString(),
+                                "it was drawn from the data file " + name + ", and " + found
+                                        + " is absent; give that file with --data");
+                    return found;
+                },
+                null,
+                overrides);
     }
 
     /** Builds a scenario from settings that stood in {@code file}; a data file that they name is found beside it. */

@@ -19,13 +19,24 @@ public record Histogram(Range range, double[] density) {
     /** Enough bins that the narrowest stretch holding a tenth of the values spans about one, so narrow modes keep their shape. */
     public static int binsFor(double[] values, Range range) {
         double[] sorted = Arrays.stream(values).sorted().distinct().toArray();
+        return (int) new Range(30, Math.max(30, Math.min(400, sorted.length / 8.0)))
+                .clamp(range.width() / narrowestTenth(sorted));
+    }
+
+    /** Whether so many bins are too coarse to show the narrowest mode, and could merge it with a neighbour. */
+    public static boolean blurs(double[] values, Range range, int bins) {
+        return range.width() / bins
+                > 3 * narrowestTenth(Arrays.stream(values).sorted().distinct().toArray());
+    }
+
+    private static double narrowestTenth(double[] sorted) {
         int tenth = sorted.length / 10;
-        if (tenth < 5) return 30;
-        double narrowest = IntStream.range(tenth, sorted.length)
-                .mapToDouble(k -> sorted[k] - sorted[k - tenth])
-                .min()
-                .orElseThrow();
-        return (int) new Range(30, Math.max(30, Math.min(400, sorted.length / 8.0))).clamp(range.width() / narrowest);
+        return tenth < 5
+                ? Double.POSITIVE_INFINITY
+                : IntStream.range(tenth, sorted.length)
+                        .mapToDouble(k -> sorted[k] - sorted[k - tenth])
+                        .min()
+                        .orElseThrow();
     }
 
     /** What an endless exact chain would give. */

@@ -46,6 +46,11 @@ public final class Subject {
         return scenario;
     }
 
+    /** Its scenario, ending where a saved run was stopped. */
+    public Scenario asFarAsRun() {
+        return run == null || run.steps() == 0 ? scenario : scenario.withSteps(run.steps());
+    }
+
     public Model model() {
         return scenario.model();
     }

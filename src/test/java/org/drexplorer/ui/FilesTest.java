@@ -93,4 +93,20 @@ class FilesTest extends WindowTest {
         openMenuOf(plot("traces")).clickOn("#copy");
         until(() -> Clipboard.getSystemClipboard().hasImage());
     }
+
+    @Test
+    void theButtonAndTheMenuExportWithAnAuthorsEdits() throws IOException {
+        clickOn(fx(() -> plot("traces").lookup(".export-button")));
+        enter("#editXRange", "5");
+        untilSaid("must be two rising numbers");
+        enter("#editXRange", "0:50");
+        enter("#editTitle", "My \\sigma");
+        interact(() -> lookup("#format").queryComboBox().getSelectionModel().select(1));
+        picks.add(folder.resolve("a.svg"));
+        clickOn("#exportSave");
+        untilSaid("Saved a.svg");
+        assertTrue(Files.readString(folder.resolve("a.svg")).contains(">My σ<"));
+        clickOn("#fileMenu").clickOn("#exportFigure");
+        until(() -> lookup("#editTitle").tryQuery().isPresent());
+    }
 }

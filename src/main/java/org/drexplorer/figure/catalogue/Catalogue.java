@@ -146,14 +146,14 @@ public final class Catalogue {
                 new Entry("paper-1", 0.34, 2, PaperFigures::slices),
                 new Entry("paper-2", 0.5, 0.95, s -> new BenefitFigure(5, 3, 2)),
                 new Entry("paper-3", 0.55, 0.95, "mountains", PaperFigures::excursion),
-                new Entry("paper-4", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), true)),
+                new Entry("paper-4", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), false)),
                 new Entry("paper-5", 0.88, 1.05, PaperFigures::apGrid),
                 new Entry(
                         "paper-6", 0.7, 0.85, s -> TheoryFigure.validity(TheoryFigure.closedFormErrors(), s.triple())),
                 new Entry("paper-7", 0.88, 1.05, PaperFigures::cpeGrid),
                 new Entry("paper-8", 0.5, 0.8, "mountains", PaperFigures::table),
                 new Entry("paper-9", 0.68, 1.9, PaperFigures::signal),
-                new Entry("paper-10", 0.65, 1.15, PaperFigures::race));
+                new Entry("paper-10", 0.75, 1.45, PaperFigures::race));
     }
 
     /** A run on one page: the target with the chain on it, above the traces. */

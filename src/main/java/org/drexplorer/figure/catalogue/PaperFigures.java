@@ -6,11 +6,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Matrix;
+import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.chain.SignalFigure;
@@ -36,6 +39,10 @@ import org.drexplorer.tuning.Losses;
 final class PaperFigures {
     /** The grid of Figs. 5 and 7, for σ₁/μ downwards and σ₂/μ across. */
     private static final List<Double> RATIOS = List.of(2.0, 0.54, 0.15, 0.04);
+
+    /** A, B and C differ in more than hue. */
+    private static final List<Pen> RACERS =
+            List.of(Pen.of(Ink.CHAIN_4, 3), Pen.of(Ink.CHAIN_2, 1.6).dash(), Pen.of(Ink.CHAIN, 1));
 
     private PaperFigures() {}
 
@@ -116,7 +123,7 @@ final class PaperFigures {
     static Figure race(Subject subject) {
         Model model = subject.model();
         List<Standing> standings = subject.race().standings().subList(0, 3);
-        List<Plot> traces = new ArrayList<>();
+        List<List<Plot>> traces = new ArrayList<>();
         List<Plot> correlations = new ArrayList<>();
         double lag = 0.5
                 * standings.stream()
@@ -127,31 +134,43 @@ final class PaperFigures {
                         .findFirst()
                         .orElse(0);
         for (int i : model.featured()) {
-            traces.add(Traces.plot(
-                    model,
-                    subject.scenario().start(),
-                    standings.stream().map(Standing::trace).toList(),
-                    i));
+            traces.add(sideBySide(subject, standings, i));
             correlations.add(AutocorrelationPlot.plot(
-                    "autocorrelation of " + model.variables().get(i).name(),
-                    "ρ",
-                    IntStream.range(0, 3)
-                            .mapToObj(k -> AutocorrelationPlot.curve(
-                                    standings.get(k).entrant().name(),
-                                    standings.get(k).rho(i),
-                                    standings.get(k).stride(),
-                                    AutocorrelationPlot.pen(k)))
-                            .toList(),
-                    3 * lag));
+                            "autocorrelation of " + model.variables().get(i).name(),
+                            "ρ",
+                            IntStream.range(0, 3)
+                                    .mapToObj(k -> AutocorrelationPlot.curve(
+                                            standings.get(k).entrant().name(),
+                                            standings.get(k).rho(i),
+                                            standings.get(k).stride(),
+                                            RACERS.get(k)))
+                                    .toList(),
+                            3 * lag)
+                    .with(Mark.corner(model.variables().get(i).quantity().symbol())));
         }
         return new Captioned(
                 Numbers.count(subject.race().evaluations()) + " likelihood evaluations each",
                 IntStream.range(0, 3)
-                        .mapToObj(k -> Key.line(
-                                standings.get(k).entrant().name() + ": "
-                                        + standings.get(k).entrant().description(),
-                                AutocorrelationPlot.pen(k)))
+                        .mapToObj(k -> Key.line(standings.get(k).entrant().title(), RACERS.get(k)))
                         .toList(),
-                Split.row(List.of(Matrix.stack(traces), Matrix.stack(correlations)), 1.5, 1));
+                Split.column(List.of(new Matrix(traces), new Matrix(List.of(correlations))), traces.size() + 0.3, 1.4));
+    }
+
+    /** One variable's trace for each sampler, on one scale, so that none hides another. */
+    private static List<Plot> sideBySide(Subject subject, List<Standing> standings, int variable) {
+        double[] start = subject.scenario().start();
+        Axis shared = Traces.plot(
+                        subject.model(),
+                        start,
+                        standings.stream().map(Standing::trace).toList(),
+                        variable)
+                .y();
+        return standings.stream()
+                .map(standing -> {
+                    Plot own = Traces.plot(subject.model(), start, List.of(standing.trace()), variable);
+                    String name = standing.entrant().name();
+                    return new Plot(own.id() + " " + name, own.x(), shared, own.marks()).with(Mark.corner(name));
+                })
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
@@ -81,8 +82,16 @@ public final class Corner {
         if (model.exact().isPresent()) keys.add(Marginals.EXACT);
         if (shown.stream().anyMatch(i -> model.variables().get(i).truth().isPresent()))
             keys.add(Key.line("truth", Traces.TRUTH));
+        String blurred = IntStream.range(0, shown.size())
+                .filter(k -> Histogram.blurs(values.get(k), ranges.get(k), bins.get(k)))
+                .mapToObj(k -> model.variables().get(shown.get(k)).quantity().symbol())
+                .collect(Collectors.joining(", "));
         return new Captioned(
-                "Steps " + Numbers.count(posterior.from() + 1L) + " to " + Numbers.count(posterior.to()),
+                "Steps " + Numbers.count(posterior.from() + 1L) + " to " + Numbers.count(posterior.to())
+                        + (blurred.isEmpty()
+                                ? ""
+                                : ". Peaks in " + blurred
+                                        + " are narrower than a bin, so close modes may look like one"),
                 keys,
                 new Matrix(rows).needing(Math.min(46, 6.5 * shown.size())));
     }

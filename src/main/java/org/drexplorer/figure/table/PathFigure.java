@@ -110,7 +110,7 @@ public record PathFigure(
         }
         above = draggable
                 ? above.with(IntStream.range(0, xs.length)
-                        .mapToObj(k -> new Handle(
+                        .mapToObj(k -> Handle.marking(
                                 Integer.toString(k), xs[k], heights[k], PathMarks.inkOf(excursion, k, cursor), ""))
                         .toList())
                 : above.with(
@@ -140,7 +140,7 @@ public record PathFigure(
                 PathMarks.lit(xs, stages, focus, Ink.TEXT));
         if (draggable)
             below = below.with(IntStream.range(0, xs.length)
-                    .mapToObj(k -> new Handle(Integer.toString(k), xs[k], k, Ink.LATER, ""))
+                    .mapToObj(k -> Handle.marking(Integer.toString(k), xs[k], k, Ink.LATER, ""))
                     .toList());
         return new Captioned(
                 draggable ? "Drag the points" : "",

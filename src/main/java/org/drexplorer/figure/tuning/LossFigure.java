@@ -64,7 +64,7 @@ public final class LossFigure {
                 map,
                 level ? 0 : tolerance,
                 level,
-                plot.with(LossFigure::drawJumpChance, new Handle("weights", now.na(), now.nb(), Ink.FIRST, "")));
+                plot.with(LossFigure::drawJumpChance, Handle.marking("weights", now.na(), now.nb(), Ink.FIRST, "")));
     }
 
     public static Figure cpe(LossMap map, double tolerance, Jump.Triple now, int stages) {
@@ -76,7 +76,7 @@ public final class LossFigure {
                 cpePlot(map, tolerance)
                         .with(
                                 Mark.corner("first stage jumps: " + Numbers.pretty(100 * (1 - now.na()), 2) + "%"),
-                                new Handle("length", stages, now.nb(), Ink.LATER, "")));
+                                Handle.marking("length", stages, now.nb(), Ink.LATER, "")));
     }
 
     /** A loss is smallest where the first stage never jumps. Those settings are dimmed, under a scale of the chance that it does. */
@@ -137,9 +137,7 @@ public final class LossFigure {
         double error = 2 * map.worstError(floor);
         String state = !map.refined() ? " (refining…)" : error > 0 ? " (±" + Numbers.pretty(error, 1) + ")" : "";
         List<Key> keys = List.of(
-                level
-                        ? Key.dot("this setting", Ink.FIRST)
-                        : Key.line("tolerable on the bright side", Pen.of(Ink.FAINT, BOUNDARY.width())));
+                level ? Key.setting() : Key.line("tolerable on the bright side", Pen.of(Ink.FAINT, BOUNDARY.width())));
         return new Captioned(title + state, keys, (level ? LEVEL : LOSS).beside(plot));
     }
 

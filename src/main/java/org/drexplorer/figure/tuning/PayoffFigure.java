@@ -73,7 +73,7 @@ public final class PayoffFigure {
         ColourBar bar = ColourBar.of(
                 unit(modes), new Range(0, surface.isKnown() ? surface.best().value() : 1));
         List<Mark> marks = new ArrayList<>();
-        List<Key> keys = new ArrayList<>(List.of(Key.dot("this setting", Ink.FIRST)));
+        List<Key> keys = new ArrayList<>(List.of(Key.setting()));
         if (surface.isKnown()) {
             marks.add(new Heatmap(x, y, surface.values(), bar, true));
             marks.add(new Contours(
@@ -90,7 +90,7 @@ public final class PayoffFigure {
                     "tolerable losses",
                     Pen.of(Ink.FAINT, LossFigure.TOLERABLE.width()).dash()));
         });
-        marks.add(new Handle(WEIGHTS, now.na(), now.nb(), Ink.FIRST, ""));
+        marks.add(Handle.marking(WEIGHTS, now.na(), now.nb(), Ink.FIRST, ""));
         Plot plot = new Plot("payoff", x, y, marks);
         return new Captioned(
                 "Payoff of " + (counted == Counted.ALL ? "" : "the ") + counted.title()
@@ -158,7 +158,8 @@ public final class PayoffFigure {
         curve.best(counted)
                 .ifPresentOrElse(k -> marks.add(best(xs[k], ys[k])), () -> marks.add(remark("not enough yet")));
         double height = ys[curve.stages().indexOf(curve.tuning().mostStages())];
-        marks.add(new Handle(LENGTH, stages, Double.isNaN(height) ? y.range().min() : height, Ink.FIRST, ""));
+        marks.add(
+                Handle.marking(LENGTH, stages, Double.isNaN(height) ? y.range().min() : height, Ink.FIRST, ""));
         return new Plot("stages", x, y, marks).titled("Against the stages");
     }
 }

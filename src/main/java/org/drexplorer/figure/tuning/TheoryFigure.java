@@ -67,7 +67,7 @@ public final class TheoryFigure {
                                 .toList()),
                 Mark.point(
                         MARKED.clamp(now.sigma2() / now.mu()), MARKED.clamp(now.sigma1() / now.mu()), Ink.FIRST, 0.3));
-        return new Captioned("Error of Eq. 13", List.of(Key.dot("this setting", Ink.FIRST)), bar.beside(plot));
+        return new Captioned("Error of Eq. 13", List.of(Key.setting()), bar.beside(plot));
     }
 
     public static Figure shift(Jump.Triple now, Quantity quantity) {

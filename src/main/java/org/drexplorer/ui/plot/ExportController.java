@@ -24,12 +24,12 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
-import org.drexplorer.figure.Picture;
 import org.drexplorer.figure.Style;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
@@ -37,14 +37,14 @@ import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
-/** The export dialog: a size, a font and a style, with a live preview. */
+/** The export dialog: a size, a style and the author's edits, with a live preview. */
 public final class ExportController {
     /** A way to save: its name in the list, the suggested file's ending (none for a folder), and the work. */
     private record Way(String title, String ending, boolean pixels, Saver saver) {}
 
     @FunctionalInterface
     private interface Saver {
-        void save(Path target, Page page, Progress progress);
+        void save(Path target, Page page, Edits edits, Progress progress);
     }
 
     private final Session session;
@@ -75,6 +75,9 @@ public final class ExportController {
     private Entry dpi;
 
     @FXML
+    private EditFields fields;
+
+    @FXML
     private Label pixels;
 
     @FXML
@@ -99,7 +102,8 @@ public final class ExportController {
                                 format.name(),
                                 format.ending(),
                                 format == Format.PNG,
-                                (file, page, progress) -> drawing.get().save(file, page)))
+                                (file, page, edits, progress) ->
+                                        drawing.get().edited(edits).save(file, page)))
                         .toList());
     }
 
@@ -120,14 +124,16 @@ public final class ExportController {
                                         "Looping GIF",
                                         ".gif",
                                         true,
-                                        (file, page, progress) -> film.get().saveGif(file, page, progress))),
+                                        (file, page, edits, progress) ->
+                                                film.get().edited(edits).saveGif(file, page, progress))),
                                 Arrays.stream(Format.values())
                                         .map(format -> new Way(
                                                 "Numbered frames, " + format,
                                                 "",
                                                 format == Format.PNG,
-                                                (folder, page, progress) ->
-                                                        film.get().saveFrames(folder, format, page, progress))))
+                                                (folder, page, edits, progress) -> film.get()
+                                                        .edited(edits)
+                                                        .saveFrames(folder, format, page, progress))))
                         .toList());
     }
 
@@ -140,7 +146,8 @@ public final class ExportController {
         Dialog<ButtonType> dialog = session.dialogs().create(title, loaded.root(), save, copy, ButtonType.CANCEL);
         form.onPress(dialog, save, "exportSave", () -> form.save(title, name));
         form.onPress(dialog, copy, "exportCopy", () -> {
-            PlotMenu.copy(session, drawing, form.page);
+            Edits edits = form.fields.edits();
+            PlotMenu.copy(session, () -> drawing.get().edited(edits), form.page);
             return true;
         });
         form.begin(drawing, aspect, ways);
@@ -173,6 +180,7 @@ public final class ExportController {
         look.setOnAction(
                 event -> change(new Page(page.width(), page.height(), page.dpi(), page.fontSize(), look.getValue())));
         size.setOnAction(event -> applySize());
+        fields.setOnChange(() -> change(page));
         pageWidth.setOnEntry(text -> resize(Entry.number(text, Page.MILLIMETRES) * Page.MILLIMETRE, page.height()));
         pageHeight.setOnEntry(text -> resize(page.width(), Entry.number(text, Page.MILLIMETRES) * Page.MILLIMETRE));
         fontSize.setOnEntry(text -> change(
@@ -213,20 +221,12 @@ public final class ExportController {
         if (scale <= 0) return;
         double dots = scale * frame.getScene().getWindow().getRenderScaleX();
         Supplier<Drawing> source = drawing;
+        Edits edits = fields.edits();
         previewing = session.jobs()
                 .run(
                         "Drawing the preview",
-                        progress -> {
-                            Drawing made = source.get();
-                            return FigureView.imageOf(Picture.of(
-                                    made.figure(),
-                                    next.width(),
-                                    next.height(),
-                                    dots,
-                                    next.fontSize(),
-                                    next.style(),
-                                    made.zoom()));
-                        },
+                        progress ->
+                                FigureView.imageOf(source.get().edited(edits).picture(next, dots)),
                         image -> {
                             preview.setImage(image);
                             preview.setFitWidth(scale * next.width());
@@ -239,6 +239,7 @@ public final class ExportController {
     private boolean save(String title, String name) {
         Way way = format.getValue();
         Page chosen = page;
+        Edits edits = fields.edits();
         try {
             if (way.pixels()) chosen.checkPixels();
         } catch (BadInput e) {
@@ -249,7 +250,7 @@ public final class ExportController {
                 ? session.picker().folder(title)
                 : session.picker().save(title, name + way.ending());
         target.ifPresent(file -> session.export(file, progress -> {
-            way.saver().save(file, chosen, progress);
+            way.saver().save(file, chosen, edits, progress);
             return List.of(file);
         }));
         return target.isPresent();

@@ -1,10 +1,12 @@
 package org.drexplorer.ui.plot;
 
 import java.nio.IntBuffer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -14,6 +16,7 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
@@ -56,6 +59,7 @@ public final class FigureView extends Region {
     private String title = "";
 
     private final Button fill = new Button("⤢");
+    private final Button export = new Button("⇩");
     /** The copy of this view that fills the window, and in that copy the view that it stands for. */
     private @Nullable FigureView enlarged;
 
@@ -84,7 +88,10 @@ public final class FigureView extends Region {
         fill.setAccessibleText("Fill the window with this plot, or go back");
         fill.setTooltip(new Tooltip("Fill the window, or go back (F)"));
         fill.setOnAction(event -> toggleFilling());
-        getChildren().addAll(fill, gestures.readout());
+        export.getStyleClass().addAll("flat", "fill-button", "export-button");
+        export.setAccessibleText("Export this figure");
+        export.setTooltip(new Tooltip("Export this figure"));
+        getChildren().addAll(export, fill, gestures.readout());
         // A figure that is ready before its dialog opens is drawn when it does.
         sceneProperty()
                 .flatMap(Scene::windowProperty)
@@ -109,7 +116,23 @@ public final class FigureView extends Region {
         ChangeListener<Object> discard = (property, before, now) -> release();
         getProperties().put("discard", discard);
         owner.scenario().addListener(new WeakChangeListener<>(discard));
-        PlotMenu.install(this, owner);
+        Runnable dialog = PlotMenu.install(this, owner);
+        export.setOnAction(event -> dialog.run());
+    }
+
+    /** Opens the export dialog. */
+    public void export() {
+        export.fire();
+    }
+
+    /** The plot that fills the window, or else those that show within a part of it, the largest first. */
+    public static Stream<FigureView> within(Node part) {
+        if (part.getScene().lookup("#enlarged") instanceof FigureView enlarged) return Stream.of(enlarged);
+        return part.lookupAll(".figure-view").stream()
+                .map(FigureView.class::cast)
+                .filter(plot -> Stream.<Node>iterate(plot, Objects::nonNull, Node::getParent)
+                        .allMatch(Node::isVisible))
+                .sorted(Comparator.comparingDouble(plot -> -plot.getWidth() * plot.getHeight()));
     }
 
     /** A figure holds the samples that it shows, and a hidden view would keep a discarded run in memory through it. */
@@ -128,6 +151,8 @@ public final class FigureView extends Region {
     protected void layoutChildren() {
         fill.autosize();
         fill.relocate(getWidth() - fill.getWidth() - 1, getHeight() - fill.getHeight() - 1);
+        export.autosize();
+        export.relocate(fill.getLayoutX() - export.getWidth(), fill.getLayoutY());
     }
 
     /** Lets this plot fill its window, or goes back. */

@@ -23,7 +23,8 @@ final class PlotMenu {
         this.session = session;
     }
 
-    static void install(FigureView view, Session session) {
+    /** Returns what opens the export dialog. */
+    static Runnable install(FigureView view, Session session) {
         PlotMenu actions = new PlotMenu(view, session);
         ContextMenu menu = new ContextMenu(
                 item("export", "Export…", actions::export),
@@ -35,6 +36,7 @@ final class PlotMenu {
             menu.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
             event.consume();
         });
+        return actions::export;
     }
 
     private static MenuItem item(String id, String text, Runnable action) {

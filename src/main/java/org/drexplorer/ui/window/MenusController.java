@@ -1,5 +1,6 @@
 package org.drexplorer.ui.window;
 
+import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -13,6 +14,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.problem.TargetDialog;
 import org.drexplorer.ui.session.Session;
 
@@ -109,6 +111,17 @@ final class MenusController {
     @FXML
     void saveRun() {
         session.picker().folder("Save the run into a folder").ifPresent(files::saveRun);
+    }
+
+    /** The plot that has the focus, or else the largest. */
+    @FXML
+    void exportFigure() {
+        List<FigureView> plots = FigureView.within(bar.getScene().getRoot()).toList();
+        plots.stream()
+                .filter(FigureView::isFocused)
+                .findFirst()
+                .or(() -> plots.stream().findFirst())
+                .ifPresent(FigureView::export);
     }
 
     @FXML

@@ -1,6 +1,5 @@
 package org.drexplorer.ui.window;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.event.EventHandler;
@@ -50,13 +49,7 @@ record PresenterKeys(Session session, TabPane tabs, LearnController learn) imple
         return Optional.ofNullable((FigureView) tabs.getScene().lookup("#enlarged"));
     }
 
-    /** The plot that fills the window, or else those of the tab. */
     private Stream<FigureView> plots() {
-        return enlarged()
-                .map(Stream::of)
-                .orElseGet(
-                        () -> tabs.getSelectionModel().getSelectedItem().getContent().lookupAll(".figure-view").stream()
-                                .map(FigureView.class::cast)
-                                .sorted(Comparator.comparingDouble(plot -> -plot.getWidth() * plot.getHeight())));
+        return FigureView.within(tabs.getSelectionModel().getSelectedItem().getContent());
     }
 }

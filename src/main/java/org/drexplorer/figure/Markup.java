@@ -1,0 +1,41 @@
+package org.drexplorer.figure;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns typed symbols into the subscripts and superscripts that {@link Text} draws. */
+final class Markup {
+    private static final List<String> GREEK = List.of(
+            "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega"
+                    .split(" "));
+    private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+)");
+
+    /** Without braces only one character after a lone letter or a digit is lowered or raised, so that file_1 stays as it is. */
+    private static final Pattern SCRIPT =
+            Pattern.compile("(?<=(?<![\\p{L}_])\\p{L}|\\p{IsGreek}|\\d)([_^])([\\p{L}\\d])(?![\\p{L}\\d_.])");
+
+    private static final Pattern OURS = Pattern.compile("\\b(N)([ab])\\b|(τ)_(int|exp)\\b");
+
+    private Markup() {}
+
+    /** Understands TeX's Greek letters. Any other command stays as it was typed. */
+    static String fromTex(String typed) {
+        String greek = COMMAND.matcher(typed).replaceAll(command -> {
+            String name = command.group(1);
+            int index = GREEK.indexOf(Character.toLowerCase(name.charAt(0)) + name.substring(1));
+            String letter = Character.toString('α' + index);
+            return Matcher.quoteReplacement(
+                    index < 0
+                            ? command.group()
+                            : Character.isUpperCase(name.charAt(0)) ? letter.toUpperCase(Locale.ROOT) : letter);
+        });
+        return SCRIPT.matcher(greek).replaceAll("$1{$2}");
+    }
+
+    /** Gives Na, Nb and τ_int their subscripts. */
+    static String ofOurSymbols(String text) {
+        return OURS.matcher(text).replaceAll("$1$3_{$2$4}");
+    }
+}

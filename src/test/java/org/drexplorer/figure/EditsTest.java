@@ -1,0 +1,197 @@
+package org.drexplorer.figure;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.drexplorer.cli.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+
+class EditsTest {
+    @TempDir
+    Path folder;
+
+    private Path drawn(String file, Object... arguments) {
+        Shell.ok(Stream.concat(Stream.of("figure", "--out", folder.resolve(file)), Arrays.stream(arguments))
+                .toArray());
+        return folder.resolve(file);
+    }
+
+    private static List<String> texts(Path svg) throws Exception {
+        Document document =
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(svg.toFile());
+        NodeList texts = document.getElementsByTagName("text");
+        return IntStream.range(0, texts.getLength())
+                .mapToObj(k -> texts.item(k).getTextContent())
+                .toList();
+    }
+
+    @Test
+    void editsReplaceTheFiguresOwnWordsAndRanges() throws Exception {
+        List<String> own = texts(drawn("own.svg", "traces", "mountains", "--steps", 2000));
+        List<String> replaced = own.stream()
+                .filter(text -> text.matches("Traces|step|accepted excursion.*"))
+                .toList();
+        assertEquals(3, replaced.size(), own.toString());
+        List<String> edited = texts(drawn(
+                "a.svg",
+                "traces",
+                "mountains",
+                "--steps",
+                2000,
+                "--title",
+                "Na <&> file_1",
+                "--x-label",
+                "time",
+                "--y-range",
+                "-40:-30",
+                "--no-legend"));
+        assertTrue(edited.containsAll(List.of("Na <&> file_1", "time", "−40", "−30")), edited.toString());
+        assertTrue(Collections.disjoint(edited, replaced), edited.toString());
+    }
+
+    @Test
+    void noEditRemovesTheWarningOfAWrongSampler() throws Exception {
+        assertTrue(texts(drawn(
+                        "a.svg",
+                        "traces",
+                        "mountains",
+                        "--steps",
+                        200,
+                        "--set",
+                        "delayed_rejection.method=naive",
+                        "--no-title"))
+                .get(0)
+                .startsWith("WRONG SAMPLER"));
+    }
+
+    @Test
+    void symbolsAreTypedAsInTex() {
+        assertEquals("σ_{1} Δ x^{2} 10^{-3} ω", Markup.fromTex("\\sigma_1 \\Delta x^2 10^{-3} \\omega"));
+        assertEquals("C:\\data\\run_1 a_b_c $1", Markup.fromTex("C:\\data\\run_1 a_b_c $1"));
+        assertEquals("N_{a}, N_{b}, τ_{int} and NaN", Markup.ofOurSymbols("Na, Nb, τ_int and NaN"));
+    }
+
+    @Test
+    void everyFormatIsDrawnAgainFromItsOwnFile() throws IOException {
+        Object[] wanted = {
+            "corner",
+            "islands",
+            "--steps",
+            3000,
+            "--seed",
+            5,
+            "--burn-in",
+            500,
+            "--title",
+            "\\theta \"é\"",
+            "--font",
+            "serif",
+            "--dpi",
+            60
+        };
+        byte[] first = Files.readAllBytes(drawn("first.png", wanted));
+        for (Format format : Format.values())
+            assertArrayEquals(
+                    first,
+                    Files.readAllBytes(drawn("again.png", "--from", drawn("a" + format.ending(), wanted))),
+                    format.name());
+        assertFalse(Arrays.equals(
+                first, Files.readAllBytes(drawn("again.png", "--from", folder.resolve("a.pdf"), "--size", "slide"))));
+    }
+
+    @Test
+    void absentOrOtherDataAreNamed() throws IOException {
+        Path data = Files.createDirectory(folder.resolve("data")).resolve("star.csv");
+        Files.write(
+                data,
+                Stream.concat(
+                                Stream.of("time,value"),
+                                IntStream.range(0, 40).mapToObj(k -> (k + 0.3 * Math.sin(k * k)) + "," + Math.sin(k)))
+                        .toList());
+        Path figure = drawn("a.svg", "traces", "periodic", "--data", data, "--steps", 200);
+        Shell.refused("data file star.csv", "figure", "--from", figure, "--out", folder.resolve("b.svg"));
+        assertEquals(Files.readString(figure), Files.readString(drawn("b.svg", "--from", figure, "--data", data)));
+        Files.writeString(folder.resolve("star.csv"), Files.readString(data) + "41,0.5\n");
+        Shell.refused(
+                "not the one that it was drawn from", "figure", "--from", figure, "--out", folder.resolve("b.svg"));
+    }
+
+    @Test
+    void badEditsAndForeignFilesAreRefused() throws IOException {
+        for (String range : List.of("3", "2:1", "a:b", "1:NaN", "1,5:2"))
+            Shell.refused(
+                    "two rising numbers", "figure", "proposal", "--x-range", range, "--out", folder.resolve("a.png"));
+        for (Format format : Format.values())
+            Shell.refused(
+                    "cannot be read as",
+                    "figure",
+                    "--from",
+                    Files.writeString(folder.resolve("b" + format.ending()), "words"),
+                    "--out",
+                    folder.resolve("a.png"));
+        assertFalse(Files.exists(folder.resolve("a.png")));
+    }
+
+    @Test
+    void filesSuitAJournalWhateverTheNames() throws Exception {
+        Path scenario = Files.writeString(
+                folder.resolve("s.toml"),
+                "steps = 100\n[target]\nkind = 'formula'\nlog_density = '-𝗑^2'\n[[parameter]]\nname = '𝗑'\nmin = -3\nmax = 3\n");
+        Path svg = drawn("a.svg", "traces", scenario, "--size", "one-column", "--font-size", 5);
+        assertTrue(texts(svg).contains("𝗑"));
+        assertEquals(
+                0.5,
+                Pattern.compile("stroke-width=\"([\\d.]+)")
+                        .matcher(Files.readString(svg))
+                        .results()
+                        .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                        .min()
+                        .orElseThrow());
+        try (PDDocument pdf = Loader.loadPDF(
+                drawn("a.pdf", "traces", scenario, "--font", "serif").toFile())) {
+            assertTrue(pdf.getVersion() <= 1.5);
+            assertTrue(new PDFTextStripper().getText(pdf).contains("Traces"));
+        }
+    }
+
+    @Test
+    void theCornerPlotSaysWhenItCannotPartModesAndExportsItsContours() throws Exception {
+        Object[] narrow = {
+            "corner",
+            "islands",
+            "--steps",
+            20_000,
+            "--set",
+            "target.width=0.002",
+            "--set",
+            "target.scatter=0",
+            "--set",
+            "parameter.x.jump.sigma2=0.002",
+            "--set",
+            "parameter.y.jump.sigma=0.001"
+        };
+        assertTrue(String.join(" ", texts(drawn("a.svg", narrow))).contains("Peaks in x are narrower than a bin"));
+        assertFalse(String.join(" ", texts(drawn("b.svg", "corner", "islands", "--steps", 20_000)))
+                .contains("narrower"));
+        assertTrue(Files.readString(drawn("a.csv", "corner", "islands", "--steps", 20_000))
+                .contains(",contour 68%,"));
+    }
+}
