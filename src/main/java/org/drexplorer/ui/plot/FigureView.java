@@ -88,7 +88,7 @@ public final class FigureView extends Region {
         fill.setAccessibleText("Fill the window with this plot, or go back");
         fill.setTooltip(new Tooltip("Fill the window, or go back (F)"));
         fill.setOnAction(event -> toggleFilling());
-        export.getStyleClass().addAll("flat", "fill-button", "export-button");
+        export.getStyleClass().addAll("flat", "export-button");
         export.setAccessibleText("Export this figure");
         export.setTooltip(new Tooltip("Export this figure"));
         getChildren().addAll(export, fill, gestures.readout());
