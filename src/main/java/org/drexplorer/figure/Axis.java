@@ -57,6 +57,11 @@ public record Axis(
         return new Axis(key, other, meaning, range, scale, origin, downwards, names);
     }
 
+    /** The same axis, which no zoom changes. */
+    Axis fixed() {
+        return new Axis("", title, meaning, range, scale, origin, downwards, names);
+    }
+
     public Axis flipped() {
         return new Axis(key, title, meaning, range, scale, origin, true, names);
     }

@@ -75,17 +75,7 @@ final class Print {
     private static Axis edited(Axis axis, Axis model, Edits.OfAxis edit) {
         if (!axis.key().equals(model.key()) || !axis.title().equals(model.title())) return axis;
         Axis changed = edit.applyTo(axis);
-        return edit.range().isEmpty()
-                ? changed
-                : new Axis(
-                        "",
-                        changed.title(),
-                        changed.meaning(),
-                        changed.range(),
-                        changed.scale(),
-                        changed.origin(),
-                        changed.downwards(),
-                        changed.names());
+        return edit.range().isEmpty() ? changed : changed.fixed();
     }
 
     /** Our symbols get their subscripts, and the author's words stay as they are. */
