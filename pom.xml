@@ -243,9 +243,9 @@
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
                   <includes>
                     <include>**/DejaVuSans.ttf</include>
-                    <include>**/DejaVuSans-Bold.ttf</include>
+                    <include>**/DejaVuSans-*.ttf</include>
                     <include>**/DejaVuSerif.ttf</include>
-                    <include>**/DejaVuSerif-Bold.ttf</include>
+                    <include>**/DejaVuSerif-*.ttf</include>
                     <include>**/dejavu/LICENSE</include>
                   </includes>
                 </filter>

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
-import org.drexplorer.common.Spelling;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Edits;
-import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Typeface;
 import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.figure.catalogue.FigureSet;
+import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;
 import org.drexplorer.study.Scenario;
@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "figure",
-        description = "Draw a figure as .png, .svg or .pdf, or its data as .csv. 'excursion' can also be a .gif.")
+        description =
+                "Draw a figure as .png, .svg or .pdf, or its data as .csv. 'excursion' can also be a .gif or an .html page.")
 final class FigureCommand extends Subcommand {
     @Parameters(index = "0", arity = "0..1", paramLabel = "NAME", description = "A name from --list, or 'all'.")
     private @Nullable String name;
@@ -73,7 +74,7 @@ final class FigureCommand extends Subcommand {
 
     private final Map<String, Subject> subjects = new HashMap<>();
 
-    private Recipe recipe = new Recipe(Map.of());
+    private Recipe recipe = Recipe.NONE;
     private @Nullable Scenario carried;
 
     /** Takes the figure's name, options and scenario from its file. */
@@ -81,7 +82,7 @@ final class FigureCommand extends Subcommand {
         if (name != null) throw new BadInput("--from names the figure and its scenario, so give neither");
         String provenance = Format.provenanceOf(exported);
         recipe = Recipe.in(exported, provenance);
-        name = recipe.options().get(Recipe.NAME);
+        name = recipe.name();
         Scenario scenario = options.carriedBy(exported, provenance, this);
         if (!recipe.hasTheDataOf(scenario)) {
             String differs = "its data file is not the one that it was drawn from";
@@ -95,28 +96,39 @@ final class FigureCommand extends Subcommand {
     public void run() {
         if (from != null) readBack(from);
         recipe = recipe.changedBy(pages.given()).changedBy(burnIn == null ? Map.of() : Map.of(Recipe.BURN_IN, burnIn));
-        List<Catalogue.Entry> entries =
-                Catalogue.entries((int) options(Recipe.BURN_IN, recipe.options().get(Recipe.BURN_IN))
-                        .integer(Recipe.BURN_IN, 0, 0, Integer.MAX_VALUE));
-        List<String> names = entries.stream().map(Catalogue.Entry::name).toList();
         Path target = file;
         if (list) {
-            names.forEach(out()::println);
+            Catalogue.entries(0).forEach(entry -> out().println(entry.name()));
             return;
         }
         if (name == null || target == null) throw new BadInput("give a figure's NAME and --out FILE, or --list");
-        if (!name.equals("all") && !names.contains(name))
-            throw new BadInput("there is no figure '" + name + "'" + Spelling.suggest(name, names));
+        recipe = recipe.named(name);
+        if (!name.equals("all")) recipe.page();
         Format many = options("--format", format).choice("--format", Format.PNG);
         try (ProgressBar bar = new ProgressBar(err(), "drawing")) {
             if (!FileNames.endsWith(target, ".csv")) Typeface.check();
-            if (name.equals("all")) {
-                names.forEach(each -> Exports.checkDerived(target.resolve(each + many.ending()), many::isExport));
-                entries.forEach(entry -> drawOrSkip(entry, target.resolve(entry.name() + many.ending()), bar));
-            } else if (frames || FileNames.endsWith(target, ".gif"))
-                animate(entries.get(names.indexOf(name)), target, many, bar);
-            else draw(entries.get(names.indexOf(name)), target, bar);
+            if (name.equals("all")) drawAll(target, many, bar);
+            else if (frames || FileNames.endsWith(target, ".gif") || FileNames.endsWith(target, ".html"))
+                animate(target, many, bar);
+            else draw(target, bar);
         }
+    }
+
+    private void drawAll(Path folder, Format kind, Progress progress) {
+        List<String> names =
+                Catalogue.entries(0).stream().map(Catalogue.Entry::name).toList();
+        int[] done = {0};
+        Progress overall = fraction -> progress.report((done[0] + fraction) / names.size());
+        FigureSet.save(
+                        recipe,
+                        entry -> {
+                            done[0] = names.indexOf(entry.name());
+                            return subject(entry, overall);
+                        },
+                        folder,
+                        kind,
+                        warning -> warn(List.of(warning)))
+                .forEach(out()::println);
     }
 
     private Subject subject(Catalogue.Entry entry, Progress progress) {
@@ -128,18 +140,19 @@ final class FigureCommand extends Subcommand {
                 });
     }
 
-    private void draw(Catalogue.Entry entry, Path target, Progress progress) {
-        Page page = PageOptions.page(entry, recipe.options());
-        Edits edits = Edits.of(recipe.options());
+    private void draw(Path target, Progress progress) {
         boolean data = FileNames.endsWith(target, ".csv");
-        if (!data && Format.of(target) == Format.PNG) page.checkPixels();
-        Subject subject = subject(entry, progress);
+        if (!data && Format.of(target) == Format.PNG) recipe.page().checkPixels();
+        Subject subject = subject(recipe.entry(), progress);
         checkTarget(target, subject);
-        Drawing drawing = Drawing.of(entry.name(), entry.maker().apply(subject), Map.of(), subject.asFarAsRun())
-                .edited(edits)
-                .noting(recipe.comment(entry.name(), subject.scenario()));
-        if (data) drawing.saveData(target);
-        else drawing.save(target, page);
+        Drawing drawing = recipe.draw(subject);
+        if (data) {
+            drawing.saveData(target);
+        } else {
+            Page page = recipe.page(drawing);
+            drawing.save(target, page);
+            warn(drawing.misfit(page).stream().toList());
+        }
         out().println(target);
     }
 
@@ -148,24 +161,18 @@ final class FigureCommand extends Subcommand {
                 target, Exports.inputsOf(subject.scenario(), source == null ? List.of() : options.files(source)));
     }
 
-    private void drawOrSkip(Catalogue.Entry entry, Path target, Progress progress) {
-        try {
-            draw(entry, target, progress);
-        } catch (Subject.Unsuitable e) {
-            warn(List.of(entry.name() + " is left out: " + e.getMessage()));
-        }
-    }
-
-    private void animate(Catalogue.Entry entry, Path target, Format frameFormat, Progress progress) {
-        if (!entry.name().equals(Catalogue.EXCURSION))
+    private void animate(Path target, Format frameFormat, Progress progress) {
+        if (!recipe.name().equals(Catalogue.EXCURSION))
             throw new BadInput("only the figure '" + Catalogue.EXCURSION + "' is an animation");
-        Page page = PageOptions.page(entry, recipe.options());
+        Page page = recipe.page();
         page.checkPixels();
-        Subject subject = subject(entry, progress);
+        Subject subject = subject(recipe.entry(), progress);
         if (!frames) checkTarget(target, subject);
-        Film film = Catalogue.animation(subject).edited(Edits.of(recipe.options()));
-        if (frames) film.saveFrames(target, frameFormat, page, progress);
-        else film.saveGif(target, page, progress);
+        Edits edits = Edits.of(recipe.options());
+        if (frames) Catalogue.animation(subject).edited(edits).saveFrames(target, frameFormat, page, progress);
+        else if (FileNames.endsWith(target, ".gif"))
+            Catalogue.animation(subject).edited(edits).saveGif(target, page, progress);
+        else Catalogue.page(subject).save(target, edits, progress);
         out().println(target);
     }
 }

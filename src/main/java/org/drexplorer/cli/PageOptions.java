@@ -6,11 +6,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.figure.Edits;
-import org.drexplorer.figure.Page;
-import org.drexplorer.figure.PageSize;
-import org.drexplorer.figure.Style;
-import org.drexplorer.figure.catalogue.Catalogue;
-import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.figure.Finish;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -67,10 +63,37 @@ final class PageOptions {
     @Option(names = Edits.FONT, paramLabel = "FACE", description = "sans (default) or serif.")
     private @Nullable String font;
 
+    @Option(names = "--legend", description = "Put the legends back, with --from.")
+    private boolean legend;
+
+    @Option(
+            names = Finish.LAYERS,
+            paramLabel = "LIST",
+            description = "Which of chain,excursion,truth are drawn, or none.")
+    private @Nullable String layers;
+
+    @Option(names = Finish.COLOUR_MAP, paramLabel = "MAP", description = "viridis (default), magma, cividis or grey.")
+    private @Nullable String colourMap;
+
+    @Option(names = Finish.TRANSPARENT, negatable = true, description = "Leave the background transparent.")
+    private @Nullable Boolean transparent;
+
+    @Option(names = Finish.LETTERS, negatable = true, description = "Mark the panels (a), (b) and so on.")
+    private @Nullable Boolean letters;
+
+    @Option(names = Finish.PANEL, paramLabel = "LETTER", description = "Draw only this panel, or all.")
+    private @Nullable String panel;
+
+    @Option(
+            names = "--view",
+            paramLabel = "KEY=VALUE",
+            description = "What a plot of the window showed. Its export dialog writes these.")
+    private Map<String, String> view = new TreeMap<>();
+
     /** Those that were given, by name. */
     Map<String, String> given() {
         if (noTitle && title != null) throw new BadInput("give --title or --no-title, not both");
-        Map<String, String> given = new TreeMap<>();
+        Map<String, String> given = new TreeMap<>(view);
         BiConsumer<String, Optional<String>> put = (name, value) -> value.ifPresent(text -> given.put(name, text));
         put.accept("--size", Optional.ofNullable(size));
         put.accept("--width", Optional.ofNullable(width));
@@ -84,33 +107,12 @@ final class PageOptions {
         put.accept(Edits.X_RANGE, Optional.ofNullable(xRange));
         put.accept(Edits.Y_RANGE, Optional.ofNullable(yRange));
         put.accept(Edits.FONT, Optional.ofNullable(font));
-        if (noLegend) given.put(Edits.NO_LEGEND, "true");
+        put.accept(Finish.LAYERS, Optional.ofNullable(layers));
+        put.accept(Finish.COLOUR_MAP, Optional.ofNullable(colourMap));
+        put.accept(Finish.TRANSPARENT, Optional.ofNullable(transparent).map(String::valueOf));
+        put.accept(Finish.LETTERS, Optional.ofNullable(letters).map(String::valueOf));
+        put.accept(Finish.PANEL, Optional.ofNullable(panel));
+        if (noLegend || legend) given.put(Edits.NO_LEGEND, String.valueOf(noLegend));
         return given;
-    }
-
-    static Page page(Catalogue.Entry entry, Map<String, String> given) {
-        SettingsReader options = Subcommand.options(
-                "--size",
-                given.getOrDefault("--size", "two-columns").replace('-', '_'),
-                "--width",
-                given.get("--width"),
-                "--height",
-                given.get("--height"),
-                "--dpi",
-                given.get("--dpi"),
-                "--font-size",
-                given.get("--font-size"),
-                "--style",
-                given.get("--style"));
-        Page usual = entry.page(options.choice("--size", PageSize.TWO_COLUMNS), options.choice("--style", Style.LIGHT));
-        double across = options.number("--width", usual.width() / Page.MILLIMETRE, SettingsReader.ANY);
-        double down =
-                options.number("--height", Math.max(20, across * usual.height() / usual.width()), SettingsReader.ANY);
-        return new Page(
-                across * Page.MILLIMETRE,
-                down * Page.MILLIMETRE,
-                options.number("--dpi", usual.dpi(), SettingsReader.ANY),
-                options.number("--font-size", usual.fontSize(), SettingsReader.ANY),
-                usual.style());
     }
 }

@@ -14,13 +14,12 @@ public record Captioned(Text heading, List<Key> keys, Figure figure) implements 
     @Override
     public void draw(Sheet sheet, Rectangle2D area) {
         Optional<Print> print = Print.current();
-        figure.draw(
+        Rectangle2D rest = head(
                 sheet,
-                head(
-                        sheet,
-                        area,
-                        print.map(now -> now.heading(heading, area)).orElse(heading),
-                        print.map(now -> now.legend(keys)).orElse(keys)));
+                area,
+                print.map(now -> now.heading(heading, area)).orElse(heading),
+                print.map(now -> now.legend(keys)).orElse(keys));
+        Print.within(panel -> new Captioned(heading, keys, panel), () -> figure.draw(sheet, rest));
     }
 
     /** Draws a heading with its legend beside or below it, and returns the area that is left. */

@@ -77,7 +77,8 @@ final class Chart {
         double em = sheet.em();
         axis.setRange(0, 1);
         axis.setAxisLineVisible(false);
-        axis.setTickLabelFont(Typeface.of(false).deriveFont((float) (Text.SMALL * em)));
+        axis.setTickLabelFont(
+                Typeface.of(false, false).deriveFont((float) Text.small("").points(em)));
         axis.setTickLabelPaint(sheet.colour(Ink.MUTED, 1));
         axis.setTickLabelInsets(new RectangleInsets(0.15 * em, 0.4 * em, 0.15 * em, 0.4 * em));
         axis.setTickMarkPaint(sheet.colour(Ink.MUTED, 1));

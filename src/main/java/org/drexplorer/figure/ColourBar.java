@@ -44,14 +44,14 @@ public record ColourBar(Axis axis) {
         return new Figure() {
             @Override
             public void draw(Sheet sheet, Rectangle2D area) {
-                double height = area.getHeight() - Plot.bottomMargin(sheet) - 0.5 * sheet.em();
+                double height = area.getHeight() - Plot.bottomMargin(sheet) - Plot.topMargin(sheet);
                 if (height < sheet.em()) return;
                 double width = width(sheet, height) - 0.4 * sheet.em();
-                figure.draw(
-                        sheet,
-                        new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth() - width, area.getHeight()));
+                Rectangle2D rest =
+                        new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth() - width, area.getHeight());
+                Print.within(ColourBar.this::beside, () -> figure.draw(sheet, rest));
                 ColourBar.this.draw(
-                        sheet, area.getMaxX() - width - 0.4 * sheet.em(), area.getY() + 0.5 * sheet.em(), height);
+                        sheet, area.getMaxX() - width - 0.4 * sheet.em(), area.getY() + Plot.topMargin(sheet), height);
             }
 
             @Override

@@ -34,7 +34,10 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
                 sheet.draw(path, Pen.of(Ink.HALO, pen.width() + 1.1).faded(0.45));
             sheet.draw(path, pen);
         }
-        int most = taken.size() + (int) Math.max(2, frame.area().getWidth() / (3.5 * sheet.em()));
+        int most = taken.size()
+                + (frame.area().getWidth() < 6 * sheet.em()
+                        ? 0
+                        : (int) Math.max(2, frame.area().getWidth() / (3.5 * sheet.em())));
         for (int k = 0; k < levels.size() && taken.size() < most; k++)
             label(sheet, frame, levels.get(k), lines.get(k), taken, 0.25 + 0.6 * ((0.5 + k * 0.618) % 1));
     }

@@ -1,13 +1,17 @@
 package org.drexplorer.figure;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.io.AtomicFile;
@@ -53,9 +57,57 @@ public record Drawing(
 
     /** At {@code scale} pixels a point, for a preview. */
     public Picture picture(Page page, double scale) {
-        return Print.with(
-                edits,
-                () -> Picture.of(figure, page.width(), page.height(), scale, page.fontSize(), page.style(), zoom));
+        Figure shown = shown();
+        return new Print(edits, page.fontSize())
+                .run(() -> Picture.of(shown, page.width(), page.height(), scale, page.fontSize(), page.style(), zoom));
+    }
+
+    /** The whole figure, or the panel that the author has picked. */
+    private Figure shown() {
+        if (edits.finish().panel().isEmpty()) return figure;
+        int wanted = edits.finish().panel().getAsInt();
+        List<Figure> panels = panels();
+        if (wanted >= panels.size())
+            throw new BadInput(
+                    Finish.PANEL,
+                    "there is no panel " + Finish.letter(wanted) + ": the figure has "
+                            + Numbers.count(panels.size(), "panel"));
+        return panels.get(wanted);
+    }
+
+    /** Each plot with its headings, its legends and its colour bar, in the order of their letters. */
+    public List<Figure> panels() {
+        return rehearsal(figure, Edits.NONE, new Page(1600, 1200, 72, 8, Style.LIGHT))
+                .panels();
+    }
+
+    /** Lays the figure out without the cost of its pixels. */
+    private Print rehearsal(Figure drawn, Edits with, Page page) {
+        Print print = new Print(with, page.fontSize());
+        print.run(() -> Picture.of(drawn, page.width(), page.height(), 0.05, page.fontSize(), page.style(), zoom));
+        return print;
+    }
+
+    /** The page, made taller if a table or a text would run off its foot. */
+    public Page lengthened(Page page) {
+        double foot = rehearsal(shown(), edits, page).written().getMaxY();
+        double tallest = Page.MILLIMETRES.max() * Page.MILLIMETRE;
+        return foot <= page.height()
+                ? page
+                : new Page(
+                        page.width(),
+                        Math.min(tallest, Math.ceil(foot + page.fontSize())),
+                        page.dpi(),
+                        page.fontSize(),
+                        page.style());
+    }
+
+    /** A warning, if some text runs off the page. */
+    public Optional<String> misfit(Page page) {
+        Rectangle2D written = rehearsal(shown(), edits, page).written();
+        return written.getMinX() > -1 && written.getMaxX() < page.width() + 1 && written.getMaxY() < page.height() + 1
+                ? Optional.empty()
+                : Optional.of("some text runs off the page: make the page larger or the font smaller");
     }
 
     /** Writes the picture in the format that the file's name ends with. */
@@ -72,10 +124,10 @@ public record Drawing(
 
     /** Draws on a vector surface, with detail down to about 300 dots an inch. */
     void paint(Graphics2D g, Page page) {
-        Print.with(
-                edits,
-                () -> new Sheet(g, page.style(), page.fontSize(), 4, true, zoom)
-                        .paint(figure, page.width(), page.height()));
+        Figure shown = shown();
+        new Print(edits, page.fontSize())
+                .run(() -> new Sheet(g, page.style(), page.fontSize(), 4, true, zoom)
+                        .paint(shown, page.width(), page.height()));
     }
 
     /** Writes the numbers behind the picture as CSV. */

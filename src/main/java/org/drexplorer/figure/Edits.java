@@ -9,15 +9,17 @@ import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
-import org.drexplorer.targets.Settings;
-import org.drexplorer.targets.SettingsReader;
 
 /**
  * An author's changes to a figure. Those to an axis apply to the first panel's, and to every other that shows the same quantity.
  *
  * @param title empty for the figure's own; an empty string for no headings at all
  */
-public record Edits(Optional<String> title, OfAxis x, OfAxis y, boolean legend, Face face) {
+public record Edits(Optional<String> title, OfAxis x, OfAxis y, boolean legend, Face face, Finish finish) {
+    public Edits(Optional<String> title, OfAxis x, OfAxis y, boolean legend, Face face) {
+        this(title, x, y, legend, face, Finish.USUAL);
+    }
+
     public static final Edits NONE = new Edits(Optional.empty(), OfAxis.NONE, OfAxis.NONE, true, Face.SANS);
 
     public static final String TITLE = "--title";
@@ -67,16 +69,18 @@ public record Edits(Optional<String> title, OfAxis x, OfAxis y, boolean legend, 
                 name -> Optional.ofNullable(options.get(name)).map(Markup::fromTex);
         Function<String, Optional<Range>> range =
                 name -> Optional.ofNullable(options.get(name)).map(typed -> range(name, typed));
-        Settings font = new Settings(Map.of(FONT, new Settings.Entry(options.getOrDefault(FONT, "sans"), FONT)));
+
         return new Edits(
                 text.apply(TITLE),
                 new OfAxis(text.apply(X_LABEL), range.apply(X_RANGE)),
                 new OfAxis(text.apply(Y_LABEL), range.apply(Y_RANGE)),
                 !Boolean.parseBoolean(options.get(NO_LEGEND)),
-                new SettingsReader(font).choice(FONT, Face.SANS));
+                Finish.choice(FONT, options.getOrDefault(FONT, "sans"), Face.SANS),
+                Finish.of(options));
     }
 
-    private static Range range(String option, String typed) {
+    /** Reads two rising numbers with a colon between them. */
+    public static Range range(String option, String typed) {
         String[] ends = typed.replace('−', '-').split(":", -1);
         try {
             if (ends.length == 2) {
@@ -93,5 +97,10 @@ public record Edits(Optional<String> title, OfAxis x, OfAxis y, boolean legend, 
     /** What the author typed. */
     List<String> texts() {
         return Stream.of(title, x.label, y.label).flatMap(Optional::stream).toList();
+    }
+
+    /** For a picture that cannot be transparent. */
+    public Edits opaque() {
+        return new Edits(title, x, y, legend, face, finish.opaque());
     }
 }

@@ -31,7 +31,10 @@ public record Film(List<Drawing> frames, List<Integer> delays) {
                 writer.prepareWriteSequence(null);
                 for (int k = 0; k < frames.size(); k++) {
                     progress.reach((double) k / frames.size());
-                    BufferedImage image = Palette.reduce(frames.get(k).picture(page), page.style());
+                    Edits edits = frames.get(k).edits().opaque();
+                    Picture picture = frames.get(k).edited(edits).picture(page);
+                    BufferedImage image =
+                            new Print(edits, page.fontSize()).run(() -> Palette.reduce(picture, page.style()));
                     // createFromRenderedImage would swap our palette for Java's default one.
                     IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
                     metadata.mergeTree(FORMAT, tree(k));

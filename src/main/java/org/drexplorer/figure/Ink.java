@@ -11,9 +11,9 @@ public enum Ink {
     GRID(0xe8ebef, 0x222a35, 0xe8e8e8),
     FAINT(0xb9c1cb, 0x4a5564, 0xb4b4b4),
     /** q_a, the first jump. */
-    FIRST(0xe69f00, 0xf5b433, 0x808080),
+    FIRST(0xe69f00, 0xf5b433, 0x949494),
     /** q_b, the later stages. */
-    LATER(0x1c86c8, 0x56b4e9, 0x202020),
+    LATER(0x1c86c8, 0x56b4e9, 0x303030),
     ACCEPTED(0x009e73, 0x2fd3a2, 0x000000),
     REJECTED(0xc8401a, 0xff7f59, 0x787878),
     /** The reversed path, and the numerator that it gives. */
@@ -39,6 +39,11 @@ public enum Ink {
     /** The colour of the k-th of several chains. */
     public static Ink chain(int k) {
         return List.of(CHAIN, CHAIN_2, CHAIN_3, CHAIN_4).get(k % 4);
+    }
+
+    /** The ink for text on a heatmap's colour. */
+    public static Ink over(int rgb) {
+        return 0.3 * (rgb >> 16 & 255) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255) > 125 ? HALO : ON_MAP;
     }
 
     Color in(Style style) {

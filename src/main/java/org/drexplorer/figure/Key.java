@@ -1,9 +1,19 @@
 package org.drexplorer.figure;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 
 /** One entry of a legend, with its label on screen and in print. */
-public record Key(String label, Pen pen, Symbol symbol, String printed) {
+public record Key(String label, Pen pen, Symbol symbol, String printed, Optional<Layer> layer) {
+    public Key(String label, Pen pen, Symbol symbol, String printed) {
+        this(label, pen, symbol, printed, Optional.empty());
+    }
+
+    /** This entry, left out with a layer. */
+    public Key of(Layer owner) {
+        return new Key(label, pen, symbol, printed, Optional.of(owner));
+    }
+
     public Key(String label, Pen pen, Symbol symbol) {
         this(label, pen, symbol, label);
     }
@@ -14,7 +24,8 @@ public record Key(String label, Pen pen, Symbol symbol, String printed) {
         DOT,
         BOX,
         ARROW,
-        RING
+        RING,
+        LARGE_DOT
     }
 
     public static Key line(String label, Pen pen) {
@@ -39,7 +50,7 @@ public record Key(String label, Pen pen, Symbol symbol, String printed) {
     }
 
     private double sample(double em) {
-        return (symbol == Symbol.LINE || symbol == Symbol.ARROW ? 1.15 : 0.7) * em;
+        return (symbol == Symbol.LINE || symbol == Symbol.ARROW || symbol == Symbol.LARGE_DOT ? 1.15 : 0.7) * em;
     }
 
     double width(double em) {
@@ -55,6 +66,10 @@ public record Key(String label, Pen pen, Symbol symbol, String printed) {
             case BOX ->
                 sheet.fill(new Rectangle2D.Double(x, y - 0.35 * em, 0.7 * em, 0.7 * em), pen.ink(), pen.opacity());
             case RING -> sheet.draw(sheet.disc((x + end) / 2, y, 0.33), pen);
+            case LARGE_DOT -> {
+                sheet.fill(sheet.disc((x + end) / 2, y, 0.36), pen.ink(), 1);
+                sheet.draw(sheet.disc((x + end) / 2, y, 0.5), Pen.of(Ink.TEXT, 0.8));
+            }
             case DOT -> {
                 sheet.fill(sheet.disc((x + end) / 2, y, 0.3), pen.ink(), 1);
                 sheet.draw(sheet.disc((x + end) / 2, y, 0.3), Pen.of(Ink.TEXT, 0.6));

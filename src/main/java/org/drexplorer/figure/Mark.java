@@ -45,11 +45,18 @@ public interface Mark {
 
     /** A remark in the top right corner. */
     static Mark corner(String text) {
-        return (sheet, frame) -> sheet.label(
-                Text.small(text).fitted(frame.area().getWidth() - sheet.em(), sheet.em()),
-                frame.area().getMaxX() - 0.45 * sheet.em(),
-                frame.area().getY() + 0.8 * sheet.em(),
-                Sheet.RIGHT,
-                Ink.PAPER);
+        return (sheet, frame) -> {
+            double em = sheet.em();
+            double room = frame.area().getWidth() - em;
+            Text whole = Text.small(text);
+            List<Text> lines = whole.fits(room, em) ? List.of(whole.fitted(room, em)) : whole.wrapped(room, em);
+            for (int k = 0; k < lines.size(); k++)
+                sheet.label(
+                        lines.get(k),
+                        frame.area().getMaxX() - 0.45 * em,
+                        frame.area().getY() + (0.8 + 1.15 * k) * em,
+                        Sheet.RIGHT,
+                        Ink.PAPER);
+        };
     }
 }

@@ -13,24 +13,52 @@ final class Markup {
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+)");
 
     /** Without braces only one character after a lone letter or a digit is lowered or raised, so that file_1 stays as it is. */
-    private static final Pattern SCRIPT =
-            Pattern.compile("(?<=(?<![\\p{L}_])\\p{L}|\\p{IsGreek}|\\d)([_^])([\\p{L}\\d])(?![\\p{L}\\d_.])");
+    private static final Pattern SCRIPT = Pattern.compile(
+            "(?<=(?<![\\p{L}_])\\p{L}|\\p{IsGreek}|\\d|\\uE000\\{\\p{L}})([_^])([\\p{L}\\d])(?![\\p{L}\\d_.])");
 
     private static final Pattern OURS = Pattern.compile("\\b(N)([ab])\\b|(τ)_(int|exp)\\b");
 
+    /** Stands before the braces of an italic run. It is from the private use area, so no text holds it. */
+    static final String ITALIC = "\uE000";
+
+    /** A run that is already set is matched first, and left alone. */
+    private static final String SET = "[_^" + ITALIC + "]\\{[^}]*}|";
+
+    private static final String LONE_GREEK = "(?<![\\p{L}_])[α-ω](?!\\p{L})";
+
+    /** A lone letter is a symbol, unless it is the article, a unit, a panel's letter or part of an abbreviation. */
+    private static final String LONE_LATIN =
+            "(?<![\\p{L}\\d_'’/.\\\\])(?!(?<=\\()[ds]\\)|(?<=^\\().\\)$)(?:[b-z](?![\\p{L}'’/]|\\.\\p{L}|_[^{])|[A-Z](?=_\\{|[₀-₉]))";
+
+    private static final Pattern GREEK_SYMBOL = Pattern.compile(SET + "(" + LONE_GREEK + ")");
+    private static final Pattern SYMBOL = Pattern.compile(SET + "(" + LONE_GREEK + "|" + LONE_LATIN + ")");
+
     private Markup() {}
 
-    /** Understands TeX's Greek letters. Any other command stays as it was typed. */
+    static String withItalics(String text) {
+        return italicised(SYMBOL, text);
+    }
+
+    static String withItalicGreek(String text) {
+        return italicised(GREEK_SYMBOL, text);
+    }
+
+    private static String italicised(Pattern symbols, String text) {
+        return symbols.matcher(text).replaceAll(found -> found.group(1) == null ? "$0" : ITALIC + "{$1}");
+    }
+
+    /** Understands TeX's Greek letters and mathit. Any other command stays as it was typed. */
     static String fromTex(String typed) {
-        String greek = COMMAND.matcher(typed).replaceAll(command -> {
-            String name = command.group(1);
-            int index = GREEK.indexOf(Character.toLowerCase(name.charAt(0)) + name.substring(1));
-            String letter = Character.toString('α' + index);
-            return Matcher.quoteReplacement(
-                    index < 0
-                            ? command.group()
-                            : Character.isUpperCase(name.charAt(0)) ? letter.toUpperCase(Locale.ROOT) : letter);
-        });
+        String greek = COMMAND.matcher(typed.replaceAll("\\\\mathit(\\{[^}]*})", ITALIC + "$1"))
+                .replaceAll(command -> {
+                    String name = command.group(1);
+                    int index = GREEK.indexOf(Character.toLowerCase(name.charAt(0)) + name.substring(1));
+                    String letter = Character.toString('α' + index);
+                    return Matcher.quoteReplacement(
+                            index < 0
+                                    ? command.group()
+                                    : Character.isUpperCase(name.charAt(0)) ? letter.toUpperCase(Locale.ROOT) : letter);
+                });
         return SCRIPT.matcher(greek).replaceAll("$1{$2}");
     }
 

@@ -27,8 +27,9 @@ public record Matrix(List<List<Plot>> rows) implements Figure {
     private void lay(Sheet sheet, Rectangle2D area) {
         int columns = rows.stream().mapToInt(List::size).max().orElse(1);
         double gap = (columns > 4 ? 0.3 : 0.6) * sheet.em();
-        double top = area.getY() + 0.5 * sheet.em();
-        double height = (area.getMaxY() - Plot.bottomMargin(sheet) - top + gap) / rows.size() - gap;
+        double top = area.getY() + Plot.topMargin(sheet);
+        double rowGap = Print.finish().letters() ? Plot.topMargin(sheet) : gap;
+        double height = (area.getMaxY() - Plot.bottomMargin(sheet) - top + rowGap) / rows.size() - rowGap;
         double left = area.getX()
                 + rows.stream()
                         .mapToDouble(row -> row.get(0).leftMargin(sheet, height))
@@ -38,7 +39,7 @@ public record Matrix(List<List<Plot>> rows) implements Figure {
         for (int r = 0; r < rows.size(); r++) {
             for (int c = 0; c < rows.get(r).size(); c++) {
                 Rectangle2D inner =
-                        new Rectangle2D.Double(left + c * (width + gap), top + r * (height + gap), width, height);
+                        new Rectangle2D.Double(left + c * (width + gap), top + r * (height + rowGap), width, height);
                 rows.get(r)
                         .get(c)
                         .drawFrame(

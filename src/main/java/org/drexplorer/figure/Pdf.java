@@ -8,6 +8,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.text.AttributedCharacterIterator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -35,11 +38,8 @@ final class Pdf {
     }
 
     static void write(Drawing drawing, Page page, OutputStream out) throws IOException {
-        try (PDDocument document = new PDDocument();
-                InputStream regularFile = Typeface.open(drawing.edits().face(), false);
-                InputStream boldFile = Typeface.open(drawing.edits().face(), true)) {
-            PDFont regular = PDType0Font.load(document, regularFile);
-            PDFont bold = PDType0Font.load(document, boldFile);
+        try (PDDocument document = new PDDocument()) {
+            Map<String, PDFont> fonts = new HashMap<>();
             PDRectangle box = new PDRectangle((float) page.width(), (float) page.height());
             PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, box);
             g.setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer() {
@@ -49,8 +49,13 @@ final class Pdf {
                 }
 
                 @Override
-                protected PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
-                    return font.isBold() ? bold : regular;
+                protected PDFont mapFont(Font font, IFontTextDrawerEnv environment) throws IOException {
+                    if (!fonts.containsKey(font.getPSName())) {
+                        try (InputStream file = Typeface.open(font)) {
+                            fonts.put(font.getPSName(), PDType0Font.load(document, file));
+                        }
+                    }
+                    return Objects.requireNonNull(fonts.get(font.getPSName()));
                 }
             });
             drawing.paint(g, page);

@@ -3,8 +3,15 @@ package org.drexplorer.figure;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.drexplorer.common.Range;
 
 /** A figure drawn into pixels, with the places of its plots in the units that it was laid out in.
@@ -23,7 +30,7 @@ public record Picture(BufferedImage image, List<Frame> frames, double smallestTe
         BufferedImage image = new BufferedImage(
                 (int) Math.max(1, Math.round(width * scale)),
                 (int) Math.max(1, Math.round(height * scale)),
-                BufferedImage.TYPE_INT_RGB);
+                Print.finish().transparent() ? BufferedImage.TYPE_INT_ARGB_PRE : BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         try {
             g.scale(image.getWidth() / width, image.getHeight() / height);
@@ -38,5 +45,16 @@ public record Picture(BufferedImage image, List<Frame> frames, double smallestTe
     /** The pixels as RGB, row by row. They are the image's own, not a copy. */
     public int[] pixels() {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    /** The image as a PNG in a {@code data:} address, for embedding. */
+    public String dataAddress() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "data:image/png;base64," + Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 }

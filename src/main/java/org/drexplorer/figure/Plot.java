@@ -37,6 +37,10 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
         Matrix.stack(List.of(this)).draw(sheet, area);
     }
 
+    static double topMargin(Sheet sheet) {
+        return (Print.finish().letters() ? 1.5 : 0.5) * sheet.em();
+    }
+
     static double bottomMargin(Sheet sheet) {
         return 2.65 * sheet.em();
     }
@@ -52,7 +56,8 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
         if (title.isEmpty()) return List.of();
         int cut = Math.max(title.lastIndexOf(" ("), title.lastIndexOf(" / "));
         if (cut < 0) cut = title.indexOf(' ', title.length() / 3);
-        if (cut < 0 || 0.85 * Text.of(title).width(em) <= length)
+        if (cut < 0
+                || (0.85 * Text.of(title).width(em) <= length && Text.of(title).fits(length, em)))
             return List.of(Text.of(title).fitted(length, em));
         return Stream.of(title.substring(0, cut), title.substring(cut + 1))
                 .map(line -> Text.small(line).fitted(length, em))
@@ -97,6 +102,7 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
         for (int k = 0; k < lines.size(); k++)
             sheet.writeUpright(lines.get(k), inner.getX() - room.left() + (0.55 + 1.1 * k) * em, inner.getCenterY());
         sheet.place(frame);
+        Print.current().ifPresent(print -> print.addPanel(this, sheet, inner.getX(), inner.getY()));
     }
 
     private static boolean fits(Ticks.Tick tick, double length, double reach) {

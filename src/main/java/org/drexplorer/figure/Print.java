@@ -1,39 +1,96 @@
 package org.drexplorer.figure;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.drexplorer.study.Tuning;
 import org.jspecify.annotations.Nullable;
 
-/** One drawing of a figure for a file, with its author's edits. Lines have a least width, and nothing speaks to a pointer. */
+/** One drawing of a figure for a file, with its author's edits. Lines and text have a least size, and nothing speaks to a pointer. */
 final class Print {
     /** In points. */
     static final double THINNEST_LINE = 0.5;
+
+    private static final double SMALLEST_TEXT = 7;
 
     /** Text is measured where no sheet is at hand, so the drawing thread knows its print. */
     private static final ThreadLocal<Print> CURRENT = new ThreadLocal<>();
 
     private final Edits edits;
+    private final double smallestText;
+    private final List<Figure> panels = new ArrayList<>();
+
+    /** What surrounds the part that is being drawn, innermost first: its headings, legends and colour bars. */
+    private final Deque<UnaryOperator<Figure>> surroundings = new ArrayDeque<>();
+
+    private final Rectangle2D written = new Rectangle2D.Double();
     private @Nullable Plot first;
     private @Nullable Rectangle2D whole;
 
-    private Print(Edits edits) {
+    /** An author who asks for a smaller font than a journal would gets it. */
+    Print(Edits edits, double fontSize) {
         this.edits = edits;
+        smallestText = Math.min(SMALLEST_TEXT, Text.SMALL * fontSize);
     }
 
     static Optional<Print> current() {
         return Optional.ofNullable(CURRENT.get());
     }
 
-    static <T> T with(Edits edits, Supplier<T> drawing) {
-        CURRENT.set(new Print(edits));
+    <T> T run(Supplier<T> drawing) {
+        CURRENT.set(this);
         try {
             return drawing.get();
         } finally {
             CURRENT.remove();
         }
+    }
+
+    static Finish finish() {
+        Print print = CURRENT.get();
+        return print == null ? Finish.USUAL : print.edits.finish();
+    }
+
+    static boolean draws(Layer layer) {
+        return finish().layers().contains(layer);
+    }
+
+    /** Zero on the screen. */
+    static double smallestText() {
+        Print print = CURRENT.get();
+        return print == null ? 0 : print.smallestText;
+    }
+
+    /** Draws a part of a figure. A panel of it that is printed alone keeps what {@code surrounding} puts around it. */
+    static void within(UnaryOperator<Figure> surrounding, Runnable drawing) {
+        current().ifPresent(print -> print.surroundings.push(surrounding));
+        drawing.run();
+        current().ifPresent(print -> print.surroundings.pop());
+    }
+
+    /** Notes a panel, and writes its letter above the point. */
+    void addPanel(Figure panel, Sheet sheet, double x, double y) {
+        if (edits.finish().letters())
+            sheet.write(
+                    Text.of("(" + Finish.letter(panels.size()) + ")").strong(), x, y - 0.75 * sheet.em(), Sheet.LEFT);
+        Figure alone = panel;
+        for (UnaryOperator<Figure> surrounding : surroundings) alone = surrounding.apply(alone);
+        panels.add(alone);
+    }
+
+    /** Each panel so far, as a figure of its own. */
+    List<Figure> panels() {
+        return panels;
+    }
+
+    /** The part of the page that holds all horizontal text so far. */
+    Rectangle2D written() {
+        return written;
     }
 
     Edits.Face face() {
@@ -55,11 +112,10 @@ final class Print {
     }
 
     List<Key> legend(List<Key> own) {
-        return edits.legend()
-                ? own.stream()
-                        .map(key -> new Key(key.printed(), key.pen(), key.symbol()))
-                        .toList()
-                : List.of();
+        return own.stream()
+                .filter(key -> edits.legend() && key.layer().map(Print::draws).orElse(true))
+                .map(key -> new Key(key.printed(), key.pen(), key.symbol()))
+                .toList();
     }
 
     /** The plot with its axes edited. An edited range is no longer the pointer's to zoom. */
@@ -78,11 +134,10 @@ final class Print {
         return edit.range().isEmpty() ? changed : changed.fixed();
     }
 
-    /** Our symbols get their subscripts, and the author's words stay as they are. */
+    /** Our symbols get their subscripts and italics. Of the author's words, only a lone Greek letter changes. */
     String set(String text) {
-        return edits.texts().stream()
-                        .anyMatch(typed -> !typed.isEmpty() && (typed.contains(text) || text.startsWith(typed)))
-                ? text
-                : Markup.ofOurSymbols(text);
+        boolean authors = edits.texts().stream()
+                .anyMatch(typed -> !typed.isEmpty() && (typed.contains(text) || text.startsWith(typed)));
+        return authors ? Markup.withItalicGreek(text) : Markup.withItalics(Markup.ofOurSymbols(text));
     }
 }

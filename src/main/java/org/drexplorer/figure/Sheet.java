@@ -16,6 +16,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import org.drexplorer.common.Range;
 
 /** The surface that a figure is drawn on: a screen image, a PNG, an SVG or a PDF. It notes where each plot landed. */
@@ -59,7 +60,7 @@ public final class Sheet {
 
     /** Clears the page and draws a whole figure. */
     List<Frame> paint(Figure figure, double width, double height) {
-        fill(new Rectangle2D.Double(0, 0, width, height), Ink.PAPER, 1);
+        if (!Print.finish().transparent()) fill(new Rectangle2D.Double(0, 0, width, height), Ink.PAPER, 1);
         double margin = 0.35 * em;
         Rectangle2D area = new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin);
         figure.draw(this, Print.current().map(print -> print.begin(this, area)).orElse(area));
@@ -68,7 +69,7 @@ public final class Sheet {
 
     /** The same surface with another font size, for a part that must fit its space. */
     public Sheet withFont(double size) {
-        Sheet resized = new Sheet(g, style, Math.max(1, size), dots, vector, zoom);
+        Sheet resized = new Sheet(g, style, Math.max(Math.max(1, Print.smallestText()), size), dots, vector, zoom);
         resized.frames = frames;
         resized.smallest = smallest;
         return resized;
@@ -106,7 +107,7 @@ public final class Sheet {
     }
 
     /** Draws something that may reach over the edge of its plot. */
-    void unclipped(Runnable drawing) {
+    public void unclipped(Runnable drawing) {
         Shape clip = g.getClip();
         g.setClip(null);
         drawing.run();
@@ -214,7 +215,12 @@ public final class Sheet {
     public void write(Text text, double x, double y, double anchor) {
         if (!text.content().isBlank()) smallest[0] = Math.min(smallest[0], text.size() * em);
         g.setColor(colour(text.ink(), 1));
-        text.draw(g, x - anchor * text.width(em), y, em);
+        double width = text.width(em);
+        text.draw(g, x - anchor * width, y, em);
+        if (g.getTransform().getShearX() == 0)
+            Print.current()
+                    .ifPresent(print -> print.written()
+                            .add(new Rectangle2D.Double(x - anchor * width, y, width, 0.6 * text.points(em))));
     }
 
     /** Writes a line on a patch of its own, to stand out from whatever is behind. */
@@ -245,7 +251,7 @@ public final class Sheet {
     /** Writes wrapped text from the top of an area, and returns the area that is left below it. */
     public Rectangle2D paragraph(Text text, Rectangle2D area) {
         double y = area.getY();
-        double leading = 1.32 * text.size() * em;
+        double leading = 1.32 * text.points(em);
         for (Text line : text.wrapped(area.getWidth(), em)) {
             write(line, area.getX(), y + leading / 2, LEFT);
             y += leading;
@@ -255,5 +261,12 @@ public final class Sheet {
 
     public static Rectangle2D below(Rectangle2D area, double height) {
         return new Rectangle2D.Double(area.getX(), area.getY() + height, area.getWidth(), area.getHeight() - height);
+    }
+
+    /** The same surface with the largest font size, up to {@code largest}, at which a part fits; or else with the smallest. */
+    public Sheet shrunkUntil(double largest, DoublePredicate fits) {
+        double size = largest;
+        while (size > Math.max(2, Print.smallestText()) && !fits.test(size)) size *= 0.98;
+        return withFont(size);
     }
 }

@@ -2,20 +2,15 @@ package org.drexplorer.figure;
 
 import java.awt.Image;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.stream.XMLInputFactory;
@@ -46,7 +41,7 @@ final class Svg {
                 element.setAttributeNS(
                         "http://www.w3.org/1999/xlink",
                         "xlink:href",
-                        "data:image/png;base64," + Base64.getEncoder().encodeToString(png((BufferedImage) image)));
+                        new Picture((BufferedImage) image, List.of()).dataAddress());
             }
         });
         SVGGraphics2D g = new SVGGraphics2D(context, false);
@@ -87,16 +82,6 @@ final class Svg {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    private static byte[] png(BufferedImage image) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
     }
 
     static Optional<String> provenance(Path file) throws IOException {

@@ -15,7 +15,8 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     public static final double SMALL = 0.88;
 
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
-    private static final Pattern RUN = Pattern.compile("[_^]\\{([^}]*)}|((?:(?![_^]\\{[^}]*}).)++)", Pattern.DOTALL);
+    private static final Pattern RUN = Pattern.compile(
+            "[_^" + Markup.ITALIC + "]\\{([^}]*)}|((?:(?![_^" + Markup.ITALIC + "]\\{[^}]*}).)++)", Pattern.DOTALL);
 
     public static Text of(String content) {
         return new Text(content, Ink.TEXT, 1, false);
@@ -50,7 +51,7 @@ public record Text(String content, Ink ink, double size, boolean bold) {
                 .results();
     }
 
-    /** Made smaller, if need be, to fit a width. */
+    /** Made smaller, if need be, to fit a width. In print that stops at the smallest size, and it may still not fit. */
     public Text fitted(double width, double em) {
         double natural = width(em);
         return natural <= width ? this : sized(size * Math.max(0.05, width / natural));
@@ -78,7 +79,7 @@ public record Text(String content, Ink ink, double size, boolean bold) {
         for (MatchResult run : runs().toList()) {
             g.setFont(font(run, em));
             g.drawString(letters(run), (float) left, (float)
-                    (y + size * em * (run.group(1) == null ? 0.36 : run.group().startsWith("_") ? 0.56 : 0.02)));
+                    (y + points(em) * (isOnTheLine(run) ? 0.36 : run.group().startsWith("_") ? 0.56 : 0.02)));
             left += width(run, em);
         }
     }
@@ -94,7 +95,7 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     /** Control characters, and letters that the font lacks, would break an SVG or a PDF. */
     private String letters(MatchResult run) {
         String letters = run.group(run.group(1) == null ? 2 : 1);
-        Font face = Typeface.of(bold);
+        Font face = face(run);
         StringBuilder safe = new StringBuilder();
         letters.codePoints()
                 .forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? ' ' : face.canDisplay(c) ? c : '?'));
@@ -102,6 +103,26 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     }
 
     private Font font(MatchResult run, double em) {
-        return Typeface.of(bold).deriveFont((float) (size * em * (run.group(1) == null ? 1 : 0.74)));
+        return face(run).deriveFont((float) points(isOnTheLine(run) ? em : 0.74 * em));
+    }
+
+    /** The serif and the italic faces lack some signs, which the plain one then gives. */
+    private Font face(MatchResult run) {
+        Font wanted = Typeface.of(bold, run.group(1) != null && isOnTheLine(run));
+        return wanted.canDisplayUpTo(run.group(run.group(1) == null ? 2 : 1)) < 0 ? wanted : Typeface.sans(bold);
+    }
+
+    private static boolean isOnTheLine(MatchResult run) {
+        return run.group(1) == null || run.group().startsWith(Markup.ITALIC);
+    }
+
+    /** Its font size, which in print has a floor. */
+    double points(double em) {
+        return Math.max(Print.smallestText(), size * em);
+    }
+
+    /** Whether it can be made to fit a width. */
+    public boolean fits(double width, double em) {
+        return fitted(width, em).width(em) <= 1.001 * width;
     }
 }

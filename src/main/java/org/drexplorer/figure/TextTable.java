@@ -9,10 +9,13 @@ import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.io.CsvText;
 
-/** A table with a header row, above some sentences. It takes smaller type where it would not fit. */
+/** A table with a header row, above some sentences. It takes smaller type where it would not fit, and in print, where type has a least size, goes on below itself. */
 public record TextTable(String heading, List<List<String>> rows, List<String> remarks) implements Figure {
     private static final double LEADING = 1.42;
     private static final double GAP = 1.2;
+
+    /** At this font size, the headers and subscripts of a print are already as small as they may be. */
+    private static final double MEASURING_SIZE = 7;
 
     /** The table for pasting into a spreadsheet, with its remarks below. */
     public String tabSeparated() {
@@ -50,35 +53,50 @@ public record TextTable(String heading, List<List<String>> rows, List<String> re
         int columns = rows.isEmpty() ? 0 : rows.get(0).size();
         double[] widths = IntStream.range(0, columns)
                 .mapToDouble(c -> IntStream.range(0, rows.size())
-                                .mapToDouble(r -> cell(r, c).width(10) / 10)
+                                .mapToDouble(r -> cell(r, c).width(MEASURING_SIZE) / MEASURING_SIZE)
                                 .max()
                                 .orElse(0)
                         + GAP)
                 .toArray();
         double natural = Arrays.stream(widths).sum();
-        double em = Math.min(page.em(), area.getWidth() / natural);
-        while (em > 2 && height(area.getWidth(), em) > area.getHeight()) em *= 0.96;
-        Sheet sheet = page.withFont(em);
+        Sheet sheet = page.shrunkUntil(
+                Math.min(page.em(), area.getWidth() / natural), em -> height(area.getWidth(), em) <= area.getHeight());
+        double em = sheet.em();
         Rectangle2D rest = sheet.paragraph(Text.of(heading).strong(), area);
-        double stretch = Math.min(1.5, area.getWidth() / (natural * em));
+        for (int from = 1; from < columns; ) {
+            int to = from + 1;
+            while (to < columns
+                    && (widths[0] + Arrays.stream(widths, from, to + 1).sum()) * em <= 1.001 * area.getWidth()) to++;
+            drawBlock(
+                    sheet,
+                    rest,
+                    IntStream.concat(IntStream.of(0), IntStream.range(from, to)).toArray(),
+                    widths);
+            rest = Sheet.below(rest, (LEADING * rows.size() + 0.4) * em);
+            from = to;
+        }
+        for (String remark : remarks)
+            rest = Sheet.below(sheet.paragraph(Text.of(remark).in(Ink.MUTED), rest), 0.15 * em);
+    }
+
+    private void drawBlock(Sheet sheet, Rectangle2D area, int[] columns, double[] widths) {
+        double em = sheet.em();
+        double natural = Arrays.stream(columns).mapToDouble(c -> widths[c]).sum() * em;
+        double stretch = Math.max(1, Math.min(1.5, area.getWidth() / natural));
         for (int r = 0; r < rows.size(); r++) {
-            double top = rest.getY() + r * LEADING * em;
+            double top = area.getY() + r * LEADING * em;
             if (r % 2 == 1)
-                sheet.fill(
-                        new Rectangle2D.Double(rest.getX(), top, natural * em * stretch, LEADING * em), Ink.GRID, 0.55);
-            double right = rest.getX();
-            for (int c = 0; c < columns; c++) {
+                sheet.fill(new Rectangle2D.Double(area.getX(), top, natural * stretch, LEADING * em), Ink.GRID, 0.55);
+            double right = area.getX();
+            for (int c : columns) {
                 right += widths[c] * em * stretch;
                 sheet.write(
                         cell(r, c),
-                        c == 0 ? rest.getX() + 0.3 * em : right - 0.3 * em,
+                        c == 0 ? area.getX() + 0.3 * em : right - 0.3 * em,
                         top + LEADING * em / 2,
                         c == 0 ? Sheet.LEFT : Sheet.RIGHT);
             }
         }
-        rest = Sheet.below(rest, (LEADING * rows.size() + 0.4) * em);
-        for (String remark : remarks)
-            rest = Sheet.below(sheet.paragraph(Text.of(remark).in(Ink.MUTED), rest), 0.15 * em);
     }
 
     @Override

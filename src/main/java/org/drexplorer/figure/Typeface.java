@@ -5,6 +5,8 @@ import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,7 +15,7 @@ import org.drexplorer.common.SystemLacks;
 
 /** DejaVu Sans and Serif from the class path, so that Greek letters look the same on every machine. */
 public final class Typeface {
-    private static final Map<String, Font> FACES = new ConcurrentHashMap<>();
+    private static final Map<Integer, Font> FACES = new ConcurrentHashMap<>();
 
     private Typeface() {}
 
@@ -23,29 +25,41 @@ public final class Typeface {
      * @throws SystemLacks on a system without any font of its own, where Java cannot use ours either
      */
     public static void check() {
-        of(false);
+        of(false, false);
     }
 
     /** In the face of the print that this thread is drawing, if it is drawing one. */
-    static Font of(boolean bold) {
-        Edits.Face face = Print.current().map(Print::face).orElse(Edits.Face.SANS);
-        return FACES.computeIfAbsent(fileName(face, bold), name -> load(face, bold));
+    static Font of(boolean bold, boolean italic) {
+        return of(
+                Print.current().map(Print::face).orElse(Edits.Face.SANS),
+                (bold ? Font.BOLD : 0) | (italic ? Font.ITALIC : 0));
     }
 
-    private static String fileName(Edits.Face face, boolean bold) {
-        return face == Edits.Face.SERIF
-                ? (bold ? "DejaVuSerif-Bold.ttf" : "DejaVuSerif.ttf")
-                : bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf";
+    static Font sans(boolean bold) {
+        return of(Edits.Face.SANS, bold ? Font.BOLD : Font.PLAIN);
     }
 
-    static InputStream open(Edits.Face face, boolean bold) {
+    private static Font of(Edits.Face face, int style) {
+        return FACES.computeIfAbsent((face == Edits.Face.SERIF ? 4 : 0) + style, key -> load(face, style));
+    }
+
+    /** Opens the file that one of our fonts came from. */
+    static InputStream open(Font font) {
+        return open(
+                font.getFamily(Locale.ROOT).contains("Serif") ? Edits.Face.SERIF : Edits.Face.SANS, font.getStyle());
+    }
+
+    private static InputStream open(Edits.Face face, int style) {
+        String slant = face == Edits.Face.SERIF ? "Italic" : "Oblique";
+        String name = (face == Edits.Face.SERIF ? "DejaVuSerif" : "DejaVuSans")
+                + List.of("", "-Bold", "-" + slant, "-Bold" + slant).get(style);
         return Objects.requireNonNull(
-                Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + fileName(face, bold)));
+                Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf"));
     }
 
-    private static Font load(Edits.Face face, boolean bold) {
-        try (InputStream in = open(face, bold)) {
-            Font font = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(bold ? Font.BOLD : Font.PLAIN);
+    private static Font load(Edits.Face face, int style) {
+        try (InputStream in = open(face, style)) {
+            Font font = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(style);
             font.getStringBounds("α", new FontRenderContext(null, true, true));
             return font;
         } catch (IOException | FontFormatException | RuntimeException | LinkageError | InternalError e) {

@@ -71,7 +71,7 @@ public final class ScenarioFile {
                         throw new BadInput(
                                 figure.toString(),
                                 "it was drawn from the data file " + name + ", and " + found
-                                        + " is absent; give that file with --data");
+                                        + " is absent; put it there, or give it to the command figure with --data");
                     return found;
                 },
                 null,
@@ -135,6 +135,12 @@ public final class ScenarioFile {
         Exports.checkTarget(file, Exports.inputsOf(scenario, List.of()));
         Table data = scenario.problem().data();
         AtomicFile.write(file, text(scenario, data == null ? "" : copyBeside(file, data.bytes())));
+    }
+
+    /** The CRC-32 of a scenario's data file, in hexadecimal; empty if it has none. */
+    public static String dataChecksum(Scenario scenario) {
+        Table data = scenario.problem().data();
+        return data == null ? "" : Long.toHexString(CheckpointFile.crc32(data.bytes()));
     }
 
     /** Returns the copy's name. An earlier copy that somebody has edited is theirs, and is passed over. */

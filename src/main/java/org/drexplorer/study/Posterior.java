@@ -20,6 +20,9 @@ public record Posterior(
     /** The most draws that a command diagnoses without thinning. */
     public static final int MOST_DRAWS = 4_000_000;
 
+    /** The same in the window: enough for three digits, and few enough to update while the chain runs. */
+    public static final int LIVE_DRAWS = 65_000;
+
     /** Diagnoses a run from row {@code from} on. A run with retunes after that row is called out. */
     public static Posterior of(Snapshot run, int from, int mostDraws, Modes modes, Progress progress) {
         int first = Math.min(run.steps(), from);

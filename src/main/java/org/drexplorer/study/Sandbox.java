@@ -17,6 +17,10 @@ public record Sandbox(Model model, List<Double> points) {
     /** Where the stages lie at first, around the landing of a big jump, in small steps: each a little higher than the last. */
     private static final double[] OFFSETS = {2.1, -1.9, 1.75, -1.55, 1.9};
 
+    public static boolean suits(Model model) {
+        return model.variables().size() == 1 && model.exact().isPresent();
+    }
+
     public static Sandbox on(Model model, Tuning tuning) {
         Variable x = model.variables().get(0);
         double reach = tuning.jumps().get(0) instanceof Jump.Moving moving ? moving.reach() : 0;

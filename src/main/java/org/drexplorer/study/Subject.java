@@ -1,6 +1,7 @@
 package org.drexplorer.study;
 
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
@@ -40,6 +41,13 @@ public final class Subject {
         this.scenario = scenario;
         this.progress = progress;
         run = saved == null ? null : saved.snapshot();
+    }
+
+    /** A run that is in memory, as far as it has come. */
+    public static Subject of(Snapshot run, Progress progress) {
+        Subject subject = new Subject(run.scenario().withSteps(run.steps()), null, progress);
+        subject.run = run;
+        return subject;
     }
 
     public Scenario scenario() {
@@ -138,6 +146,18 @@ public final class Subject {
         if (!excursion().tuning().rule().hasTable())
             throw new Unsuitable("this figure needs an alpha table, and the scenario's method has none");
         return excursion();
+    }
+
+    /** The excursion that chain 1 made at a step, counted from 1. */
+    public RecordedExcursion excursionAt(long step) {
+        Chain chain = new Chain(scenario, 0);
+        for (long number = 1; number < step; number++) {
+            chain.step();
+            if (number % 1024 == 0) progress.reach((double) number / step);
+        }
+        Excursion excursion = chain.step().excursion();
+        if (excursion == null) throw new Unsuitable("step " + Numbers.count(step) + " is not an excursion");
+        return new RecordedExcursion(step, excursion, chain.tuning());
     }
 
     private RecordedExcursion replay() {

@@ -5,19 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.drexplorer.Tools;
 import org.drexplorer.cli.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +69,62 @@ class EditsTest {
                 "--no-legend"));
         assertTrue(edited.containsAll(List.of("Na <&> file_1", "time", "−40", "−30")), edited.toString());
         assertTrue(Collections.disjoint(edited, replaced), edited.toString());
+    }
+
+    @Test
+    void layersPanelsColoursAndTheBackgroundAreTheAuthors() throws Exception {
+        Path whole = drawn("a.svg", "traces", "--steps", 300, "--letters");
+        assertTrue(texts(whole).containsAll(List.of("(a)", "(b)", "(c)", "truth")));
+        List<String> second =
+                texts(drawn("b.svg", "--from", whole, "--panel", "b", "--no-letters", "--layers", "chain"));
+        assertTrue(second.containsAll(List.of("θ", "step", "Traces")), second.toString());
+        assertTrue(Collections.disjoint(second, List.of("φ", "(a)", "truth", "accepted excursion")), second.toString());
+        assertFalse(Files.readString(folder.resolve("b.svg")).contains("stroke-dasharray=\"3"));
+        assertTrue(Files.readString(whole).contains("stroke-dasharray=\"3"));
+        Shell.refused(
+                "the figure has 3 panels", "figure", "--from", whole, "--panel", "d", "--out", folder.resolve("c.svg"));
+        Shell.refused(
+                "did you mean 'truth'",
+                "figure",
+                "--from",
+                whole,
+                "--layers",
+                "trut",
+                "--out",
+                folder.resolve("c.svg"));
+
+        BufferedImage map =
+                ImageIO.read(drawn("a.png", "paper-1", "banana", "--transparent", "--colour-map", "magma", "--dpi", 50)
+                        .toFile());
+        assertEquals(0, map.getRGB(0, 0) >>> 24);
+        assertTrue(Arrays.stream(map.getRGB(0, 0, map.getWidth(), map.getHeight(), null, 0, map.getWidth()))
+                .anyMatch(argb -> argb == ColourMap.MAGMA.at(0)));
+    }
+
+    @Test
+    void symbolsAreItalicAndWordsAreNot() {
+        assertEquals(
+                "*{N}_{a}, *{σ}₁/*{μ} at a point *{i} (m/s), r.m.s. of chain A in 2e5 steps (d), file_x, μHz",
+                Markup.withItalics("N_{a}, σ₁/μ at a point i (m/s), r.m.s. of chain A in 2e5 steps (d), file_x, μHz")
+                        .replace(Markup.ITALIC, "*"));
+        assertEquals(
+                "*{f}_{0} of plan b, *{α}",
+                Markup.withItalicGreek(Markup.fromTex("\\mathit{f}_0 of plan b, \\alpha"))
+                        .replace(Markup.ITALIC, "*"));
+    }
+
+    @Test
+    void pdflatexTakesOurFiguresWithoutAWarning() throws IOException {
+        Path latex = Tools.find("pdflatex");
+        drawn("a.pdf", "paper-4", "--size", "one-column", "--font", "serif", "--transparent");
+        drawn("b.pdf", "slices", "islands", "--steps", 500, "--letters");
+        Files.writeString(
+                folder.resolve("paper.tex"),
+                "\\documentclass[twocolumn]{article}\\usepackage{graphicx}\\begin{document}"
+                        + "\\noindent\\includegraphics[width=\\linewidth]{a}\n\n\\noindent\\includegraphics[width=\\linewidth]{b}\\end{document}\n");
+        String log = Tools.run(folder, latex, "-interaction=nonstopmode", "paper.tex");
+        assertTrue(
+                log.contains("Output written") && !log.toLowerCase(Locale.ROOT).contains("warning"), log);
     }
 
     @Test
@@ -188,7 +248,7 @@ class EditsTest {
             "--set",
             "parameter.y.jump.sigma=0.001"
         };
-        assertTrue(String.join(" ", texts(drawn("a.svg", narrow))).contains("Peaks in x are narrower than a bin"));
+        assertTrue(String.join(" ", texts(drawn("a.svg", narrow))).contains("are narrower than a bin"));
         assertFalse(String.join(" ", texts(drawn("b.svg", "corner", "islands", "--steps", 20_000)))
                 .contains("narrower"));
         assertTrue(Files.readString(drawn("a.csv", "corner", "islands", "--steps", 20_000))

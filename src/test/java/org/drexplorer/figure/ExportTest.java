@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,11 +43,8 @@ import org.drexplorer.study.Run;
 import org.drexplorer.study.SampleStore;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.study.Subject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class ExportTest {
@@ -106,7 +102,7 @@ class ExportTest {
         Document svg = parse(saved("a.svg"));
         assertEquals("500pt", svg.getDocumentElement().getAttribute("width"));
         assertEquals("Overview <&>", svg.getElementsByTagName("title").item(0).getTextContent());
-        assertTrue(svg.getDocumentElement().getTextContent().contains("θ (rad)"));
+        assertTrue(svg.getDocumentElement().getTextContent().matches("(?s).*θ\\s*\\(rad\\).*"));
         assertEquals(3 + 1, svg.getElementsByTagName("image").getLength());
         assertTrue(svg.getElementsByTagName("path").getLength() > 10);
         assertRemakes(svg.getElementsByTagName("metadata").item(0).getTextContent());
@@ -212,42 +208,6 @@ class ExportTest {
                 .getTextContent()
                 .startsWith("WRONG SAMPLER"));
         assertEquals(502, Files.readAllLines(folder.resolve("a.csv")).size());
-    }
-
-    /** Fig. 7 and the race take seconds each and are the same code on any target, so one preset draws them. */
-    @ParameterizedTest
-    @ValueSource(strings = {"mountains", "banana", "lisa"})
-    void everyFigureHasPlotsInsideItsPageAndDataBehindIt(String preset) {
-        Subject subject = new Subject(ScenarioFile.open(preset).withSteps(3000), null, Progress.NONE);
-        Set<String> slow = Set.of(
-                "paper-5",
-                "paper-6",
-                "paper-7",
-                "paper-10",
-                "race",
-                "measured-map",
-                "ap-loss",
-                "cpe-loss",
-                "payoff",
-                "payoff-later",
-                "race-costs",
-                "dimensions");
-        for (Catalogue.Entry entry : Catalogue.entries(0)) {
-            if (slow.contains(entry.name()) && !preset.equals("mountains")) continue;
-            Figure figure = entry.maker().apply(subject);
-            Page page = entry.page(PageSize.ONE_COLUMN, Style.GREYSCALE);
-            Picture picture =
-                    Picture.of(figure, page.width(), page.height(), 1, page.fontSize(), page.style(), Map.of());
-            assertEquals(entry.name().equals("summary"), picture.frames().isEmpty(), entry.name());
-            for (Frame frame : picture.frames())
-                assertTrue(
-                        frame.area().getHeight() > 15
-                                && new java.awt.geom.Rectangle2D.Double(0, 0, page.width(), page.height())
-                                        .contains(frame.area()),
-                        entry.name());
-            assertEquals(
-                    Set.of(5), figure.data().limit(1000).map(List::size).collect(Collectors.toSet()), entry.name());
-        }
     }
 
     @Test

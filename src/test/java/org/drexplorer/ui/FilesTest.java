@@ -97,15 +97,16 @@ class FilesTest extends WindowTest {
     @Test
     void theButtonAndTheMenuExportWithAnAuthorsEdits() throws IOException {
         clickOn(fx(() -> plot("traces").lookup(".export-button")));
+        clickOn("#editsTab");
         enter("#editXRange", "5");
         untilSaid("must be two rising numbers");
         enter("#editXRange", "0:50");
-        enter("#editTitle", "My \\sigma");
+        enter("#editTitle", "My \\Sigma");
         interact(() -> lookup("#format").queryComboBox().getSelectionModel().select(1));
         picks.add(folder.resolve("a.svg"));
         clickOn("#exportSave");
         untilSaid("Saved a.svg");
-        assertTrue(Files.readString(folder.resolve("a.svg")).contains(">My σ<"));
+        assertTrue(Files.readString(folder.resolve("a.svg")).contains(">My Σ<"));
         clickOn("#fileMenu").clickOn("#exportFigure");
         until(() -> lookup("#editTitle").tryQuery().isPresent());
     }

@@ -53,6 +53,8 @@ abstract class WindowTest extends FxRobot {
         Memory.put("width", 1280);
         Memory.put("height", 800);
         Memory.put("dark", false);
+        Memory.put("export", "");
+        Memory.put("export format", "");
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
         interact(() -> {

@@ -1,12 +1,15 @@
 package org.drexplorer.figure.catalogue;
 
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
+import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.chain.ProposalPlot;
@@ -71,7 +74,7 @@ public final class Catalogue {
     /** The entries; those of the posterior leave out the first {@code burnIn} steps. */
     public static List<Entry> entries(int burnIn) {
         return List.of(
-                new Entry("overview", 0.75, 1.6, s -> overview(s.run())),
+                new Entry("overview", 0.75, 2.6, s -> overview(s.run())),
                 new Entry("slices", 0.4, 2, s -> target(s.run())),
                 new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), s.model().featured())),
                 new Entry("proposal", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), false)),
@@ -147,10 +150,10 @@ public final class Catalogue {
                 new Entry("paper-2", 0.5, 0.95, s -> new BenefitFigure(5, 3, 2)),
                 new Entry("paper-3", 0.55, 0.95, "mountains", PaperFigures::excursion),
                 new Entry("paper-4", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), false)),
-                new Entry("paper-5", 0.88, 1.05, PaperFigures::apGrid),
+                new Entry("paper-5", 0.88, 1.35, PaperFigures::apGrid),
                 new Entry(
                         "paper-6", 0.7, 0.85, s -> TheoryFigure.validity(TheoryFigure.closedFormErrors(), s.triple())),
-                new Entry("paper-7", 0.88, 1.05, PaperFigures::cpeGrid),
+                new Entry("paper-7", 0.88, 1.35, PaperFigures::cpeGrid),
                 new Entry("paper-8", 0.5, 0.8, "mountains", PaperFigures::table),
                 new Entry("paper-9", 0.68, 1.9, PaperFigures::signal),
                 new Entry("paper-10", 0.75, 1.45, PaperFigures::race));
@@ -158,13 +161,30 @@ public final class Catalogue {
 
     /** A run on one page: the target with the chain on it, above the traces. */
     public static Figure overview(Snapshot run) {
-        return Split.column(List.of(target(run), Traces.of(run, run.model().featured())));
+        List<Figure> parts = List.of(target(run), Traces.of(run, run.model().featured()));
+        return new Figure() {
+            @Override
+            public void draw(Sheet sheet, Rectangle2D area) {
+                Split.column(parts, area.getHeight() > 2 * area.getWidth() ? 2.2 : 1, 1)
+                        .draw(sheet, area);
+            }
+
+            @Override
+            public Stream<List<Object>> data() {
+                return Split.column(parts).data();
+            }
+        };
     }
 
     /** The subject's excursion as an animation, in its method's own drawing. */
     public static Film animation(Subject subject) {
         if (!isSketched(subject)) return film(subject).film(subject.scenario());
         return SketchFigures.film(subject.model(), terrain(subject), subject.excursion(), subject.scenario());
+    }
+
+    /** The subject's excursion as a web page. */
+    public static ExcursionPage page(Subject subject) {
+        return new ExcursionPage(subject.model(), terrain(subject), subject.excursion(), subject.asFarAsRun());
     }
 
     private static Figure excursion(Subject subject) {

@@ -14,6 +14,7 @@ import org.drexplorer.figure.Curve;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
@@ -26,7 +27,7 @@ import org.drexplorer.targets.Variable;
 /** The chain's histograms, against the truth where that is known. */
 public final class Marginals {
     public static final Key CHAIN = Key.box("chain", Ink.CHAIN, 0.45);
-    public static final Key EXACT = Key.line("exact", Pen.of(Ink.TEXT, 1.3));
+    public static final Key EXACT = Key.line("exact", Pen.of(Ink.TEXT, 1.3)).of(Layer.TRUTH);
 
     private static final int MOST_SAMPLES = 60_000;
     private static final int BINS = 160;
@@ -99,6 +100,7 @@ public final class Marginals {
                         "histogram of " + variable.name(),
                         Axis.of(variable, range),
                         Axis.of("", "density", new Range(0, highest > 0 ? 1.1 * highest : 1)))
-                .with(curves);
+                .with(curves.get(0))
+                .with(Layer.TRUTH.holding(curves.subList(1, curves.size())));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.method.SketchFigures;
@@ -20,7 +21,7 @@ import org.drexplorer.study.story.RecordedStep;
  * @param rows the steps of the chains that have happened by then
  */
 public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>> marks) {
-    private static final Key CHAIN = Key.dot("chain", Ink.ON_MAP);
+    private static final Key CHAIN = Key.dot("chain", Ink.ON_MAP).of(Layer.CHAIN);
 
     /** The run as it is, with its latest excursion whole. */
     static Overlay latest(Snapshot run) {
@@ -42,7 +43,10 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
                 run.steps() == 0
                         ? run.model().newLandscape(false).logDensity(run.point())
                         : run.chains().get(0).value(run.steps() - 1, run.point().length));
-        return new Overlay(run.steps(), List.of(CHAIN), projection -> List.of(projection.point(now, Ink.ON_MAP, 0.24)));
+        return new Overlay(
+                run.steps(),
+                List.of(CHAIN),
+                projection -> List.of(Layer.CHAIN.holding(projection.point(now, Ink.ON_MAP, 0.24))));
     }
 
     /** A small step: where it was proposed, and whether it was accepted. */
@@ -73,9 +77,9 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
                 (int) moment.recorded().step() - 1,
                 List.of(
                         CHAIN,
-                        Key.dot("first jump", Ink.FIRST),
-                        Key.dot("later stages", Ink.LATER),
-                        Key.dot("accepted", Ink.ACCEPTED)),
+                        Key.dot("first jump", Ink.FIRST).of(Layer.EXCURSION),
+                        Key.dot("later stages", Ink.LATER).of(Layer.EXCURSION),
+                        new Key("accepted", Pen.of(Ink.ACCEPTED, 1), Key.Symbol.LARGE_DOT).of(Layer.EXCURSION)),
                 projection -> {
                     List<Mark> marks = new ArrayList<>();
                     List<State> tried = path.subList(1, moment.stage() + 1);
@@ -95,7 +99,7 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
                     if (moment.hasMoved()) marks.add(projection.point(path.get(moment.stage()), Ink.ACCEPTED, 0.38));
                     else if (playing && moment.stage() > 1 && !moment.isOver())
                         marks.add(projection.point(path.get(moment.stage()), Ink.LATER, 0.24));
-                    return marks;
+                    return Layer.EXCURSION.holding(marks);
                 });
     }
 

@@ -3,6 +3,7 @@ package org.drexplorer.figure.chain;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Dense;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.mcmc.State;
@@ -25,7 +26,7 @@ public final class ScanPlot {
         Plot plot =
                 Plot.of(scan.variable() + ",-1", Axis.of(variable, scan.range().padded(0.01)), y, Dense.of(scan));
         return variable.truth().isPresent()
-                ? plot.with(Mark.vertical(variable.truth().getAsDouble(), Traces.TRUTH))
+                ? plot.with(Layer.TRUTH.holding(Mark.vertical(variable.truth().getAsDouble(), Traces.TRUTH)))
                 : plot;
     }
 

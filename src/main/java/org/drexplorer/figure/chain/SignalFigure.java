@@ -22,6 +22,8 @@ import org.drexplorer.targets.Variable;
 
 /** Fig. 9: the data with a signal, and the target along a variable. */
 public final class SignalFigure {
+    public static final String CURRENT_SAMPLE = "current sample";
+
     private static final Pen SIGNAL = Pen.of(Ink.CHAIN_3, 1.8);
     private static final Pen CURRENT = Pen.of(Ink.CHAIN_3, 1.2);
 
@@ -61,7 +63,7 @@ public final class SignalFigure {
                 .map(scan -> {
                     Variable variable = model.variables().get(scan.variable());
                     List<Key> keys = new ArrayList<>(List.of(Key.line(pointName, CURRENT)));
-                    if (variable.truth().isPresent()) keys.add(Key.line("truth", Traces.TRUTH));
+                    if (variable.truth().isPresent()) keys.add(Traces.TRUTH_KEY);
                     String heading = scan.quantity().equals("log density") && point.length == 1
                             ? "The target along " + variable.name()
                             : point.length == 1

@@ -15,6 +15,7 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Heatmap;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
@@ -37,11 +38,11 @@ public final class Slices {
         Model model = run.model();
         ColourBar bar = bar(model, slices);
         List<Key> keys = new ArrayList<>(overlay.keys());
-        if (model.variables().get(slices.get(0).x()).truth().isPresent()) keys.add(Key.line("truth", Traces.TRUTH));
+        if (model.variables().get(slices.get(0).x()).truth().isPresent()) keys.add(Traces.TRUTH_KEY);
         List<Plot> plots = slices.stream()
                 .map(slice -> {
                     Plot map = map(model, slice, bar);
-                    return map.with(visited(run, overlay.rows(), slice))
+                    return map.with(Layer.CHAIN.holding(visited(run, overlay.rows(), slice)))
                             .with(overlay.marks()
                                     .apply(new Projection(model, map, slice.x(), OptionalInt.of(slice.y()))));
                 })
@@ -71,8 +72,8 @@ public final class Slices {
         List<Mark> marks = new ArrayList<>(List.of(
                 new Heatmap(Axis.of(x, slice.xRange()), Axis.of(y, slice.yRange()), slice.values(), bar, true)));
         Pen truth = Pen.of(Ink.ON_MAP, 1).dash().faded(0.85);
-        x.truth().ifPresent(value -> marks.add(Mark.vertical(near(x, value), truth)));
-        y.truth().ifPresent(value -> marks.add(Mark.horizontal(near(y, value), truth)));
+        x.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.vertical(near(x, value), truth))));
+        y.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.horizontal(near(y, value), truth))));
         return new Plot(slice.x() + "," + slice.y(), Axis.of(x, x.view()), Axis.of(y, y.view()), marks);
     }
 

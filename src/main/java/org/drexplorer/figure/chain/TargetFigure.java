@@ -25,12 +25,12 @@ public final class TargetFigure {
         if (terrain instanceof Terrain.Line line) {
             Plot plot = ScanPlot.of(run.model(), line.scan());
             Plot marked = plot.with(overlay.marks().apply(new Projection(run.model(), plot, 0, OptionalInt.empty())));
-            return Split.row(List.of(new Captioned("Target", overlay.keys(), marked), Marginals.of(run)), 1.25, 1);
+            return Split.flowing(List.of(new Captioned("Target", overlay.keys(), marked), Marginals.of(run)), 1.25, 1);
         }
         List<Slice> slices = ((Terrain.Maps) terrain).slices();
         return slices.size() > 1
                 ? Slices.of(run, slices, overlay)
-                : Split.row(List.of(Slices.of(run, slices, overlay), Marginals.of(run)), 1.5, 1);
+                : Split.flowing(List.of(Slices.of(run, slices, overlay), Marginals.of(run)), 1.5, 1);
     }
 
     /** The target without a chain. */

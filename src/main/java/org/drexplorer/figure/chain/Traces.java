@@ -13,6 +13,7 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
@@ -26,6 +27,7 @@ import org.drexplorer.targets.Variable;
 /** The chains against the step, with accepted excursions and retunes marked. */
 public final class Traces {
     public static final Pen TRUTH = Pen.of(Ink.MUTED, 1.1).dash();
+    public static final Key TRUTH_KEY = Key.line("truth", TRUTH).of(Layer.TRUTH);
     private static final Pen PLAYED = Pen.of(Ink.FIRST, 1.8);
     private static final Pen RETUNE = Pen.of(Ink.TEXT, 1.2);
 
@@ -43,9 +45,9 @@ public final class Traces {
         return captioned(
                 run,
                 plots(run, columns).stream()
-                        .map(plot -> plot.with(Mark.vertical((double) step, PLAYED)))
+                        .map(plot -> plot.with(Layer.EXCURSION.holding(Mark.vertical((double) step, PLAYED))))
                         .toList(),
-                Key.line("being played", PLAYED));
+                new Key("being played", PLAYED, Key.Symbol.LINE, "excursion shown").of(Layer.EXCURSION));
     }
 
     /** One trace with the burn-in's handle on it, and the steps before {@code from} shaded. */
@@ -68,17 +70,17 @@ public final class Traces {
                 ? ""
                 : " (" + Numbers.fixed(100.0 * run.counts().excursionsAccepted() / excursions, 0) + "%)";
         if (excursions > 0 || run.tuning().probability() > 0)
-            keys.add(Key.box("accepted excursion" + share, Ink.ACCEPTED, 1));
+            keys.add(Key.box("accepted excursion" + share, Ink.ACCEPTED, 1).of(Layer.EXCURSION));
         keys.addAll(List.of(more));
         if (!run.scenario().retunes().isEmpty()) keys.add(Key.line("retune", RETUNE));
         if (run.model().variables().stream()
-                .anyMatch(variable -> variable.truth().isPresent())) keys.add(Key.line("truth", TRUTH));
+                .anyMatch(variable -> variable.truth().isPresent())) keys.add(TRUTH_KEY);
         return new Captioned("Traces", keys, Matrix.stack(plots));
     }
 
     private static List<Plot> plots(Snapshot run, List<Integer> columns) {
-        List<Mark> events =
-                new ArrayList<>(List.of(acceptedExcursions(run.chains().get(0))));
+        List<Mark> events = new ArrayList<>(
+                List.of(Layer.EXCURSION.holding(acceptedExcursions(run.chains().get(0)))));
         run.scenario().retunes().stream()
                 .filter(retune -> retune.step() <= run.retune().step())
                 .forEach(retune -> events.add(Mark.vertical((double) retune.step(), RETUNE)));
@@ -106,9 +108,9 @@ public final class Traces {
                 .orElse(Axis.of("lp__", "log density", range).meaning("Log of the target's density, up to a constant"));
         List<Mark> marks = new ArrayList<>();
         for (int k = chains.size() - 1; k >= 0; k--)
-            marks.add(
-                    new Trace("chain " + (k + 1), chains.get(k), column, Ink.chain(k), chains.size() == 1 ? 1 : 0.75));
-        truth.ifPresent(value -> marks.add(Mark.horizontal(value, TRUTH)));
+            marks.add(Layer.CHAIN.holding(
+                    new Trace("chain " + (k + 1), chains.get(k), column, Ink.chain(k), chains.size() == 1 ? 1 : 0.75)));
+        truth.ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.horizontal(value, TRUTH))));
         return new Plot(
                 y.key(),
                 Axis.of("step", "step", new Range(0, Math.max(20, 1.02 * steps)))

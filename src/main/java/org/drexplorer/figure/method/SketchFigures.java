@@ -17,6 +17,7 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
@@ -50,10 +51,10 @@ public final class SketchFigures {
 
     public static List<Key> keys() {
         return List.of(
-                Key.dot("chain", Ink.ON_MAP),
-                Key.dot("jump", Ink.FIRST),
-                Key.dot("climb and fit", Ink.LATER),
-                Key.dot("reversed", Ink.REVERSE));
+                Key.dot("chain", Ink.ON_MAP).of(Layer.CHAIN),
+                Key.dot("jump", Ink.FIRST).of(Layer.EXCURSION),
+                Key.dot("climb and fit", Ink.LATER).of(Layer.EXCURSION),
+                Key.dot("reversed", Ink.REVERSE).of(Layer.EXCURSION));
     }
 
     /** The shapes on one plot of the target. The moment must have a sketch. */
@@ -74,7 +75,7 @@ public final class SketchFigures {
             if (shape instanceof Sketch.Spot spot && moment.flight() >= 1) marks.addAll(spot(projection, spot));
         }
         if (moment.hasMoved()) marks.add(projection.point(moment.excursion().last(), Ink.ACCEPTED, 0.38));
-        return marks;
+        return Layer.EXCURSION.holding(marks);
     }
 
     private static List<Mark> trail(Projection projection, Sketch.Trail trail) {
@@ -147,10 +148,9 @@ public final class SketchFigures {
                 })
                 .toList();
         return (page, area) -> {
-            double em = page.em();
-            while (em > 3 && height(lines, area.getWidth(), em) > area.getHeight()) em *= 0.97;
+            Sheet sheet = page.shrunkUntil(page.em(), em -> height(lines, area.getWidth(), em) <= area.getHeight());
             Rectangle2D rest = area;
-            for (Text line : lines) rest = Sheet.below(page.withFont(em).paragraph(line, rest), 0.4 * em);
+            for (Text line : lines) rest = Sheet.below(sheet.paragraph(line, rest), 0.4 * sheet.em());
         };
     }
 

@@ -43,10 +43,10 @@ public final class AutocorrelationPlot {
                 .with(curves);
     }
 
-    /** The k-th of several lines: colours first, then dashes. */
+    /** The k-th of several lines, which differ in more than hue. */
     public static Pen pen(int k) {
-        Pen pen = Pen.of(Ink.chain(k), 1.6);
-        return k / 4 % 2 == 0 ? pen : pen.dash();
+        Pen pen = Pen.of(Ink.chain(k), k % 4 < 2 ? 1.4 : 3);
+        return (k + k / 4) % 2 == 0 ? pen : pen.dash();
     }
 
     public static Figure of(Posterior posterior, List<Integer> shown) {

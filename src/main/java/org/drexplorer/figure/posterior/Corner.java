@@ -15,6 +15,7 @@ import org.drexplorer.figure.Dots;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
@@ -80,8 +81,7 @@ public final class Corner {
         List<Key> keys = new ArrayList<>(
                 shown.size() > 1 ? List.of(Key.line("68%", INNER), Key.line("95%", OUTER)) : List.of(Marginals.CHAIN));
         if (model.exact().isPresent()) keys.add(Marginals.EXACT);
-        if (shown.stream().anyMatch(i -> model.variables().get(i).truth().isPresent()))
-            keys.add(Key.line("truth", Traces.TRUTH));
+        if (shown.stream().anyMatch(i -> model.variables().get(i).truth().isPresent())) keys.add(Traces.TRUTH_KEY);
         String blurred = IntStream.range(0, shown.size())
                 .filter(k -> Histogram.blurs(values.get(k), ranges.get(k), bins.get(k)))
                 .mapToObj(k -> model.variables().get(shown.get(k)).quantity().symbol())
@@ -99,7 +99,7 @@ public final class Corner {
     private static List<Mark> truth(Variable variable, Range shown, BiFunction<Double, Pen, Mark> line) {
         return variable.truth().stream()
                 .map(value -> Slices.near(variable, value, shown))
-                .mapToObj(value -> line.apply(value, Traces.TRUTH))
+                .mapToObj(value -> Layer.TRUTH.holding(line.apply(value, Traces.TRUTH)))
                 .toList();
     }
 
@@ -114,7 +114,7 @@ public final class Corner {
                 x.key() + " and " + y.key(),
                 x,
                 y,
-                new Dots("samples", thin.apply(xs), thin.apply(ys), Ink.FAINT, 0.08, 0.7),
+                Layer.CHAIN.holding(new Dots("samples", thin.apply(xs), thin.apply(ys), Ink.FAINT, 0.08, 0.7)),
                 new Contours(
                         x,
                         y,

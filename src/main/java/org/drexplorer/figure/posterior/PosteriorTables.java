@@ -7,11 +7,14 @@ import java.util.stream.Stream;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.diagnostics.Summary;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Split;
 import org.drexplorer.figure.TextTable;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.study.Acceptance;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.ModeShares;
+import org.drexplorer.study.Posterior;
 import org.drexplorer.targets.SettingsReader;
 
 /** A diagnosis in words and numbers. */
@@ -39,6 +42,10 @@ public final class PosteriorTables {
                     s.rHat() > 100 ? "> 100" : Numbers.fixed(s.rHat(), 3)));
         }
         return new TextTable("", rows, remarks);
+    }
+
+    public static Figure movesAndModes(Posterior posterior) {
+        return Split.flowing(List.of(moves(posterior.acceptance()), modes(posterior.modes())));
     }
 
     public static TextTable moves(Acceptance acceptance) {

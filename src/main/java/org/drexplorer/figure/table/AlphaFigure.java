@@ -26,6 +26,9 @@ public final class AlphaFigure {
     public static final String COLUMNS = "column";
     public static final String ROWS = "stage";
 
+    /** A longer table gets the rows around the selected cell beside it, with their numbers. */
+    private static final int MOST_LEGIBLE_ROWS = 10;
+
     private static final List<Key> ARROWS =
             List.of(Key.arrow("denominator", Ink.TEXT), Key.arrow("numerator", Ink.REVERSE));
     private static final List<Key> SHADES = List.of(
@@ -51,6 +54,27 @@ public final class AlphaFigure {
                 what + ", stage " + Numbers.count(cursor.j()),
                 List.of(),
                 moment.flight() < 1 ? Plot.of(plot.id(), plot.x(), plot.y()) : plot);
+    }
+
+    /** The same at a moment, or at the table's last row if the moment is beyond it. */
+    public static Figure following(Moment moment, WorkedTable table) {
+        return following(
+                moment,
+                table,
+                moment.stage() <= table.stages()
+                        ? new Cell(moment.column(), moment.stage())
+                        : new Cell(0, table.stages()));
+    }
+
+    /** The Excursion tab's table, with so many rows in view. A sandbox is an excursion of step 0. */
+    public static Figure explored(Moment moment, WorkedTable table, Cell focus, double rows) {
+        Cell cursor = new Cell(moment.column(), moment.stage());
+        String heading = moment.recorded().step() == 0
+                ? "If every stage were rejected"
+                : "Alpha table: " + stateAt(moment.recorded(), table, cursor);
+        return rows > MOST_LEGIBLE_ROWS
+                ? around(heading, table, cursor, focus, rows)
+                : zoomable(heading, table, cursor, focus, rows);
     }
 
     /** The rows up to the selected cell with their numbers, above an overview that zooms. */

@@ -23,13 +23,19 @@ public record ExcursionFilm(Model model, Terrain terrain, RecordedExcursion reco
                 AlphaFigure.zoomable(heading, table, cursor, cursor, rows)));
     }
 
-    public Film film(Scenario scenario) {
+    /** The cells at which the animation stops. */
+    public List<Cell> cursors() {
         List<Cell> cursors = new ArrayList<>(List.of(Cell.FIRST));
         for (Cell cell = Cell.FIRST; cell.decided() < table.stages(); cursors.add(cell)) {
             cell = cell.decided() < AlphaFigure.NUMBERED
                     ? cell.next(table.stages())
                     : new Cell(0, Math.min(table.stages(), cell.j() + Math.max(1, cell.j() / 5)));
         }
+        return cursors;
+    }
+
+    public Film film(Scenario scenario) {
+        List<Cell> cursors = cursors();
         return new Film(
                 cursors.stream()
                         .map(cursor -> Drawing.of("Excursion", at(cursor), Map.of(), scenario))

@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
@@ -39,6 +40,8 @@ import org.drexplorer.targets.Variable;
 /** Fig. 3 come alive: an excursion's points on the target, with the centre and the proposal of the selected stage. */
 public record PathFigure(
         Model model, Terrain terrain, RecordedExcursion recorded, Cell cursor, Cell focus, boolean draggable) {
+    private static final Key DRAG = new Key("drag the points", Pen.of(Ink.LATER, 1), Key.Symbol.DOT, "points");
+
     public Figure figure() {
         return terrain instanceof Terrain.Line line
                 ? overCurve(line.scan())
@@ -143,8 +146,11 @@ public record PathFigure(
                     .mapToObj(k -> Handle.marking(Integer.toString(k), xs[k], k, Ink.LATER, ""))
                     .toList());
         return new Captioned(
-                draggable ? "Drag the points" : "",
-                keys(Key.line("centre", centrePen)),
+                "",
+                Stream.concat(
+                                keys(Key.line("centre", centrePen)).stream(),
+                                draggable ? Stream.of(DRAG) : Stream.empty())
+                        .toList(),
                 Matrix.stack(List.of(above, below.with(PathMarks.points(excursion, xs, stages, cursor, focus)))));
     }
 

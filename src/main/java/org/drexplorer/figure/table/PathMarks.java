@@ -1,5 +1,6 @@
 package org.drexplorer.figure.table;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,21 +32,33 @@ final class PathMarks {
         int count = cursor.j() + 1;
         List<Mark> marks = new ArrayList<>(List.of(new Fading(
                 "points", Arrays.copyOf(xs, count), Arrays.copyOf(ys, count), Ink.LATER, count > 200 ? 0.09 : 0.18)));
-        IntStream.concat(
-                        IntStream.range(0, count <= MOST_NUMBERED + 1 ? count : 2),
-                        IntStream.of(focus.i(), cursor.j(), focus.j())
-                                .filter(k -> k != cursor.j() || focus.j() == k || count <= MOST_NUMBERED + 1))
-                .forEach(k -> marks.add((sheet, frame) -> {
-                    Ink ink = inkOf(excursion, k, cursor);
-                    Text number = new Text(
-                            Integer.toString(k),
-                            ink == Ink.LATER || ink == Ink.ACCEPTED ? Ink.PAPER : Ink.HALO,
-                            Text.SMALL,
-                            true);
-                    Mark.point(xs[k], ys[k], ink, Math.max(0.46, 0.056 * number.width(10)))
-                            .draw(sheet, frame);
-                    sheet.write(number, frame.px(xs[k]), frame.py(ys[k]), Sheet.CENTRE);
-                }));
+        // The selected ends come first, since a number that would touch an earlier one is left out.
+        int[] numbered = IntStream.concat(
+                        IntStream.of(focus.j(), focus.i(), 0, 1),
+                        IntStream.range(0, count <= MOST_NUMBERED + 1 ? count : 0))
+                .distinct()
+                .toArray();
+        marks.add((sheet, frame) -> {
+            List<Rectangle2D> taken = new ArrayList<>();
+            for (int k : numbered) {
+                Ink ink = inkOf(excursion, k, cursor);
+                Text number = new Text(
+                        Integer.toString(k),
+                        ink == Ink.LATER || ink == Ink.ACCEPTED ? Ink.PAPER : Ink.HALO,
+                        Text.SMALL,
+                        true);
+                double radius = Math.max(0.46, 0.056 * number.width(10));
+                double x = frame.px(xs[k]);
+                double y = frame.py(ys[k]);
+                Rectangle2D disc = sheet.disc(x, y, 0.85 * radius).getBounds2D();
+                if (!frame.area().contains(x, y) || taken.stream().anyMatch(disc::intersects)) continue;
+                taken.add(disc);
+                sheet.unclipped(() -> {
+                    Mark.point(xs[k], ys[k], ink, radius).draw(sheet, frame);
+                    sheet.write(number, x, y, Sheet.CENTRE);
+                });
+            }
+        });
         return marks;
     }
 

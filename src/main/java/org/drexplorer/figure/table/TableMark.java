@@ -101,7 +101,7 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
                     sheet.draw(box, Pen.of(accepted ? Ink.ACCEPTED : Ink.REJECTED, 1.4));
                 }
                 if (box.getHeight() < 0.8 * em || box.getWidth() < 1.5 * em) continue;
-                Ink ink = code < 0 ? Ink.TEXT : BAR.axis().fraction(code) > 0.58 ? Ink.HALO : Ink.ON_MAP;
+                Ink ink = code < 0 ? Ink.TEXT : Ink.over(BAR.colour(sheet.style(), code));
                 Text number = new Text(label(code), ink, Text.SMALL, i == 0);
                 if (number.width(em) > 0.96 * box.getWidth() && code < 0.0095)
                     number = new Text("≈0", ink, Text.SMALL, i == 0);

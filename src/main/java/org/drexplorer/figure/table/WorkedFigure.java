@@ -11,9 +11,17 @@ import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Text;
 import org.drexplorer.study.WorkedCell;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.story.Moment;
 
 /** A cell of the table worked out as Eq. 4's three ratios, and the work that the table has taken so far. */
 public record WorkedFigure(WorkedTable table, WorkedCell cell, int stage, boolean naive) implements Figure {
+    /** The cell {@code focus} at a moment. A sandbox, which is an excursion of step 0, has no naive verdict to show. */
+    public static WorkedFigure of(Moment moment, WorkedTable table, Cell focus) {
+        boolean naive = !moment.recorded().tuning().rule().isExact()
+                && moment.recorded().step() > 0;
+        return new WorkedFigure(table, WorkedCell.of(table, focus.i(), focus.j()), moment.stage(), naive);
+    }
+
     @Override
     public void draw(Sheet page, Rectangle2D area) {
         Equation4 equation = new Equation4(
@@ -21,9 +29,10 @@ public record WorkedFigure(WorkedTable table, WorkedCell cell, int stage, boolea
                 Double.isNaN(cell.alpha())
                         ? "unreachable"
                         : number(Math.min(0, table.logR(cell.i(), cell.j()) - table.logF(cell.i(), cell.j()))));
-        double em = Math.min(1.15 * page.em(), area.getWidth() / equation.width(false));
-        while (em > 3 && height(area.getWidth(), em) > area.getHeight()) em *= 0.98;
-        Sheet sheet = page.withFont(em);
+        Sheet sheet = page.shrunkUntil(
+                Math.min(1.15 * page.em(), area.getWidth() / equation.width(false)),
+                size -> height(area.getWidth(), size) <= area.getHeight());
+        double em = sheet.em();
         Rectangle2D rest = sheet.paragraph(heading(), area);
         equation.draw(sheet, rest);
         rest = Sheet.below(rest, Equation4.HEIGHT * em);

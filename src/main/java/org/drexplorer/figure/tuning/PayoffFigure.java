@@ -50,7 +50,8 @@ public final class PayoffFigure {
     public static Figure of(KnownModes modes, PayoffMap map, StageCurve curve, Counted counted) {
         Jump.Triple now = (Jump.Triple) curve.tuning().jumps().get(map.parameter());
         return new Captioned(
-                Text.of(PayoffReading.of(modes, map, curve, counted) + " " + modes.describe()),
+                Text.of(PayoffReading.of(modes, map, curve, counted).replace("This setting", "The setting used") + " "
+                        + modes.describe()),
                 List.of(),
                 Split.flowing(
                         List.of(

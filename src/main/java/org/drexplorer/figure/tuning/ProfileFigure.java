@@ -14,10 +14,17 @@ import org.drexplorer.figure.chain.ScanPlot;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Scan;
+import org.drexplorer.targets.Variable;
 
 /** A proposal drawn over the target's profile, centred on the main mode. */
 public final class ProfileFigure {
     private ProfileFigure() {}
+
+    /** The target along one parameter, as far as its modes may lie. */
+    public static Scan scan(Model model, int index) {
+        Variable variable = model.variables().get(index);
+        return model.scan(index, model.start(), model.hasProfile() && index > 0 ? variable.view() : variable.bounds());
+    }
 
     public static Figure of(Model model, Scan scan, double centre, Jump jump) {
         Plot plot = ScanPlot.of(model, scan);

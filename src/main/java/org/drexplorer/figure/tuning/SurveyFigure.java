@@ -45,13 +45,15 @@ public final class SurveyFigure {
             for (int row = 0; row < values.length; row++) {
                 for (int column = 0; column < values[row].length; column++) {
                     Estimate rate = survey.byWeights()[row][column];
-                    Text text = Text.small(Numbers.pretty(rate.value(), 2) + "±" + Numbers.pretty(rate.error(), 1))
-                            .in(bar.axis().fraction(rate.value()) > 0.55 ? Ink.HALO : Ink.ON_MAP);
-                    sheet.write(
-                            text.fitted(0.92 * (frame.px(1) - frame.px(0)), sheet.em()),
-                            frame.px(column),
-                            frame.py(row),
-                            Sheet.CENTRE);
+                    Ink ink = Ink.over(bar.colour(sheet.style(), rate.value()));
+                    List<String> lines =
+                            List.of(Numbers.pretty(rate.value(), 2), "±" + Numbers.pretty(rate.error(), 1));
+                    for (int k = 0; k < lines.size(); k++)
+                        sheet.write(
+                                Text.small(lines.get(k)).in(ink).fitted(0.92 * (frame.px(1) - frame.px(0)), sheet.em()),
+                                frame.px(column),
+                                frame.py(row) + (k - 0.5) * sheet.em(),
+                                Sheet.CENTRE);
                 }
             }
         });
@@ -77,7 +79,7 @@ public final class SurveyFigure {
                         Pen.of(Ink.ACCEPTED, 1).faded(0.5)),
                 rates);
         return new Captioned(
-                "Changes of mode for each 1,000 likelihood evaluations (map: "
+                "Changes of mode per 1,000 likelihood evaluations (map: "
                         + Numbers.count(survey.tuning().stages(), "stage") + ")",
                 List.of(),
                 Split.flowing(List.of(bar.beside(map), byStages), 1.6, 1));

@@ -19,6 +19,7 @@ import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
+import org.drexplorer.figure.Split;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.tuning.ExactLosses;
@@ -49,6 +50,10 @@ public final class TheoryFigure {
                             .toArray();
                 })
                 .toArray(double[][]::new);
+    }
+
+    public static Figure both(double[][] errors, Jump.Triple now, Quantity quantity) {
+        return Split.flowing(List.of(validity(errors, now), shift(now, quantity)));
     }
 
     public static Figure validity(double[][] errors, Jump.Triple now) {

@@ -22,6 +22,11 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
         return of(counted).get(stages.indexOf(tuning.mostStages()));
     }
 
+    /** What its excursions have cost, which grows with each round of measuring. */
+    public long evaluations() {
+        return all.stream().mapToLong(Rate::evaluations).sum();
+    }
+
     /** The index of the highest payoff among those with enough events. */
     public OptionalInt best(Counted counted) {
         List<Rate> rates = of(counted);

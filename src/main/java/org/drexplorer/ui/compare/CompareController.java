@@ -2,10 +2,14 @@ package org.drexplorer.ui.compare;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.race.CostFigure;
 import org.drexplorer.figure.race.DimensionFigure;
 import org.drexplorer.figure.race.RaceFigure;
@@ -163,10 +167,23 @@ final class CompareController implements View {
         List<?> inputs = List.of(now, now.revision());
         List<Integer> featured = now.scenario().model().featured();
         int page = details.getSelectionModel().getSelectedIndex();
+        boolean finished = now.isFinished();
+        Function<String, Supplier<Recipe>> recipe = name -> () -> Recipe.of(finished ? name : "")
+                .with(Viewpoint.EVALUATIONS, now.evaluations())
+                .with(Viewpoint.REPLICATES, now.replicates());
         if (page == 0)
-            costs.show(inputs, () -> CostFigure.of(now.standings(), now.isFinished() ? "" : "So far. ", now.remarks()));
-        if (page == 1) results.showTable(inputs, () -> RaceTable.of(now, now.standings(), featured));
-        if (page == 2) racers.show(inputs, () -> RaceFigure.of(now.scenario(), now.standings(), featured.get(0)));
+            costs.show(
+                    inputs,
+                    () -> CostFigure.of(now.standings(), now.isFinished() ? "" : "So far. ", now.remarks()),
+                    recipe.apply("window-race-costs"));
+        if (page == 1)
+            results.showTable(
+                    inputs, () -> RaceTable.of(now, now.standings(), featured), recipe.apply("window-race-table"));
+        if (page == 2)
+            racers.show(
+                    inputs,
+                    () -> RaceFigure.of(now.scenario(), now.standings(), featured.get(0)),
+                    recipe.apply("window-race"));
     }
 
     private void showDimensions() {
@@ -175,7 +192,10 @@ final class CompareController implements View {
         study.want(List.of(seed), publish -> DimensionStudy.measure(seed, publish));
         study.value()
                 .ifPresentOrElse(
-                        found -> dimensions.show(List.of(found), () -> DimensionFigure.of(found)),
+                        found -> dimensions.show(
+                                List.of(found),
+                                () -> DimensionFigure.of(found),
+                                () -> Recipe.of(found.fraction() < 1 ? "" : "dimensions")),
                         () -> dimensions.say("Measuring…"));
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -12,6 +14,9 @@ import javafx.scene.control.ToggleButton;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Frame;
+import org.drexplorer.figure.catalogue.ExcursionPage;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.figure.method.WorkedSketch;
 import org.drexplorer.figure.table.AlphaFigure;
@@ -27,12 +32,11 @@ import org.drexplorer.study.Sandbox;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.Tuning;
-import org.drexplorer.study.WorkedCell;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Interest;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Model;
-import org.drexplorer.ui.plot.ExportController;
+import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.SliceFeed;
 import org.drexplorer.ui.session.Latest;
@@ -49,9 +53,6 @@ final class ExcursionController implements View {
             return Moment.atEnd(recorded).sketch().isPresent();
         }
     }
-
-    /** A longer table gets the rows around the selected cell beside it, with their numbers. */
-    private static final int MOST_LEGIBLE_ROWS = 10;
 
     private final Session session;
     private final SliceFeed feed;
@@ -177,7 +178,7 @@ final class ExcursionController implements View {
         borrowedTuning = null;
         path.zoom().clear();
         Model model = session.model();
-        if (on && model.variables().size() == 1 && model.exact().isPresent()) {
+        if (on && Sandbox.suits(model)) {
             placed = Sandbox.on(model, session.tuning());
         } else if (on) {
             session.jobs().run("Opening the sandbox", progress -> ScenarioFile.open("mountains"), scenario -> {
@@ -210,7 +211,7 @@ final class ExcursionController implements View {
         Terrain terrain = ground;
         Snapshot run = session.snapshot().get();
         if (now == null || terrain == null) return;
-        ExportController.exportFilm(
+        ExportDialog.ofFilm(
                 session,
                 () -> now.isSketched()
                         ? SketchFigures.film(
@@ -219,7 +220,9 @@ final class ExcursionController implements View {
                                 now.recorded(),
                                 run.scenario().withSteps(run.steps()))
                         : new ExcursionFilm(now.model(), terrain, now.recorded(), now.table())
-                                .film(run.scenario().withSteps(run.steps())));
+                                .film(run.scenario().withSteps(run.steps())),
+                new ExcursionPage(
+                        now.model(), terrain, now.recorded(), run.scenario().withSteps(run.steps())));
     }
 
     @FXML
@@ -366,34 +369,52 @@ final class ExcursionController implements View {
 
     private void showSketch(Model model, Moment moment) {
         Terrain terrain = ground;
-        if (terrain != null) path.show(List.of(moment, terrain), () -> SketchFigures.path(model, terrain, moment));
-        table.show(List.of(moment), () -> SketchFigures.words(moment));
-        worked.show(List.of(moment), () -> new WorkedSketch(moment));
-        stageStrip.show(List.of(moment), () -> StageStrip.of(moment));
+        Function<String, Supplier<Recipe>> recipe = recipes(moment, Cell.FIRST, 1);
+        if (terrain != null)
+            path.show(
+                    List.of(moment, terrain),
+                    () -> SketchFigures.path(model, terrain, moment),
+                    recipe.apply("window-path"));
+        table.show(List.of(moment), () -> SketchFigures.words(moment), recipe.apply("window-table"));
+        worked.show(List.of(moment), () -> new WorkedSketch(moment), recipe.apply("window-worked"));
+        stageStrip.show(List.of(moment), () -> StageStrip.of(moment), recipe.apply("window-stages"));
     }
 
     private void showTable(Specimen now, Cell cursor, Cell focus) {
-
         double rows = playhead.rowsShown();
-        String heading = now.placed()
-                ? "If every stage were rejected"
-                : "Alpha table: " + AlphaFigure.stateAt(now.recorded(), now.table(), cursor);
+        Moment moment = new Moment(now.recorded(), cursor.j(), cursor.i(), 1);
+        Function<String, Supplier<Recipe>> recipe = recipes(moment, focus, rows);
         table.show(
                 List.of(now, cursor, focus, rows),
-                () -> rows > MOST_LEGIBLE_ROWS
-                        ? AlphaFigure.around(heading, now.table(), cursor, focus, rows)
-                        : AlphaFigure.zoomable(heading, now.table(), cursor, focus, rows));
-        Moment moment = new Moment(now.recorded(), cursor.j(), cursor.i(), 1);
-        stageStrip.show(List.of(moment), () -> StageStrip.of(moment));
-        boolean naive = !now.recorded().tuning().rule().isExact() && !now.placed();
+                () -> AlphaFigure.explored(moment, now.table(), focus, rows),
+                recipe.apply("window-table"));
+        stageStrip.show(List.of(moment), () -> StageStrip.of(moment), recipe.apply("window-stages"));
         worked.show(
                 List.of(now, cursor, focus),
-                () -> new WorkedFigure(
-                        now.table(), WorkedCell.of(now.table(), focus.i(), focus.j()), cursor.j(), naive));
+                () -> WorkedFigure.of(moment, now.table(), focus),
+                recipe.apply("window-worked"));
         if (ground != null)
             path.show(
                     List.of(now, ground, cursor, focus),
-                    new PathFigure(now.model(), ground, now.recorded(), cursor, focus, now.placed())::figure);
+                    new PathFigure(now.model(), ground, now.recorded(), cursor, focus, now.placed())::figure,
+                    recipe.apply("window-path"));
+    }
+
+    /** A sandbox is an excursion of step 0, which only its points can bring back. */
+    private static Function<String, Supplier<Recipe>> recipes(Moment moment, Cell focus, double rows) {
+        return name -> () -> {
+            Recipe recipe = Viewpoint.at(Recipe.of(name), moment)
+                    .with(Viewpoint.FOCUS, focus)
+                    .with(Viewpoint.ROWS, rows);
+            return moment.recorded().step() > 0
+                    ? recipe
+                    : recipe.without(Viewpoint.EXCURSION)
+                            .with(
+                                    Viewpoint.SANDBOX,
+                                    moment.excursion().path().stream()
+                                            .map(state -> state.point()[0])
+                                            .toList());
+        };
     }
 
     @Override

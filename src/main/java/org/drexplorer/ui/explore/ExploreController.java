@@ -10,13 +10,14 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.chain.ModeMarks;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.method.WorkedSketch;
 import org.drexplorer.figure.table.AlphaFigure;
-import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.StageStrip;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
@@ -183,7 +184,14 @@ final class ExploreController implements View {
                 .map(moment -> moment.recorded().step());
         traces.show(
                 List.of(run, chosen, played),
-                () -> played.map(step -> Traces.of(run, chosen, step)).orElseGet(() -> Traces.of(run, chosen)));
+                () -> played.map(step -> Traces.of(run, chosen, step)).orElseGet(() -> Traces.of(run, chosen)),
+                () -> {
+                    Recipe recipe = Recipe.of("window-traces")
+                            .with(Viewpoint.STEPS, run.steps())
+                            .with(Viewpoint.COLUMNS, chosen);
+                    return played.map(step -> recipe.with(Viewpoint.EXCURSION, step))
+                            .orElse(recipe);
+                });
         scene.moment().ifPresentOrElse(moment -> showExcursion(moment, scene.table()), () -> {
             strip.say("Each stage of an excursion appears here, higher where it is more likely.");
             alphaTable.say("The alpha table appears with the first excursion. “Next excursion” goes straight to it.");
@@ -202,25 +210,26 @@ final class ExploreController implements View {
                                 found,
                                 movable.map(modes -> Overlay.ofChain(run)
                                                 .under(projection -> ModeMarks.handles(projection, modes)))
-                                        .orElseGet(scene.overlay()))),
+                                        .orElseGet(scene.overlay())),
+                        () -> scene.recipe()
+                                .with(Viewpoint.STEPS, run.steps())
+                                .with(Viewpoint.MAXIMISED, !plain.isSelected())),
                 () -> slices.say("Mapping the target…"));
     }
 
     private void showExcursion(Moment moment, Optional<WorkedTable> table) {
-        strip.show(List.of(moment), () -> StageStrip.of(moment));
+        strip.show(
+                List.of(moment), () -> StageStrip.of(moment), () -> Viewpoint.at(Recipe.of("window-stages"), moment));
+        Supplier<Recipe> rows = () -> Viewpoint.at(Recipe.of("window-rows"), moment);
         if (moment.sketch().isPresent()) {
-            alphaTable.show(List.of(moment), () -> new WorkedSketch(moment));
+            alphaTable.show(List.of(moment), () -> new WorkedSketch(moment), rows);
             return;
         }
         table.ifPresentOrElse(
-                worked -> {
-                    Cell cursor = moment.stage() <= worked.stages()
-                            ? new Cell(moment.column(), moment.stage())
-                            : new Cell(0, worked.stages());
-                    alphaTable.show(
-                            List.of(worked, cursor, moment.flight() < 1),
-                            () -> AlphaFigure.following(moment, worked, cursor));
-                },
+                worked -> alphaTable.show(
+                        List.of(worked, moment.column(), moment.stage(), moment.flight() < 1),
+                        () -> AlphaFigure.following(moment, worked),
+                        rows),
                 () -> alphaTable.say(""));
     }
 

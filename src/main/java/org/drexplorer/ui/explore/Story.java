@@ -1,8 +1,11 @@
 package org.drexplorer.ui.explore;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.chain.ModeMarks;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.mcmc.Excursion;
@@ -34,6 +37,7 @@ final class Story {
      *
      * @param moment the excursion that is being played, or was last
      * @param point where the chain is at that moment, which the slices pass through
+     * @param mode the letter of its mode, once the modes are known
      */
     record Scene(
             Optional<Moment> moment,
@@ -41,7 +45,18 @@ final class Story {
             boolean playing,
             double[] point,
             Supplier<Overlay> overlay,
-            String caption) {}
+            String caption,
+            Optional<String> mode,
+            boolean smallStep) {
+        /** What it takes to draw the target again as it is in this frame. */
+        Recipe recipe() {
+            Recipe recipe = Recipe.of("window-target")
+                    .with(Viewpoint.THROUGH, Arrays.stream(point).boxed().toList());
+            if (mode.isPresent()) recipe = recipe.with(Viewpoint.MODE, mode.get());
+            if (smallStep) return recipe.with(Viewpoint.SMALL_STEP, true);
+            return moment.isPresent() ? Viewpoint.at(recipe, moment.get()).with(Viewpoint.PLAYING, playing) : recipe;
+        }
+    }
 
     private final Session session;
     private final Replay replay = new Replay();
@@ -84,7 +99,8 @@ final class Story {
                     run.model().newTarget(unused -> 0).wrap(shown.position().point()),
                     () -> Overlay.of(shown),
                     ready.flatMap(shown.hasMoved() ? Prepared::to : Prepared::from),
-                    news);
+                    news,
+                    false);
         }
         double[] point = run.point();
         known.ifPresent(found -> place.follow(List.of(found, run.steps()), () -> found.locate(point)));
@@ -92,7 +108,14 @@ final class Story {
                 .filter(unused -> !run.running() || session.speed().get() <= SLOW);
         if (step.isPresent())
             return scene(
-                    moment, table, false, point, () -> Overlay.of(step.get()), place.value(), Caption.of(step.get()));
+                    moment,
+                    table,
+                    false,
+                    point,
+                    () -> Overlay.of(step.get()),
+                    place.value(),
+                    Caption.of(step.get()),
+                    true);
         return scene(
                 moment,
                 table,
@@ -100,7 +123,8 @@ final class Story {
                 point,
                 () -> moment.map(end -> Overlay.after(run, end)).orElseGet(() -> Overlay.ofChain(run)),
                 place.value(),
-                news);
+                news,
+                false);
     }
 
     private Optional<Prepared> prepare(RecordedExcursion recorded, Optional<NamedModes> known) {
@@ -127,7 +151,8 @@ final class Story {
             double[] point,
             Supplier<Overlay> overlay,
             Optional<NamedModes.Place> where,
-            String news) {
+            String news,
+            boolean smallStep) {
         if (playing) place.clear();
         Optional<NamedModes> known = named;
         String here = where.map(NamedModes.Place::name).orElse("");
@@ -141,6 +166,8 @@ final class Story {
                                 .orElse(List.of())),
                 known.flatMap(found -> where.map(at -> Caption.whereabouts(found, at) + " "))
                                 .orElse("")
-                        + news);
+                        + news,
+                known.map(found -> here),
+                smallStep);
     }
 }

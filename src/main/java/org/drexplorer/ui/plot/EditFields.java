@@ -1,40 +1,67 @@
 package org.drexplorer.ui.plot;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.drexplorer.figure.ColourMap;
 import org.drexplorer.figure.Edits;
+import org.drexplorer.figure.Finish;
+import org.drexplorer.figure.Layer;
+import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
-import org.jspecify.annotations.Nullable;
+import org.drexplorer.ui.session.Views;
 
-/** The export dialog's fields for an author's edits. They hold what the options of the command {@code figure} would. */
+/** The export dialog's fields for an author's edits. */
 public final class EditFields extends VBox {
-    private final Map<String, String> options = new HashMap<>();
-    private Runnable onChange = () -> {};
+    private static final String ALL_PANELS = "all";
+
+    private final ComboBox<String> panel = new ComboBox<>();
+    private final List<Runnable> showers = new ArrayList<>();
+    private Choices choices = new Choices();
+    private boolean showing;
 
     public EditFields() {
         getStyleClass().add("export-form");
+    }
+
+    void connect(Choices chosen) {
+        choices = chosen;
         Entry title = entry(
                 "editTitle",
                 "title",
                 Edits.TITLE,
                 "Leave it empty for the figure's own. Symbols can be typed as \\sigma_1 or x^{-2}");
-        CheckBox headings = box("editHeadings", "Title", true, on -> {
-            title.setDisable(!on);
-            title.show("");
-            set(Edits.TITLE, on ? null : "");
-        });
-        HBox boxes = new HBox(
-                headings,
-                box("editLegend", "Legend", true, on -> set(Edits.NO_LEGEND, on ? null : "true")),
-                box("editSerif", "Serif", false, on -> set(Edits.FONT, on ? "serif" : null)));
-        boxes.getStyleClass().add("row");
+        CheckBox headings = box(
+                "editHeadings", "Title", () -> !choices.get(Edits.TITLE, "own").isEmpty(), on -> {
+                    if (on) choices.clear(Edits.TITLE);
+                    else choices.set(Edits.TITLE, "");
+                });
+        title.disableProperty().bind(headings.selectedProperty().not());
+        ComboBox<String> colours = new ComboBox<>();
+        Views.list(
+                colours,
+                Stream.of(ColourMap.values()).map(SettingsReader::wordFor).toList(),
+                name -> "Colour map: " + name);
+        Views.list(
+                panel,
+                List.of(ALL_PANELS),
+                letter -> letter.equals(ALL_PANELS) ? "All panels" : "Only panel (" + letter + ")");
         getChildren()
                 .addAll(
-                        boxes,
+                        row(
+                                headings,
+                                flag("editLegend", "Legend", Edits.NO_LEGEND, "false", "true"),
+                                flag("editSerif", "Serif", Edits.FONT, "serif", "sans")),
                         title,
                         entry(
                                 "editXLabel",
@@ -47,15 +74,38 @@ public final class EditFields extends VBox {
                                 Edits.Y_LABEL,
                                 "For the first panel's y axis, and those like it"),
                         entry("editXRange", "x range", Edits.X_RANGE, "Two numbers, such as -1:2.5"),
-                        entry("editYRange", "y range", Edits.Y_RANGE, "Two numbers, such as -1:2.5"));
+                        entry("editYRange", "y range", Edits.Y_RANGE, "Two numbers, such as -1:2.5"),
+                        row(Stream.of(Layer.values()).map(this::layer).toArray(Node[]::new)),
+                        row(
+                                flag("editLetters", "Letters (a), (b)", Finish.LETTERS, "true", "false"),
+                                flag("editTransparent", "Transparent", Finish.TRANSPARENT, "true", "false")),
+                        choice(colours, "editColours", "Colour map", Finish.COLOUR_MAP, "viridis"),
+                        choice(panel, "editPanel", "Panel", Finish.PANEL, ALL_PANELS));
+        choices.recipe().addListener((property, before, now) -> show());
+        show();
     }
 
-    void setOnChange(Runnable action) {
-        onChange = action;
+    private void show() {
+        showing = true;
+        showers.forEach(Runnable::run);
+        showing = false;
     }
 
-    Edits edits() {
-        return Edits.of(options);
+    void setPanels(int count) {
+        if (panel.getItems().size() == count + 1) return;
+        showing = true;
+        panel.getItems()
+                .setAll(Stream.concat(
+                                Stream.of(ALL_PANELS), IntStream.range(0, count).mapToObj(Finish::letter))
+                        .toList());
+        panel.setDisable(count < 2);
+        show();
+    }
+
+    private static HBox row(Node... parts) {
+        HBox row = new HBox(parts);
+        row.getStyleClass().add("row");
+        return row;
     }
 
     private Entry entry(String id, String label, String option, String meaning) {
@@ -65,28 +115,55 @@ public final class EditFields extends VBox {
         entry.setMeaning(meaning);
         entry.getStyleClass().add("words");
         entry.setOnEntry(text -> {
-            set(option, text.isBlank() ? null : text);
-            entry.show(text);
+            if (text.isBlank()) choices.clear(option);
+            else choices.set(option, text);
         });
+        showers.add(() -> entry.show(choices.get(option, "")));
         return entry;
     }
 
-    private static CheckBox box(String id, String text, boolean selected, Consumer<Boolean> action) {
-        CheckBox box = new CheckBox(text);
+    private Node choice(ComboBox<String> box, String id, String name, String option, String usual) {
         box.setId(id);
-        box.setSelected(selected);
-        box.setMinWidth(USE_PREF_SIZE);
-        box.setOnAction(event -> action.accept(box.isSelected()));
+        box.setAccessibleText(name);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setOnAction(event -> {
+            if (!showing && box.getValue() != null) choices.set(option, box.getValue());
+        });
+        showers.add(() -> box.setValue(choices.get(option, usual)));
         return box;
     }
 
-    /** A value that cannot be read is refused before it is kept. */
-    private void set(String option, @Nullable String value) {
-        if (value == null) options.remove(option);
-        else {
-            Edits.of(Map.of(option, value));
-            options.put(option, value);
-        }
-        onChange.run();
+    private CheckBox layer(Layer layer) {
+        String word = SettingsReader.wordFor(layer);
+        Supplier<Set<Layer>> drawn =
+                () -> Edits.of(choices.recipe().get().options()).finish().layers();
+        return box(
+                word + "Layer",
+                layer.name().charAt(0) + word.substring(1),
+                () -> drawn.get().contains(layer),
+                on -> {
+                    List<Layer> wanted = Stream.of(Layer.values())
+                            .filter(each -> each == layer ? on : drawn.get().contains(each))
+                            .toList();
+                    choices.set(Finish.LAYERS, wanted.isEmpty() ? "none" : wanted);
+                });
+    }
+
+    /** An option that is absent counts as "false". */
+    private CheckBox flag(String id, String text, String option, String ticked, String unticked) {
+        return box(
+                id,
+                text,
+                () -> choices.get(option, "false").equals(ticked),
+                on -> choices.set(option, on ? ticked : unticked));
+    }
+
+    private CheckBox box(String id, String text, BooleanSupplier selected, Consumer<Boolean> action) {
+        CheckBox box = new CheckBox(text);
+        box.setId(id);
+        box.setMinWidth(USE_PREF_SIZE);
+        box.setOnAction(event -> action.accept(box.isSelected()));
+        showers.add(() -> box.setSelected(selected.getAsBoolean()));
+        return box;
     }
 }

@@ -1,60 +1,60 @@
 package org.drexplorer.ui.plot;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
 import javafx.concurrent.Worker;
-import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextArea;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
-import org.drexplorer.common.Range;
 import org.drexplorer.figure.Drawing;
-import org.drexplorer.figure.Edits;
-import org.drexplorer.figure.Figure;
-import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Style;
+import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.figure.catalogue.Description;
+import org.drexplorer.figure.catalogue.FigureSet;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Subject;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
+import org.drexplorer.ui.session.Dialogs;
+import org.drexplorer.ui.session.Memory;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
-/** The export dialog: a size, a style and the author's edits, with a live preview. */
-public final class ExportController {
-    /** A way to save: its name in the list, the suggested file's ending (none for a folder), and the work. */
-    private record Way(String title, String ending, boolean pixels, Saver saver) {}
+/** The export dialog's content: a figure, its page, its author's edits and its caption, with a live preview. */
+final class ExportController {
+    private static final String FORMAT = "export format";
 
-    @FunctionalInterface
-    private interface Saver {
-        void save(Path target, Page page, Edits edits, Progress progress);
-    }
+    private record Preview(Image image, Page page, int panels, String misfit) {}
 
     private final Session session;
-    private Supplier<Drawing> drawing = () -> new Drawing("", Figure.message(""), Map.of(), "", false);
-    private Page page = PageSize.TWO_COLUMNS.page(0.6, Style.LIGHT);
-    private double aspect = 0.6;
+    private final Choices choices = new Choices();
     private @Nullable Worker<?> previewing;
+    private boolean showing;
 
     @FXML
-    private ComboBox<Way> format;
+    private ListView<Exportable> gallery;
+
+    @FXML
+    private ComboBox<ExportWay> format;
 
     @FXML
     private ComboBox<PageSize> size;
@@ -81,177 +81,226 @@ public final class ExportController {
     private Label pixels;
 
     @FXML
+    private TextArea figureCaption;
+
+    @FXML
+    private TextArea figureCommand;
+
+    @FXML
     private StackPane frame;
 
     @FXML
     private ImageView preview;
 
+    @FXML
+    private Label previewNote;
+
+    @FXML
+    private ProgressBar previewProgress;
+
     ExportController(Session session) {
         this.session = session;
     }
 
-    static void exportFigure(Session session, String name, double aspect, Supplier<Drawing> drawing) {
-        show(
-                session,
-                "Export figure",
-                name,
-                aspect,
-                drawing,
-                Arrays.stream(Format.values())
-                        .map(format -> new Way(
-                                format.name(),
-                                format.ending(),
-                                format == Format.PNG,
-                                (file, page, edits, progress) ->
-                                        drawing.get().edited(edits).save(file, page)))
-                        .toList());
-    }
-
-    /** Offers an animation as a GIF or as frames. The preview is its last frame. */
-    public static void exportFilm(Session session, Supplier<Film> film) {
-        Supplier<Drawing> last = () -> {
-            List<Drawing> frames = film.get().frames();
-            return frames.get(frames.size() - 1);
-        };
-        show(
-                session,
-                "Export animation",
-                "excursion",
-                0.48,
-                last,
-                Stream.concat(
-                                Stream.of(new Way(
-                                        "Looping GIF",
-                                        ".gif",
-                                        true,
-                                        (file, page, edits, progress) ->
-                                                film.get().edited(edits).saveGif(file, page, progress))),
-                                Arrays.stream(Format.values())
-                                        .map(format -> new Way(
-                                                "Numbered frames, " + format,
-                                                "",
-                                                format == Format.PNG,
-                                                (folder, page, edits, progress) -> film.get()
-                                                        .edited(edits)
-                                                        .saveFrames(folder, format, page, progress))))
-                        .toList());
-    }
-
-    private static void show(
-            Session session, String title, String name, double aspect, Supplier<Drawing> drawing, List<Way> ways) {
-        Views.Loaded<ExportController> loaded = Views.load("export", session, ExportController.class);
-        ExportController form = loaded.controller();
-        ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.YES);
-        ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.OTHER);
-        Dialog<ButtonType> dialog = session.dialogs().create(title, loaded.root(), save, copy, ButtonType.CANCEL);
-        form.onPress(dialog, save, "exportSave", () -> form.save(title, name));
-        form.onPress(dialog, copy, "exportCopy", () -> {
-            Edits edits = form.fields.edits();
-            PlotMenu.copy(session, () -> drawing.get().edited(edits), form.page);
-            return true;
-        });
-        form.begin(drawing, aspect, ways);
-        dialog.show();
-    }
-
-    /** Enter in a field applies that field, so no button is the default. The dialog stays open if the action declines. */
-    private void onPress(Dialog<ButtonType> dialog, ButtonType type, String id, BooleanSupplier action) {
-        Button button = (Button) dialog.getDialogPane().lookupButton(type);
-        button.setId(id);
-        button.setDefaultButton(false);
-        button.addEventFilter(ActionEvent.ACTION, event -> {
-            if (!action.getAsBoolean()) event.consume();
-        });
-    }
-
-    private void begin(Supplier<Drawing> source, double shape, List<Way> ways) {
-        drawing = source;
-        aspect = new Range(0.3, 1.4).clamp(shape);
-        Views.list(format, ways, Way::title);
+    void begin(List<Exportable> figures, List<ExportWay> ways) {
+        listFigures(figures);
+        Views.list(format, ways, ExportWay::title);
         Views.list(size, List.of(PageSize.values()), PageSize::title);
         Views.list(
                 look,
                 List.of(Style.values()),
                 style -> style.name().charAt(0) + SettingsReader.wordFor(style).substring(1));
-        format.setValue(ways.get(0));
-        look.setValue(Style.LIGHT);
-        size.setValue(PageSize.TWO_COLUMNS);
-        format.setOnAction(event -> change(page));
-        look.setOnAction(
-                event -> change(new Page(page.width(), page.height(), page.dpi(), page.fontSize(), look.getValue())));
-        size.setOnAction(event -> applySize());
-        fields.setOnChange(() -> change(page));
-        pageWidth.setOnEntry(text -> resize(Entry.number(text, Page.MILLIMETRES) * Page.MILLIMETRE, page.height()));
-        pageHeight.setOnEntry(text -> resize(page.width(), Entry.number(text, Page.MILLIMETRES) * Page.MILLIMETRE));
-        fontSize.setOnEntry(text -> change(
-                new Page(page.width(), page.height(), page.dpi(), Entry.number(text, Page.FONT_SIZES), page.style())));
-        dpi.setOnEntry(text -> change(new Page(
-                page.width(), page.height(), Entry.number(text, Page.RESOLUTIONS), page.fontSize(), page.style())));
-        frame.layoutBoundsProperty().addListener((property, before, now) -> change(page));
-        applySize();
+        format.setValue(ways.stream()
+                .filter(way -> way.title().equals(Memory.text(FORMAT)))
+                .findFirst()
+                .orElse(ways.get(0)));
+        format.setOnAction(event -> {
+            Memory.put(FORMAT, format.getValue().title());
+            refresh();
+        });
+        look.setOnAction(event -> choose(Recipe.STYLE, look.getValue()));
+        size.setOnAction(event -> choose(Recipe.SIZE, size.getValue()));
+        pageWidth.setOnEntry(text -> choose(Recipe.WIDTH, Entry.number(text, Page.MILLIMETRES)));
+        pageHeight.setOnEntry(text -> choose(Recipe.HEIGHT, Entry.number(text, Page.MILLIMETRES)));
+        fontSize.setOnEntry(text -> choose(Recipe.FONT_SIZE, Entry.number(text, Page.FONT_SIZES)));
+        dpi.setOnEntry(text -> choose(Recipe.DPI, Entry.number(text, Page.RESOLUTIONS)));
+        fields.connect(choices);
+        choices.recipe().addListener((property, before, now) -> refresh());
+        frame.layoutBoundsProperty().addListener((property, before, now) -> refresh());
+        refresh();
     }
 
-    /** A wide figure stacks its panels in a single column, and needs the height for that. */
-    private void applySize() {
-        PageSize chosen = size.getValue();
-        if (chosen != null)
-            change(chosen.page(
-                    chosen == PageSize.ONE_COLUMN ? (aspect < 0.5 ? 1.6 : Math.max(0.8, aspect)) : aspect,
-                    look.getValue()));
+    private void listFigures(List<Exportable> figures) {
+        gallery.getItems().setAll(figures);
+        gallery.setCellFactory(list -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Exportable figure, boolean empty) {
+                super.updateItem(figure, empty);
+                setText(
+                        empty || figure == null
+                                ? ""
+                                : figure.fileName()
+                                                .replaceFirst("^(?:paper-(\\d+)|.*)$", "Fig. $1: ")
+                                                .replace("Fig. : ", "")
+                                        + figure.title());
+            }
+        });
+        gallery.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            preview.setImage(null);
+            if (now != null) choices.turnTo(now.recipe());
+        });
+        gallery.getSelectionModel().selectFirst();
+        Views.show(gallery, figures.size() > 1);
     }
 
-    private void resize(double width, double height) {
-        size.setValue(null);
-        change(new Page(width, height, page.dpi(), page.fontSize(), page.style()));
+    private Exportable figure() {
+        return gallery.getItems().stream()
+                .filter(figure ->
+                        figure.recipe().name().equals(choices.recipe().get().name()))
+                .findFirst()
+                .orElseThrow();
     }
 
-    private void change(Page next) {
-        page = next;
+    private void choose(String option, @Nullable Object value) {
+        if (!showing && value != null) choices.set(option, value);
+    }
+
+    private void showPage(Page page) {
+        showing = true;
+        boolean custom =
+                !choices.get(Recipe.WIDTH, choices.get(Recipe.HEIGHT, "")).isEmpty();
+        size.setValue(custom ? null : choices.recipe().get().size());
+        look.setValue(page.style());
+        showing = false;
         pageWidth.show(Numbers.plain(page.width() / Page.MILLIMETRE, 4));
         pageHeight.show(Numbers.plain(page.height() / Page.MILLIMETRE, 4));
         fontSize.show(Numbers.plain(page.fontSize(), 4));
         dpi.show(Numbers.plain(page.dpi(), 5));
-        pixels.setText(
-                format.getValue().pixels()
-                        ? Math.round(page.width() * page.dpi() / 72) + " × "
-                                + Math.round(page.height() * page.dpi() / 72) + " pixels"
-                        : "Vector lines and real text");
-        double scale = Math.min((frame.getWidth() - 16) / page.width(), (frame.getHeight() - 16) / page.height());
-        if (previewing != null) previewing.cancel();
-        if (scale <= 0) return;
-        double dots = scale * frame.getScene().getWindow().getRenderScaleX();
-        Supplier<Drawing> source = drawing;
-        Edits edits = fields.edits();
-        previewing = session.jobs()
-                .run(
-                        "Drawing the preview",
-                        progress ->
-                                FigureView.imageOf(source.get().edited(edits).picture(next, dots)),
-                        image -> {
-                            preview.setImage(image);
-                            preview.setFitWidth(scale * next.width());
-                            preview.relocate(
-                                    (frame.getWidth() - scale * next.width()) / 2,
-                                    (frame.getHeight() - scale * next.height()) / 2);
-                        });
+        pixels.setText(format.getValue().describe(page));
     }
 
-    private boolean save(String title, String name) {
-        Way way = format.getValue();
-        Page chosen = page;
-        Edits edits = fields.edits();
+    private void refresh() {
+        Recipe recipe = choices.recipe().get();
+        Exportable figure = figure();
+        showPage(recipe.page());
+        figureCaption.setText(Description.caption(figure.title(), figure.scenario(), recipe.burnIn()));
+        figureCommand.setText(
+                recipe.name().isEmpty()
+                        ? "None: the command cannot draw an animation of this excursion, or work that is still going on."
+                        : Description.command(recipe.arguments(
+                                "scenario.toml",
+                                figure.scenario().steps(),
+                                figure.fileName() + format.getValue().ending())));
+        stopPreview();
+        double width = frame.getWidth() - 16;
+        double height = frame.getHeight() - 16;
+        if (width <= 0 || height <= 0) return;
+        double dots = frame.getScene().getWindow().getRenderScaleX();
+        ToDoubleFunction<Page> scale = page -> Math.min(width / page.width(), height / page.height());
+        Worker<?> work = session.jobs()
+                .run(
+                        "Drawing the preview",
+                        progress -> {
+                            Drawing drawing = figure.drawer().apply(recipe, progress);
+                            Page page = recipe.page(drawing);
+                            return new Preview(
+                                    FigureView.imageOf(drawing.picture(page, scale.applyAsDouble(page) * dots)),
+                                    page,
+                                    drawing.panels().size(),
+                                    drawing.misfit(page).orElse(""));
+                        },
+                        made -> show(made, scale.applyAsDouble(made.page())),
+                        this::explain);
+        previewing = work;
+        previewProgress.progressProperty().bind(work.progressProperty());
+        previewProgress.visibleProperty().bind(work.runningProperty());
+    }
+
+    private void show(Preview made, double scale) {
+        preview.setImage(made.image());
+        preview.setFitWidth(scale * made.page().width());
+        preview.relocate(
+                (frame.getWidth() - scale * made.page().width()) / 2,
+                (frame.getHeight() - scale * made.page().height()) / 2);
+        showPage(made.page());
+        fields.setPanels(made.panels());
+        previewNote.setText(made.misfit().isEmpty() ? "" : "Warning: " + made.misfit() + ".");
+    }
+
+    private void explain(Throwable failure) {
+        preview.setImage(null);
+        if (Dialogs.isExpected(failure)) previewNote.setText("It cannot be drawn: " + failure.getMessage() + ".");
+        else session.dialogs().report(failure);
+    }
+
+    void stopPreview() {
+        if (previewing != null) previewing.cancel();
+        previewNote.setText("");
+    }
+
+    @FXML
+    void copyCaption() {
+        Dialogs.copy(figureCaption.getText());
+    }
+
+    @FXML
+    void copyCommand() {
+        Dialogs.copy(figureCommand.getText());
+    }
+
+    void copy() {
+        Recipe recipe = choices.recipe().get();
+        Exportable figure = figure();
+        PlotMenu.copy(session, progress -> {
+            Drawing drawing = figure.drawer().apply(recipe, progress);
+            return drawing.picture(recipe.page(drawing));
+        });
+    }
+
+    /** Returns whether a file was chosen. */
+    boolean save(String title) {
+        ExportWay way = format.getValue();
+        Recipe recipe = choices.recipe().get();
+        Exportable figure = figure();
         try {
-            if (way.pixels()) chosen.checkPixels();
+            if (way.format() == Format.PNG) recipe.page().checkPixels();
         } catch (BadInput e) {
-            pixels.setText("Too large: " + e.reason() + ".");
+            previewNote.setText("Too large: " + e.reason() + ".");
             return false;
         }
         Optional<Path> target = way.ending().isEmpty()
                 ? session.picker().folder(title)
-                : session.picker().save(title, name + way.ending());
+                : session.picker().save(title, figure.fileName() + way.ending());
         target.ifPresent(file -> session.export(file, progress -> {
-            way.saver().save(file, chosen, edits, progress);
+            Drawing drawing = figure.drawer().apply(recipe, progress);
+            way.saver().save(file, drawing, recipe.page(drawing), progress);
             return List.of(file);
+        }));
+        return target.isPresent();
+    }
+
+    /** Writes the whole catalogue for the open run, with the present look. Returns whether a folder was chosen. */
+    boolean saveAll() {
+        Recipe shared = choices.look();
+        Format kind = format.getValue().format();
+        Snapshot run = session.snapshot().get();
+        Optional<Path> target = session.picker().folder("Export every figure into a folder");
+        target.ifPresent(folder -> session.export(folder, progress -> {
+            Subject subject = Subject.of(run, Progress.NONE);
+            List<String> names =
+                    Catalogue.entries(0).stream().map(Catalogue.Entry::name).toList();
+            List<String> warnings = new ArrayList<>();
+            List<Path> written = FigureSet.save(
+                    shared,
+                    entry -> {
+                        progress.reach((double) names.indexOf(entry.name()) / names.size());
+                        return subject;
+                    },
+                    folder,
+                    kind,
+                    warnings::add);
+            Platform.runLater(() -> session.notice().set(String.join("\n", warnings)));
+            return written;
         }));
         return target.isPresent();
     }

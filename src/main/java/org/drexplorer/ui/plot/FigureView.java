@@ -3,6 +3,7 @@ package org.drexplorer.ui.plot;
 import java.nio.IntBuffer;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -31,6 +32,8 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Figure;
@@ -38,6 +41,8 @@ import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Picture;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.TextTable;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.session.Session;
@@ -55,6 +60,7 @@ public final class FigureView extends Region {
     private @Nullable Scenario source;
     private List<?> inputs = List.of();
     private Supplier<Figure> figure = () -> Figure.message("");
+    private Supplier<Recipe> recipe = () -> Recipe.NONE;
     private List<Frame> frames = List.of();
     private String title = "";
 
@@ -141,6 +147,7 @@ public final class FigureView extends Region {
         reveal();
         generation++;
         inputs = List.of();
+        recipe = () -> Recipe.NONE;
         figure = () -> Figure.message("");
         frames = List.of();
         dirty = false;
@@ -191,7 +198,7 @@ public final class FigureView extends Region {
         root.layoutBoundsProperty().addListener(new WeakInvalidationListener(fit));
         root.getChildren().add(copy);
         fit.invalidated(root.layoutBoundsProperty());
-        copy.show(inputs, figure);
+        copy.show(inputs, figure, recipe);
         copy.requestFocus();
         return copy;
     }
@@ -227,23 +234,29 @@ public final class FigureView extends Region {
 
     /** Shows what {@code maker} makes, unless the inputs equal the last ones. It runs on another thread. */
     public void show(List<?> newInputs, Supplier<Figure> maker) {
+        show(newInputs, maker, () -> Recipe.NONE);
+    }
+
+    /** The same for a figure that can be drawn again from its scenario and a recipe. */
+    public void show(List<?> newInputs, Supplier<Figure> maker, Supplier<Recipe> again) {
         if (!newInputs.equals(inputs)) {
             inputs = newInputs;
             figure = maker;
+            recipe = again;
             dirty = true;
         }
-        if (enlarged != null) enlarged.show(newInputs, maker);
+        if (enlarged != null) enlarged.show(newInputs, maker, again);
         else if (dirty) repaint();
     }
 
     /** Shows a table, and gives its text to screen readers. Making it must be quick. */
-    public void showTable(List<?> newInputs, Supplier<TextTable> maker) {
+    public void showTable(List<?> newInputs, Supplier<TextTable> maker, Supplier<Recipe> again) {
         if (newInputs.equals(inputs)) {
-            show(newInputs, figure);
+            show(newInputs, figure, again);
         } else {
             TextTable table = maker.get();
             setAccessibleText(table.tabSeparated());
-            show(newInputs, () -> table);
+            show(newInputs, () -> table, again);
         }
     }
 
@@ -272,18 +285,29 @@ public final class FigureView extends Region {
 
     /** What is on screen now, to be made on another thread. */
     public Supplier<Drawing> drawing() {
+        Exportable plot = exportable();
+        return () -> plot.drawer().apply(plot.recipe(), Progress.NONE);
+    }
+
+    Exportable exportable() {
         Supplier<Figure> maker = figure;
-        Map<String, Range> ranges = Map.copyOf(zoom);
+        Recipe shown = recipe.get().zoomed(zoom).with(Viewpoint.ASPECT, Numbers.round(getHeight() / getWidth(), 2));
         Snapshot run = Objects.requireNonNull(session).snapshot().get();
-        Scenario scenario = source != null ? source : run.scenario().withSteps(run.steps());
-        String name = title;
-        return () -> Drawing.of(name, maker.get(), ranges, scenario);
+        long steps = Long.parseLong(shown.options().getOrDefault(Viewpoint.STEPS, Integer.toString(run.steps())));
+        Scenario scenario = source != null ? source : run.scenario().withSteps(steps);
+        return new Exportable(
+                title,
+                title.toLowerCase(Locale.ROOT).replace(' ', '-'),
+                shown.without(Viewpoint.STEPS),
+                scenario,
+                (chosen, progress) -> chosen.drawing(maker.get(), scenario));
     }
 
     /** Wraps a picture's pixels for JavaFX, without copying them. Safe on any thread. */
     static Image imageOf(Picture picture) {
         int[] pixels = picture.pixels();
-        for (int k = 0; k < pixels.length; k++) pixels[k] |= 0xff000000;
+        if (!picture.image().getColorModel().hasAlpha())
+            for (int k = 0; k < pixels.length; k++) pixels[k] |= 0xff000000;
         return new WritableImage(new PixelBuffer<>(
                 picture.image().getWidth(),
                 picture.image().getHeight(),

@@ -1,16 +1,18 @@
 package org.drexplorer.ui.plot;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Page;
+import org.drexplorer.figure.Picture;
 import org.drexplorer.ui.session.Session;
 
 /** The context menu that every plot has. */
@@ -46,10 +48,6 @@ final class PlotMenu {
         return item;
     }
 
-    private String fileName() {
-        return view.getTitle().toLowerCase(Locale.ROOT).replace(' ', '-');
-    }
-
     /** The figure as it is on screen, at twice its pixels. */
     private Page asOnScreen() {
         return new Page(
@@ -61,27 +59,28 @@ final class PlotMenu {
     }
 
     private void export() {
-        ExportController.exportFigure(session, fileName(), view.getHeight() / view.getWidth(), view.drawing());
+        ExportDialog.ofPlot(session, view.exportable());
     }
 
     private void copy() {
-        copy(session, view.drawing(), asOnScreen());
+        Supplier<Drawing> drawing = view.drawing();
+        Page page = asOnScreen();
+        copy(session, progress -> drawing.get().picture(page));
     }
 
-    static void copy(Session session, Supplier<Drawing> drawing, Page page) {
-        session.jobs()
-                .run("Copying", progress -> FigureView.imageOf(drawing.get().picture(page)), image -> {
-                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                    session.jobs().outcome().set("Copied the figure");
-                });
+    static void copy(Session session, Function<Progress, Picture> picture) {
+        session.jobs().run("Copying", progress -> FigureView.imageOf(picture.apply(progress)), image -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            session.jobs().outcome().set("Copied the figure");
+        });
     }
 
     private void saveData() {
-        Supplier<Drawing> drawing = view.drawing();
+        Exportable plot = view.exportable();
         session.picker()
-                .save("Save the figure's data", fileName() + ".csv")
+                .save("Save the figure's data", plot.fileName() + ".csv")
                 .ifPresent(file -> session.export(file, progress -> {
-                    drawing.get().saveData(file);
+                    plot.drawer().apply(plot.recipe(), progress).saveData(file);
                     return List.of(file);
                 }));
     }

@@ -2,6 +2,7 @@ package org.drexplorer.ui.posterior;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -12,7 +13,8 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
-import org.drexplorer.figure.Split;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
 import org.drexplorer.figure.posterior.Corner;
@@ -33,8 +35,6 @@ import org.drexplorer.ui.session.Views;
 
 /** The Posterior tab: a corner plot, autocorrelations and tables of the samples after the burn-in and the last retune. */
 final class PosteriorController implements View {
-    /** Enough for three digits, and few enough to update while the chain runs. */
-    private static final int MOST_DRAWS = 65_000;
 
     private static final int MOST_CHAINS = 32;
 
@@ -141,10 +141,13 @@ final class PosteriorController implements View {
         int from = (int) Math.max(burnInSteps, run.retune().step());
         List<Integer> chosen = columns.chosen();
         int handle = burnInSteps;
-        burnInTrace.show(List.of(run, from, handle, chosen), () -> Traces.withBurnIn(run, chosen.get(0), handle, from));
+        burnInTrace.show(
+                List.of(run, from, handle, chosen),
+                () -> Traces.withBurnIn(run, chosen.get(0), handle, from),
+                recipe("window-burn-in", run.steps(), from));
 
         Supplier<Findings> work = () -> new Findings(
-                Posterior.of(run, from, MOST_DRAWS, new Modes(run.model()), Progress.NONE),
+                Posterior.of(run, from, Posterior.LIVE_DRAWS, new Modes(run.model()), Progress.NONE),
                 BurnIn.of(run.chains(), Math.min(from, run.steps())));
         List<?> inputs = List.of(run.steps(), from, run.scenario());
         if (epoch.equals(List.of(from))) posterior.follow(inputs, work);
@@ -162,18 +165,36 @@ final class PosteriorController implements View {
                 .map(Findings::posterior)
                 .ifPresentOrElse(
                         found -> {
-                            corner.show(List.of(found, chosen), () -> Corner.of(found, chosen));
-                            autocorrelation.show(List.of(found, chosen), () -> AutocorrelationPlot.of(found, chosen));
+                            Function<String, Supplier<Recipe>> again = name -> recipe(name, found.to(), found.from());
+                            corner.show(
+                                    List.of(found, chosen),
+                                    () -> Corner.of(found, chosen),
+                                    again.apply("window-corner"));
+                            autocorrelation.show(
+                                    List.of(found, chosen),
+                                    () -> AutocorrelationPlot.of(found, chosen),
+                                    again.apply("window-autocorrelation"));
                             summary.showTable(
-                                    List.of(found), () -> PosteriorTables.summary(found.diagnosis(), found.remarks()));
+                                    List.of(found),
+                                    () -> PosteriorTables.summary(found.diagnosis(), found.remarks()),
+                                    again.apply("window-summary"));
                             moves.show(
                                     List.of(found),
-                                    () -> Split.row(List.of(
-                                            PosteriorTables.moves(found.acceptance()),
-                                            PosteriorTables.modes(found.modes()))));
+                                    () -> PosteriorTables.movesAndModes(found),
+                                    again.apply("window-moves"));
                         },
                         () -> List.of(corner, autocorrelation, summary, moves)
                                 .forEach(view -> view.say("Diagnosing…")));
+    }
+
+    private Supplier<Recipe> recipe(String name, int steps, int from) {
+        List<Integer> chosen = columns.chosen();
+        int handle = burnInSteps;
+        return () -> Recipe.of(name)
+                .with(Viewpoint.STEPS, steps)
+                .with(Viewpoint.FROM, from)
+                .with(Viewpoint.COLUMNS, chosen)
+                .with(Recipe.BURN_IN, handle);
     }
 
     /** The tables would need small type on a projector. */

@@ -20,6 +20,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Terrain;
@@ -194,7 +195,8 @@ public final class FormulaController {
                             formulaPreview.setSource(made.getKey());
                             formulaPreview.show(
                                     List.of(made),
-                                    () -> TargetFigure.alone(made.getKey().model(), made.getValue()));
+                                    () -> TargetFigure.alone(made.getKey().model(), made.getValue()),
+                                    () -> Recipe.of("window-landscape"));
                         },
                         failure -> {
                             if (Dialogs.isExpected(failure))

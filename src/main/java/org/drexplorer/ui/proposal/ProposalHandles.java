@@ -1,6 +1,8 @@
 package org.drexplorer.ui.proposal;
 
 import java.util.List;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
@@ -29,6 +31,9 @@ public final class ProposalHandles {
         int index = session.parameter().get();
         Quantity quantity = session.model().variables().get(index).quantity();
         Tuning tuning = session.tuning();
-        view.show(List.of(quantity, tuning, index), () -> ProposalPlot.of(quantity, tuning, index));
+        view.show(
+                List.of(quantity, tuning, index),
+                () -> ProposalPlot.of(quantity, tuning, index),
+                () -> Recipe.of("window-proposal").with(Viewpoint.PARAMETER, index));
     }
 }

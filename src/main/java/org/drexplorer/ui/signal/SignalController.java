@@ -6,6 +6,8 @@ import java.util.Map;
 import javafx.fxml.FXML;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.chain.SignalFigure;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.Model;
@@ -19,7 +21,7 @@ import org.drexplorer.ui.session.View;
 final class SignalController implements View {
     private final Session session;
     private final Latest<List<Scan>> scans;
-    private final Latest<Figure> signal;
+    private final Latest<Map.Entry<List<Double>, Figure>> signal;
 
     @FXML
     private FigureView data;
@@ -49,8 +51,12 @@ final class SignalController implements View {
         double[] point = run.point();
         List<Double> where = Arrays.stream(point).boxed().toList();
         if (model.hasSignal()) {
-            signal.follow(where, () -> SignalFigure.data(model, point, "current sample"));
-            signal.value().ifPresent(figure -> data.show(List.of(figure), () -> figure));
+            signal.follow(where, () -> Map.entry(where, SignalFigure.data(model, point, SignalFigure.CURRENT_SAMPLE)));
+            signal.value()
+                    .ifPresent(shown -> data.show(
+                            List.of(shown),
+                            shown::getValue,
+                            () -> Recipe.of("window-signal").with(Viewpoint.THROUGH, shown.getKey())));
         }
         Map<String, Range> zoom = Map.copyOf(profile.zoom());
         scans.want(List.of(zoom), publish -> publish.accept(SignalFigure.scans(model, zoom)));
@@ -58,7 +64,8 @@ final class SignalController implements View {
                 .ifPresentOrElse(
                         found -> profile.show(
                                 List.of(found, where),
-                                () -> SignalFigure.profiles(model, found, point, "current sample")),
+                                () -> SignalFigure.profiles(model, found, point, SignalFigure.CURRENT_SAMPLE),
+                                () -> Recipe.of("window-profile").with(Viewpoint.THROUGH, where)),
                         () -> profile.say("Finding the best fit at each value…"));
     }
 

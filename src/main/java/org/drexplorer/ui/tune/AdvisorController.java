@@ -9,6 +9,8 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.ProfileFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.mcmc.Jump;
@@ -181,8 +183,7 @@ final class AdvisorController implements View {
         int index = session.parameter().get();
         Variable variable = model.variables().get(index);
         reading.want(List.of(model, index), publish -> {
-            Scan scan = model.scan(
-                    index, model.start(), model.hasProfile() && index > 0 ? variable.view() : variable.bounds());
+            Scan scan = ProfileFigure.scan(model, index);
             publish.accept(new Reading(scan, ModeSpacing.read(scan.range(), scan.values()), scan.x(scan.highest())));
         });
         Jump now = session.tuning().jumps().get(index);
@@ -194,8 +195,16 @@ final class AdvisorController implements View {
                             Jump drawn = proposed.map(Jump.class::cast).orElse(now);
                             overProfile.show(
                                     List.of(found, drawn),
-                                    () -> ProfileFigure.of(model, found.scan(), found.centre(), drawn));
+                                    () -> ProfileFigure.of(model, found.scan(), found.centre(), drawn),
+                                    () -> recipe(index, drawn));
                         },
                         () -> overProfile.say("Scanning the target…"));
+    }
+
+    private static Recipe recipe(int parameter, Jump drawn) {
+        Recipe recipe = Recipe.of("window-advisor").with(Viewpoint.PARAMETER, parameter);
+        return drawn instanceof Jump.Triple t
+                ? recipe.with(Viewpoint.VALUES, List.of(t.sigma1(), t.sigma2(), t.mu(), t.na(), t.nb()))
+                : recipe;
     }
 }

@@ -9,6 +9,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.figure.tuning.PayoffFigure;
 import org.drexplorer.io.Lesson;
@@ -155,7 +157,13 @@ final class PayoffController implements View {
         newest.ifPresentOrElse(
                 curve -> stageCurve.show(
                         List.of(curve, which, tuning.mostStages()),
-                        () -> PayoffFigure.curve(modes, curve, which, tuning.mostStages())),
+                        () -> PayoffFigure.curve(modes, curve, which, tuning.mostStages()),
+                        () -> recipe(
+                                "window-stage-curve",
+                                which,
+                                CURVE_EVALUATIONS,
+                                curve.evaluations(),
+                                ofExcursion(curve.tuning()).equals(ofExcursion(tuning)))),
                 () -> stageCurve.say(curves.excuse("Measuring…")));
         return newest.filter(curve -> ofExcursion(curve.tuning()).equals(ofExcursion(tuning)));
     }
@@ -190,7 +198,16 @@ final class PayoffController implements View {
                                 Optional.of(paper)
                                         .filter(both -> both.size() == 2)
                                         .map(both -> LossFigure.tolerable(
-                                                both.get(0), both.get(1), tuning.stages(), limit)))),
+                                                both.get(0), both.get(1), tuning.stages(), limit))),
+                        () -> recipe(
+                                        "window-payoff",
+                                        which,
+                                        MAP_EVALUATIONS,
+                                        map.evaluations(),
+                                        behindMap(map.tuning(), parameter).equals(behindMap(tuning, parameter)))
+                                .with(Viewpoint.PARAMETER, parameter)
+                                .with(Viewpoint.TOLERANCE, limit)
+                                .only(key -> paper.size() == 2 || !key.equals(Viewpoint.TOLERANCE))),
                 () -> payoffMap.say(maps.excuse("Measuring…")));
         Optional<PayoffMap> current =
                 newest.filter(map -> behindMap(map.tuning(), parameter).equals(behindMap(tuning, parameter)));
@@ -202,6 +219,14 @@ final class PayoffController implements View {
             reading.setText(PayoffReading.of(modes, current.get(), curve.get(), which)
                     + (!tuning.rule().isExact() ? " This is measured with Eq. 4, not with the naive retry." : ""));
         }
+    }
+
+    /** A measurement of earlier settings, which stays on show until the next is ready, cannot be drawn again. */
+    private static Recipe recipe(String name, Counted which, long budget, long spent, boolean current) {
+        return Recipe.of(current ? name : "")
+                .with(Viewpoint.COUNTED, which)
+                .with(Viewpoint.BUDGET, budget)
+                .with(Viewpoint.EVALUATIONS, spent);
     }
 
     private List<LossMap> lossMaps(Jump.Triple jump, int stages) {

@@ -7,7 +7,8 @@ import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TabPane;
 import org.drexplorer.common.Numbers;
-import org.drexplorer.figure.Split;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.figure.tuning.TheoryFigure;
 import org.drexplorer.io.Lesson;
@@ -109,16 +110,23 @@ final class RecipeController implements View {
         }
         Jump.Triple jump = tuned.get();
         int stages = session.tuning().stages();
+        Recipe recipe = Recipe.NONE
+                .with(Viewpoint.PARAMETER, session.tunedParameter().orElseThrow())
+                .with(Viewpoint.TOLERANCE, limit);
         losses.ap(jump, stages, measure.getValue())
                 .ifPresent(map -> apMap.show(
-                        List.of(map, jump, limit), () -> LossFigure.ap(map.getValue(), map.getKey(), limit, jump)));
+                        List.of(map, jump, limit),
+                        () -> LossFigure.ap(map.getValue(), map.getKey(), limit, jump),
+                        () -> recipe.named("window-ap-loss").with(Viewpoint.MEASURE, map.getKey())));
         losses.cpe(jump, stages)
-                .ifPresent(map ->
-                        cpeMap.show(List.of(map, jump, stages, limit), () -> LossFigure.cpe(map, limit, jump, stages)));
-        if (!advising) showTheory(jump);
+                .ifPresent(map -> cpeMap.show(
+                        List.of(map, jump, stages, limit),
+                        () -> LossFigure.cpe(map, limit, jump, stages),
+                        () -> recipe.named("window-cpe-loss")));
+        if (!advising) showTheory(jump, recipe.named("window-theory"));
     }
 
-    private void showTheory(Jump.Triple jump) {
+    private void showTheory(Jump.Triple jump, Recipe recipe) {
         Quantity quantity = session.model()
                 .variables()
                 .get(session.tunedParameter().orElseThrow())
@@ -127,9 +135,7 @@ final class RecipeController implements View {
         errors.value()
                 .ifPresentOrElse(
                         values -> theory.show(
-                                List.of(jump, quantity),
-                                () -> Split.row(List.of(
-                                        TheoryFigure.validity(values, jump), TheoryFigure.shift(jump, quantity)))),
+                                List.of(jump, quantity), () -> TheoryFigure.both(values, jump, quantity), () -> recipe),
                         () -> theory.say("Integrating…"));
     }
 

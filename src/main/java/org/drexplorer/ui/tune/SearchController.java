@@ -16,6 +16,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.figure.tuning.SearchFigure;
 import org.drexplorer.study.Scenario;
@@ -192,7 +194,10 @@ final class SearchController {
                             rows.add(new PinnedFigure.Row("Found", after.tuning(), after.all(), after.later())));
             pinned.setAccessibleText(
                     rows.stream().map(row -> row.describe(session.model())).collect(Collectors.joining("\n")));
-            pinned.show(rows, () -> PinnedFigure.of(modes.get(), rows));
+            pinned.show(
+                    rows,
+                    () -> PinnedFigure.of(modes.get(), rows),
+                    () -> Viewpoint.with(Recipe.of("window-pinned"), rows));
         } else {
             pinned.say("");
         }

@@ -9,8 +9,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.figure.Format;
 import org.drexplorer.io.DataFile;
 import org.drexplorer.io.FileNames;
 import org.drexplorer.io.Preset;
@@ -21,6 +23,7 @@ import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.formula.FormulaKind;
+import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.problem.ColumnsDialog;
 import org.drexplorer.ui.problem.FormulaController;
 import org.drexplorer.ui.session.Session;
@@ -46,6 +49,8 @@ final class FileActions {
     void open(Path path) {
         if (Files.isDirectory(path)) openRun(path);
         else if (FileNames.endsWith(path, ".toml")) openScenario(path);
+        else if (Stream.of(Format.values()).anyMatch(format -> FileNames.endsWith(path, format.ending())))
+            ExportDialog.reopen(session, path);
         else openData(path);
     }
 

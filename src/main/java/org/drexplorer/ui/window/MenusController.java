@@ -14,6 +14,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.problem.TargetDialog;
 import org.drexplorer.ui.session.Session;
@@ -122,6 +123,16 @@ final class MenusController {
                 .findFirst()
                 .or(() -> plots.stream().findFirst())
                 .ifPresent(FigureView::export);
+    }
+
+    @FXML
+    void gallery() {
+        ExportDialog.gallery(session);
+    }
+
+    @FXML
+    void openFigure() {
+        session.picker().open("Open an exported figure").ifPresent(file -> ExportDialog.reopen(session, file));
     }
 
     @FXML

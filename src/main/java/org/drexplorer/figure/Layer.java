@@ -1,0 +1,36 @@
+package org.drexplorer.figure;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A part of a figure that an author can leave out. */
+public enum Layer {
+    CHAIN,
+    EXCURSION,
+    TRUTH;
+
+    /** The mark, as a part of this layer. */
+    public Mark holding(Mark mark) {
+        Layer layer = this;
+        return new Mark() {
+            @Override
+            public void draw(Sheet sheet, Frame frame) {
+                if (Print.draws(layer)) mark.draw(sheet, frame);
+            }
+
+            @Override
+            public Stream<List<Object>> data() {
+                return mark.data();
+            }
+
+            @Override
+            public String probe(double x, double y) {
+                return mark.probe(x, y);
+            }
+        };
+    }
+
+    public List<Mark> holding(List<? extends Mark> marks) {
+        return marks.stream().map(this::holding).toList();
+    }
+}

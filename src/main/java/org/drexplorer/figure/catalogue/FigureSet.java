@@ -1,0 +1,50 @@
+package org.drexplorer.figure.catalogue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Format;
+import org.drexplorer.figure.Page;
+import org.drexplorer.io.Exports;
+import org.drexplorer.study.Subject;
+
+/** Every figure of the catalogue in one folder, with one look. */
+public final class FigureSet {
+    private FigureSet() {}
+
+    /**
+     * Replaces only earlier exports, and returns the files that it wrote.
+     *
+     * @param subjects gives what each figure is drawn of
+     * @param warnings hears of each figure that is left out, or that does not fit its page
+     */
+    public static List<Path> save(
+            Recipe look,
+            Function<Catalogue.Entry, Subject> subjects,
+            Path folder,
+            Format format,
+            Consumer<String> warnings) {
+        List<Catalogue.Entry> entries = Catalogue.entries(look.burnIn());
+        entries.forEach(
+                entry -> Exports.checkDerived(folder.resolve(entry.name() + format.ending()), format::isExport));
+        List<Path> written = new ArrayList<>();
+        for (Catalogue.Entry entry : entries) {
+            Path file = folder.resolve(entry.name() + format.ending());
+            Recipe recipe = look.named(entry.name());
+            if (format == Format.PNG) recipe.page().checkPixels();
+            try {
+                Drawing drawing = recipe.draw(subjects.apply(entry));
+                Page page = recipe.page(drawing);
+                drawing.save(file, page);
+                drawing.misfit(page).ifPresent(misfit -> warnings.accept(entry.name() + ": " + misfit));
+                written.add(file);
+            } catch (Subject.Unsuitable e) {
+                warnings.accept(entry.name() + " is left out: " + e.getMessage());
+            }
+        }
+        return written;
+    }
+}

@@ -1,0 +1,187 @@
+package org.drexplorer.figure.catalogue;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Range;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.race.BenefitFigure;
+import org.drexplorer.figure.race.CostFigure;
+import org.drexplorer.figure.race.RaceFigure;
+import org.drexplorer.figure.race.RaceTable;
+import org.drexplorer.figure.tuning.LossFigure;
+import org.drexplorer.figure.tuning.PayoffFigure;
+import org.drexplorer.figure.tuning.PinnedFigure;
+import org.drexplorer.figure.tuning.ProfileFigure;
+import org.drexplorer.figure.tuning.TheoryFigure;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.Subject;
+import org.drexplorer.study.payoff.Counted;
+import org.drexplorer.study.payoff.PayoffMap;
+import org.drexplorer.study.payoff.StageCurve;
+import org.drexplorer.study.payoff.TuningSearch;
+import org.drexplorer.study.race.Race;
+import org.drexplorer.targets.Scan;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.tuning.ApMeasure;
+import org.drexplorer.tuning.LossMap;
+import org.drexplorer.tuning.Losses;
+
+/** The plots of the Tune and Compare tabs, measured again with the same random numbers and as far as the window had come. */
+final class MeasuredFigures {
+    private MeasuredFigures() {}
+
+    static Optional<Function<Subject, Figure>> maker(String name, Viewpoint view) {
+        Map<String, Function<Subject, Figure>> makers = new HashMap<>();
+        makers.put("payoff", s -> payoff(s, view));
+        makers.put("stage-curve", s -> curve(s, view));
+        makers.put("pinned", s -> PinnedFigure.of(s.modes(), view.rows(s)));
+        makers.put("ap-loss", s -> {
+            ApMeasure measure = choice(view, Viewpoint.MEASURE, ApMeasure.MEASURED);
+            return LossFigure.ap(ap(s, view, measure), measure, tolerance(view), jump(s, view));
+        });
+        makers.put(
+                "cpe-loss",
+                s -> LossFigure.cpe(
+                        cpe(s, view), tolerance(view), jump(s, view), s.tuning().stages()));
+        makers.put(
+                "theory",
+                s -> TheoryFigure.both(
+                        TheoryFigure.closedFormErrors(),
+                        jump(s, view),
+                        s.model().variables().get(view.parameter(s)).quantity()));
+        makers.put("advisor", s -> advisor(s, view));
+        makers.put("benefit", s -> {
+            double[] values = view.numbers(Viewpoint.VALUES, 3);
+            Range counts = new Range(1, 50);
+            return new BenefitFigure((int) counts.clamp(values[0]), (int) counts.clamp(values[1]), values[2]);
+        });
+        makers.put("race-costs", s -> {
+            Race race = race(s, view);
+            return CostFigure.of(race.standings(), "", race.remarks());
+        });
+        makers.put("race-table", s -> {
+            Race race = race(s, view);
+            return RaceTable.of(race, race.standings(), s.model().featured());
+        });
+        makers.put("race", s -> {
+            Race race = race(s, view);
+            return RaceFigure.of(
+                    race.scenario(), race.standings(), s.model().featured().get(0));
+        });
+        return Optional.ofNullable(makers.get(name));
+    }
+
+    private static <E extends Enum<E>> E choice(Viewpoint view, String key, E usual) {
+        return view.has(key)
+                ? new SettingsReader(Settings.of(key, view.text(key).replace('-', '_'))).choice(key, usual)
+                : usual;
+    }
+
+    private static double tolerance(Viewpoint view) {
+        return view.reader().number(Viewpoint.TOLERANCE, Losses.DEFAULT_TOLERANCE, Losses.TOLERANCES);
+    }
+
+    private static Jump.Triple jump(Subject subject, Viewpoint view) {
+        if (subject.tuning().jumps().get(view.parameter(subject)) instanceof Jump.Triple triple) return triple;
+        throw new BadInput(Viewpoint.PARAMETER, "has no 3-Gaussian jump");
+    }
+
+    private static LossMap ap(Subject subject, Viewpoint view, ApMeasure measure) {
+        return LossMap.finished(publish -> LossMap.ap(
+                jump(subject, view).withWeights(0, 0), subject.tuning().stages(), measure, tolerance(view), publish));
+    }
+
+    private static LossMap cpe(Subject subject, Viewpoint view) {
+        return LossMap.finished(publish -> LossMap.cpe(
+                jump(subject, view).withWeights(0, 0), subject.tuning().stages(), tolerance(view), publish));
+    }
+
+    private static long count(Viewpoint view, String key) {
+        return view.reader().integer(key, 1, TuningSearch.MOST_EVALUATIONS);
+    }
+
+    private static Figure payoff(Subject subject, Viewpoint view) {
+        PayoffMap map = stoppedAt(
+                subject,
+                view,
+                PayoffMap::evaluations,
+                publish -> PayoffMap.measure(
+                        subject.modes(),
+                        subject.tuning(),
+                        view.parameter(subject),
+                        count(view, Viewpoint.BUDGET),
+                        publish));
+        Optional<Mark> tolerable = view.has(Viewpoint.TOLERANCE)
+                ? Optional.of(LossFigure.tolerable(
+                        ap(subject, view, ApMeasure.MEASURED),
+                        cpe(subject, view),
+                        subject.tuning().stages(),
+                        tolerance(view)))
+                : Optional.empty();
+        return PayoffFigure.map(
+                subject.modes(), map, choice(view, Viewpoint.COUNTED, Counted.ALL), jump(subject, view), tolerable);
+    }
+
+    private static Figure curve(Subject subject, Viewpoint view) {
+        StageCurve curve = stoppedAt(
+                subject,
+                view,
+                StageCurve::evaluations,
+                publish ->
+                        StageCurve.measure(subject.modes(), subject.tuning(), count(view, Viewpoint.BUDGET), publish));
+        return PayoffFigure.curve(
+                subject.modes(),
+                curve,
+                choice(view, Viewpoint.COUNTED, Counted.ALL),
+                subject.tuning().mostStages());
+    }
+
+    /** The first result that has spent as much as the window's had. */
+    private static <T> T stoppedAt(
+            Subject subject, Viewpoint view, ToLongFunction<T> spent, Function<Consumer<T>, T> measurement) {
+        long wanted = count(view, Viewpoint.EVALUATIONS);
+        List<T> enough = new ArrayList<>();
+        try {
+            return measurement.apply(result -> {
+                subject.progress().reach((double) spent.applyAsLong(result) / wanted);
+                if (spent.applyAsLong(result) < wanted) return;
+                enough.add(result);
+                throw new CancellationException();
+            });
+        } catch (CancellationException stopped) {
+            return enough.stream().findFirst().orElseThrow(() -> stopped);
+        }
+    }
+
+    private static Figure advisor(Subject subject, Viewpoint view) {
+        int index = view.parameter(subject);
+        Scan scan = ProfileFigure.scan(subject.model(), index);
+        Jump jump = subject.tuning().jumps().get(index);
+        if (view.has(Viewpoint.VALUES)) {
+            double[] values = view.numbers(Viewpoint.VALUES, 5);
+            jump = new Jump.Triple(values[0], values[1], values[2], values[3], values[4]);
+        }
+        return ProfileFigure.of(subject.model(), scan, scan.x(scan.highest()), jump);
+    }
+
+    private static Race race(Subject subject, Viewpoint view) {
+        int replicates = (int) view.reader().integer(Viewpoint.REPLICATES, 1, Race.MOST_REPLICATES);
+        return Race.withTuned(
+                        subject.scenario().tunedTo(subject.tuning()),
+                        view.reader().integer(Viewpoint.EVALUATIONS, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS),
+                        replicates,
+                        Math.min(Race.MOST_REPLICATES, Race.USUAL_GROWTH * replicates),
+                        subject.progress())
+                .run(subject.progress());
+    }
+}

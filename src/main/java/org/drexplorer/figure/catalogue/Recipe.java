@@ -1,0 +1,256 @@
+package org.drexplorer.figure.catalogue;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.drexplorer.common.Spelling;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Edits;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Finish;
+import org.drexplorer.figure.Page;
+import org.drexplorer.figure.PageSize;
+import org.drexplorer.figure.Style;
+import org.drexplorer.figure.table.Cell;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Subject;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.SettingsReader;
+
+/**
+ * All that it takes, beside a scenario, to draw a figure: its name, the options of the command {@code figure}, and the
+ * {@link Viewpoint} of a plot from the window. An exported figure carries it as one comment.
+ */
+public record Recipe(Map<String, String> options) {
+    public static final Recipe NONE = new Recipe(Map.of());
+    public static final String BURN_IN = "--burn-in";
+    public static final String SIZE = "--size";
+    public static final String WIDTH = "--width";
+    public static final String HEIGHT = "--height";
+    public static final String DPI = "--dpi";
+    public static final String FONT_SIZE = "--font-size";
+    public static final String STYLE = "--style";
+
+    private static final String NAME = "name";
+    private static final String DATA = "data_crc32";
+    private static final String ZOOM = "zoom.";
+    private static final String MARK = "# figure ";
+    private static final JsonFactory JSON =
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    public Recipe {
+        options = Collections.unmodifiableMap(new TreeMap<>(options));
+    }
+
+    public static Recipe of(String name) {
+        return NONE.named(name);
+    }
+
+    /** The recipe in the provenance of an exported figure. */
+    public static Recipe in(Path file, String provenance) {
+        String line = provenance
+                .lines()
+                .filter(each -> each.startsWith(MARK))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInput(
+                                file.toString(),
+                                "it does not say which figure it is: it is from an earlier release, or shows work that was still going on"));
+        return parse(line.substring(MARK.length()))
+                .orElseThrow(() -> new BadInput(file.toString(), "its line '" + MARK.strip() + "' is damaged"));
+    }
+
+    /** Reads what {@link #json} writes. */
+    public static Optional<Recipe> parse(String text) {
+        Map<String, String> options = new TreeMap<>();
+        try (JsonParser json = JSON.createParser(text)) {
+            if (json.nextToken() != JsonToken.START_OBJECT) return Optional.empty();
+            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                if (json.nextToken() != JsonToken.VALUE_STRING) return Optional.empty();
+                options.put(key, json.getText());
+            }
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+        return Optional.of(new Recipe(options));
+    }
+
+    public String json() {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            json.writeStartObject();
+            for (Map.Entry<String, String> option : options.entrySet())
+                json.writeStringField(option.getKey(), option.getValue());
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** Empty for a plot that cannot be drawn again. */
+    public String name() {
+        return options.getOrDefault(NAME, "");
+    }
+
+    public Recipe named(String name) {
+        return with(NAME, name);
+    }
+
+    /** A list becomes its items with commas between them, and an enum's constant its word. */
+    public Recipe with(String key, Object value) {
+        return changedBy(Map.of(key, text(value)));
+    }
+
+    private static String text(Object value) {
+        if (value instanceof List<?> items)
+            return items.stream().map(Recipe::text).collect(Collectors.joining(","));
+        if (value instanceof Cell cell) return cell.i() + "," + cell.j();
+        if (value instanceof Range range) return text(range.min()) + ":" + text(range.max());
+        if (value instanceof Enum<?> constant)
+            return SettingsReader.wordFor(constant).replace('_', '-');
+        return value instanceof Double number ? Numbers.exact(number) : value.toString();
+    }
+
+    public Recipe only(Predicate<String> wanted) {
+        Map<String, String> kept = new TreeMap<>(options);
+        kept.keySet().removeIf(wanted.negate());
+        return new Recipe(kept);
+    }
+
+    public Recipe without(String key) {
+        return only(other -> !other.equals(key));
+    }
+
+    /** A named size brings its own lengths, and a width its own height, unless those are given too. */
+    public Recipe changedBy(Map<String, String> given) {
+        Map<String, String> merged = new TreeMap<>(options);
+        if (given.containsKey(SIZE)) merged.keySet().removeAll(Set.of(WIDTH, HEIGHT, DPI, FONT_SIZE));
+        if (given.containsKey(WIDTH)) merged.remove(HEIGHT);
+        merged.putAll(given);
+        return new Recipe(merged);
+    }
+
+    /** With the user's ranges, by axis key. */
+    public Recipe zoomed(Map<String, Range> zoom) {
+        return changedBy(zoom.entrySet().stream()
+                .collect(Collectors.toMap(axis -> ZOOM + axis.getKey(), axis -> text(axis.getValue()))));
+    }
+
+    Map<String, Range> zoom() {
+        return options.entrySet().stream()
+                .filter(option -> option.getKey().startsWith(ZOOM))
+                .collect(Collectors.toMap(
+                        option -> option.getKey().substring(ZOOM.length()),
+                        option -> Edits.range(option.getKey(), option.getValue())));
+    }
+
+    SettingsReader reader() {
+        Map<String, Settings.Entry> entries = new TreeMap<>();
+        options.forEach((key, value) ->
+                entries.put(key, new Settings.Entry(key.equals(SIZE) ? value.replace('-', '_') : value, "")));
+        return new SettingsReader(new Settings(entries));
+    }
+
+    public int burnIn() {
+        return (int) reader().integer(BURN_IN, 0, 0, Integer.MAX_VALUE);
+    }
+
+    /**
+     * The figure that it names.
+     *
+     * @throws BadInput if there is none
+     */
+    public Catalogue.Entry entry() {
+        List<Catalogue.Entry> entries = Catalogue.entries(burnIn());
+        return WindowFigures.entry(this)
+                .or(() -> entries.stream()
+                        .filter(entry -> entry.name().equals(name()))
+                        .findFirst())
+                .orElseThrow(() -> new BadInput("there is no figure '" + name() + "'"
+                        + Spelling.suggest(
+                                name(),
+                                entries.stream().map(Catalogue.Entry::name).toList())));
+    }
+
+    public PageSize size() {
+        return reader().choice(SIZE, PageSize.TWO_COLUMNS);
+    }
+
+    /** The page that it asks for, before any table has lengthened it. */
+    public Page page() {
+        SettingsReader given = reader();
+        Style style = given.choice(STYLE, Style.LIGHT);
+        Page usual = Edits.of(options).finish().panel().isPresent()
+                ? size().page(size() == PageSize.ONE_COLUMN ? 0.85 : 0.55, style)
+                : (name().isEmpty() ? WindowFigures.unnamed(this) : entry()).page(size(), style);
+        double across = given.number(WIDTH, usual.width() / Page.MILLIMETRE, SettingsReader.ANY);
+        double down = given.number(HEIGHT, Math.max(20, across * usual.height() / usual.width()), SettingsReader.ANY);
+        return new Page(
+                across * Page.MILLIMETRE,
+                down * Page.MILLIMETRE,
+                given.number(DPI, usual.dpi(), SettingsReader.ANY),
+                given.number(FONT_SIZE, usual.fontSize(), SettingsReader.ANY),
+                style);
+    }
+
+    /** The page for a drawing: long enough for its tables, unless the height is given or is a slide's. */
+    public Page page(Drawing drawing) {
+        return options.containsKey(HEIGHT) || size() == PageSize.SLIDE ? page() : drawing.lengthened(page());
+    }
+
+    /** A figure of a scenario, with this recipe's zoom and edits, and with the recipe in its provenance. */
+    public Drawing drawing(Figure figure, Scenario scenario) {
+        Drawing drawing = Drawing.of(name().isEmpty() ? "figure" : name(), figure, zoom(), scenario)
+                .edited(Edits.of(options));
+        return name().isEmpty()
+                ? drawing
+                : drawing.noting(
+                        MARK + with(DATA, ScenarioFile.dataChecksum(scenario)).json());
+    }
+
+    public Drawing draw(Subject subject) {
+        return drawing(entry().maker().apply(subject), subject.asFarAsRun());
+    }
+
+    public boolean wasExported() {
+        return options.containsKey(DATA);
+    }
+
+    public boolean hasTheDataOf(Scenario scenario) {
+        return ScenarioFile.dataChecksum(scenario).equals(options.getOrDefault(DATA, ""));
+    }
+
+    /** The arguments that make the command line draw this figure. */
+    public List<String> arguments(String source, long steps, String out) {
+        List<String> words = new ArrayList<>(List.of("figure", name(), source, "--steps=" + steps));
+        without(NAME).without(DATA).options.forEach((key, value) -> {
+            if (!key.startsWith("--")) words.add("--view=" + key + "=" + value);
+            else if (!Set.of(Edits.NO_LEGEND, Finish.TRANSPARENT, Finish.LETTERS)
+                    .contains(key))
+                words.add(key.equals(Edits.TITLE) && value.isEmpty() ? "--no-title" : key + "=" + value);
+            else if (Boolean.parseBoolean(value)) words.add(key);
+        });
+        words.add("--out=" + out);
+        return words;
+    }
+}

@@ -1,0 +1,69 @@
+package org.drexplorer.ui.plot;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Film;
+import org.drexplorer.figure.Format;
+import org.drexplorer.figure.Page;
+import org.drexplorer.figure.catalogue.ExcursionPage;
+
+/**
+ * A way to save what the export dialog shows.
+ *
+ * @param ending of the suggested file; none for a folder
+ * @param format what "Export all" writes while this way is chosen
+ */
+record ExportWay(String title, String ending, Format format, Saver saver) {
+    @FunctionalInterface
+    interface Saver {
+        void save(Path target, Drawing drawing, Page page, Progress progress);
+    }
+
+    static List<ExportWay> ofFigures() {
+        return Stream.of(Format.values())
+                .map(format -> new ExportWay(
+                        format.name(),
+                        format.ending(),
+                        format,
+                        (file, drawing, page, progress) -> drawing.save(file, page)))
+                .toList();
+    }
+
+    static List<ExportWay> ofFilm(Supplier<Film> film, ExcursionPage web) {
+        List<ExportWay> ways = new ArrayList<>(List.of(
+                new ExportWay(
+                        "Looping GIF",
+                        ".gif",
+                        Format.PNG,
+                        (file, drawing, page, progress) ->
+                                film.get().edited(drawing.edits()).saveGif(file, page, progress)),
+                new ExportWay(
+                        "Web page that plays it",
+                        ".html",
+                        Format.SVG,
+                        (file, drawing, page, progress) -> web.save(file, drawing.edits(), progress))));
+        for (Format format : Format.values())
+            ways.add(new ExportWay(
+                    "Numbered frames, " + format,
+                    "",
+                    format,
+                    (folder, drawing, page, progress) ->
+                            film.get().edited(drawing.edits()).saveFrames(folder, format, page, progress)));
+        return ways;
+    }
+
+    /** What the file will hold. */
+    String describe(Page page) {
+        if (ending.equals(".html"))
+            return "One file with its table and captions. It fits any screen, so the size is not used";
+        return format == Format.PNG
+                ? Math.round(page.width() * page.dpi() / 72) + " × " + Math.round(page.height() * page.dpi() / 72)
+                        + " pixels"
+                : "Vector lines and real text";
+    }
+}

@@ -1,0 +1,71 @@
+package org.drexplorer.ui.plot;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Format;
+import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.figure.catalogue.Description;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Subject;
+import org.drexplorer.targets.Settings;
+
+/**
+ * A figure that the export dialog offers.
+ *
+ * @param recipe its name and viewpoint, without the author's choices
+ * @param drawer draws it with those choices, off the JavaFX thread
+ */
+record Exportable(
+        String title, String fileName, Recipe recipe, Scenario scenario, BiFunction<Recipe, Progress, Drawing> drawer) {
+    /** The figures of the catalogue, for a run as it is now. Each is worked out once, when it is first wanted. */
+    static List<Exportable> catalogue(Snapshot run) {
+        AtomicReference<Progress> watcher = new AtomicReference<>(Progress.NONE);
+        Subject subject = Subject.of(
+                run, fraction -> Objects.requireNonNull(watcher.get()).report(fraction));
+        return Catalogue.entries(0).stream()
+                .map(entry -> of(Recipe.of(entry.name()), subject, watcher))
+                .toList();
+    }
+
+    /** An exported figure, from its own file. This can take a second. */
+    static Exportable in(Path file) {
+        String provenance = Format.provenanceOf(file);
+        Recipe recipe = Recipe.in(file, provenance);
+        Scenario scenario = ScenarioFile.carriedBy(file, provenance, null, Settings.EMPTY);
+        if (!recipe.hasTheDataOf(scenario))
+            throw new BadInput(file.toString(), "the data file beside it is not the one that it was drawn from");
+        recipe.page();
+        AtomicReference<Progress> watcher = new AtomicReference<>(Progress.NONE);
+        return of(
+                recipe,
+                new Subject(
+                        scenario,
+                        null,
+                        fraction -> Objects.requireNonNull(watcher.get()).report(fraction)),
+                watcher);
+    }
+
+    private static Exportable of(Recipe recipe, Subject subject, AtomicReference<Progress> watcher) {
+        List<Figure> made = new ArrayList<>();
+        return new Exportable(
+                Description.title(recipe.name()), recipe.name(), recipe, subject.asFarAsRun(), (chosen, progress) -> {
+                    // A subject is for one thread, and a cancelled preview may not have ended yet.
+                    synchronized (subject) {
+                        watcher.set(progress);
+                        if (made.isEmpty()) made.add(recipe.entry().maker().apply(subject));
+                    }
+                    return chosen.drawing(made.get(0), subject.asFarAsRun());
+                });
+    }
+}
