@@ -62,6 +62,14 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
                 .map(point ->
                         new Rectangle2D.Double(point.getX() - width / 2, point.getY() - height / 2, width, height))
                 .filter(box -> frame.area().contains(box) && taken.stream().noneMatch(box::intersects))
+                .filter(box -> line.stream()
+                        .mapToDouble(segment -> segment.getP1().distance(box.getCenterX(), box.getCenterY()))
+                        .anyMatch(distance -> distance > 0.6 * width && distance < 0.75 * width))
+                .filter(box -> line.stream()
+                                .filter(segment -> box.contains(segment.getP1()))
+                                .mapToDouble(segment -> segment.getP1().distance(segment.getP2()))
+                                .sum()
+                        < 1.2 * width)
                 .findFirst()
                 .ifPresent(box -> {
                     taken.add(box);

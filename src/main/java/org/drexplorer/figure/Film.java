@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -31,10 +32,7 @@ public record Film(List<Drawing> frames, List<Integer> delays) {
                 writer.prepareWriteSequence(null);
                 for (int k = 0; k < frames.size(); k++) {
                     progress.reach((double) k / frames.size());
-                    Edits edits = frames.get(k).edits().opaque();
-                    Picture picture = frames.get(k).edited(edits).picture(page);
-                    BufferedImage image =
-                            new Print(edits, page.fontSize()).run(() -> Palette.reduce(picture, page.style()));
+                    BufferedImage image = reduced(k, page);
                     // createFromRenderedImage would swap our palette for Java's default one.
                     IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
                     metadata.mergeTree(FORMAT, tree(k));
@@ -45,6 +43,24 @@ public record Film(List<Drawing> frames, List<Integer> delays) {
                 writer.dispose();
             }
         });
+    }
+
+    private BufferedImage reduced(int frame, Page page) {
+        Edits edits = frames.get(frame).edits().opaque();
+        Picture picture = frames.get(frame).edited(edits).picture(page);
+        return new Print(edits, page.fontSize()).run(() -> Palette.reduce(picture, page.style()));
+    }
+
+    /** For a web page, as {@code data:} addresses: the first frame whole, and then what each frame lays over it. */
+    public List<String> layers(Page page, Progress progress) {
+        BufferedImage ground = reduced(0, page);
+        return Stream.concat(
+                        Stream.of(ground), IntStream.range(0, frames.size()).mapToObj(k -> {
+                            progress.reach((double) k / frames.size());
+                            return Palette.changes(ground, reduced(k, page));
+                        }))
+                .map(Svg::dataAddress)
+                .toList();
     }
 
     private IIOMetadataNode tree(int frame) {

@@ -13,7 +13,40 @@ import java.util.stream.IntStream;
 
 /** A GIF's 256 colours. They are the same in every frame, so nothing flickers: the heat scale, and each ink faded into the paper. */
 final class Palette {
+    /** An index that is never the nearest to any colour, since the paper fades into itself ten times. */
+    private static final int SPARE = 97;
+
     private Palette() {}
+
+    /** A reduced picture with only the pixels near those in which it differs from another. The rest are transparent. */
+    static BufferedImage changes(BufferedImage ground, BufferedImage picture) {
+        IndexColorModel model = (IndexColorModel) picture.getColorModel();
+        int[] colours = new int[model.getMapSize()];
+        model.getRGBs(colours);
+        int width = picture.getWidth();
+        BufferedImage changes = new BufferedImage(
+                width,
+                picture.getHeight(),
+                BufferedImage.TYPE_BYTE_INDEXED,
+                new IndexColorModel(8, colours.length, colours, 0, false, SPARE, DataBuffer.TYPE_BYTE));
+        byte[] before = indices(ground);
+        byte[] after = indices(picture);
+        byte[] kept = indices(changes);
+        Arrays.fill(kept, (byte) SPARE);
+        // A browser that scales the two pictures would let the ground show at the edges of an exact difference.
+        for (int k = 0; k < after.length; k++) {
+            for (int row = -2; row <= 2 && before[k] != after[k]; row++) {
+                for (int near = Math.max(0, k + row * width - 2);
+                        near < Math.min(after.length, k + row * width + 3);
+                        near++) kept[near] = after[near];
+            }
+        }
+        return changes;
+    }
+
+    private static byte[] indices(BufferedImage image) {
+        return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    }
 
     static BufferedImage reduce(Picture picture, Style style) {
         Color paper = Ink.PAPER.in(style);
@@ -30,7 +63,7 @@ final class Palette {
                 source.getHeight(),
                 BufferedImage.TYPE_BYTE_INDEXED,
                 new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE));
-        byte[] indices = ((DataBufferByte) reduced.getRaster().getDataBuffer()).getData();
+        byte[] indices = indices(reduced);
         int[] pixels = picture.pixels();
         Map<Integer, Byte> nearest = new HashMap<>();
         for (int k = 0; k < pixels.length; k++)

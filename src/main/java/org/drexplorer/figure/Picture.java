@@ -3,15 +3,8 @@ package org.drexplorer.figure;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.drexplorer.common.Range;
 
 /** A figure drawn into pixels, with the places of its plots in the units that it was laid out in.
@@ -45,16 +38,5 @@ public record Picture(BufferedImage image, List<Frame> frames, double smallestTe
     /** The pixels as RGB, row by row. They are the image's own, not a copy. */
     public int[] pixels() {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    }
-
-    /** The image as a PNG in a {@code data:} address, for embedding. */
-    public String dataAddress() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return "data:image/png;base64," + Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 }

@@ -2,15 +2,20 @@ package org.drexplorer.figure;
 
 import java.awt.Image;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Base64;
 import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.stream.XMLInputFactory;
@@ -39,9 +44,7 @@ final class Svg {
             @Override
             protected void handleHREF(Image image, Element element, SVGGeneratorContext unused) {
                 element.setAttributeNS(
-                        "http://www.w3.org/1999/xlink",
-                        "xlink:href",
-                        new Picture((BufferedImage) image, List.of()).dataAddress());
+                        "http://www.w3.org/1999/xlink", "xlink:href", dataAddress((BufferedImage) image));
             }
         });
         SVGGraphics2D g = new SVGGraphics2D(context, false);
@@ -97,5 +100,16 @@ final class Svg {
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }
+    }
+
+    /** An image as a PNG in a {@code data:} address, for embedding. */
+    static String dataAddress(BufferedImage image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "data:image/png;base64," + Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 }

@@ -31,13 +31,13 @@ public final class Description {
             Map.entry("race-costs", "What each sampler costs"),
             Map.entry("dimensions", "Payoff against the dimension"),
             Map.entry("paper-1", "Slices through the peak"),
-            Map.entry("paper-2", "What delayed rejection saves"),
+            Map.entry("paper-2", "The cost of repeats"),
             Map.entry("paper-3", "The path of an excursion"),
             Map.entry("paper-4", "The 3-Gaussian proposals"),
-            Map.entry("paper-5", "The AP loss for several widths"),
+            Map.entry("paper-5", "The AP loss, by width"),
             Map.entry("paper-6", "Where Eq. 13 holds"),
-            Map.entry("paper-7", "The CPE loss for several widths"),
-            Map.entry("paper-8", "The alpha table's first stages"),
+            Map.entry("paper-7", "The CPE loss, by width"),
+            Map.entry("paper-8", "The alpha table"),
             Map.entry("paper-9", "The signal and the best fits"),
             Map.entry("paper-10", "Chains A, B and C"));
 

@@ -1,20 +1,18 @@
 package org.drexplorer.figure.catalogue;
 
-import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.StringSubstitutor;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Edits;
+import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Page;
-import org.drexplorer.figure.Picture;
 import org.drexplorer.figure.Style;
 import org.drexplorer.io.AtomicFile;
 import org.drexplorer.io.Resources;
@@ -28,37 +26,37 @@ import org.drexplorer.targets.Model;
 public record ExcursionPage(Model model, Terrain terrain, RecordedExcursion recorded, Scenario scenario) {
     private static final int MOST_BYTES = 1_900_000;
 
-    /** In CSS pixels. Its text can still be read at a phone's width. */
-    private static final Page PICTURE = new Page(440, 380, 72, 14, Style.LIGHT);
-
     /** The pictures get the finest resolution that keeps the page small enough. */
     public void save(Path file, Edits edits, Progress progress) {
         List<Slide> slides = Slide.of(model, terrain, recorded);
         for (double scale = 2; ; scale *= 0.8) {
             byte[] page = html(slides, edits, scale, progress).getBytes(StandardCharsets.UTF_8);
-            if (page.length > MOST_BYTES && scale > 0.3) continue;
+            if (page.length > MOST_BYTES && scale > 0.4) continue;
             AtomicFile.write(file, page);
             return;
         }
     }
 
     private String html(List<Slide> slides, Edits edits, double scale, Progress progress) {
-        Function<Slide, BufferedImage> drawn = slide -> Drawing.of("", slide.picture(), Map.of(), scenario)
-                .edited(new Edits(Optional.empty(), edits.x(), edits.y(), edits.legend(), edits.face(), edits.finish())
-                        .opaque())
-                .picture(PICTURE, scale)
-                .image();
-        BufferedImage ground = drawn.apply(slides.get(0));
+        Film film = new Film(
+                slides.stream()
+                        .map(slide -> Drawing.of("", slide.picture(), Map.of(), scenario))
+                        .toList(),
+                List.of());
+        // The size is in CSS pixels, and the text can still be read at a phone's width.
+        List<String> layers = film.edited(
+                        new Edits(Optional.empty(), edits.x(), edits.y(), edits.legend(), edits.face(), edits.finish()))
+                .layers(new Page(440, 380, 72 * scale, 14, Style.LIGHT), progress);
         StringBuilder sections = new StringBuilder();
         for (int k = 0; k < slides.size(); k++) {
-            progress.reach((double) k / slides.size());
+
             Slide slide = slides.get(k);
             sections.append("<section")
                     .append(k == 0 ? "" : " hidden")
                     .append("><p class=\"caption\">")
                     .append(Slide.html(slide.caption()))
                     .append("</p><img alt=\"The points of the excursion so far, on the target\" src=\"")
-                    .append(new Picture(changes(ground, drawn.apply(slide)), List.of()).dataAddress())
+                    .append(layers.get(k + 1))
                     .append("\"><div><table>")
                     .append(slide.table())
                     .append("</table><p>")
@@ -72,7 +70,7 @@ public record ExcursionPage(Model model, Terrain terrain, RecordedExcursion reco
         StringSubstitutor template = new StringSubstitutor(Map.of(
                 "name", StringEscapeUtils.escapeXml10(title.replaceAll("[_^]\\{([^}]*)}", "$1")),
                 "title", Slide.html(title),
-                "ground", new Picture(ground, List.of()).dataAddress(),
+                "ground", layers.get(0),
                 "last", slides.size() - 1,
                 "sections", sections,
                 "caption",
@@ -80,16 +78,5 @@ public record ExcursionPage(Model model, Terrain terrain, RecordedExcursion reco
                                 "The excursion of step " + Numbers.count(recorded.step()), scenario, 0)),
                 "scenario", StringEscapeUtils.escapeXml10(ScenarioFile.text(scenario))));
         return template.setDisableSubstitutionInValues(true).replace(Resources.text("page/excursion.html"));
-    }
-
-    /** A picture with only the pixels in which it differs from the ground, which lies behind it on the page. */
-    private static BufferedImage changes(BufferedImage ground, BufferedImage picture) {
-        BufferedImage changes = new BufferedImage(ground.getWidth(), ground.getHeight(), BufferedImage.TYPE_INT_ARGB);
-        for (int y = 0; y < ground.getHeight(); y++) {
-            for (int x = 0; x < ground.getWidth(); x++) {
-                if (picture.getRGB(x, y) != ground.getRGB(x, y)) changes.setRGB(x, y, picture.getRGB(x, y));
-            }
-        }
-        return changes;
     }
 }

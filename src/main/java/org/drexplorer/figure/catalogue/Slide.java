@@ -25,7 +25,7 @@ import org.drexplorer.targets.Model;
 /**
  * One stop of an excursion's web page.
  *
- * @param table a header row, then the rows of HTML cells
+ * @param table the content of an HTML table
  * @param note says why the newest cell has its value
  */
 record Slide(Figure picture, String caption, String table, String note) {
