@@ -28,5 +28,7 @@ final class RunCommand extends SamplingCommand {
         report(
                 withProgress("sampling", progress -> FolderRun.start(scenario, folder, force, this::warn, progress)),
                 folder);
+        withProgress("weighing the peaks", progress -> scenario.model().finding())
+                .ifPresent(found -> found.lines().forEach(wantsJson() ? err()::println : out()::println));
     }
 }

@@ -10,6 +10,10 @@ abstract class SamplingCommand extends Subcommand {
     @Mixin
     private JsonOption json;
 
+    final boolean wantsJson() {
+        return json.wanted;
+    }
+
     final void report(Counts counts, Path folder) {
         if (json.wanted) {
             Json.print(

@@ -1,5 +1,8 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.targets.Finding;
+import java.util.Optional;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +66,12 @@ final class SummaryCommand extends Subcommand {
         Posterior posterior = withProgress(
                 "diagnosing",
                 progress -> Posterior.of(run, rows, Posterior.MOST_DRAWS, new Modes(run.model()), progress));
+        Optional<Finding> finding = withProgress("weighing the peaks", progress -> run.model().finding());
         if (!json.wanted) {
+            finding.ifPresent(found -> {
+                found.lines().forEach(out()::println);
+                out().println();
+            });
             print(PosteriorTables.summary(posterior.diagnosis(), posterior.remarks()));
             for (TextTable table :
                     List.of(PosteriorTables.moves(posterior.acceptance()), PosteriorTables.modes(posterior.modes()))) {
@@ -72,7 +80,15 @@ final class SummaryCommand extends Subcommand {
             }
             return;
         }
-        Map<String, Object> object = json(posterior.diagnosis(), posterior.remarks());
+        Map<String, Object> object = new LinkedHashMap<>();
+        List<String> remarks = new ArrayList<>();
+        finding.ifPresent(found -> {
+            object.putAll(found.figures());
+            remarks.add(found.headline() + ".");
+            remarks.addAll(found.cautions());
+        });
+        remarks.addAll(posterior.remarks());
+        object.putAll(json(posterior.diagnosis(), remarks));
         Map<String, Object> acceptance = new LinkedHashMap<>();
         posterior
                 .acceptance()

@@ -53,13 +53,18 @@ final class ColumnChoice {
         return unique ? heading : Integer.toString(index + 1);
     }
 
+    /** The columns of a format that a header names. */
+    static List<TableFormat.Column> named(TableFormat format, List<String> headings) {
+        return format.columns().stream().filter(column -> headings.stream().anyMatch(heading -> fits(column, heading))).toList();
+    }
+
     static boolean fits(TableFormat.Column column, String heading) {
         String key = simplified(heading);
         return key.equals(simplified(column.name())) || (!key.isEmpty() && key.matches(column.aliases()));
     }
 
     /** Lower case letters and digits, without a unit in brackets. */
-    private static String simplified(String heading) {
+    static String simplified(String heading) {
         return heading.replaceAll("(?<=\\S)\\s*[(\\[].*", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\d]", "");

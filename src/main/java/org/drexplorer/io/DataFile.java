@@ -1,5 +1,7 @@
 package org.drexplorer.io;
 
+import org.drexplorer.targets.TargetKind;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,35 +22,28 @@ public record DataFile(
         Path path, String preset, List<String> headings, List<List<String>> rows, List<TableFormat.Column> columns) {
     private static final int ROWS = 8;
 
-    /** A file is LISA data if it has two of those columns' names, or no header and five columns. Any other is a series. */
+    /** Offers the file to each kind of target that takes data. */
     public static DataFile inspect(Path path) {
         TextFile file = TextFile.read(path, TableFile.MAX_MEGABYTES);
-        TableFormat lisa = formatOf("lisa");
-        TableLayout asLisa = TableLayout.of(file, lisa);
-        boolean isLisa = asLisa.headings().isEmpty()
-                ? asLisa.width() == lisa.columns().size()
-                : lisa.columns().stream()
-                                .filter(column -> asLisa.headings().stream()
-                                        .anyMatch(heading -> ColumnChoice.fits(column, heading)))
-                                .count()
-                        >= 2;
-        TableFormat format = isLisa ? lisa : formatOf("periodic");
-        TableLayout layout = isLisa ? asLisa : TableLayout.of(file, format);
+        TargetKind kind = Kinds.withData().stream()
+                .filter(candidate -> !candidate.takesAnyTable() && recognises(candidate, file))
+                .findFirst()
+                .or(() -> Kinds.withData().stream().filter(TargetKind::takesAnyTable).findFirst())
+                .orElseThrow();
+        TableFormat format = kind.dataFormat().orElseThrow();
+        SeriesRows series = SeriesFile.reads(format) ? new SeriesRows(file, format.maxRows()) : null;
+        TableLayout layout = series != null ? series.layout() : TableLayout.of(file, format);
         List<String> headings = IntStream.range(0, layout.width())
-                .mapToObj(k ->
-                        layout.headings().isEmpty() || layout.headings().get(k).isEmpty()
-                                ? "column " + (k + 1)
-                                : layout.headings().get(k))
+                .mapToObj(k -> layout.headings().isEmpty() || layout.headings().get(k).isEmpty() ? "column " + (k + 1) : layout.headings().get(k))
                 .toList();
-        List<List<String>> rows = layout.firstRows(file, ROWS);
-        return new DataFile(
-                path, isLisa ? "lisa" : "periodic", headings, rows, format.choosable() ? format.columns() : List.of());
+        List<List<String>> rows = series != null ? series.sample().stream().limit(ROWS).toList() : layout.firstRows(file, ROWS);
+        return new DataFile(path, kind.name(), headings, rows, format.choosable() ? format.columns() : List.of());
     }
 
-    private static TableFormat formatOf(String kind) {
-        return Kinds.of(new SettingsReader(Settings.of("target.kind", kind)))
-                .dataFormat()
-                .orElseThrow();
+    private static boolean recognises(TargetKind kind, TextFile file) {
+        TableFormat format = kind.dataFormat().orElseThrow();
+        TableLayout layout = TableLayout.of(file.name(), ArchiveForms.plain(file.text()), format);
+        return kind.recognises(ColumnChoice.named(format, layout.headings()), !layout.headings().isEmpty(), layout.width());
     }
 
     /** The first column whose heading suits, or else the one in that position if the column is needed; −1 for none. */

@@ -1,5 +1,7 @@
 package org.drexplorer.io;
 
+import java.util.ArrayList;
+
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -40,6 +42,19 @@ enum Delimiter {
 
     /** The delimiter of most of these lines, among those that hold a digit. */
     static Delimiter of(List<String> lines) {
+        Delimiter voted = byVote(lines);
+        // A semicolon or a bar in a remark can outvote the true delimiter, but parts no numbers.
+        return Stream.concat(Stream.of(voted), Arrays.stream(values()))
+                .filter(delimiter -> 2 * lines.stream().filter(delimiter::partsNumbers).count() > lines.size())
+                .findFirst()
+                .orElse(voted);
+    }
+
+    private boolean partsNumbers(String line) {
+        return looseCells(line).stream().filter(CellReader::isValue).count() >= 2;
+    }
+
+    private static Delimiter byVote(List<String> lines) {
         Map<Delimiter, Long> votes = lines.stream()
                 .filter(line -> line.matches(".*\\d.*"))
                 .map(Delimiter::ofLine)
@@ -94,8 +109,33 @@ enum Delimiter {
         try {
             return rows(line, 1).findFirst().map(Row::cells).orElse(List.of());
         } catch (CsvParseException notCells) {
-            return List.of(line);
+            return looseCells(line);
         }
+    }
+
+    /** The cells of a line, in which a quote that does not enclose a whole cell is an ordinary character. */
+    List<String> looseCells(String line) {
+        if (this == SPACES) return words(line);
+        List<String> cells = new ArrayList<>();
+        int from = 0;
+        while (from <= line.length()) {
+            int start = from;
+            while (start < line.length() && line.charAt(start) == ' ') start++;
+            int close = line.startsWith("\"", start) ? closingQuote(line, start) : -1;
+            int end = line.indexOf(character, Math.max(from, close));
+            if (end < 0) end = line.length();
+            boolean quoted = close > 0 && line.substring(close + 1, end).isBlank();
+            if (close > 0 && !quoted && line.indexOf(character, from) >= 0) end = line.indexOf(character, from);
+            cells.add(trim(quoted ? line.substring(start + 1, close).replace("\"\"", "\"") : line.substring(from, end)));
+            from = end + 1;
+        }
+        return cells;
+    }
+
+    private static int closingQuote(String line, int opening) {
+        int at = line.indexOf('"', opening + 1);
+        while (at >= 0 && line.startsWith("\"\"", at)) at = line.indexOf('"', at + 2);
+        return at;
     }
 
     private static List<String> words(String line) {

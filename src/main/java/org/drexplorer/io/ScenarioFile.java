@@ -1,5 +1,9 @@
 package org.drexplorer.io;
 
+import org.drexplorer.targets.ParameterKeys;
+import org.drexplorer.targets.periodic.PeriodicKind;
+import java.util.stream.Stream;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -94,20 +98,30 @@ public final class ScenarioFile {
         Path dataFile = data;
         if (dataFile == null && reader.has(DATA))
             dataFile = overrides.has(DATA) ? path(reader.text(DATA)) : locate.apply(path(reader.text(DATA)));
-        if (dataFile == null) return Scenario.of(Scenario.override(written, overrides), null);
-        TableFormat format = kind.dataFormat()
-                .orElseThrow(() -> new BadInput("a target of kind '" + kind.name() + "' takes no data file"));
         boolean otherData = data != null || overrides.has(DATA);
-        List<String> guessed =
-                reader.has(Scenario.GUESSED_COLUMNS) ? reader.texts(Scenario.GUESSED_COLUMNS) : List.of();
         // What was guessed of one file says nothing of another, and gives way to the user's own choice.
         boolean guessAgain = otherData || !overrides.under(COLUMNS).keys().isEmpty();
-        Settings settings = Scenario.override(
-                written.without(key -> (otherData && kind.simulates(key))
+        Settings current = kind instanceof PeriodicKind ? withRevision(written, otherData) : written;
+        if (dataFile == null) return Scenario.of(Scenario.override(current, overrides), null);
+        TableFormat format = kind.dataFormat()
+                .orElseThrow(() -> new BadInput("a target of kind '" + kind.name() + "' takes no data file"));
+        List<String> guessed =
+                reader.has(Scenario.GUESSED_COLUMNS) ? reader.texts(Scenario.GUESSED_COLUMNS) : List.of();
+        Settings settings = Scenario.override(current.without(key -> (otherData && kind.simulates(key))
                         || (guessAgain && guessed.stream().anyMatch(name -> key.equals(COLUMNS + name)))),
                 overrides);
-        TableFile.Chosen chosen = TableFile.readChoosing(dataFile, format, settings.under(COLUMNS));
+        TableFile.Chosen chosen = SeriesFile.reads(format) && PeriodicKind.revision(new SettingsReader(settings)) > 1
+                ? SeriesFile.read(dataFile, format, settings.under(COLUMNS))
+                : TableFile.readChoosing(dataFile, format, settings.under(COLUMNS));
         return Scenario.of(withColumns(settings, chosen.columns(), guessAgain ? List.of() : guessed), chosen.table());
+    }
+
+    /** A series that was saved in format 1 or 2 keeps the reader and the arithmetic that made its chains. */
+    private static Settings withRevision(Settings written, boolean otherData) {
+        if (otherData) return written.without(PeriodicKind.REVISION::equals);
+        boolean saved = Stream.of("min", "max", "start", "step").allMatch(field -> written.has(ParameterKeys.key("frequency", field)));
+        boolean early = new SettingsReader(written).integer("format", Scenario.FORMAT, 1, Long.MAX_VALUE) < 3;
+        return saved && early && !written.has(PeriodicKind.REVISION) ? written.with(PeriodicKind.REVISION, 1L) : written;
     }
 
     /** Records every column that was used, and which of them nobody asked for. */

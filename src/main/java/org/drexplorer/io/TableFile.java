@@ -99,12 +99,9 @@ public final class TableFile {
                     incomplete.isEmpty()
                             ? "has no rows below its header"
                             : "every row lacks a value, from line " + incomplete.get(0) + " on");
-        if (!incomplete.isEmpty()) {
-            warnings.add(file.name() + ": " + Numbers.count(incomplete.size(), "row")
-                    + " with a missing value left out (line" + (incomplete.size() > 1 ? "s " : " ")
-                    + incomplete.stream().limit(5).map(String::valueOf).collect(Collectors.joining(", "))
-                    + (incomplete.size() > 5 ? ", …)" : ")"));
-        }
+        LeftOut leftOut = new LeftOut();
+        incomplete.forEach(line -> leftOut.add("with a missing value", line));
+        leftOut.notes().forEach(note -> warnings.add(file.name() + ": " + note));
         Map<String, double[]> built = new LinkedHashMap<>();
         numbers.forEach(
                 (column, values) -> built.put(column.name(), values.build().toArray()));

@@ -1,5 +1,7 @@
 package org.drexplorer.io;
 
+import java.util.function.ToLongFunction;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,15 +25,29 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
     private static final int LONGEST_LINE = 1_000_000;
 
     static TableLayout of(TextFile file, TableFormat format) {
-        List<String> lines = file.text().lines().limit(LINES_SEARCHED).toList();
+        long preamble = file.text().lines().takeWhile(TableLayout::isRemark).count();
+        return of(file.name(), file.text().lines().limit(preamble + LINES_SEARCHED).toList(),
+                format);
+    }
+
+    static TableLayout of(String file, List<String> lines, TableFormat format) {
+        return of(file, lines, names -> ColumnChoice.named(format, names).size());
+    }
+
+    private static boolean isRemark(String line) {
+        return line.isBlank() || CellReader.isComment(line);
+    }
+
+    /** Finds the table among a file's lines. {@code recognised} counts the headings that mean something to its reader. */
+    static TableLayout of(String file, List<String> all, ToLongFunction<List<String>> recognised) {
+        List<String> lines = all.stream().limit(all.stream().takeWhile(TableLayout::isRemark).count() + LINES_SEARCHED).toList();
         List<String> content = lines.stream()
-                .filter(line -> !line.isBlank() && !CellReader.isComment(line))
+                .filter(line -> !isRemark(line))
                 .limit(200)
                 .toList();
-        if (content.isEmpty()) throw new BadInput(file.name(), "is empty");
+        if (content.isEmpty()) throw new BadInput(file, "is empty");
         if (lines.stream().anyMatch(line -> line.length() > LONGEST_LINE))
-            throw new BadInput(
-                    file.name(), "has a line longer than the limit of " + Numbers.count(LONGEST_LINE) + " characters");
+            throw new BadInput(file, "has a line longer than the limit of " + Numbers.count(LONGEST_LINE) + " characters");
         Delimiter delimiter = Delimiter.of(content.subList(content.size() / 2, content.size()));
         List<List<String>> cells = lines.stream()
                 .map(line -> CellReader.isComment(line) ? List.<String>of() : delimiter.cells(line))
@@ -58,9 +74,7 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
             List<String> names = CellReader.isComment(lines.get(i))
                     ? delimiter.cells(lines.get(i).replaceFirst("^[\\s#]+", ""))
                     : cells.get(i);
-            long known = format.columns().stream()
-                    .filter(column -> names.stream().anyMatch(name -> ColumnChoice.fits(column, name)))
-                    .count();
+            long known = recognised.applyAsLong(names);
             boolean aligned = names.size() == usual
                     || (names.size() == usual - 1
                             && cells.get(first).get(usual - 1).isEmpty());
@@ -77,7 +91,7 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
             }
         }
         if (header >= 0) return new TableLayout(delimiter, headings, header + 1, header + 2, headings.size());
-        if (first == cells.size()) throw new BadInput(file.name(), "holds no rows of numbers");
+        if (first == cells.size()) throw new BadInput(file, "holds no rows of numbers");
         // Without a header, a damaged first row must not pass for a title.
         while (first > 0
                 && !cells.get(first - 1).isEmpty()

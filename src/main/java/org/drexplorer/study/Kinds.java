@@ -28,4 +28,9 @@ public final class Kinds {
         List<String> names = ALL.stream().map(TargetKind::name).toList();
         return ALL.get(names.indexOf(settings.choice("target.kind", names)));
     }
+
+    /** The kinds that analyse a data file. */
+    public static List<TargetKind> withData() {
+        return ALL.stream().filter(kind -> kind.dataFormat().isPresent()).toList();
+    }
 }

@@ -33,7 +33,7 @@ public record Scenario(
         Tuning tuning,
         List<Retune> retunes,
         boolean scattered) {
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     /** The columns of the data that the program chose, where {@code target.columns} also holds those that the user did. */
     public static final String GUESSED_COLUMNS = "target.guessed_columns";

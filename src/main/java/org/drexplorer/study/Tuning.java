@@ -106,7 +106,7 @@ public record Tuning(
         if (carry.isPresent() && jumps.get(carry.get().variable()) instanceof Jump.Moving)
             throw settings.error(CARRY, "the phase cannot both be carried and have a jump of its own");
         return new Tuning(
-                settings.number(PROBABILITY, 0.001, SettingsReader.PROBABILITY),
+                settings.number(PROBABILITY, model.proposedProbability(), SettingsReader.PROBABILITY),
                 (int) settings.integer(STAGES, 2000, 1, MAX_STAGES),
                 settings.choice(METHOD, Method.PAPER),
                 settings.choice(CENTRE, Centre.MEAN),

@@ -32,6 +32,16 @@ public interface Model {
     /** The jumps to use when the scenario gives none, one for each variable. */
     List<Jump> proposedJumps();
 
+    /** The chance that a step is an excursion, when the scenario gives none. */
+    default double proposedProbability() {
+        return 0.001;
+    }
+
+    /** What the data say, for a target that can work it out without a chain. The first call can take seconds. */
+    default Optional<Finding> finding() {
+        return Optional.empty();
+    }
+
     /** The correlation matrix of the small step. */
     default double[][] stepCorrelation() {
         return MatrixUtils.createRealIdentityMatrix(variables().size()).getData();

@@ -1,5 +1,7 @@
 package org.drexplorer.targets;
 
+import java.util.List;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,22 @@ public interface TargetKind {
         return Optional.empty();
     }
 
+    /**
+     * Whether a table is surely this kind's data. A table that no kind claims goes to the kind that {@link #takesAnyTable}.
+     *
+     * @param named the columns of {@link #dataFormat} that the table's header names
+     * @param width the number of its columns
+     */
+    default boolean recognises(List<TableFormat.Column> named, boolean hasHeader, int width) {
+        return false;
+    }
+
     /** Whether a key describes the simulated data that a data file replaces. */
     default boolean simulates(String key) {
+        return false;
+    }
+
+    default boolean takesAnyTable() {
         return false;
     }
 

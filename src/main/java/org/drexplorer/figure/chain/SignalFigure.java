@@ -1,5 +1,7 @@
 package org.drexplorer.figure.chain;
 
+import org.drexplorer.figure.Whiskers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,14 +29,42 @@ public final class SignalFigure {
     private static final Pen SIGNAL = Pen.of(Ink.CHAIN_3, 1.8);
     private static final Pen CURRENT = Pen.of(Ink.CHAIN_3, 1.2);
 
+    private static final List<Ink> BANDS = List.of(Ink.LATER, Ink.FIRST, Ink.ACCEPTED, Ink.REJECTED, Ink.CHAIN, Ink.REVERSE, Ink.CHAIN_2, Ink.CHAIN_4);
+    /** Beyond this many points, error bars would hide them. */
+    private static final int MOST_WITH_BARS = 3000;
+
     private SignalFigure() {}
 
     public static Figure data(Model model, double[] point, String pointName) {
-        return new Captioned(
-                "",
-                List.of(Key.box("data", Ink.MUTED, 0.7), Key.line("signal at the " + pointName, SIGNAL)),
-                Split.flowing(
-                        model.signal(point).stream().map(SignalFigure::panel).toList()));
+        List<SignalPanel> panels = model.signal(point);
+        List<SignalPanel.Group> groups = panels.isEmpty() ? List.of() : panels.get(0).groups();
+        List<Key> keys = new ArrayList<>();
+        if (isColoured(groups)) {
+            for (int k = 0; k < groups.size(); k++) keys.add(Key.dot(groups.get(k).name(), BANDS.get(k)));
+        } else keys.add(Key.box("data", Ink.MUTED, 0.7));
+        keys.add(Key.line("signal at the " + pointName, SIGNAL));
+        return new Captioned("", keys, Split.flowing(panels.stream().map(SignalFigure::panel).toList()));
+    }
+
+    private static boolean isColoured(List<SignalPanel.Group> groups) {
+        return groups.size() > 1 && groups.size() <= BANDS.size();
+    }
+
+    private static List<Mark> points(SignalPanel panel) {
+        SignalPanel.Series data = panel.data();
+        if (!panel.scattered()) return List.of(new Curve("data", data.xs(), data.ys(), Pen.of(Ink.MUTED, 1).faded(0.7)));
+        List<SignalPanel.Group> groups = panel.groups().isEmpty() ? List.of(new SignalPanel.Group("", data, new double[0])) : panel.groups();
+        boolean crowded = data.xs().length > MOST_WITH_BARS;
+        List<Mark> marks = new ArrayList<>();
+        for (int k = 0; k < groups.size(); k++) {
+            SignalPanel.Group group = groups.get(k);
+            SignalPanel.Series points = group.points();
+            Ink ink = isColoured(groups) ? BANDS.get(k) : Ink.MUTED;
+            String name = groups.size() > 1 ? "data " + group.name() : "data";
+            if (!crowded && panel.signal().xs().length > 0) marks.add(0, new Whiskers(name, points.xs(), points.ys(), group.errors(), ink));
+            marks.add(new Dots(name, points.xs(), points.ys(), ink, crowded ? 0.09 : 0.17, 0.8));
+        }
+        return marks;
     }
 
     private static Figure panel(SignalPanel panel) {
@@ -43,9 +73,8 @@ public final class SignalFigure {
         Range ys = signal.ys().length == 0
                 ? Range.of(data.ys())
                 : Range.of(data.ys()).union(Range.of(signal.ys()));
-        Mark points = panel.scattered()
-                ? new Dots("data", data.xs(), data.ys(), Ink.MUTED, data.xs().length > 3000 ? 0.09 : 0.16, 0.7)
-                : new Curve("data", data.xs(), data.ys(), Pen.of(Ink.MUTED, 1).faded(0.7));
+        List<Mark> marks = new ArrayList<>(points(panel));
+        marks.add(new Curve("signal", signal.xs(), signal.ys(), SIGNAL));
         return Plot.of(
                         panel.title(),
                         Axis.of(
@@ -53,8 +82,7 @@ public final class SignalFigure {
                                 panel.x(),
                                 Range.of(data.xs()).padded(0.01)),
                         Axis.of(panel.title() + " y", panel.y(), ys.padded(0.06)),
-                        points,
-                        new Curve("signal", signal.xs(), signal.ys(), SIGNAL))
+                        marks.toArray(Mark[]::new))
                 .titled(panel.title());
     }
 

@@ -50,6 +50,11 @@ public final class LisaKind implements TargetKind {
     }
 
     @Override
+    public boolean recognises(List<TableFormat.Column> named, boolean hasHeader, int width) {
+        return hasHeader ? named.size() >= 2 : width == dataFormat().orElseThrow().columns().size();
+    }
+
+    @Override
     public boolean simulates(String key) {
         return key.startsWith("target.source.") || key.equals("target.snr") || key.equals("target.noise_seed");
     }

@@ -1,65 +1,83 @@
 package org.drexplorer.targets.periodic;
 
 /**
- * The best sinusoid at one frequency, with an offset for each instrument.
+ * The best curve of some harmonics at one frequency, beside the offsets and any trend.
  *
- * @param power the share of the variance that it explains
- * @param conditioning near 0 where a sinusoid can hardly be told from the offsets, and 1 at best
- * @param means for each instrument, the weighted mean of the cosine, then of the sine
+ * @param amplitudes of the cosine and the sine of each harmonic
+ * @param power the share of the variance that the curve explains
+ * @param conditioning near 0 where a harmonic can hardly be told from the other terms, and 1 at best
  */
-record Fit(double cosine, double sine, double power, double conditioning, double[][] means) {
-    /** g / (1 + g) of Zellner's prior on the two amplitudes: so wide that it only keeps a perfect fit finite. */
+record Fit(double[] amplitudes, double power, double conditioning) {
+    /** g / (1 + g) of Zellner's prior on the amplitudes: so wide that it only keeps a perfect fit finite. */
     private static final double SHRINKAGE = 1 - 1e-12;
+    /** Keeps a frequency finite at which all the observations have the same phase. */
+    private static final double RIDGE = 1e-12;
 
-    static Fit at(Series series, double frequency) {
-        double[][] byInstrument = new double[series.instruments()][2];
-        double[] data = new double[2];
-        double[] twice = new double[2];
-        for (int n = 0; n < series.size(); n++) {
-            double turns = frequency * series.times()[n];
-            double angle = 2 * Math.PI * (turns - Math.rint(turns));
-            double c = Math.cos(angle);
-            double s = Math.sin(angle);
-            double weight = series.weights()[n];
-            byInstrument[series.instrument()[n]][0] += weight * c;
-            byInstrument[series.instrument()[n]][1] += weight * s;
-            data[0] += weight * series.residuals()[n] * c;
-            data[1] += weight * series.residuals()[n] * s;
-            twice[0] += weight * (c * c - s * s);
-            twice[1] += weight * 2 * c * s;
-        }
-        return of(series, data, twice, byInstrument);
+    static Fit at(Series series, int harmonics, double frequency) {
+        return of(series, Sums.direct(series, harmonics, frequency));
     }
 
-    /** From Σ w y e^{iωt}, Σ w e^{2iωt} and each instrument's Σ w e^{iωt}. The last is turned into means, in place. */
-    static Fit of(Series series, double[] data, double[] twice, double[][] byInstrument) {
-        // The ridge keeps a frequency finite at which all the observations have the same phase.
-        double cc = (1 + twice[0]) / 2 + 1e-12;
-        double ss = (1 - twice[0]) / 2 + 1e-12;
-        double cs = twice[1] / 2;
-        for (int k = 0; k < byInstrument.length; k++) {
-            double[] sum = byInstrument[k];
-            double weight = series.instrumentWeights()[k];
-            cc -= sum[0] * sum[0] / weight;
-            ss -= sum[1] * sum[1] / weight;
-            cs -= sum[0] * sum[1] / weight;
-            sum[0] /= weight;
-            sum[1] /= weight;
+    /** Solves the normal equations by Cholesky's method, leaving out a term that the others already span. */
+    static Fit of(Series series, Sums sums) {
+        int size = 2 * sums.harmonics();
+        double[] lower = new double[size * size];
+        double[] solution = new double[size];
+        double explained = 0;
+        double conditioning = 1;
+        for (int i = 0; i < size; i++) {
+            double projection = sums.parts()[sums.data(1) + i];
+            for (int j = 0; j <= i; j++) {
+                double entry = product(series, sums, i, j);
+                for (int m = 0; m < j; m++) entry -= lower[i * size + m] * lower[j * size + m];
+                if (j < i) {
+                    lower[i * size + j] = entry / lower[j * size + j];
+                    projection -= lower[i * size + j] * solution[j];
+                } else {
+                    conditioning = Math.min(conditioning, 2 * entry);
+                    lower[i * size + i] = entry > RIDGE ? Math.sqrt(entry + RIDGE) : Double.POSITIVE_INFINITY;
+                }
+            }
+            solution[i] = projection / lower[i * size + i];
+            explained += solution[i] * solution[i];
         }
-        double determinant = cc * ss - cs * cs;
-        if (!(determinant > 0 && cc > 0)) return new Fit(0, 0, 0, 0, byInstrument);
-        double cosine = (ss * data[0] - cs * data[1]) / determinant;
-        double sine = (cc * data[1] - cs * data[0]) / determinant;
-        return new Fit(
-                cosine,
-                sine,
-                Math.max(0, Math.min(1, (cosine * data[0] + sine * data[1]) / series.variance())),
-                4 * determinant,
-                byInstrument);
+        for (int i = size - 1; i >= 0; i--) {
+            for (int j = i + 1; j < size; j++) solution[i] -= lower[j * size + i] * solution[j];
+            solution[i] /= lower[i * size + i];
+        }
+        return new Fit(solution, Math.min(1, explained / series.variance()), conditioning);
     }
 
-    /** The log Bayes factor against no signal, up to a constant, with amplitudes, offsets and the errors' scale integrated out. */
+    /** The weighted product of two terms, once the offsets and the trend are projected out of each. Odd terms are sines. */
+    private static double product(Series series, Sums sums, int i, int j) {
+        int a = i / 2 + 1;
+        int b = j / 2 + 1;
+        double product = i % 2 == j % 2
+                ? (sums.cos(a - b) + (i % 2 == 0 ? 1 : -1) * sums.cos(a + b)) / 2
+                : (sums.sin(a + b) + (i % 2 == 1 ? 1 : -1) * sums.sin(a - b)) / 2;
+        double[] parts = sums.parts();
+        for (int g = 0; g < series.instruments(); g++) {
+            int at = sums.instrument(g, 1);
+            product -= parts[at + i] * parts[at + j] / series.instrumentWeights()[g];
+        }
+        return product - parts[sums.trend(1) + i] * parts[sums.trend(1) + j];
+    }
+
+    /** The curve at a phase, in cycles. */
+    double curve(double phase) {
+        double value = 0;
+        for (int k = 1; 2 * k <= amplitudes.length; k++) {
+            double angle = Sums.angle(k * phase);
+            value += amplitudes[2 * k - 2] * Math.cos(angle) + amplitudes[2 * k - 1] * Math.sin(angle);
+        }
+        return value;
+    }
+
     double logDensity(Series series) {
-        return -(series.size() - series.instruments()) / 2.0 * Math.log1p(-SHRINKAGE * power);
+        return logDensity(series, power);
+    }
+
+    /** The log Bayes factor against no signal, up to a constant, with every amplitude and the errors' scale integrated out. */
+    static double logDensity(Series series, double power) {
+        return -series.freedom() / 2.0 * Math.log1p(-SHRINKAGE * power);
     }
 }

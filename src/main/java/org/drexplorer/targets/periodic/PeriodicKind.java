@@ -1,5 +1,8 @@
 package org.drexplorer.targets.periodic;
 
+import org.drexplorer.common.Once;
+import org.drexplorer.targets.Settings;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +33,20 @@ public final class PeriodicKind implements TargetKind {
     private static final List<String> SIMULATED =
             List.of("target.true_frequency", "target.amplitude", "target.nights", "target.noise_seed");
     private static final double USUAL_TOP = 20;
-    /** The preset's number of stages, for which Na and Nb are proposed. */
-    private static final int STAGES = 10;
+    private static final String HARMONICS = "target.harmonics";
+    private static final String TREND = "target.trend";
+
+    /** 1 for the reader and the arithmetic of formats 1 and 2, which their saved runs need. */
+    public static final String REVISION = "target.revision";
+
+    public static long revision(SettingsReader settings) {
+        return settings.integer(REVISION, 2, 1, 2);
+    }
+
+    @Override
+    public boolean takesAnyTable() {
+        return true;
+    }
 
     @Override
     public String name() {
@@ -57,40 +72,61 @@ public final class PeriodicKind implements TargetKind {
                         3.217,
                         new Range(0.01, 19),
                         "Frequency of the simulated signal, in cycles a day"));
-        Series series = data != null ? Series.of(data) : simulate(settings, truth.orElseThrow());
+        Series observed = data != null ? Series.of(data) : simulate(settings, truth.orElseThrow());
         if (data != null) {
-            for (String label : Series.loneInstruments(data))
-                settings.warn(data.source() + ": the instrument '" + label
-                        + "' has one row, which tells nothing once its offset is fitted. Is the label mistyped?");
+            for (String column : List.of("instrument", "band"))
+                for (String label : Series.loneLabels(data, column))
+                    settings.warn(data.source() + ": the " + column + " '" + label
+                            + "' has one row, which tells nothing once its offset is fitted. Is the label mistyped?");
         }
+        Fitter fitter = fitter(settings, observed);
+        boolean first = revision(settings) == 1 && fitter.harmonics() == 1 && !fitter.series().hasTrend();
         ParameterKeys keys = new ParameterKeys(settings, "frequency");
-        Parameter parameter = range(keys, series);
+        Parameter parameter = range(keys, observed);
         Range range = new Range(parameter.min(), parameter.max());
-        Periodogram periodogram = Periodogram.of(series, range);
-
-        double lobe = 1 / series.span();
-        double width = posteriorWidth(series, periodogram.best(), lobe);
-        double mu = Periodogram.alias(series, Math.min(range.width(), Math.max(3, range.width() / 4)));
-        // An alias's own peak can lie a fair part of its lobe away from where the window function puts it.
-        double sigma = Numbers.round(Math.max(2 * width, 0.08 * lobe), 2);
-        Jump jump = Advice.byLevelAcceptance(
-                new Jump.Triple(sigma, sigma, Numbers.round(mu, Numbers.digitsFor(mu, sigma)), 0.5, 0.9), STAGES);
+        Periodogram periodogram = Periodogram.of(fitter, range);
+        Settings used = settings.used();
         Quantity quantity = new Quantity(
                 "frequency",
                 data == null ? "1/day" : "1/unit of time",
                 "Cycles for each unit of the file's time; with dates, cycles a day");
         return new PeriodicModel(
                 List.of(keys.variable(
-                        parameter, quantity, periodogram.best(), Numbers.round(2.4 * width, 3), truth, range)),
-                series,
+                        parameter, quantity, periodogram.best(), Numbers.round(2.4 * periodogram.main().width(), 3), truth, range)),
+                fitter,
+                first ? point -> FirstRevision.logDensity(observed, point[0]) : point -> fitter.logDensity(point[0]),
                 periodogram,
-                List.of(jump));
+                AliasJump.of(fitter, periodogram),
+                new Once<>(() -> PeriodFinding.of(fitter, periodogram, used)));
     }
 
-    /** From half a cycle in the whole series, up to 20 or to the mean Nyquist frequency if that is higher. */
+    private static Fitter fitter(SettingsReader settings, Series observed) {
+        settings.describe(HARMONICS, "Harmonics of the curve, from 1 for a sinusoid to 8");
+        settings.describe(TREND, "true fits a straight line as well");
+        int harmonics = (int) settings.integer(HARMONICS, 1, 1, 8);
+        Series series = settings.flag(TREND, false)
+                ? observed.withTrend().orElseThrow(() -> settings.error(TREND, "a line and the offsets leave nothing of this series to fit"))
+                : observed;
+        if (series.freedom() < 2 * harmonics + 2)
+            throw settings.error(harmonics > 1 ? HARMONICS : TREND,
+                    "needs at least " + (series.size() - series.freedom() + 2 * harmonics + 2) + " rows, and there are " + series.size());
+        return Fitter.of(series, harmonics);
+    }
+
+    /** From half a cycle in the whole series, up to 20 or to the mean Nyquist frequency if that is higher. Evenly spaced times stop at their own. */
     private static Parameter range(ParameterKeys keys, Series series) {
         double widest = Periodogram.MOST_POINTS / (Periodogram.OVERSAMPLING * series.span());
         double top = Numbers.round(Math.max(USUAL_TOP, 0.5 * series.size() / series.span()), 3);
+        OptionalDouble step = Cadence.of(series);
+        if (step.isPresent()) {
+            double nyquist = Numbers.round(0.5 / step.getAsDouble(), 6);
+            String even = "the times are evenly spaced, " + Numbers.plain(step.getAsDouble(), 4) + " apart, so ";
+            if (!keys.has("max") && nyquist < top)
+                keys.settings().warn(even + "the search stops at their Nyquist frequency, " + Numbers.plain(nyquist, 4) + "; a faster signal would show as an alias below it");
+            if (keys.has("max") && keys.settings().number(keys.key("max"), SettingsReader.ANY) > 1.001 * nyquist)
+                keys.settings().warn(even + "frequencies above " + Numbers.plain(nyquist, 4) + " only repeat those below");
+            if (nyquist < 4 * top) top = nyquist;
+        }
         if (top > widest && !keys.has("max")) {
             top = Numbers.round(0.99 * widest, 3);
             keys.settings()
@@ -108,18 +144,7 @@ public final class PeriodicKind implements TargetKind {
         return parameter;
     }
 
-    /** The distance from a peak at which the log density has fallen by ½, to within a few percent. */
-    private static double posteriorWidth(Series series, double peak, double lobe) {
-        DoubleUnaryOperator height = f -> Fit.at(series, f).logDensity(series);
-        double top = height.applyAsDouble(peak);
-        double distance = lobe / 2;
-        double fall = 0;
-        for (; distance > 1e-7 * lobe; distance /= 2) {
-            fall = top - (height.applyAsDouble(peak - distance) + height.applyAsDouble(peak + distance)) / 2;
-            if (fall < 2) break;
-        }
-        return fall > 0.1 ? Math.min(lobe / 2, distance / Math.sqrt(2 * fall)) : distance;
-    }
+    
 
     /** One observation on about two nights in five, within the same four hours, with errors of 1. */
     private static Series simulate(SettingsReader settings, double frequency) {

@@ -1,5 +1,9 @@
 package org.drexplorer.targets.periodic;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,63 +24,79 @@ import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.State;
 
-/** A series' log density over a whole range of frequencies, with its highest peak, and the main alias of its times. */
-record Periodogram(Range range, double[] values, double best, List<double[]> tops) {
+/**
+ * A series' log density over a whole range of frequencies, and the main alias of its times.
+ *
+ * @param peaks the highest ones, with the main peak first and the rest by their probability
+ */
+record Periodogram(Range range, double[] values, List<Lobe> peaks) {
     /** Grid points across the width of a peak, 1 / span. */
     static final int OVERSAMPLING = 6;
 
     static final int MOST_POINTS = 8_000_000;
 
-    private static final int BLOCK = 1 << 15;
     private static final int PEAKS_POLISHED = 20;
+    /** The most complex sums that the FFTs of one block keep. */
+    private static final int MOST_SUMS = 1 << 22;
 
-    static Periodogram of(Series series, Range range) {
-        double[] weights = series.weights();
-        double[] values = evaluate(series, range, (first, spacing) -> {
-            TrigSums data =
-                    new TrigSums(series.times(), n -> weights[n] * series.residuals()[n], first, spacing, BLOCK);
-            TrigSums twice = new TrigSums(series.times(), n -> weights[n], 2 * first, 2 * spacing, BLOCK);
-            List<TrigSums> each = IntStream.range(0, series.instruments())
-                    .mapToObj(i -> new TrigSums(
-                            series.times(), n -> series.instrument()[n] == i ? weights[n] : 0, first, spacing, BLOCK))
-                    .toList();
+    static Periodogram of(Fitter fitter, Range range) {
+        Series series = fitter.series();
+        Map<Integer, Term> terms = terms(series, fitter.harmonics());
+        double[] values = evaluate(series, range, Math.max(OVERSAMPLING, 3 * fitter.harmonics()), terms.size(), (first, spacing, count) -> {
+            Map<Term, TrigSums> shared = new HashMap<>();
+            int[] places = terms.keySet().stream().mapToInt(place -> place).toArray();
+            TrigSums[] blocks = terms.values().stream()
+                    .map(term -> shared.computeIfAbsent(term, t -> new TrigSums(series.times(), t.amplitude(), t.k() * first, t.k() * spacing, count)))
+                    .toArray(TrigSums[]::new);
+            Sums sums = Sums.zero(series, fitter.harmonics());
             return k -> {
-                double[][] byInstrument = new double[each.size()][];
-                Arrays.setAll(byInstrument, i -> each.get(i).at(k));
-                Fit fit = Fit.of(series, data.at(k), twice.at(k), byInstrument);
+                Arrays.fill(sums.parts(), 0);
+                for (int i = 0; i < places.length; i++) sums.add(places[i], blocks[i].re(k), blocks[i].im(k));
+                Fit fit = Fit.of(series, sums);
                 // Where the fit is ill-conditioned, the FFT's small errors would make false peaks.
-                return (fit.conditioning() < 0.01 ? Fit.at(series, first + k * spacing) : fit).logDensity(series);
+                return (fit.conditioning() < 0.01 ? fitter.at(first + k * spacing) : fit).logDensity(series);
             };
         });
-        List<State> peaks =
-                peaks(range, values, PEAKS_POLISHED, f -> Fit.at(series, f).logDensity(series));
-        double highest = peaks.stream().mapToDouble(State::logDensity).max().orElseThrow();
-        // Evenly spaced times have exact aliases; the lowest frequency is the natural one.
-        return new Periodogram(
-                range,
-                values,
-                peaks.stream()
-                        .filter(peak -> peak.logDensity() > highest - 1e-3 - 1e-6 * highest)
-                        .mapToDouble(peak -> peak.point()[0])
-                        .min()
-                        .orElseThrow(),
-                peaks.stream().map(State::point).toList());
+        return new Periodogram(range, values, Lobe.around(peaks(range, values, PEAKS_POLISHED, fitter::logDensity), fitter, range, values));
+    }
+
+    private record Term(IntToDoubleFunction amplitude, int k) {}
+
+    /** What each place of {@link Sums} adds up. */
+    private static Map<Integer, Term> terms(Series series, int harmonics) {
+        double[] weights = series.weights();
+        Sums places = Sums.zero(series, harmonics);
+        IntToDoubleFunction all = n -> weights[n];
+        Map<Integer, Term> terms = new TreeMap<>();
+        for (int k = 1; k <= 2 * harmonics; k++) terms.put(places.window(k), new Term(all, k));
+        for (int k = 1; k <= harmonics; k++) {
+            terms.put(places.data(k), new Term(n -> weights[n] * series.residuals()[n], k));
+            if (series.hasTrend()) terms.put(places.trend(k), new Term(n -> weights[n] * series.trend()[n], k));
+            for (int g = 0; g < series.instruments(); g++) {
+                int own = g;
+                terms.put(places.instrument(g, k), new Term(series.instruments() == 1 ? all : n -> series.instrument()[n] == own ? weights[n] : 0, k));
+            }
+        }
+        return terms;
+    }
+
+    Lobe main() {
+        return peaks.get(0);
+    }
+
+    double best() {
+        return main().frequency();
     }
 
     /** The frequency of the window function's main peak. A daily one is preferred to a yearly one of similar height. */
-    static double alias(Series series, double highest) {
+    static double alias(Fitter fitter, double highest) {
+        Series series = fitter.series();
         Range range = new Range(2 / series.span(), Math.max(4 / series.span(), highest));
-        double[] values = evaluate(series, range, (first, spacing) -> {
-            TrigSums window = new TrigSums(series.times(), n -> series.weights()[n], first, spacing, BLOCK);
-            return k -> Math.sqrt(StatUtils.sumSq(window.at(k)));
+        double[] values = evaluate(series, range, OVERSAMPLING, 1, (first, spacing, count) -> {
+            TrigSums window = new TrigSums(series.times(), n -> series.weights()[n], first, spacing, count);
+            return k -> Math.sqrt(window.re(k) * window.re(k) + window.im(k) * window.im(k));
         });
-        List<State> peaks = peaks(range, values, 3 * PEAKS_POLISHED, f -> {
-            double[][] means = Fit.at(series, f).means();
-            IntToDoubleFunction part = j -> IntStream.range(0, means.length)
-                    .mapToDouble(i -> means[i][j] * series.instrumentWeights()[i])
-                    .sum();
-            return Math.hypot(part.applyAsDouble(0), part.applyAsDouble(1));
-        });
+        List<State> peaks = peaks(range, values, (series.size() > 100_000 ? 1 : 3) * PEAKS_POLISHED, fitter::window);
         Comparator<State> height = Comparator.comparingDouble(State::logDensity);
         State top = Collections.max(peaks, height);
         State far = peaks.stream()
@@ -97,15 +117,19 @@ record Periodogram(Range range, double[] values, double best, List<double[]> top
                 .point()[0];
     }
 
-    /** Fills an even grid over the range, block by block. A block is made from its first frequency and its spacing. */
-    private static double[] evaluate(
-            Series series, Range range, BiFunction<Double, Double, IntToDoubleFunction> blocks) {
-        double[] values = new double[(int) Math.max(200, Math.ceil(range.width() * series.span() * OVERSAMPLING)) + 1];
+    /** The values at {@code count} evenly spaced frequencies. */
+    private interface Block {
+        IntToDoubleFunction from(double first, double spacing, int count);
+    }
+
+    /** Fills an even grid over the range. Each block takes a pass over the rows, so a long series has large blocks. */
+    private static double[] evaluate(Series series, Range range, int oversampling, int sums, Block blocks) {
+        double[] values = new double[(int) Math.max(200, Math.min(2.0 * MOST_POINTS, Math.ceil(range.width() * series.span() * oversampling))) + 1];
         double spacing = range.width() / (values.length - 1);
-        Cores.map((values.length + BLOCK - 1) / BLOCK, b -> {
-            IntToDoubleFunction block = blocks.apply(range.min() + (double) b * BLOCK * spacing, spacing);
-            for (int k = 0; k < BLOCK && b * BLOCK + k < values.length; k++)
-                values[b * BLOCK + k] = block.applyAsDouble(k);
+        int size = Integer.highestOneBit(Math.min(Math.min(values.length, MOST_SUMS / Math.max(8, sums)), Math.max(1 << 12, series.size())));
+        Cores.map((values.length + size - 1) / size, b -> {
+            IntToDoubleFunction block = blocks.from(range.min() + (double) b * size * spacing, spacing, size);
+            for (int k = 0; k < size && b * size + k < values.length; k++) values[b * size + k] = block.applyAsDouble(k);
             return b;
         });
         return values;
@@ -123,15 +147,17 @@ record Periodogram(Range range, double[] values, double best, List<double[]> top
                 .toList();
         return Cores.map(tops.size(), i -> {
             Progress.checkCancelled();
-            double centre = range.min() + tops.get(i) * spacing;
-            UnivariatePointValuePair top = new BrentOptimizer(1e-6, 1e-5)
-                    .optimize(
-                            MaxEval.unlimited(),
-                            new UnivariateObjectiveFunction(
-                                    cells -> exact.value(range.clamp(centre + cells * spacing))),
-                            GoalType.MAXIMIZE,
-                            new SearchInterval(-1, 1));
-            return new State(new double[] {range.clamp(centre + top.getPoint() * spacing)}, top.getValue());
+            return top(exact, range, range.min() + tops.get(i) * spacing, spacing);
         });
+    }
+
+    /** The top of a function within {@code reach} of a frequency. */
+    static State top(UnivariateFunction exact, Range range, double centre, double reach) {
+        UnivariatePointValuePair top = new BrentOptimizer(1e-6, 1e-5).optimize(
+                MaxEval.unlimited(),
+                new UnivariateObjectiveFunction(cells -> exact.value(range.clamp(centre + cells * reach))),
+                GoalType.MAXIMIZE,
+                new SearchInterval(-1, 1));
+        return new State(new double[] {range.clamp(centre + top.getPoint() * reach)}, top.getValue());
     }
 }

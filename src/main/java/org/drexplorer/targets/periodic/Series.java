@@ -1,5 +1,9 @@
 package org.drexplorer.targets.periodic;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,15 +24,15 @@ import org.drexplorer.targets.TableFormat;
  * @param times counted from the first one
  * @param residuals the values less their instrument's weighted mean
  * @param weights inverse variances, scaled to sum to 1
+ * @param instrument for each row, the offset that it shares: one for each band of each instrument
+ * @param trend the time, made orthogonal to the offsets and of unit weighted norm; empty if no trend is fitted
+ * @param precision the sum of the inverse variances, or NaN without errors
+ * @param colours for each offset, the band, or else the instrument, by which plots colour it
  */
 record Series(
-        double[] times,
-        double[] residuals,
-        double[] weights,
-        int[] instrument,
-        double[] instrumentWeights,
-        double variance) {
-    private static final int MOST_INSTRUMENTS = 30;
+        double[] times, double[] residuals, double[] weights, int[] instrument, double[] instrumentWeights, double variance,
+        double[] trend, double precision, List<String> colours) {
+    private static final int MOST_INSTRUMENTS = 100;
 
     static final TableFormat FORMAT = new TableFormat(
             "a series",
@@ -73,33 +77,45 @@ record Series(
                 .sorted(Comparator.<Integer>comparingDouble(row -> times[row]).thenComparingDouble(row -> values[row]))
                 .mapToInt(row -> row)
                 .toArray();
-        List<String> labels = table.texts().get("instrument");
         Map<String, Integer> indices = new HashMap<>();
+        List<String> colours = new ArrayList<>();
         int[] instrument = Arrays.stream(order)
-                .map(row -> labels == null
-                        ? 0
-                        : indices.computeIfAbsent(labels.get(row).toLowerCase(Locale.ROOT), label -> indices.size()))
+                .map(row -> indices.computeIfAbsent(offsetOf(table, row), label -> {
+                    colours.add(label(table, table.texts().containsKey("band") ? "band" : "instrument", row));
+                    return indices.size();
+                }))
                 .toArray();
         if (indices.size() > MOST_INSTRUMENTS) {
             throw new BadInput(
                     table.source(),
-                    "the instrument column has " + indices.size() + " labels, and the limit is " + MOST_INSTRUMENTS
-                            + ". If it holds something else, set target.columns.instrument to none");
+                    "the instruments and bands have " + indices.size() + " labels, and the limit is " + MOST_INSTRUMENTS
+                            + ". If a column holds something else, set target.columns.instrument or target.columns.band to none");
         }
-        return of(
+        Series series = of(
                 table.source(),
                 Arrays.stream(order).mapToDouble(row -> times[row]).toArray(),
                 Arrays.stream(order).mapToDouble(row -> values[row]).toArray(),
                 Arrays.stream(order)
                         .mapToDouble(row -> errors == null ? 1 : errors[row])
-                        .toArray(),
-                instrument);
+                        .toArray(), instrument);
+        return new Series(series.times, series.residuals, series.weights, instrument, series.instrumentWeights, series.variance,
+                series.trend, errors == null ? Double.NaN : series.precision, List.copyOf(colours));
     }
 
-    /** The instruments that have a single row, which is more often a mistyped label than a real one. */
-    static List<String> loneInstruments(Table table) {
-        Map<String, Integer> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        table.texts().getOrDefault("instrument", List.of()).forEach(label -> rows.merge(label, 1, Integer::sum));
+    /** Letter case tells bands apart, as r from R, but not instruments. */
+    private static String offsetOf(Table table, int row) {
+        return label(table, "instrument", row).toLowerCase(Locale.ROOT) + "\t" + label(table, "band", row);
+    }
+
+    private static String label(Table table, String column, int row) {
+        List<String> labels = table.texts().get(column);
+        return labels == null ? "" : labels.get(row);
+    }
+
+    /** The labels that have a single row, which are more often mistyped than real. */
+    static List<String> loneLabels(Table table, String column) {
+        Map<String, Integer> rows = new TreeMap<>(column.equals("band") ? Comparator.naturalOrder() : String.CASE_INSENSITIVE_ORDER);
+        table.texts().getOrDefault(column, List.of()).forEach(label -> rows.merge(label, 1, Integer::sum));
         rows.values().removeIf(count -> count > 1);
         return List.copyOf(rows.keySet());
     }
@@ -134,8 +150,49 @@ record Series(
                 residuals,
                 weights,
                 instrument,
-                instrumentWeights,
-                variance);
+                instrumentWeights, variance, new double[0], total, Collections.nCopies(instruments, ""));
+    }
+
+    /** The same observations with a straight line fitted and taken off. Empty if nothing would be left, or no line fits. */
+    Optional<Series> withTrend() {
+        double[] line = lessMeans(times);
+        double norm = Math.sqrt(product(line, line));
+        if (!(norm > 1e-12 * span())) return Optional.empty();
+        Arrays.setAll(line, n -> line[n] / norm);
+        double slope = product(line, residuals);
+        double[] left = IntStream.range(0, size()).mapToDouble(n -> residuals[n] - slope * line[n]).toArray();
+        double rest = product(left, left);
+        return rest > 1e-24 * variance
+                ? Optional.of(new Series(times, left, weights, instrument, instrumentWeights, rest, line, precision, colours))
+                : Optional.empty();
+    }
+
+    /** What is left of a column once the offsets and any trend are fitted to it. */
+    double[] lessNuisance(double[] column) {
+        double[] left = lessMeans(column);
+        if (!hasTrend()) return left;
+        double slope = product(trend, left);
+        Arrays.setAll(left, n -> left[n] - slope * trend[n]);
+        return left;
+    }
+
+    private double[] lessMeans(double[] column) {
+        double[] sums = new double[instruments()];
+        for (int n = 0; n < size(); n++) sums[instrument[n]] += weights[n] * column[n];
+        return IntStream.range(0, size()).mapToDouble(n -> column[n] - sums[instrument[n]] / instrumentWeights[instrument[n]]).toArray();
+    }
+
+    double product(double[] a, double[] b) {
+        return IntStream.range(0, size()).mapToDouble(n -> weights[n] * a[n] * b[n]).sum();
+    }
+
+    boolean hasTrend() {
+        return trend.length > 0;
+    }
+
+    /** The rows, less the offsets and the trend. */
+    int freedom() {
+        return size() - instruments() - (hasTrend() ? 1 : 0);
     }
 
     int size() {

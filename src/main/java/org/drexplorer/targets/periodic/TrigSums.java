@@ -1,5 +1,7 @@
 package org.drexplorer.targets.periodic;
 
+import java.util.Arrays;
+
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -21,20 +23,19 @@ final class TrigSums {
                     .reduce(1, (a, b) -> a * b))
             .toArray();
 
-    private final double[][] grid;
-    private final int count;
+    private final double[] parts;
 
     /** The frequencies are first, first + spacing, and so on: {@code count} of them, which must be a power of two. */
     TrigSums(double[] times, IntToDoubleFunction amplitude, double first, double spacing, int count) {
-        this.count = count;
+        
         int size = 4 * count;
-        grid = new double[2][size];
+        double[][] grid = new double[2][size];
         double middle = first + spacing * count / 2;
         for (int n = 0; n < times.length; n++) {
             double a = amplitude.applyAsDouble(n);
             if (a == 0) continue;
-            double angle = 2 * Math.PI * (middle * times[n] % 1);
-            double position = spacing * times[n] % 1 * size + 1e-9;
+            double angle = 2 * Math.PI * fraction(middle * times[n]);
+            double position = fraction(spacing * times[n]) * size + 1e-9;
             int from = (int) position - ORDER / 2 + 1;
             double product = a;
             for (int j = 0; j < ORDER; j++) product *= position - from - j;
@@ -49,11 +50,19 @@ final class TrigSums {
         }
         Progress.checkCancelled();
         FastFourierTransformer.transformInPlace(grid, DftNormalization.STANDARD, TransformType.FORWARD);
+        parts = new double[2 * count];
+        Arrays.setAll(parts, i -> grid[i % 2][(count / 2 - i / 2) & (size - 1)]);
     }
 
-    /** The real and imaginary parts at the k-th frequency. */
-    double[] at(int k) {
-        int index = (count / 2 - k) & (grid[0].length - 1);
-        return new double[] {grid[0][index], grid[1][index]};
+    private static double fraction(double turns) {
+        return turns - Math.floor(turns);
+    }
+
+    double re(int k) {
+        return parts[2 * k];
+    }
+
+    double im(int k) {
+        return parts[2 * k + 1];
     }
 }

@@ -1,0 +1,99 @@
+package org.drexplorer.targets.periodic;
+
+import org.drexplorer.tuning.Advice;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import org.drexplorer.mcmc.Jump;
+import org.apache.commons.math3.linear.LUDecomposition;
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.apache.commons.math3.linear.RealMatrix;
+import java.util.stream.Stream;
+
+/**
+ * The jump, and the share of excursions, with which a chain gets from the rival peaks to the main one. Each candidate is
+ * judged on a Markov chain among the peaks, whose rates count the first stage alone and so err on the slow side.
+ */
+record AliasJump(Jump.Triple jump, double probability) {
+    /** The preset's number of stages, for which Na and Nb are proposed. */
+    private static final int STAGES = 10;
+
+    private static final int PEAKS = 12;
+    private static final int RIVALS = 5;
+    private static final double NA = 0.3;
+    /** The window's own alias is kept if it needs no more excursions than this. */
+    private static final double QUICK = 60;
+    /** A chain should arrive within this many steps on average, a tenth of a default run. */
+    private static final double STEPS = 10_000;
+    private static final Range PROBABILITIES = new Range(0.01, 0.3);
+
+    static AliasJump of(Fitter fitter, Periodogram periodogram) {
+        double reach = periodogram.range().width();
+        // An alias's own peak can lie a fair part of its lobe away from where the window function puts it.
+        double narrow = Math.max(2 * periodogram.main().width(), 0.08 * fitter.lobe());
+        Lobe main = periodogram.main();
+        List<Lobe> peaks = Stream.concat(Stream.of(main),
+                periodogram.peaks().stream().skip(1).sorted(Comparator.comparingDouble(peak -> -peak.height()))).limit(PEAKS).toList();
+        Jump.Triple usual = triple(narrow, narrow, Periodogram.alias(fitter, Math.min(reach, Math.max(3, reach / 4))));
+        Jump.Triple best = usual;
+        double least = excursionsNeeded(usual, peaks);
+        if (least > QUICK) {
+            double[] offsets = DoubleStream.concat(DoubleStream.of(usual.mu()),
+                    peaks.stream().skip(1).mapToDouble(peak -> Math.abs(peak.frequency() - main.frequency()))).toArray();
+            for (double mu : offsets) {
+                for (double side = narrow; side < Math.max(2 * narrow, mu); side *= 2) {
+                    for (double central = narrow; central < reach; central *= 3) {
+                        Jump.Triple candidate = triple(central, side, mu);
+                        double needed = excursionsNeeded(candidate, peaks);
+                        if (needed >= 0.9 * least) continue;
+                        least = needed;
+                        best = candidate;
+                    }
+                }
+            }
+        }
+        Jump.Triple advised = Advice.byLevelAcceptance(best, STAGES);
+        return new AliasJump(best.equals(usual) ? advised : advised.withWeights(NA, advised.nb()), Numbers.round(PROBABILITIES.clamp(least / STEPS), 1));
+    }
+
+    private static Jump.Triple triple(double central, double side, double mu) {
+        return new Jump.Triple(Numbers.round(central, 2), Numbers.round(side, 2), Numbers.round(mu, Numbers.digitsFor(mu, side)), NA, 0.9);
+    }
+
+    /** The mean number of excursions to the first peak, from the worst of its highest rivals. */
+    private static double excursionsNeeded(Jump.Triple jump, List<Lobe> peaks) {
+        int rivals = peaks.size() - 1;
+        if (rivals == 0) return 0;
+        RealMatrix leaving = MatrixUtils.createRealMatrix(rivals, rivals);
+        for (int i = 1; i <= rivals; i++) {
+            // A floor on the rate keeps the system solvable.
+            leaving.addToEntry(i - 1, i - 1, 1e-9);
+            for (int j = 0; j <= rivals; j++) {
+                double rate = i == j ? 0 : rate(jump, peaks.get(i), peaks.get(j));
+                leaving.addToEntry(i - 1, i - 1, rate);
+                if (j > 0) leaving.addToEntry(i - 1, j - 1, -rate);
+            }
+        }
+        return new LUDecomposition(leaving, 0).getSolver().solve(new ArrayRealVector(rivals, 1))
+                .getSubVector(0, Math.min(RIVALS, rivals)).getMaxValue();
+    }
+
+    /** The chance that a first jump lands on the part of another peak that would be accepted. */
+    private static double rate(Jump.Triple jump, Lobe from, Lobe to) {
+        double rise = to.height() - from.height();
+        double opening = Math.min(to.basin().width(), to.width() * (rise > 0 ? Math.sqrt(8 * rise + 2 * Math.PI) : Math.sqrt(2 * Math.PI)));
+        double blur = Math.hypot(from.width(), opening / Math.sqrt(12));
+        double distance = Math.abs(to.frequency() - from.frequency());
+        double side = Math.hypot(jump.sigma2(), blur);
+        return Math.exp(Math.min(0, rise)) * opening
+                * (NA * normal(distance, Math.hypot(jump.sigma1(), blur))
+                        + (1 - NA) / 2 * (normal(distance - jump.mu(), side) + normal(distance + jump.mu(), side)));
+    }
+
+    private static double normal(double x, double sd) {
+        return Math.exp(-x * x / (2 * sd * sd)) / (sd * Math.sqrt(2 * Math.PI));
+    }
+}
