@@ -1,6 +1,7 @@
 package org.drexplorer.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +34,13 @@ final class FigureCommand extends Subcommand {
     private @Nullable String name;
 
     @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "SCENARIO | DIR",
-            description = "A preset, a TOML file or a run folder (default: the paper's case).")
-    private @Nullable String source;
+            index = "1..*",
+            paramLabel = "SCENARIO | DIR | FILE",
+            description = "A preset, a TOML file, a run folder, or chain files (default: the paper's case).")
+    private List<String> sources = new ArrayList<>();
+
+    @Mixin
+    private ChainFigureOptions chains;
 
     @Option(names = "--list", description = "Print the names, one a line.")
     private boolean list;
@@ -107,7 +110,8 @@ final class FigureCommand extends Subcommand {
         Format many = options("--format", format).choice("--format", Format.PNG);
         try (ProgressBar bar = new ProgressBar(err(), "drawing")) {
             if (!FileNames.endsWith(target, ".csv")) Typeface.check();
-            if (name.equals("all")) drawAll(target, many, bar);
+            if (chains.takes(sources)) drawChains(target);
+            else if (name.equals("all")) drawAll(target, many, bar);
             else if (frames || FileNames.endsWith(target, ".gif") || FileNames.endsWith(target, ".html"))
                 animate(target, many, bar);
             else draw(target, bar);
@@ -134,7 +138,7 @@ final class FigureCommand extends Subcommand {
     private Subject subject(Catalogue.Entry entry, Progress progress) {
         if (carried != null) return new Subject(carried, null, progress);
         return subjects.computeIfAbsent(
-                source != null ? source : options.hasData() ? "lisa" : entry.preset(), given -> {
+                !sources.isEmpty() ? sources.get(0) : options.hasData() ? "lisa" : entry.preset(), given -> {
                     ScenarioOptions.Opened opened = options.openScenarioOrRun(given, this);
                     return new Subject(opened.scenario(), opened.saved(), progress);
                 });
@@ -145,8 +149,17 @@ final class FigureCommand extends Subcommand {
         if (!data && Format.of(target) == Format.PNG) recipe.page().checkPixels();
         Subject subject = subject(recipe.entry(), progress);
         checkTarget(target, subject);
-        Drawing drawing = recipe.draw(subject);
-        if (data) {
+        save(recipe.draw(subject), target);
+    }
+
+    private void drawChains(Path target) {
+        List<Path> files = sources.stream().map(Path::of).toList();
+        Exports.checkTarget(target, files);
+        save(chains.draw(recipe, files, this::warn), target);
+    }
+
+    private void save(Drawing drawing, Path target) {
+        if (FileNames.endsWith(target, ".csv")) {
             drawing.saveData(target);
         } else {
             Page page = recipe.page(drawing);
@@ -158,7 +171,8 @@ final class FigureCommand extends Subcommand {
 
     private void checkTarget(Path target, Subject subject) {
         Exports.checkTarget(
-                target, Exports.inputsOf(subject.scenario(), source == null ? List.of() : options.files(source)));
+                target,
+                Exports.inputsOf(subject.scenario(), sources.isEmpty() ? List.of() : options.files(sources.get(0))));
     }
 
     private void animate(Path target, Format frameFormat, Progress progress) {

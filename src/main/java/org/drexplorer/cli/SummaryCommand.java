@@ -1,14 +1,12 @@
 package org.drexplorer.cli;
 
-import org.drexplorer.targets.Finding;
-import java.util.Optional;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.diagnostics.Summary;
@@ -20,6 +18,7 @@ import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.Finding;
 import org.drexplorer.targets.SettingsReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +37,9 @@ final class SummaryCommand extends Subcommand {
             description = "Rows to leave out at the start of each chain (default: 0).")
     private @Nullable String burnIn;
 
+    @Option(names = "--keep-warmup", description = "Keep the warm-up that a CmdStan file holds.")
+    private boolean keepWarmUp;
+
     @Mixin
     private JsonOption json;
 
@@ -48,7 +50,7 @@ final class SummaryCommand extends Subcommand {
             ofFolder(sources.get(0), rows);
             return;
         }
-        ChainFiles files = ChainFiles.read(sources, rows);
+        ChainFiles files = ChainFiles.read(sources, rows, keepWarmUp);
         warn(files.warnings());
         Diagnosis diagnosis = withProgress("diagnosing", progress -> Diagnosis.of(files.draws(), progress));
         if (json.wanted) Json.print(out(), json(diagnosis, diagnosis.remarks()));
@@ -66,7 +68,8 @@ final class SummaryCommand extends Subcommand {
         Posterior posterior = withProgress(
                 "diagnosing",
                 progress -> Posterior.of(run, rows, Posterior.MOST_DRAWS, new Modes(run.model()), progress));
-        Optional<Finding> finding = withProgress("weighing the peaks", progress -> run.model().finding());
+        Optional<Finding> finding =
+                withProgress("weighing the peaks", progress -> run.model().finding());
         if (!json.wanted) {
             finding.ifPresent(found -> {
                 found.lines().forEach(out()::println);

@@ -1,7 +1,7 @@
 package org.drexplorer.common;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out when it is first wanted, by one thread while the others wait. A failure is not kept. */
 public final class Once<T> implements Supplier<T> {

@@ -30,6 +30,11 @@ public record Summary(
 
     private static final int FEWEST_DRAWS = 20;
     private static final int FEWEST_CHANGES = 10;
+    /** Values that differ by no more than this are one value and the rounding of a sum. */
+    private static final int ROUNDING_ULPS = 16;
+    /** Beyond 2 to this power, or its inverse, squares leave the range of a double. */
+    private static final int SAFE_EXPONENT = 300;
+
     private static final double NONE = Double.NaN;
     private static final Autocorrelation UNKNOWN = new Autocorrelation(new double[0], NONE, false);
 
@@ -57,13 +62,16 @@ public record Summary(
                                     : "NaN or infinite in " + Numbers.count(broken, "draw")
                                             + ", so there is no summary"));
         }
+        double largest = Math.max(Math.abs(sorted[0]), Math.abs(sorted[sorted.length - 1]));
+        if (largest > 0 && Math.abs(Math.getExponent(largest)) > SAFE_EXPONENT)
+            return scaled(chains, Math.getExponent(largest));
         double mean = StatUtils.mean(sorted);
         double sd = sorted.length < 2 ? NONE : Math.sqrt(StatUtils.variance(sorted));
         double[] quantiles = LEVELS.stream()
                 .mapToDouble(level -> Convergence.quantile(sorted, level))
                 .toArray();
         int length = Arrays.stream(chains).mapToInt(chain -> chain.length).min().orElse(0);
-        boolean constant = sorted[0] == sorted[sorted.length - 1];
+        boolean constant = sorted[sorted.length - 1] - sorted[0] <= ROUNDING_ULPS * Math.ulp(largest);
         if (length < FEWEST_DRAWS || constant) {
             String remark = length < FEWEST_DRAWS
                     ? "only " + Numbers.count(length, "draw") + " in a chain, too few for any diagnostic"
@@ -98,16 +106,37 @@ public record Summary(
         double changes =
                 Arrays.stream(common).mapToInt(Autocorrelation::changes).sum();
         double most = changes < 0.05 * sorted.length || length < 100 ? changes : Double.POSITIVE_INFINITY;
+        double bulk = convergence.bulkEss();
+        if (most < bulk)
+            remarks.add("the value changes only " + Numbers.count((long) most, "time")
+                    + ", so ESS is capped at that; uncapped, the bulk ESS is " + Numbers.count(Math.round(bulk)));
         return new Summary(
                 mean,
                 sd,
                 sd / Math.sqrt(Math.min(most, convergence.meanEss())),
                 quantiles,
                 autocorrelation,
-                Math.min(most, convergence.bulkEss()),
+                Math.min(most, bulk),
                 Math.min(most, convergence.tailEss()),
                 rHat,
                 List.copyOf(remarks));
+    }
+
+    private static Summary scaled(double[][] chains, int exponent) {
+        Summary s = of(Arrays.stream(chains)
+                .map(chain ->
+                        Arrays.stream(chain).map(x -> Math.scalb(x, -exponent)).toArray())
+                .toArray(double[][]::new));
+        return new Summary(
+                Math.scalb(s.mean, exponent),
+                Math.scalb(s.sd, exponent),
+                Math.scalb(s.mcseMean, exponent),
+                Arrays.stream(s.quantiles).map(x -> Math.scalb(x, exponent)).toArray(),
+                s.autocorrelation,
+                s.essBulk,
+                s.essTail,
+                s.rHat,
+                s.remarks);
     }
 
     /** The chains, gathered so that the central 90% of their later halves overlap within a group but not between groups. */

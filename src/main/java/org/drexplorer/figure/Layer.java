@@ -11,23 +11,25 @@ public enum Layer {
 
     /** The mark, as a part of this layer. */
     public Mark holding(Mark mark) {
-        Layer layer = this;
-        return new Mark() {
-            @Override
-            public void draw(Sheet sheet, Frame frame) {
-                if (Print.draws(layer)) mark.draw(sheet, frame);
-            }
+        return new Held(this, mark);
+    }
 
-            @Override
-            public Stream<List<Object>> data() {
-                return mark.data();
-            }
+    /** A mark that is drawn only with its layer. */
+    public record Held(Layer layer, Mark mark) implements Mark {
+        @Override
+        public void draw(Sheet sheet, Frame frame) {
+            if (Print.draws(layer)) mark.draw(sheet, frame);
+        }
 
-            @Override
-            public String probe(double x, double y) {
-                return mark.probe(x, y);
-            }
-        };
+        @Override
+        public Stream<List<Object>> data() {
+            return mark.data();
+        }
+
+        @Override
+        public String probe(double x, double y) {
+            return mark.probe(x, y);
+        }
     }
 
     public List<Mark> holding(List<? extends Mark> marks) {

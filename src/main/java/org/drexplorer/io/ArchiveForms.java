@@ -2,11 +2,11 @@ package org.drexplorer.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Rewrites the fixed-width tables of the astronomical archives with tabs between their cells, and blanks the rules of
@@ -39,7 +39,9 @@ final class ArchiveForms {
         while (body < lines.size() && lines.get(body).startsWith("|")) body++;
         if (body == header || body == lines.size() || body - header > 4) return false;
         String names = lines.get(header);
-        int[] bars = IntStream.range(0, names.length()).filter(i -> names.charAt(i) == '|').toArray();
+        int[] bars = IntStream.range(0, names.length())
+                .filter(i -> names.charAt(i) == '|')
+                .toArray();
         int[] starts = Arrays.copyOf(bars, Math.max(1, bars.length - 1));
         List<String> nulls = body - header == 4 ? cut(lines.get(header + 3).replace('|', ' '), starts) : List.of();
         for (int i = 0; i < lines.size(); i++) {
@@ -60,29 +62,35 @@ final class ArchiveForms {
         for (int top = 0; top < Math.min(LINES_SEARCHED, lines.size()); top++) {
             String rule = lines.get(top);
             if (!isRule(rule) || rule.contains("\t")) continue;
-            int[] starts = DASHES.matcher(rule).results().mapToInt(MatchResult::start).toArray();
-            int height = lines.subList(top + 1, Math.min(lines.size(), top + TALLEST_HEADER)).indexOf(rule);
+            int[] starts =
+                    DASHES.matcher(rule).results().mapToInt(MatchResult::start).toArray();
+            int height = lines.subList(top + 1, Math.min(lines.size(), top + TALLEST_HEADER))
+                    .indexOf(rule);
             if (starts.length < 2 || height < 1) continue;
             List<List<String>> header = lines.subList(top + 1, top + 1 + height).stream()
-                    .map(line -> cut(line.replace('|', ' '), starts)).toList();
+                    .map(line -> cut(line.replace('|', ' '), starts))
+                    .toList();
             if (header.stream().flatMap(List::stream).anyMatch(cell -> cell.matches("[-\\d]+\\.\\d+"))) continue;
             for (int i = 0; i < lines.size(); i++) {
                 String line = lines.get(i);
                 boolean row = i > top + height + 1 && !isRule(line) && !CellReader.isComment(line);
                 lines.set(i, row ? String.join("\t", cellsOf(line.replace('|', ' '), starts)) : "");
             }
-            lines.set(top + height, IntStream.range(0, starts.length)
-                    .mapToObj(k -> header.stream().map(cells -> cells.get(k)).collect(Collectors.joining()))
-                    .map(name -> name.replaceFirst("(?<=\\S)\\(", " ("))
-                    .collect(Collectors.joining("\t")));
+            lines.set(
+                    top + height,
+                    IntStream.range(0, starts.length)
+                            .mapToObj(k ->
+                                    header.stream().map(cells -> cells.get(k)).collect(Collectors.joining()))
+                            .map(name -> name.replaceFirst("(?<=\\S)\\(", " ("))
+                            .collect(Collectors.joining("\t")));
             return;
         }
     }
 
     /** A row that has lost its alignment is parted at its spaces, so that no number is cut in two. */
     private static List<String> cellsOf(String line, int[] starts) {
-        boolean aligned = Arrays.stream(starts).noneMatch(at -> at > 0 && at < line.length()
-                && line.charAt(at) != ' ' && line.charAt(at - 1) != ' ');
+        boolean aligned = Arrays.stream(starts)
+                .noneMatch(at -> at > 0 && at < line.length() && line.charAt(at) != ' ' && line.charAt(at - 1) != ' ');
         List<String> words = new ArrayList<>(List.of(line.strip().split("\\s+", -1)));
         if (aligned && words.size() != starts.length) return cut(line, starts);
         while (words.size() < starts.length) words.add(0, "");

@@ -1,76 +1,46 @@
 package org.drexplorer.io;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
-import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Draws;
 import org.drexplorer.study.Tuning;
-import org.drexplorer.targets.Table;
-import org.drexplorer.targets.TableFormat;
 
-/** Chains that other programs wrote, or ours one by one: CmdStan CSV and Tracer logs. */
+/** Chains that other programs wrote, or ours one by one: CmdStan CSV, Tracer logs and plain tables. */
 public record ChainFiles(Draws draws, List<String> warnings) {
-    private static final TableFormat FORMAT = new TableFormat("a chain", List.of(), true, 5_000_000);
-    /** The step counter that leads a log of BEAST, MrBayes or RevBayes, and our own two columns of codes. */
-    private static final Pattern COUNTER = Pattern.compile("(?i)state|sample|gen|iteration|step");
-
-    private static final Pattern CODES = Pattern.compile("(?i)move__|stage__");
-
-    /** Reads one chain from each file, and leaves out the first {@code burnIn} rows of each. */
+    /** Reads the chains of each file, and leaves out the first {@code burnIn} rows of each, or its warm-up if that is longer. */
     public static ChainFiles read(List<Path> files, int burnIn) {
+        return read(files, burnIn, false);
+    }
+
+    /** The same, with a saved warm-up kept if that is wanted. */
+    public static ChainFiles read(List<Path> files, int burnIn, boolean keepWarmUp) {
         List<String> warnings = new ArrayList<>();
         List<String> names = new ArrayList<>();
         List<double[][]> chains = new ArrayList<>();
-        for (Path file : files) {
-            Table table = TableFile.read(file, FORMAT);
-            warnings.addAll(table.warnings());
-            if (new String(table.bytes(), 0, Math.min(1000, table.bytes().length), StandardCharsets.UTF_8)
-                    .contains(Tuning.WRONG)) warnings.add(file + ": " + Tuning.WRONG);
-            if (burnIn >= table.rows())
-                throw new BadInput(
-                        file.toString(),
-                        "a burn-in of " + Numbers.count(burnIn) + " leaves none of its "
-                                + Numbers.count(table.rows(), "row"));
-            List<String> own = new ArrayList<>(table.numbers().keySet());
-            int[] order = IntStream.range(0, table.rows()).toArray();
-            if (own.size() > 1
-                    && COUNTER.matcher(own.get(0)).matches()
-                    && Arrays.stream(table.column(own.get(0)))
-                                    .distinct()
-                                    .filter(x -> x == Math.rint(x))
-                                    .count()
-                            == table.rows()) order = table.order(own.remove(0));
-            own.removeIf(name -> CODES.matcher(name).matches());
+        for (Path path : files) {
+            ChainFile file = ChainFile.read(path, burnIn, keepWarmUp, warnings);
+            List<String> own = file.names();
             if (chains.isEmpty()) names.addAll(own);
-            Map<String, String> spelt = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            own.forEach(name -> spelt.put(name, name));
-            if (own.size() != names.size() || !spelt.keySet().containsAll(names)) {
+            Map<String, Integer> spelt = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            own.forEach(name -> spelt.put(name, own.indexOf(name)));
+            if (own.size() != names.size() || !spelt.keySet().containsAll(names))
                 throw new BadInput(
-                        file.toString(),
+                        path.toString(),
                         "has the columns " + String.join(", ", own) + ", but " + files.get(0) + " has "
                                 + String.join(", ", names));
-            }
-            int[] rows = order;
-            chains.add(names.stream()
-                    .map(name -> table.column(own.contains(name) ? name : spelt.getOrDefault(name, name)))
-                    .map(column -> Arrays.stream(rows, burnIn, rows.length)
-                            .mapToDouble(row -> column[row])
-                            .toArray())
-                    .toArray(double[][]::new));
+            for (double[][] chain : file.chains())
+                chains.add(names.stream()
+                        .map(name -> chain[own.contains(name) ? own.indexOf(name) : spelt.getOrDefault(name, 0)])
+                        .toArray(double[][]::new));
         }
-        if (names.isEmpty()) throw new BadInput(files.get(0).toString(), "has no column of samples");
-        if (chains.stream().map(chain -> chain[0].length).distinct().count() > 1) {
+        if (chains.stream().map(chain -> chain[0].length).distinct().count() > 1)
             warnings.add(
                     "the chains differ in length: means and quantiles use every row, and the diagnostics the last rows that all chains have");
-        }
         return new ChainFiles(
                 new Draws(
                         names,
@@ -80,5 +50,10 @@ public record ChainFiles(Draws draws, List<String> warnings) {
                                 .toArray(double[][][]::new),
                         1),
                 warnings);
+    }
+
+    /** Whether a chain is ours and was made by the naive retry. */
+    public boolean wrong() {
+        return warnings.stream().anyMatch(warning -> warning.endsWith(Tuning.WRONG));
     }
 }

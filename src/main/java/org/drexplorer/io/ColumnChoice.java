@@ -55,7 +55,9 @@ final class ColumnChoice {
 
     /** The columns of a format that a header names. */
     static List<TableFormat.Column> named(TableFormat format, List<String> headings) {
-        return format.columns().stream().filter(column -> headings.stream().anyMatch(heading -> fits(column, heading))).toList();
+        return format.columns().stream()
+                .filter(column -> headings.stream().anyMatch(heading -> fits(column, heading)))
+                .toList();
     }
 
     static boolean fits(TableFormat.Column column, String heading) {

@@ -1,16 +1,15 @@
 package org.drexplorer.io;
 
-import org.drexplorer.targets.TargetKind;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drexplorer.study.Kinds;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
-import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.TableFormat;
+import org.drexplorer.targets.TargetKind;
 
 /**
  * A first look at a data file: which preset analyses it, and its first rows, for choosing columns.
@@ -21,6 +20,8 @@ import org.drexplorer.targets.TableFormat;
 public record DataFile(
         Path path, String preset, List<String> headings, List<List<String>> rows, List<TableFormat.Column> columns) {
     private static final int ROWS = 8;
+    private static final TableFormat.Column BAND =
+            new TableFormat.Column("band", TableFormat.Type.TEXT, false, "filter|filtercode|passband|filt");
 
     /** Offers the file to each kind of target that takes data. */
     public static DataFile inspect(Path path) {
@@ -28,22 +29,39 @@ public record DataFile(
         TargetKind kind = Kinds.withData().stream()
                 .filter(candidate -> !candidate.takesAnyTable() && recognises(candidate, file))
                 .findFirst()
-                .or(() -> Kinds.withData().stream().filter(TargetKind::takesAnyTable).findFirst())
+                .or(() -> Kinds.withData().stream()
+                        .filter(TargetKind::takesAnyTable)
+                        .findFirst())
                 .orElseThrow();
         TableFormat format = kind.dataFormat().orElseThrow();
         SeriesRows series = SeriesFile.reads(format) ? new SeriesRows(file, format.maxRows()) : null;
         TableLayout layout = series != null ? series.layout() : TableLayout.of(file, format);
         List<String> headings = IntStream.range(0, layout.width())
-                .mapToObj(k -> layout.headings().isEmpty() || layout.headings().get(k).isEmpty() ? "column " + (k + 1) : layout.headings().get(k))
+                .mapToObj(k ->
+                        layout.headings().isEmpty() || layout.headings().get(k).isEmpty()
+                                ? "column " + (k + 1)
+                                : layout.headings().get(k))
                 .toList();
-        List<List<String>> rows = series != null ? series.sample().stream().limit(ROWS).toList() : layout.firstRows(file, ROWS);
-        return new DataFile(path, kind.name(), headings, rows, format.choosable() ? format.columns() : List.of());
+        List<List<String>> rows =
+                series != null ? series.sample().stream().limit(ROWS).toList() : layout.firstRows(file, ROWS);
+        return new DataFile(
+                path,
+                kind.name(),
+                headings,
+                rows,
+                series == null
+                        ? List.of()
+                        : Stream.concat(format.columns().stream(), Stream.of(BAND))
+                                .toList());
     }
 
     private static boolean recognises(TargetKind kind, TextFile file) {
         TableFormat format = kind.dataFormat().orElseThrow();
         TableLayout layout = TableLayout.of(file.name(), ArchiveForms.plain(file.text()), format);
-        return kind.recognises(ColumnChoice.named(format, layout.headings()), !layout.headings().isEmpty(), layout.width());
+        return kind.recognises(
+                ColumnChoice.named(format, layout.headings()),
+                !layout.headings().isEmpty(),
+                layout.width());
     }
 
     /** The first column whose heading suits, or else the one in that position if the column is needed; −1 for none. */

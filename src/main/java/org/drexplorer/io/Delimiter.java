@@ -1,11 +1,10 @@
 package org.drexplorer.io;
 
-import java.util.ArrayList;
-
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +44,8 @@ enum Delimiter {
         Delimiter voted = byVote(lines);
         // A semicolon or a bar in a remark can outvote the true delimiter, but parts no numbers.
         return Stream.concat(Stream.of(voted), Arrays.stream(values()))
-                .filter(delimiter -> 2 * lines.stream().filter(delimiter::partsNumbers).count() > lines.size())
+                .filter(delimiter ->
+                        2 * lines.stream().filter(delimiter::partsNumbers).count() > lines.size())
                 .findFirst()
                 .orElse(voted);
     }
@@ -126,7 +126,8 @@ enum Delimiter {
             if (end < 0) end = line.length();
             boolean quoted = close > 0 && line.substring(close + 1, end).isBlank();
             if (close > 0 && !quoted && line.indexOf(character, from) >= 0) end = line.indexOf(character, from);
-            cells.add(trim(quoted ? line.substring(start + 1, close).replace("\"\"", "\"") : line.substring(from, end)));
+            cells.add(
+                    trim(quoted ? line.substring(start + 1, close).replace("\"\"", "\"") : line.substring(from, end)));
             from = end + 1;
         }
         return cells;

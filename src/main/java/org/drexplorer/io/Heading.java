@@ -1,15 +1,20 @@
 package org.drexplorer.io;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What the usual headings of observers' tables mean. Within a role, an earlier pattern is the better column. */
 record Heading(String key) {
     /** Values that measure the same thing, so that an error of one can serve another. */
-    enum Family { MAGNITUDE, FLUX, VELOCITY, OTHER }
+    enum Family {
+        MAGNITUDE,
+        FLUX,
+        VELOCITY,
+        OTHER
+    }
 
     private static final List<Pattern> TIMES = patterns(
             "(time|obs|mid)?(bjd|bmjd|btjd|bkjd|tbjd)(tdb|utc|tt|mid)?\\d*|jdb|barytime",
@@ -29,20 +34,23 @@ record Heading(String key) {
             "mag(psf|auto|cal|corr|aper|ap)?\\d*|(psf|ap|cal|diff|delta|rel)mag\\d*|gtransitmag",
             "([ubvrigzyjhk]|bp|rp|hp|w\\d)mag|mag[ubvrigzyjhk]|w\\dmpro");
     private static final List<Pattern> FLUXES = patterns(
-            "flux", "pdcsapflux", "(ksp|det)?sapflux",
+            "flux",
+            "pdcsapflux",
+            "(ksp|det)?sapflux",
             "(norm|normali[sz]ed|rel|relative|psf|ap|aper|corr|raw|gtransit)?flux(ap|aper|t|mjy|ujy)?\\d*|fg",
             "brightness|counts?|(count)?rate");
-    private static final List<Pattern> VELOCITIES = patterns(
-            "rv|vrad|mnvel|radialvelocity|radvel", "vel|velocity|vr|hrv|rvel|rv(c|corr|ms|kms|mps)?\\d*");
+    private static final List<Pattern> VELOCITIES =
+            patterns("rv|vrad|mnvel|radialvelocity|radvel", "vel|velocity|vr|hrv|rvel|rv(c|corr|ms|kms|mps)?\\d*");
     private static final Pattern VAGUE = Pattern.compile("values?|val|signal|measurement|y");
     private static final Pattern CLOCK = Pattern.compile("times?|hours?|ut|utc|uttime|timeut|clock|timeobs|timeofday");
-    private static final Pattern BAND = Pattern.compile("(pass|wave|phot)?bands?|bandpass|(phot)?filters?(code|id|name)?|filt|flt|fid|bandname");
+    private static final Pattern BAND =
+            Pattern.compile("(pass|wave|phot)?bands?|bandpass|(phot)?filters?(code|id|name)?|filt|flt|fid|bandname");
     private static final Pattern INSTRUMENT = Pattern.compile(
             "(instrument|inst|instr|ins|tel|telescope|observatory|spectrograph|camera)(id|name)?|label");
     private static final Pattern OBJECT = Pattern.compile("(source|star|object|target)(id|name)?");
     private static final String MARK = "(?:uncertainty|errors?|sigma|err|unc|sig|std|sd)";
-    private static final List<Pattern> ERRORS = patterns(
-            "(.*?)" + MARK + "(\\d*)", MARK + "(.+)()", "(m)er(\\d*)", "[esd](.*)()", "(.+)e()");
+    private static final List<Pattern> ERRORS =
+            patterns("(.*?)" + MARK + "(\\d*)", MARK + "(.+)()", "(m)er(\\d*)", "[esd](.*)()", "(.+)e()");
 
     /** Keeps lower case letters and digits, without a unit in brackets. */
     static Heading of(String text) {
@@ -51,7 +59,10 @@ record Heading(String key) {
 
     static boolean isKnown(String text) {
         Heading heading = of(text);
-        return heading.timeRank() >= 0 || heading.isValue() || heading.isBand() || heading.isInstrument()
+        return heading.timeRank() >= 0
+                || heading.isValue()
+                || heading.isBand()
+                || heading.isInstrument()
                 || heading.isPlainlyAnError();
     }
 
@@ -102,13 +113,19 @@ record Heading(String key) {
     /** The headings whose error this one could be: "rv" for e_RV, "mag0" for MER_0, and an empty one for "error". */
     List<Heading> owners() {
         if (key.equals("s") || key.equals("d") || key.equals("signal")) return List.of();
-        return ERRORS.stream().map(pattern -> pattern.matcher(key)).filter(Matcher::matches)
-                .map(match -> new Heading(match.group(1).replaceFirst("^m$", "mag").replaceFirst("^psf$", "magpsf") + match.group(2)))
+        return ERRORS.stream()
+                .map(pattern -> pattern.matcher(key))
+                .filter(Matcher::matches)
+                .map(match -> new Heading(
+                        match.group(1).replaceFirst("^m$", "mag").replaceFirst("^psf$", "magpsf") + match.group(2)))
                 .toList();
     }
 
     private int rank(List<Pattern> ranked) {
-        return IntStream.range(0, ranked.size()).filter(k -> ranked.get(k).matcher(key).matches()).findFirst().orElse(-1);
+        return IntStream.range(0, ranked.size())
+                .filter(k -> ranked.get(k).matcher(key).matches())
+                .findFirst()
+                .orElse(-1);
     }
 
     private static List<Pattern> patterns(String... expressions) {

@@ -1,10 +1,10 @@
 package org.drexplorer.io;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.drexplorer.common.Numbers;
 
 /** The rows of a file that were not used, by reason. */
@@ -19,11 +19,17 @@ final class LeftOut {
     }
 
     List<String> notes() {
-        return lines.entrySet().stream().map(reason -> {
-            List<Integer> all = reason.getValue();
-            return Numbers.count(all.size(), "row") + " " + reason.getKey() + " left out (line" + (all.size() > 1 ? "s " : " ")
-                    + all.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
-                    + (all.size() > LINES_NAMED ? ", …)" : ")");
-        }).toList();
+        return lines.entrySet().stream()
+                .map(reason -> {
+                    List<Integer> all = reason.getValue();
+                    return Numbers.count(all.size(), "row") + " " + reason.getKey() + " left out (line"
+                            + (all.size() > 1 ? "s " : " ")
+                            + all.stream()
+                                    .limit(LINES_NAMED)
+                                    .map(String::valueOf)
+                                    .collect(Collectors.joining(", "))
+                            + (all.size() > LINES_NAMED ? ", …)" : ")");
+                })
+                .toList();
     }
 }

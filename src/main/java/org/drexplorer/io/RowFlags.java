@@ -16,9 +16,11 @@ final class RowFlags {
             return cells.stream().allMatch(cell -> cell.matches("[GB]?")) && cells.contains("G")
                     || 2 * cells.stream().filter("0"::equals).count() > cells.size();
         }
-        if (key.equals("grade")) return value.key().matches("mag\\d") && cells.stream().allMatch(cell -> cell.matches("[A-F]?"));
+        if (key.equals("grade"))
+            return value.key().matches("mag\\d") && cells.stream().allMatch(cell -> cell.matches("[A-F]?"));
         return key.equals("l" + value.key())
-                || key.matches("catflags|fainterthan|upperlimit|rejectedby(photometry|variability)|variabilityflaggreject");
+                || key.matches(
+                        "catflags|fainterthan|upperlimit|rejectedby(photometry|variability)|variabilityflaggreject");
     }
 
     static boolean rejects(Heading heading, String cell) {

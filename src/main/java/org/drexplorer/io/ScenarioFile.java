@@ -1,9 +1,5 @@
 package org.drexplorer.io;
 
-import org.drexplorer.targets.ParameterKeys;
-import org.drexplorer.targets.periodic.PeriodicKind;
-import java.util.stream.Stream;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -13,17 +9,20 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
 import org.drexplorer.study.Kinds;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.ParameterKeys;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TableFormat;
 import org.drexplorer.targets.TargetKind;
+import org.drexplorer.targets.periodic.PeriodicKind;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and saves scenarios. */
@@ -107,7 +106,8 @@ public final class ScenarioFile {
                 .orElseThrow(() -> new BadInput("a target of kind '" + kind.name() + "' takes no data file"));
         List<String> guessed =
                 reader.has(Scenario.GUESSED_COLUMNS) ? reader.texts(Scenario.GUESSED_COLUMNS) : List.of();
-        Settings settings = Scenario.override(current.without(key -> (otherData && kind.simulates(key))
+        Settings settings = Scenario.override(
+                current.without(key -> (otherData && kind.simulates(key))
                         || (guessAgain && guessed.stream().anyMatch(name -> key.equals(COLUMNS + name)))),
                 overrides);
         TableFile.Chosen chosen = SeriesFile.reads(format) && PeriodicKind.revision(new SettingsReader(settings)) > 1
@@ -119,9 +119,12 @@ public final class ScenarioFile {
     /** A series that was saved in format 1 or 2 keeps the reader and the arithmetic that made its chains. */
     private static Settings withRevision(Settings written, boolean otherData) {
         if (otherData) return written.without(PeriodicKind.REVISION::equals);
-        boolean saved = Stream.of("min", "max", "start", "step").allMatch(field -> written.has(ParameterKeys.key("frequency", field)));
+        boolean saved = Stream.of("min", "max", "start", "step")
+                .allMatch(field -> written.has(ParameterKeys.key("frequency", field)));
         boolean early = new SettingsReader(written).integer("format", Scenario.FORMAT, 1, Long.MAX_VALUE) < 3;
-        return saved && early && !written.has(PeriodicKind.REVISION) ? written.with(PeriodicKind.REVISION, 1L) : written;
+        return saved && early && !written.has(PeriodicKind.REVISION)
+                ? written.with(PeriodicKind.REVISION, 1L)
+                : written;
     }
 
     /** Records every column that was used, and which of them nobody asked for. */

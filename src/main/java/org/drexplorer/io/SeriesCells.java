@@ -1,15 +1,15 @@
 package org.drexplorer.io;
 
 import java.util.ArrayList;
-import org.drexplorer.common.BadInput;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.drexplorer.common.BadInput;
 
 /** The cells of a series' chosen columns, from the rows that hold a measurement. */
 final class SeriesCells {
@@ -23,6 +23,7 @@ final class SeriesCells {
     private final List<Integer> lines = new ArrayList<>();
     /** The columns that are not used and hold no numbers, in which an observer can write anything. */
     private final BitSet remarks = new BitSet();
+
     private boolean begun;
 
     SeriesCells(String file, SeriesRows rows, SeriesColumns columns, LeftOut leftOut, List<String> notes) {
@@ -34,8 +35,12 @@ final class SeriesCells {
         for (SeriesColumns.Role role : SeriesColumns.Role.values())
             if (columns.first(role) >= 0 && role != SeriesColumns.Role.FLAG) cells.put(role, new ArrayList<>());
         for (int c = 0; c < rows.layout().width(); c++) {
-            List<String> written = rows.column(c).stream().filter(cell -> !cell.isEmpty()).toList();
-            remarks.set(c, !columns.isUsed(c) && 2 * written.stream().filter(CellReader::isValue).count() <= written.size());
+            List<String> written =
+                    rows.column(c).stream().filter(cell -> !cell.isEmpty()).toList();
+            remarks.set(
+                    c,
+                    !columns.isUsed(c)
+                            && 2 * written.stream().filter(CellReader::isValue).count() <= written.size());
         }
         rows.forEach(this::add);
     }
@@ -51,15 +56,19 @@ final class SeriesCells {
 
     private void add(Delimiter.Row given) {
         int line = given.line();
-        if (!begun && given.cells().stream().noneMatch(CellReader::isValue) && !given.cells().stream().allMatch(CellReader::isMissing)) {
+        if (!begun
+                && given.cells().stream().noneMatch(CellReader::isValue)
+                && !given.cells().stream().allMatch(CellReader::isMissing)) {
             notes.add(file + ", line " + line + ": holds no number, and is taken for units");
             return;
         }
         begun = true;
         List<String> row = fitted(given);
         String value = cell(row, columns.first(SeriesColumns.Role.VALUE));
-        if (CellReader.isMissing(value) || CellReader.isMissing(cell(row, columns.first(SeriesColumns.Role.TIME)))
-                || (cells.containsKey(SeriesColumns.Role.CLOCK) && CellReader.isMissing(cell(row, columns.first(SeriesColumns.Role.CLOCK))))) {
+        if (CellReader.isMissing(value)
+                || CellReader.isMissing(cell(row, columns.first(SeriesColumns.Role.TIME)))
+                || (cells.containsKey(SeriesColumns.Role.CLOCK)
+                        && CellReader.isMissing(cell(row, columns.first(SeriesColumns.Role.CLOCK))))) {
             leftOut.add("with a missing value", line);
             return;
         }
@@ -69,11 +78,17 @@ final class SeriesCells {
         }
         for (int flag : columns.of(SeriesColumns.Role.FLAG)) {
             if (!RowFlags.rejects(columns.heading(flag), cell(row, flag))) continue;
-            leftOut.add("flagged in '" + ColumnChoice.wishFor(rows.layout(), flag) + "'", line);
+            leftOut.add(
+                    SeriesFile.isPlaceholder(value)
+                            ? SeriesFile.PLACEHOLDERS
+                            : "flagged in '" + ColumnChoice.wishFor(rows.layout(), flag) + "'",
+                    line);
             return;
         }
         cells.forEach((role, column) -> column.add(
-                role.compareTo(SeriesColumns.Role.INSTRUMENT) >= 0 ? label(row, role) : cell(row, columns.first(role))));
+                role.compareTo(SeriesColumns.Role.INSTRUMENT) >= 0
+                        ? label(row, role)
+                        : cell(row, columns.first(role))));
         lines.add(line);
     }
 
@@ -92,28 +107,39 @@ final class SeriesCells {
         int width = rows.layout().width();
         // Between spaces, an empty cell shifts its neighbours, unless it is a remark at the end.
         if (row.size() < width)
-            return rows.layout().delimiter() != Delimiter.SPACES || (remarks.nextClearBit(row.size()) >= width && readsWell(row)) ? row : List.of();
+            return rows.layout().delimiter() != Delimiter.SPACES
+                            || (remarks.nextClearBit(row.size()) >= width && readsWell(row))
+                    ? row
+                    : List.of();
         int end = width;
-        for (int c = width; c < row.size() && !CellReader.isComment(row.get(c)); c++) if (!row.get(c).isEmpty()) end = row.size();
+        for (int c = width; c < row.size() && !CellReader.isComment(row.get(c)); c++)
+            if (!row.get(c).isEmpty()) end = row.size();
         int extra = end - width;
         if (extra == 0) return row;
         // A remark that holds the delimiter spills into the next cells.
         return remarks.stream()
                 .filter(c -> !row.get(c).isEmpty() && (!CellReader.isValue(row.get(c)) || c > 0 && remarks.get(c - 1)))
-                .mapToObj(c -> Stream.concat(row.subList(0, c + 1).stream(), row.stream().skip(c + 1L + extra)).toList())
+                .mapToObj(c -> Stream.concat(
+                                row.subList(0, c + 1).stream(), row.stream().skip(c + 1L + extra))
+                        .toList())
                 .max(Comparator.comparing(this::readsWell).thenComparing(this::hasKnownLabels))
-                .orElseThrow(() -> new BadInput(file + ", line " + given.line(),
+                .orElseThrow(() -> new BadInput(
+                        file + ", line " + given.line(),
                         "has " + row.size() + " cells where " + width + " are expected"
-                                + (rows.layout().delimiter() == Delimiter.COMMA ? "; decimal commas need quotes, or semicolons between the cells" : "")));
+                                + (rows.layout().delimiter() == Delimiter.COMMA
+                                        ? "; decimal commas need quotes, or semicolons between the cells"
+                                        : "")));
     }
 
     private boolean readsWell(List<String> row) {
         return Stream.of(SeriesColumns.Role.TIME, SeriesColumns.Role.VALUE, SeriesColumns.Role.ERROR)
-                .filter(cells::containsKey).allMatch(role -> CellReader.isValue(cell(row, columns.first(role))));
+                .filter(cells::containsKey)
+                .allMatch(role -> CellReader.isValue(cell(row, columns.first(role))));
     }
 
     private boolean hasKnownLabels(List<String> row) {
         return Stream.of(SeriesColumns.Role.BAND, SeriesColumns.Role.INSTRUMENT)
-                .flatMap(role -> columns.of(role).stream()).allMatch(c -> labels.containsKey(cell(row, c)));
+                .flatMap(role -> columns.of(role).stream())
+                .allMatch(c -> labels.containsKey(cell(row, c)));
     }
 }

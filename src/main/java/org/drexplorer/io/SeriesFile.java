@@ -1,30 +1,32 @@
 package org.drexplorer.io;
 
-import java.util.DoubleSummaryStatistics;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.drexplorer.common.BadInput;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.drexplorer.common.Numbers;
-import java.nio.file.Path;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.targets.Settings;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TableFormat;
-import java.util.function.ToDoubleFunction;
 
 /** Reads a time series as observers and archives write it, and says what it chose and what it left out. */
 final class SeriesFile {
     /** 29.999, 99.99, −99, 9999 and their like. */
-    private static final Pattern PLACEHOLDER = Pattern.compile("[-−]?(9{2,}([.,][09]*)?|[2-9]?9[.,]9{2,}0*|1[.0]*[eE]\\+?[2-9]\\d)");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("[-−]?(9{2,}([.,][09]*)?|[2-9]?9[.,]9{2,}0*|1[.0]*[eE]\\+?[2-9]\\d)");
+
+    static final String PLACEHOLDERS = "with a placeholder such as 99.999";
     private static final double FAINTEST_MAGNITUDE = 29;
     /** A row without an error is taken to be as poor as this percentile of the rest. */
     private static final double ASSUMED_PERCENTILE = 90;
@@ -44,7 +46,8 @@ final class SeriesFile {
         columns.choose(wishes);
         cells = new SeriesCells(file.name(), rows, columns, leftOut, notes);
         if (cells.lines().size() > mostRows)
-            throw new BadInput(file.name(), "has more than the limit of " + Numbers.count(mostRows) + " rows for a series");
+            throw new BadInput(
+                    file.name(), "has more than the limit of " + Numbers.count(mostRows) + " rows for a series");
         magnitudes = columns.heading(columns.first(SeriesColumns.Role.VALUE)).family() == Heading.Family.MAGNITUDE;
     }
 
@@ -58,9 +61,17 @@ final class SeriesFile {
         return new TableFile.Chosen(series.table(), series.columns.record());
     }
 
+    static boolean isPlaceholder(String cell) {
+        return PLACEHOLDER.matcher(cell).matches();
+    }
+
     private Table table() {
         if (cells.lines().isEmpty())
-            throw new BadInput(file.name(), leftOut.notes().isEmpty() ? "has no rows below its header" : "has no usable row: " + String.join("; ", leftOut.notes()));
+            throw new BadInput(
+                    file.name(),
+                    leftOut.notes().isEmpty()
+                            ? "has no rows below its header"
+                            : "has no usable row: " + String.join("; ", leftOut.notes()));
         Map<String, double[]> numbers = new LinkedHashMap<>();
         numbers.put("time", times());
         double[] values = numbers(SeriesColumns.Role.VALUE);
@@ -68,17 +79,28 @@ final class SeriesFile {
         int[] kept = measured(values, errors);
         numbers.put("value", values);
         if (errors.length > 0 && fillBlanks(errors, kept)) numbers.put("error", errors);
-        numbers.replaceAll((name, column) -> Arrays.stream(kept).mapToDouble(row -> column[row]).toArray());
+        numbers.replaceAll((name, column) ->
+                Arrays.stream(kept).mapToDouble(row -> column[row]).toArray());
         Map<String, List<String>> texts = new LinkedHashMap<>();
         for (SeriesColumns.Role role : List.of(SeriesColumns.Role.INSTRUMENT, SeriesColumns.Role.BAND))
-            if (!cells.of(role).isEmpty()) texts.put(role.word(), Arrays.stream(kept).mapToObj(cells.of(role)::get).toList());
+            if (!cells.of(role).isEmpty())
+                texts.put(
+                        role.word(),
+                        Arrays.stream(kept).mapToObj(cells.of(role)::get).toList());
         leftOut.notes().forEach(this::note);
-        return new Table(file.name(), numbers, texts, Arrays.stream(kept).map(cells.lines()::get).toArray(), List.copyOf(notes), file.bytes());
+        return new Table(
+                file.name(),
+                numbers,
+                texts,
+                Arrays.stream(kept).map(cells.lines()::get).toArray(),
+                List.copyOf(notes),
+                file.bytes());
     }
 
     private double[] times() {
         List<String> written = withoutThousands(SeriesColumns.Role.TIME);
-        TimeCells form = new TimeCells(file.name(), columns.heading(columns.first(SeriesColumns.Role.TIME)), written, reader, notes);
+        TimeCells form = new TimeCells(
+                file.name(), columns.heading(columns.first(SeriesColumns.Role.TIME)), written, reader, notes);
         double[] times = parsed(SeriesColumns.Role.TIME, written, form::read);
         double[] clock = parsed(SeriesColumns.Role.CLOCK, cells.of(SeriesColumns.Role.CLOCK), TimeCells::dayFraction);
         if (clock.length > 0) note("the time of day, in hours, is added to each date");
@@ -88,12 +110,19 @@ final class SeriesFile {
 
     /** NaN where a cell is missing. A colon after a number is an observer's mark of doubt. */
     private double[] numbers(SeriesColumns.Role role) {
-        return parsed(role, withoutThousands(role), cell -> CellReader.isMissing(cell) ? Double.NaN
-                : reader.read(cell.length() > 1 && cell.endsWith(":") ? cell.substring(0, cell.length() - 1) : cell, TableFormat.Type.FINITE));
+        return parsed(
+                role,
+                withoutThousands(role),
+                cell -> CellReader.isMissing(cell)
+                        ? Double.NaN
+                        : reader.read(
+                                cell.length() > 1 && cell.endsWith(":") ? cell.substring(0, cell.length() - 1) : cell,
+                                TableFormat.Type.FINITE));
     }
 
     private List<String> withoutThousands(SeriesColumns.Role role) {
-        return Thousands.removed(cells.of(role),
+        return Thousands.removed(
+                cells.of(role),
                 mark -> Stream.of(SeriesColumns.Role.TIME, SeriesColumns.Role.VALUE, SeriesColumns.Role.ERROR)
                         .anyMatch(any -> Thousands.provesDecimal(cells.of(any), mark)),
                 text -> note(role.word() + " " + text));
@@ -120,7 +149,7 @@ final class SeriesFile {
         for (int row = 0; row < values.length; row++) {
             boolean noError = errors.length > 0 && falseError.test(row);
             if (falseValue.test(row) || (noError && magnitudes && errors[row] > 0)) {
-                leftOut.add("with a placeholder such as 99.999", cells.lines().get(row));
+                leftOut.add(PLACEHOLDERS, cells.lines().get(row));
                 continue;
             }
             if (noError) errors[row] = Double.NaN;
@@ -131,12 +160,17 @@ final class SeriesFile {
 
     /** A row of nines is a placeholder only if it lies far from every other number of its column. */
     private IntPredicate placeholders(SeriesColumns.Role role, double[] numbers) {
-        IntPredicate nines = row -> Math.abs(numbers[row]) > 9.9 && PLACEHOLDER.matcher(cells.of(role).get(row)).matches();
+        IntPredicate nines = row ->
+                Math.abs(numbers[row]) > 9.9 && isPlaceholder(cells.of(role).get(row));
         DoubleSummaryStatistics rest = IntStream.range(0, numbers.length)
-                .filter(row -> !Double.isNaN(numbers[row]) && !nines.test(row)).mapToDouble(row -> numbers[row]).summaryStatistics();
+                .filter(row -> !Double.isNaN(numbers[row]) && !nines.test(row))
+                .mapToDouble(row -> numbers[row])
+                .summaryStatistics();
         double margin = role == SeriesColumns.Role.ERROR ? rest.getMax() : rest.getMax() - rest.getMin();
-        return row -> nines.test(row) && ((magnitudes && Math.abs(numbers[row]) > FAINTEST_MAGNITUDE)
-                || (rest.getCount() > 0 && (numbers[row] > rest.getMax() + margin || numbers[row] < rest.getMin() - margin)));
+        return row -> nines.test(row)
+                && ((magnitudes && Math.abs(numbers[row]) > FAINTEST_MAGNITUDE)
+                        || (rest.getCount() > 0
+                                && (numbers[row] > rest.getMax() + margin || numbers[row] < rest.getMin() - margin)));
     }
 
     /** Gives an error to the rows that have none, and tells whether enough have one for the errors to be used. */
@@ -144,15 +178,20 @@ final class SeriesFile {
         // Photometric archives write 0 for an error that was not given.
         boolean zeroIsBlank = magnitudes || Arrays.stream(kept).noneMatch(row -> errors[row] > 0);
         IntPredicate blank = row -> Double.isNaN(errors[row]) || (zeroIsBlank && errors[row] == 0);
-        double[] given = Arrays.stream(kept).filter(blank.negate()).mapToDouble(row -> errors[row]).toArray();
+        double[] given = Arrays.stream(kept)
+                .filter(blank.negate())
+                .mapToDouble(row -> errors[row])
+                .toArray();
         if (given.length == kept.length) return true;
-        String blanks = "no error is given for " + Numbers.count(kept.length - given.length) + " of " + Numbers.count(kept.length, "row");
+        String blanks = "no error is given for " + Numbers.count(kept.length - given.length) + " of "
+                + Numbers.count(kept.length, "row");
         if (2 * given.length < kept.length) {
             note(blanks + ", so all rows are kept with equal weights");
             return false;
         }
         double assumed = StatUtils.percentile(given, ASSUMED_PERCENTILE);
-        note(blanks + "; they are kept, and weighted as if it were " + Numbers.plain(assumed, 3) + ", the 90th percentile of the others");
+        note(blanks + "; they are kept, and weighted as if it were " + Numbers.plain(assumed, 3)
+                + ", the 90th percentile of the others");
         Arrays.stream(kept).filter(blank).forEach(row -> errors[row] = assumed);
         return true;
     }

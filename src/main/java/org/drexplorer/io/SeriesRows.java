@@ -1,9 +1,9 @@
 package org.drexplorer.io;
 
-import org.drexplorer.common.BadInput;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 
@@ -18,12 +18,20 @@ final class SeriesRows {
 
     SeriesRows(TextFile file, int mostRows) {
         lines = ArchiveForms.plain(file.text());
-        if (lines.stream().filter(line -> !line.isBlank() && !CellReader.isComment(line)).count() > mostRows + 100L)
-            throw new BadInput(file.name(), "has more than the limit of " + Numbers.count(mostRows) + " rows for a series");
-        layout = TableLayout.of(file.name(), lines, names -> names.stream().filter(Heading::isKnown).count());
+        if (lines.stream()
+                        .filter(line -> !line.isBlank() && !CellReader.isComment(line))
+                        .count()
+                > mostRows + 100L)
+            throw new BadInput(
+                    file.name(), "has more than the limit of " + Numbers.count(mostRows) + " rows for a series");
+        layout = TableLayout.of(
+                file.name(),
+                lines,
+                names -> names.stream().filter(Heading::isKnown).count());
         int stride = 1 + lines.size() / SAMPLE;
         // The step within each stride varies, so that bands that take turns are all seen.
-        sample = IntStream.iterate(layout.bodyLine() - 1, i -> i < lines.size(), i -> i + 1 + (i * 31 + i / 7) % (2 * stride - 1))
+        sample = IntStream.iterate(
+                        layout.bodyLine() - 1, i -> i < lines.size(), i -> i + 1 + (i * 31 + i / 7) % (2 * stride - 1))
                 .mapToObj(i -> cells(lines.get(i)))
                 .filter(cells -> cells.stream().anyMatch(CellReader::isValue) && !cells.equals(layout.headings()))
                 .toList();
@@ -40,7 +48,9 @@ final class SeriesRows {
 
     /** One column of the sample, empty where a row is too short. */
     List<String> column(int index) {
-        return sample.stream().map(row -> index < row.size() ? row.get(index) : "").toList();
+        return sample.stream()
+                .map(row -> index < row.size() ? row.get(index) : "")
+                .toList();
     }
 
     void forEach(Consumer<Delimiter.Row> reader) {
@@ -59,7 +69,8 @@ final class SeriesRows {
         if (!hasOddQuotes(lines.get(first)) || CellReader.isComment(lines.get(first))) return first + 1;
         for (int i = first + 1; i < Math.min(lines.size(), first + LONGEST_REMARK); i++) {
             List<String> cells = cells(lines.get(i));
-            if (cells.size() >= layout.width() && cells.stream().filter(CellReader::isValue).count() >= 2) break;
+            if (cells.size() >= layout.width()
+                    && cells.stream().filter(CellReader::isValue).count() >= 2) break;
             if (hasOddQuotes(lines.get(i))) return i + 1;
         }
         return first + 1;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
@@ -33,7 +33,7 @@ public final class TableFile {
     private final List<Integer> incomplete = new ArrayList<>();
     private int lastLine;
 
-    private TableFile(TextFile file, TableFormat format, Settings wishes) {
+    private TableFile(TextFile file, TableFormat format, Settings wishes, Predicate<String> labels) {
         this.file = file;
         this.format = format;
         if (file.text()
@@ -44,7 +44,7 @@ public final class TableFile {
                 .isPresent()) throw tooLong();
         layout = TableLayout.of(file, format);
         columns = ColumnChoice.of(file.name(), layout, format, wishes, warnings);
-        if (format.columns().isEmpty()) leaveOutText();
+        if (format.columns().isEmpty()) leaveOutText(labels);
         for (TableFormat.Column column : columns.keySet()) {
             if (column.type() == TableFormat.Type.TEXT) texts.put(column.name(), new ArrayList<>());
             else numbers.put(column, DoubleStream.builder());
@@ -55,12 +55,17 @@ public final class TableFile {
         return readChoosing(file, format, Settings.EMPTY).table();
     }
 
+    /** Reads every column of numbers, and those of words whose headings are {@code labels}. */
+    static Table read(TextFile file, TableFormat format, Predicate<String> labels) {
+        return new TableFile(file, format, Settings.EMPTY, labels).read();
+    }
+
     /** A table, with the wishes that choose its columns again whatever a later release would guess. */
     record Chosen(Table table, Settings columns) {}
 
     /** Reads a table, with the user's choice of columns: by column name, a heading, a number from 1, or "none". */
     static Chosen readChoosing(Path file, TableFormat format, Settings wishes) {
-        TableFile reader = new TableFile(TextFile.read(file, MAX_MEGABYTES), format, wishes);
+        TableFile reader = new TableFile(TextFile.read(file, MAX_MEGABYTES), format, wishes, name -> false);
         Settings columns = Settings.EMPTY;
         for (TableFormat.Column column : format.columns())
             columns = columns.with(
@@ -69,18 +74,21 @@ public final class TableFile {
     }
 
     /** Of a table whose columns are all wanted, drops those whose first rows hold words alone, such as trees or remarks. */
-    private void leaveOutText() {
+    private void leaveOutText(Predicate<String> labels) {
+        Map<TableFormat.Column, Integer> kept = new LinkedHashMap<>();
         List<List<String>> first = layout.firstRows(file, 50);
         columns.entrySet().removeIf(column -> {
             boolean text = !first.isEmpty()
                     && first.stream()
                             .map(row -> column.getValue() < row.size() ? row.get(column.getValue()) : "")
                             .noneMatch(cell -> CellReader.isValue(cell) || cell.matches("(?i)[-+]?nan"));
-            if (text)
-                warnings.add(file.name() + ": the column '" + column.getKey().name()
-                        + "' holds no numbers, and is left out");
+            String name = column.getKey().name();
+            if (text && labels.test(name))
+                kept.put(new TableFormat.Column(name, TableFormat.Type.TEXT, true, ""), column.getValue());
+            else if (text) warnings.add(file.name() + ": the column '" + name + "' holds no numbers, and is left out");
             return text;
         });
+        columns.putAll(kept);
     }
 
     private Table read() {

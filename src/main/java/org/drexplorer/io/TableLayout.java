@@ -1,10 +1,9 @@
 package org.drexplorer.io;
 
-import java.util.function.ToLongFunction;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +25,9 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
 
     static TableLayout of(TextFile file, TableFormat format) {
         long preamble = file.text().lines().takeWhile(TableLayout::isRemark).count();
-        return of(file.name(), file.text().lines().limit(preamble + LINES_SEARCHED).toList(),
+        return of(
+                file.name(),
+                file.text().lines().limit(preamble + LINES_SEARCHED).toList(),
                 format);
     }
 
@@ -40,14 +41,15 @@ record TableLayout(Delimiter delimiter, List<String> headings, int headerLine, i
 
     /** Finds the table among a file's lines. {@code recognised} counts the headings that mean something to its reader. */
     static TableLayout of(String file, List<String> all, ToLongFunction<List<String>> recognised) {
-        List<String> lines = all.stream().limit(all.stream().takeWhile(TableLayout::isRemark).count() + LINES_SEARCHED).toList();
-        List<String> content = lines.stream()
-                .filter(line -> !isRemark(line))
-                .limit(200)
+        List<String> lines = all.stream()
+                .limit(all.stream().takeWhile(TableLayout::isRemark).count() + LINES_SEARCHED)
                 .toList();
+        List<String> content =
+                lines.stream().filter(line -> !isRemark(line)).limit(200).toList();
         if (content.isEmpty()) throw new BadInput(file, "is empty");
         if (lines.stream().anyMatch(line -> line.length() > LONGEST_LINE))
-            throw new BadInput(file, "has a line longer than the limit of " + Numbers.count(LONGEST_LINE) + " characters");
+            throw new BadInput(
+                    file, "has a line longer than the limit of " + Numbers.count(LONGEST_LINE) + " characters");
         Delimiter delimiter = Delimiter.of(content.subList(content.size() / 2, content.size()));
         List<List<String>> cells = lines.stream()
                 .map(line -> CellReader.isComment(line) ? List.<String>of() : delimiter.cells(line))

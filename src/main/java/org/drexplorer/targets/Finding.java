@@ -13,6 +13,8 @@ import java.util.stream.Stream;
  */
 public record Finding(String headline, List<String> details, List<String> cautions, Map<String, Object> figures) {
     public List<String> lines() {
-        return Stream.of(List.of(headline), cautions, details).flatMap(List::stream).toList();
+        return Stream.of(List.of(headline), cautions, details)
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param groups the data again, by band or instrument and with their errors; none for data without either
  */
-public record SignalPanel(String title, Quantity x, Quantity y, Series data, boolean scattered, Series signal, List<Group> groups) {
+public record SignalPanel(
+        String title, Quantity x, Quantity y, Series data, boolean scattered, Series signal, List<Group> groups) {
     public SignalPanel(String title, Quantity x, Quantity y, Series data, boolean scattered, Series signal) {
         this(title, x, y, data, scattered, signal, List.of());
     }

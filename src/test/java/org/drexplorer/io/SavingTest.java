@@ -148,9 +148,9 @@ class SavingTest {
 
     @ParameterizedTest
     @org.junit.jupiter.params.provider.CsvSource(delimiter = '|', textBlock = """
-            scenario.toml | format = 1 | format = 3 | from a newer DR Explorer
+            scenario.toml | format = 1 | format = 4 | from a newer DR Explorer
             scenario.toml | seed = | seed = 7 | was edited
-            checkpoint.toml | format = 1 | format = 3 | from a newer DR Explorer
+            checkpoint.toml | format = 1 | format = 4 | from a newer DR Explorer
             checkpoint.toml | excursions = | excursions = 1 | is damaged
             chain-2.csv | ,0,1, | ,0,0, | is damaged or was edited
             chain-1.csv | ,0,1, | , | before its checkpoint
@@ -201,7 +201,7 @@ class SavingTest {
         Path saved = FORMAT_1.resolve("cases").resolve(name);
         Path resumed = copyOf(saved);
         Shell.ok("resume", resumed, "--steps", 150);
-        assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 2\n"));
+        assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 3\n"));
         Shell.ok("resume", resumed, "--steps", 250);
         Shell.ok("run", saved.resolve("scenario.toml"), "--steps", 500, "--out", folder.resolve("replayed"));
         List<String> expected = Files.readAllLines(saved.resolveSibling(name + "-step-500.csv"));

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import javafx.scene.input.KeyCode;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Dots;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.chain.Fading;
 import org.drexplorer.figure.chain.ModeMarks;
@@ -42,6 +43,7 @@ class StoryTest extends WindowTest {
         return lookup("#" + id).queryAs(FigureView.class).frames().stream()
                 .limit(1)
                 .flatMap(frame -> frame.plot().marks().stream())
+                .map(mark -> mark instanceof Layer.Held held ? held.mark() : mark)
                 .toList();
     }
 

@@ -22,17 +22,21 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.common.Spelling;
+import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Finish;
+import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Style;
+import org.drexplorer.figure.Text;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 
@@ -226,6 +230,14 @@ public record Recipe(Map<String, String> options) {
                 ? drawing
                 : drawing.noting(
                         MARK + with(DATA, ScenarioFile.dataChecksum(scenario)).json());
+    }
+
+    /** A figure that no scenario made, with this recipe's zoom and edits. */
+    public Drawing drawing(Figure figure, String provenance, boolean wrong) {
+        Figure stamped =
+                wrong ? new Captioned(Text.of(Tuning.WRONG).strong().in(Ink.REJECTED), List.of(), figure) : figure;
+        return new Drawing(name().isEmpty() ? "figure" : name(), stamped, zoom(), provenance, wrong)
+                .edited(Edits.of(options));
     }
 
     public Drawing draw(Subject subject) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
@@ -86,11 +87,16 @@ public final class Marginals {
     }
 
     public static Plot plot(Model model, int index, double[] values, Range range, int bins) {
-        Variable variable = model.variables().get(index);
+        return plot(model.variables().get(index), model.exact(), index, values, range, bins);
+    }
+
+    /** The same for a variable that may belong to no model. */
+    public static Plot plot(
+            Variable variable, Optional<ExactAnswer> known, int index, double[] values, Range range, int bins) {
         List<Curve> curves = new ArrayList<>(List.of(
                 Curve.steps("chain", range, Histogram.of(values, range, bins).density(), Pen.of(Ink.CHAIN, 0))
                         .shaded(0.45)));
-        model.exact().ifPresent(answer -> {
+        known.ifPresent(answer -> {
             Histogram exact = EXACT_CACHE.computeIfAbsent(
                     List.of(answer, index, range), key -> Histogram.exact(answer, index, range, 320));
             curves.add(new Curve("exact", exact.centres(), exact.density(), EXACT.pen()));

@@ -1,7 +1,5 @@
 package org.drexplorer.figure.chain;
 
-import org.drexplorer.figure.Whiskers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
+import org.drexplorer.figure.Whiskers;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.SignalPanel;
@@ -29,7 +28,8 @@ public final class SignalFigure {
     private static final Pen SIGNAL = Pen.of(Ink.CHAIN_3, 1.8);
     private static final Pen CURRENT = Pen.of(Ink.CHAIN_3, 1.2);
 
-    private static final List<Ink> BANDS = List.of(Ink.LATER, Ink.FIRST, Ink.ACCEPTED, Ink.REJECTED, Ink.CHAIN, Ink.REVERSE, Ink.CHAIN_2, Ink.CHAIN_4);
+    private static final List<Ink> BANDS =
+            List.of(Ink.LATER, Ink.FIRST, Ink.ACCEPTED, Ink.REJECTED, Ink.CHAIN, Ink.REVERSE, Ink.CHAIN_2, Ink.CHAIN_4);
     /** Beyond this many points, error bars would hide them. */
     private static final int MOST_WITH_BARS = 3000;
 
@@ -37,13 +37,16 @@ public final class SignalFigure {
 
     public static Figure data(Model model, double[] point, String pointName) {
         List<SignalPanel> panels = model.signal(point);
-        List<SignalPanel.Group> groups = panels.isEmpty() ? List.of() : panels.get(0).groups();
+        List<SignalPanel.Group> groups =
+                panels.isEmpty() ? List.of() : panels.get(0).groups();
         List<Key> keys = new ArrayList<>();
         if (isColoured(groups)) {
-            for (int k = 0; k < groups.size(); k++) keys.add(Key.dot(groups.get(k).name(), BANDS.get(k)));
+            for (int k = 0; k < groups.size(); k++)
+                keys.add(Key.dot(groups.get(k).name(), BANDS.get(k)));
         } else keys.add(Key.box("data", Ink.MUTED, 0.7));
         keys.add(Key.line("signal at the " + pointName, SIGNAL));
-        return new Captioned("", keys, Split.flowing(panels.stream().map(SignalFigure::panel).toList()));
+        return new Captioned(
+                "", keys, Split.flowing(panels.stream().map(SignalFigure::panel).toList()));
     }
 
     private static boolean isColoured(List<SignalPanel.Group> groups) {
@@ -52,8 +55,11 @@ public final class SignalFigure {
 
     private static List<Mark> points(SignalPanel panel) {
         SignalPanel.Series data = panel.data();
-        if (!panel.scattered()) return List.of(new Curve("data", data.xs(), data.ys(), Pen.of(Ink.MUTED, 1).faded(0.7)));
-        List<SignalPanel.Group> groups = panel.groups().isEmpty() ? List.of(new SignalPanel.Group("", data, new double[0])) : panel.groups();
+        if (!panel.scattered())
+            return List.of(
+                    new Curve("data", data.xs(), data.ys(), Pen.of(Ink.MUTED, 1).faded(0.7)));
+        List<SignalPanel.Group> groups =
+                panel.groups().isEmpty() ? List.of(new SignalPanel.Group("", data, new double[0])) : panel.groups();
         boolean crowded = data.xs().length > MOST_WITH_BARS;
         List<Mark> marks = new ArrayList<>();
         for (int k = 0; k < groups.size(); k++) {
@@ -61,7 +67,8 @@ public final class SignalFigure {
             SignalPanel.Series points = group.points();
             Ink ink = isColoured(groups) ? BANDS.get(k) : Ink.MUTED;
             String name = groups.size() > 1 ? "data " + group.name() : "data";
-            if (!crowded && panel.signal().xs().length > 0) marks.add(0, new Whiskers(name, points.xs(), points.ys(), group.errors(), ink));
+            if (!crowded && panel.signal().xs().length > 0)
+                marks.add(0, new Whiskers(name, points.xs(), points.ys(), group.errors(), ink));
             marks.add(new Dots(name, points.xs(), points.ys(), ink, crowded ? 0.09 : 0.17, 0.8));
         }
         return marks;

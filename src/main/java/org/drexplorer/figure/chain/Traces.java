@@ -1,6 +1,7 @@
 package org.drexplorer.figure.chain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,6 +20,9 @@ import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Step;
+import org.drexplorer.study.SampleStore;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.Model;
@@ -149,5 +153,26 @@ public final class Traces {
                         Pen.of(Ink.ACCEPTED, xs.size() <= MOST_FULL_LINES ? 3.5 : 1.6));
             }
         };
+    }
+
+    /** One column of chains that were read from files, against the row. */
+    public static Plot plot(Variable variable, double[][] chains) {
+        List<Mark> marks = new ArrayList<>();
+        for (int k = chains.length - 1; k >= 0; k--) {
+            SampleStore store = new SampleStore(1);
+            for (double value : chains[k])
+                store.add(new Step(new State(new double[] {value}, 0), Step.Kind.SMALL_STEP, 1, null));
+            marks.add(Layer.CHAIN.holding(
+                    new Trace("chain " + (k + 1), store.view(), 0, Ink.chain(k), chains.length == 1 ? 1 : 0.75)));
+        }
+        Axis y = Axis.of(variable, variable.view());
+        int rows = Arrays.stream(chains).mapToInt(chain -> chain.length).max().orElse(0);
+        return new Plot(
+                y.key(),
+                Axis.of("step", "draw", new Range(0, Math.max(20, 1.02 * rows)))
+                        .on(Scale.COUNT)
+                        .meaning("Rows of a chain, after those left out"),
+                y,
+                marks);
     }
 }

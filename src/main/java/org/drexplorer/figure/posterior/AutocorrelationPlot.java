@@ -16,6 +16,7 @@ import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Posterior;
+import org.drexplorer.targets.Variable;
 
 /** Autocorrelation against the lag, in steps. */
 public final class AutocorrelationPlot {
@@ -50,15 +51,13 @@ public final class AutocorrelationPlot {
     }
 
     public static Figure of(Posterior posterior, List<Integer> shown) {
-        Diagnosis diagnosis = posterior.diagnosis();
+        return of(posterior.diagnosis(), posterior.model().variables(), shown);
+    }
+
+    static Figure of(Diagnosis diagnosis, List<Variable> variables, List<Integer> shown) {
         List<Curve> curves = IntStream.range(0, shown.size())
                 .mapToObj(k -> curve(
-                        posterior
-                                .model()
-                                .variables()
-                                .get(shown.get(k))
-                                .quantity()
-                                .symbol(),
+                        variables.get(shown.get(k)).quantity().symbol(),
                         diagnosis
                                 .summaries()
                                 .get(shown.get(k))

@@ -2,6 +2,7 @@ package org.drexplorer.figure.posterior;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ import org.drexplorer.study.Draws;
 import org.drexplorer.study.Histogram;
 import org.drexplorer.study.JointDensity;
 import org.drexplorer.study.Posterior;
-import org.drexplorer.targets.Model;
+import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Variable;
 
 /** The marginal histograms, and each pair's 68% and 95% regions, with the true values. */
@@ -39,8 +40,16 @@ public final class Corner {
     private Corner() {}
 
     public static Figure of(Posterior posterior, List<Integer> shown) {
-        Draws draws = posterior.diagnosis().draws();
-        Model model = posterior.model();
+        return of(
+                posterior.diagnosis().draws(),
+                posterior.model().variables(),
+                posterior.model().exact(),
+                shown,
+                "Steps " + Numbers.count(posterior.from() + 1L) + " to " + Numbers.count(posterior.to()));
+    }
+
+    static Figure of(
+            Draws draws, List<Variable> variables, Optional<ExactAnswer> exact, List<Integer> shown, String heading) {
         List<double[]> values = shown.stream().map(draws::pooled).toList();
         if (values.get(0).length < 2) return Figure.message("No samples yet since the burn-in or the last retune.");
         List<Range> ranges =
@@ -51,9 +60,9 @@ public final class Corner {
         List<List<Plot>> rows = new ArrayList<>();
         for (int r = 0; r < shown.size(); r++) {
             List<Plot> row = new ArrayList<>();
-            Variable y = model.variables().get(shown.get(r));
+            Variable y = variables.get(shown.get(r));
             for (int c = 0; c < r; c++) {
-                Variable x = model.variables().get(shown.get(c));
+                Variable x = variables.get(shown.get(c));
                 Plot plot = pair(
                         Axis.of(x, ranges.get(c)),
                         values.get(c),
@@ -65,7 +74,7 @@ public final class Corner {
                 row.add(plot.with(truth(x, ranges.get(c), Mark::vertical))
                         .with(truth(y, ranges.get(r), Mark::horizontal)));
             }
-            Plot marginal = Marginals.plot(model, shown.get(r), values.get(r), ranges.get(r), bins.get(r))
+            Plot marginal = Marginals.plot(y, exact, shown.get(r), values.get(r), ranges.get(r), bins.get(r))
                     .with(truth(y, ranges.get(r), Mark::vertical));
             row.add(
                     shown.size() == 1
@@ -80,14 +89,14 @@ public final class Corner {
         }
         List<Key> keys = new ArrayList<>(
                 shown.size() > 1 ? List.of(Key.line("68%", INNER), Key.line("95%", OUTER)) : List.of(Marginals.CHAIN));
-        if (model.exact().isPresent()) keys.add(Marginals.EXACT);
-        if (shown.stream().anyMatch(i -> model.variables().get(i).truth().isPresent())) keys.add(Traces.TRUTH_KEY);
+        if (exact.isPresent()) keys.add(Marginals.EXACT);
+        if (shown.stream().anyMatch(i -> variables.get(i).truth().isPresent())) keys.add(Traces.TRUTH_KEY);
         String blurred = IntStream.range(0, shown.size())
                 .filter(k -> Histogram.blurs(values.get(k), ranges.get(k), bins.get(k)))
-                .mapToObj(k -> model.variables().get(shown.get(k)).quantity().symbol())
+                .mapToObj(k -> variables.get(shown.get(k)).quantity().symbol())
                 .collect(Collectors.joining(", "));
         return new Captioned(
-                "Steps " + Numbers.count(posterior.from() + 1L) + " to " + Numbers.count(posterior.to())
+                heading
                         + (blurred.isEmpty()
                                 ? ""
                                 : ". Peaks in " + blurred

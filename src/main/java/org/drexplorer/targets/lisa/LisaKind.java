@@ -51,7 +51,9 @@ public final class LisaKind implements TargetKind {
 
     @Override
     public boolean recognises(List<TableFormat.Column> named, boolean hasHeader, int width) {
-        return hasHeader ? named.size() >= 2 : width == dataFormat().orElseThrow().columns().size();
+        return hasHeader
+                ? named.size() >= 2
+                : width == dataFormat().orElseThrow().columns().size();
     }
 
     @Override

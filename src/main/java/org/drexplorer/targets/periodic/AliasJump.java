@@ -1,17 +1,17 @@
 package org.drexplorer.targets.periodic;
 
-import org.drexplorer.tuning.Advice;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.drexplorer.mcmc.Jump;
-import org.apache.commons.math3.linear.LUDecomposition;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
-import org.apache.commons.math3.linear.RealMatrix;
-import java.util.stream.Stream;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.tuning.Advice;
 
 /**
  * The jump, and the share of excursions, with which a chain gets from the rival peaks to the main one. Each candidate is
@@ -28,6 +28,7 @@ record AliasJump(Jump.Triple jump, double probability) {
     private static final double QUICK = 60;
     /** A chain should arrive within this many steps on average, a tenth of a default run. */
     private static final double STEPS = 10_000;
+
     private static final Range PROBABILITIES = new Range(0.01, 0.3);
 
     static AliasJump of(Fitter fitter, Periodogram periodogram) {
@@ -35,14 +36,19 @@ record AliasJump(Jump.Triple jump, double probability) {
         // An alias's own peak can lie a fair part of its lobe away from where the window function puts it.
         double narrow = Math.max(2 * periodogram.main().width(), 0.08 * fitter.lobe());
         Lobe main = periodogram.main();
-        List<Lobe> peaks = Stream.concat(Stream.of(main),
-                periodogram.peaks().stream().skip(1).sorted(Comparator.comparingDouble(peak -> -peak.height()))).limit(PEAKS).toList();
+        List<Lobe> peaks = Stream.concat(
+                        Stream.of(main),
+                        periodogram.peaks().stream().skip(1).sorted(Comparator.comparingDouble(peak -> -peak.height())))
+                .limit(PEAKS)
+                .toList();
         Jump.Triple usual = triple(narrow, narrow, Periodogram.alias(fitter, Math.min(reach, Math.max(3, reach / 4))));
         Jump.Triple best = usual;
         double least = excursionsNeeded(usual, peaks);
         if (least > QUICK) {
-            double[] offsets = DoubleStream.concat(DoubleStream.of(usual.mu()),
-                    peaks.stream().skip(1).mapToDouble(peak -> Math.abs(peak.frequency() - main.frequency()))).toArray();
+            double[] offsets = DoubleStream.concat(
+                            DoubleStream.of(usual.mu()),
+                            peaks.stream().skip(1).mapToDouble(peak -> Math.abs(peak.frequency() - main.frequency())))
+                    .toArray();
             for (double mu : offsets) {
                 for (double side = narrow; side < Math.max(2 * narrow, mu); side *= 2) {
                     for (double central = narrow; central < reach; central *= 3) {
@@ -56,11 +62,18 @@ record AliasJump(Jump.Triple jump, double probability) {
             }
         }
         Jump.Triple advised = Advice.byLevelAcceptance(best, STAGES);
-        return new AliasJump(best.equals(usual) ? advised : advised.withWeights(NA, advised.nb()), Numbers.round(PROBABILITIES.clamp(least / STEPS), 1));
+        return new AliasJump(
+                best.equals(usual) ? advised : advised.withWeights(NA, advised.nb()),
+                Numbers.round(PROBABILITIES.clamp(least / STEPS), 1));
     }
 
     private static Jump.Triple triple(double central, double side, double mu) {
-        return new Jump.Triple(Numbers.round(central, 2), Numbers.round(side, 2), Numbers.round(mu, Numbers.digitsFor(mu, side)), NA, 0.9);
+        return new Jump.Triple(
+                Numbers.round(central, 2),
+                Numbers.round(side, 2),
+                Numbers.round(mu, Numbers.digitsFor(mu, side)),
+                NA,
+                0.9);
     }
 
     /** The mean number of excursions to the first peak, from the worst of its highest rivals. */
@@ -77,18 +90,24 @@ record AliasJump(Jump.Triple jump, double probability) {
                 if (j > 0) leaving.addToEntry(i - 1, j - 1, -rate);
             }
         }
-        return new LUDecomposition(leaving, 0).getSolver().solve(new ArrayRealVector(rivals, 1))
-                .getSubVector(0, Math.min(RIVALS, rivals)).getMaxValue();
+        return new LUDecomposition(leaving, 0)
+                .getSolver()
+                .solve(new ArrayRealVector(rivals, 1))
+                .getSubVector(0, Math.min(RIVALS, rivals))
+                .getMaxValue();
     }
 
     /** The chance that a first jump lands on the part of another peak that would be accepted. */
     private static double rate(Jump.Triple jump, Lobe from, Lobe to) {
         double rise = to.height() - from.height();
-        double opening = Math.min(to.basin().width(), to.width() * (rise > 0 ? Math.sqrt(8 * rise + 2 * Math.PI) : Math.sqrt(2 * Math.PI)));
+        double opening = Math.min(
+                to.basin().width(),
+                to.width() * (rise > 0 ? Math.sqrt(8 * rise + 2 * Math.PI) : Math.sqrt(2 * Math.PI)));
         double blur = Math.hypot(from.width(), opening / Math.sqrt(12));
         double distance = Math.abs(to.frequency() - from.frequency());
         double side = Math.hypot(jump.sigma2(), blur);
-        return Math.exp(Math.min(0, rise)) * opening
+        return Math.exp(Math.min(0, rise))
+                * opening
                 * (NA * normal(distance, Math.hypot(jump.sigma1(), blur))
                         + (1 - NA) / 2 * (normal(distance - jump.mu(), side) + normal(distance + jump.mu(), side)));
     }

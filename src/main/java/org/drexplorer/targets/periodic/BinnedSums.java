@@ -23,6 +23,7 @@ final class BinnedSums {
     private final double cellWidth;
     /** Moments for each bin of each instrument: 2H sums for the window, H for the data and H for the trend. */
     private final int stride;
+
     private final Map<Long, double[]> cells = new LinkedHashMap<>(16, 0.75f, true);
 
     BinnedSums(Series series, int harmonics) {
@@ -49,7 +50,8 @@ final class BinnedSums {
         for (int k = 1; k <= 2 * harmonics; k++) {
             // (ix)^p / p!, of which the even terms are real and the odd ones imaginary.
             factors[0] = 1;
-            for (int p = 1; p < TERMS; p++) factors[p] = factors[p - 1] * 2 * Math.PI * k * offset * halfBin / (p % 2 == 0 ? -p : p);
+            for (int p = 1; p < TERMS; p++)
+                factors[p] = factors[p - 1] * 2 * Math.PI * k * offset * halfBin / (p % 2 == 0 ? -p : p);
             for (int bin = 0; bin < bins; bin++) {
                 double angle = Sums.angle(k * offset * (2 * bin + 1) * halfBin);
                 double cos = Math.cos(angle);
@@ -89,7 +91,8 @@ final class BinnedSums {
         }
         double[] moments = moments(index * cellWidth);
         synchronized (cells) {
-            if (cells.size() > 8 && 8L * moments.length * cells.size() > KEPT_BYTES) cells.remove(cells.keySet().iterator().next());
+            if (cells.size() > 8 && 8L * moments.length * cells.size() > KEPT_BYTES)
+                cells.remove(cells.keySet().iterator().next());
             cells.put(index, moments);
         }
         return moments;
@@ -117,8 +120,19 @@ final class BinnedSums {
                 re = turned;
                 add(moments, base + places.window(k) * TERMS, powers, re, im);
                 if (k > harmonics) continue;
-                add(moments, base + places.data(k) * TERMS, powers, re * series.residuals()[n], im * series.residuals()[n]);
-                if (series.hasTrend()) add(moments, base + places.trend(k) * TERMS, powers, re * series.trend()[n], im * series.trend()[n]);
+                add(
+                        moments,
+                        base + places.data(k) * TERMS,
+                        powers,
+                        re * series.residuals()[n],
+                        im * series.residuals()[n]);
+                if (series.hasTrend())
+                    add(
+                            moments,
+                            base + places.trend(k) * TERMS,
+                            powers,
+                            re * series.trend()[n],
+                            im * series.trend()[n]);
             }
         }
         return moments;

@@ -1,7 +1,7 @@
 package org.drexplorer.targets.periodic;
 
-import java.util.stream.IntStream;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Finds the spacing of times that are evenly spaced, gaps allowed. */
 final class Cadence {
@@ -14,11 +14,16 @@ final class Cadence {
 
     static OptionalDouble of(Series series) {
         double[] times = series.times();
-        double[] gaps = IntStream.range(1, times.length).mapToDouble(n -> times[n] - times[n - 1]).filter(gap -> gap > 0).sorted().toArray();
+        double[] gaps = IntStream.range(1, times.length)
+                .mapToDouble(n -> times[n] - times[n - 1])
+                .filter(gap -> gap > 0)
+                .sorted()
+                .toArray();
         for (int parts = 1; parts <= 8; parts++) {
             for (double gap : new double[] {gaps[gaps.length / 2], gaps[0]}) {
                 double step = refined(gaps, gap / parts);
-                if (window(times, step) > (parts == 1 && gaps.length >= 12 ? NEARLY_EVEN : EVEN)) return OptionalDouble.of(step);
+                if (window(times, step) > (parts == 1 && gaps.length >= 12 ? NEARLY_EVEN : EVEN))
+                    return OptionalDouble.of(step);
             }
         }
         return window(times, 1) > EVEN && series.span() >= 4 ? OptionalDouble.of(1) : OptionalDouble.empty();

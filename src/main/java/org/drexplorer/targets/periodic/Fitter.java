@@ -5,8 +5,12 @@ import java.util.function.DoubleFunction;
 /** Fits a series with so many harmonics at any frequency. Threads can share one. */
 record Fitter(Series series, int harmonics, DoubleFunction<Sums> sums) {
     static Fitter of(Series series, int harmonics) {
-        return new Fitter(series, harmonics,
-                BinnedSums.suits(series) ? new BinnedSums(series, harmonics)::at : f -> Sums.direct(series, harmonics, f));
+        return new Fitter(
+                series,
+                harmonics,
+                BinnedSums.suits(series)
+                        ? new BinnedSums(series, harmonics)::at
+                        : f -> Sums.direct(series, harmonics, f));
     }
 
     Fit at(double frequency) {

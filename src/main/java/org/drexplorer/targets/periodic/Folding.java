@@ -1,16 +1,16 @@
 package org.drexplorer.targets.periodic;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.drexplorer.common.Numbers;
-import org.drexplorer.targets.Quantity;
-import org.drexplorer.common.Range;
-import org.drexplorer.targets.SignalPanel;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+import org.drexplorer.targets.Quantity;
+import org.drexplorer.targets.SignalPanel;
 
 /** A series as it was observed, and folded at a frequency with the best curve. */
 final class Folding {
@@ -22,32 +22,63 @@ final class Folding {
     static List<SignalPanel> panels(Fitter fitter, double frequency, double spread) {
         Series series = fitter.series();
         Fit fit = fitter.at(frequency);
-        double[] curve = Arrays.stream(series.times()).map(time -> fit.curve(time * frequency)).toArray();
+        double[] curve = Arrays.stream(series.times())
+                .map(time -> fit.curve(time * frequency))
+                .toArray();
         // The residuals have lost all that the offsets and the trend can explain, their part of the curve too.
         double[] projected = series.lessNuisance(curve);
         IntToDoubleFunction level = n -> series.residuals()[n] + curve[n] - projected[n];
-        Quantity value = new Quantity(series.hasTrend() ? "value − offset − trend" : "value − offset", "",
+        Quantity value = new Quantity(
+                series.hasTrend() ? "value − offset − trend" : "value − offset",
+                "",
                 "Each value less the fitted offset of its band and instrument, in the file's unit");
         double[] phases = new Range(0, 1).grid(100 * fitter.harmonics() + 1);
         return List.of(
-                panel("Data", new Quantity("time from the start", "", "Time since the first observation, in the file's unit"), value,
-                        series, n -> series.times()[n], level, new SignalPanel.Series(new double[0], new double[0])),
-                panel("Folded at a period of " + Numbers.pretty(1 / frequency, Numbers.digitsFor(frequency, spread)),
-                        new Quantity("phase", "cycles", "Where in its cycle each observation falls"), value,
-                        series, n -> series.times()[n] * frequency % 1, level,
-                        new SignalPanel.Series(phases, Arrays.stream(phases).map(fit::curve).toArray())));
+                panel(
+                        "Data",
+                        new Quantity("time from the start", "", "Time since the first observation, in the file's unit"),
+                        value,
+                        series,
+                        n -> series.times()[n],
+                        level,
+                        new SignalPanel.Series(new double[0], new double[0])),
+                panel(
+                        "Folded at a period of " + Numbers.pretty(1 / frequency, Numbers.digitsFor(frequency, spread)),
+                        new Quantity("phase", "cycles", "Where in its cycle each observation falls"),
+                        value,
+                        series,
+                        n -> series.times()[n] * frequency % 1,
+                        level,
+                        new SignalPanel.Series(
+                                phases, Arrays.stream(phases).map(fit::curve).toArray())));
     }
 
-    private static SignalPanel panel(String title, Quantity x, Quantity y, Series series, IntToDoubleFunction across,
-            IntToDoubleFunction up, SignalPanel.Series signal) {
-        List<Integer> drawn = IntStream.iterate(0, n -> n < series.size(), n -> n + 1 + series.size() / MOST_DRAWN).boxed().toList();
+    private static SignalPanel panel(
+            String title,
+            Quantity x,
+            Quantity y,
+            Series series,
+            IntToDoubleFunction across,
+            IntToDoubleFunction up,
+            SignalPanel.Series signal) {
+        List<Integer> drawn = IntStream.iterate(0, n -> n < series.size(), n -> n + 1 + series.size() / MOST_DRAWN)
+                .boxed()
+                .toList();
         Function<List<Integer>, SignalPanel.Series> points = rows -> new SignalPanel.Series(
-                rows.stream().mapToDouble(across::applyAsDouble).toArray(), rows.stream().mapToDouble(up::applyAsDouble).toArray());
+                rows.stream().mapToDouble(across::applyAsDouble).toArray(),
+                rows.stream().mapToDouble(up::applyAsDouble).toArray());
         List<SignalPanel.Group> groups = drawn.stream()
-                .collect(Collectors.groupingBy(n -> series.colours().get(series.instrument()[n]), TreeMap::new, Collectors.toList()))
-                .entrySet().stream()
-                .map(group -> new SignalPanel.Group(group.getKey(), points.apply(group.getValue()),
-                        group.getValue().stream().mapToDouble(n -> 1 / Math.sqrt(series.weights()[n] * series.precision())).filter(Double::isFinite).toArray()))
+                .collect(Collectors.groupingBy(
+                        n -> series.colours().get(series.instrument()[n]), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> new SignalPanel.Group(
+                        group.getKey(),
+                        points.apply(group.getValue()),
+                        group.getValue().stream()
+                                .mapToDouble(n -> 1 / Math.sqrt(series.weights()[n] * series.precision()))
+                                .filter(Double::isFinite)
+                                .toArray()))
                 .toList();
         return new SignalPanel(title, x, y, points.apply(drawn), true, signal, groups);
     }

@@ -3,8 +3,8 @@ package org.drexplorer.targets.periodic;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
@@ -38,18 +38,27 @@ record Lobe(double frequency, double height, double width, double sd, Range basi
             while (to < last && grid[to + 1] < grid[to]) to++;
             covered.set(from == 0 ? 0 : from + 1, to == last ? to + 1 : to);
             covered.set(summit);
-            lobes.add(integrated(top, fitter, new Range(range.at((double) from / last), range.at((double) to / last)), highest));
+            lobes.add(integrated(
+                    top, fitter, new Range(range.at((double) from / last), range.at((double) to / last)), highest));
         }
         double total = lobes.stream().mapToDouble(Lobe::probability).sum()
-                + range.width() / last * IntStream.rangeClosed(0, last).filter(k -> !covered.get(k))
-                        .mapToDouble(k -> Math.exp(Math.min(0, grid[k] - highest))).sum();
+                + range.width()
+                        / last
+                        * IntStream.rangeClosed(0, last)
+                                .filter(k -> !covered.get(k))
+                                .mapToDouble(k -> Math.exp(Math.min(0, grid[k] - highest)))
+                                .sum();
         // Evenly spaced times have exact aliases; the lowest frequency is the natural one.
-        Lobe main = lobes.stream().filter(lobe -> lobe.height > highest - 1e-3 - 1e-6 * highest)
-                .min(Comparator.comparingDouble(Lobe::frequency)).orElse(lobes.get(0));
+        Lobe main = lobes.stream()
+                .filter(lobe -> lobe.height > highest - 1e-3 - 1e-6 * highest)
+                .min(Comparator.comparingDouble(Lobe::frequency))
+                .orElse(lobes.get(0));
         return lobes.stream()
                 .sorted(Comparator.<Lobe, Boolean>comparing(lobe -> !lobe.equals(main))
-                        .thenComparingDouble(lobe -> -lobe.probability).thenComparingDouble(lobe -> -lobe.height))
-                .map(lobe -> new Lobe(lobe.frequency, lobe.height, lobe.width, lobe.sd, lobe.basin, lobe.probability / total))
+                        .thenComparingDouble(lobe -> -lobe.probability)
+                        .thenComparingDouble(lobe -> -lobe.height))
+                .map(lobe -> new Lobe(
+                        lobe.frequency, lobe.height, lobe.width, lobe.sd, lobe.basin, lobe.probability / total))
                 .toList();
     }
 
@@ -57,15 +66,23 @@ record Lobe(double frequency, double height, double width, double sd, Range basi
     private static Lobe integrated(State top, Fitter fitter, Range basin, double highest) {
         double peak = top.point()[0];
         double width = width(top, fitter);
-        Range near = new Range(Math.max(basin.min(), peak - WIDTHS_INTEGRATED * width), Math.min(basin.max(), peak + WIDTHS_INTEGRATED * width));
+        Range near = new Range(
+                Math.max(basin.min(), peak - WIDTHS_INTEGRATED * width),
+                Math.min(basin.max(), peak + WIDTHS_INTEGRATED * width));
         double[] nodes = near.grid(NODES);
         double[] moments = new double[3];
         for (int k = 0; k < NODES; k++) {
-            double mass = Math.exp(fitter.logDensity(nodes[k]) - top.logDensity()) * (k == 0 || k == NODES - 1 ? 0.5 : 1);
+            double mass =
+                    Math.exp(fitter.logDensity(nodes[k]) - top.logDensity()) * (k == 0 || k == NODES - 1 ? 0.5 : 1);
             for (int p = 0; p < 3; p++) moments[p] += mass * Math.pow(nodes[k] - peak, p);
         }
         double sd = Math.sqrt(moments[2] / moments[0] - Math.pow(moments[1] / moments[0], 2));
-        return new Lobe(peak, top.logDensity(), width, sd > 0 ? sd : width, basin,
+        return new Lobe(
+                peak,
+                top.logDensity(),
+                width,
+                sd > 0 ? sd : width,
+                basin,
                 moments[0] * near.width() / (NODES - 1) * Math.exp(top.logDensity() - highest));
     }
 

@@ -1,31 +1,27 @@
 package org.drexplorer.targets.periodic;
 
-import org.drexplorer.common.Once;
-import org.drexplorer.targets.Settings;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Once;
 import org.drexplorer.common.Range;
-import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.ParameterKeys;
 import org.drexplorer.targets.Quantity;
+import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TableFormat;
 import org.drexplorer.targets.TargetKind;
-import org.drexplorer.tuning.Advice;
 import org.jspecify.annotations.Nullable;
 
 /** {@code kind = "periodic"}. The range, the start, the small step and the jump are proposed from the data. */
@@ -80,7 +76,9 @@ public final class PeriodicKind implements TargetKind {
                             + "' has one row, which tells nothing once its offset is fitted. Is the label mistyped?");
         }
         Fitter fitter = fitter(settings, observed);
-        boolean first = revision(settings) == 1 && fitter.harmonics() == 1 && !fitter.series().hasTrend();
+        boolean first = revision(settings) == 1
+                && fitter.harmonics() == 1
+                && !fitter.series().hasTrend();
         ParameterKeys keys = new ParameterKeys(settings, "frequency");
         Parameter parameter = range(keys, observed);
         Range range = new Range(parameter.min(), parameter.max());
@@ -92,7 +90,12 @@ public final class PeriodicKind implements TargetKind {
                 "Cycles for each unit of the file's time; with dates, cycles a day");
         return new PeriodicModel(
                 List.of(keys.variable(
-                        parameter, quantity, periodogram.best(), Numbers.round(2.4 * periodogram.main().width(), 3), truth, range)),
+                        parameter,
+                        quantity,
+                        periodogram.best(),
+                        Numbers.round(2.4 * periodogram.main().width(), 3),
+                        truth,
+                        range)),
                 fitter,
                 first ? point -> FirstRevision.logDensity(observed, point[0]) : point -> fitter.logDensity(point[0]),
                 periodogram,
@@ -105,11 +108,15 @@ public final class PeriodicKind implements TargetKind {
         settings.describe(TREND, "true fits a straight line as well");
         int harmonics = (int) settings.integer(HARMONICS, 1, 1, 8);
         Series series = settings.flag(TREND, false)
-                ? observed.withTrend().orElseThrow(() -> settings.error(TREND, "a line and the offsets leave nothing of this series to fit"))
+                ? observed.withTrend()
+                        .orElseThrow(() ->
+                                settings.error(TREND, "a line and the offsets leave nothing of this series to fit"))
                 : observed;
         if (series.freedom() < 2 * harmonics + 2)
-            throw settings.error(harmonics > 1 ? HARMONICS : TREND,
-                    "needs at least " + (series.size() - series.freedom() + 2 * harmonics + 2) + " rows, and there are " + series.size());
+            throw settings.error(
+                    harmonics > 1 ? HARMONICS : TREND,
+                    "needs at least " + (series.size() - series.freedom() + 2 * harmonics + 2) + " rows, and there are "
+                            + series.size());
         return Fitter.of(series, harmonics);
     }
 
@@ -122,9 +129,12 @@ public final class PeriodicKind implements TargetKind {
             double nyquist = Numbers.round(0.5 / step.getAsDouble(), 6);
             String even = "the times are evenly spaced, " + Numbers.plain(step.getAsDouble(), 4) + " apart, so ";
             if (!keys.has("max") && nyquist < top)
-                keys.settings().warn(even + "the search stops at their Nyquist frequency, " + Numbers.plain(nyquist, 4) + "; a faster signal would show as an alias below it");
+                keys.settings()
+                        .warn(even + "the search stops at their Nyquist frequency, " + Numbers.plain(nyquist, 4)
+                                + "; a faster signal would show as an alias below it");
             if (keys.has("max") && keys.settings().number(keys.key("max"), SettingsReader.ANY) > 1.001 * nyquist)
-                keys.settings().warn(even + "frequencies above " + Numbers.plain(nyquist, 4) + " only repeat those below");
+                keys.settings()
+                        .warn(even + "frequencies above " + Numbers.plain(nyquist, 4) + " only repeat those below");
             if (nyquist < 4 * top) top = nyquist;
         }
         if (top > widest && !keys.has("max")) {
@@ -143,8 +153,6 @@ public final class PeriodicKind implements TargetKind {
                                     + Numbers.plain(widest, 3) + " wide");
         return parameter;
     }
-
-    
 
     /** One observation on about two nights in five, within the same four hours, with errors of 1. */
     private static Series simulate(SettingsReader settings, double frequency) {

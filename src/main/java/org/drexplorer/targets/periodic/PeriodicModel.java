@@ -1,25 +1,27 @@
 package org.drexplorer.targets.periodic;
 
-import org.drexplorer.targets.Finding;
-import java.util.Optional;
-import java.util.function.Supplier;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.drexplorer.common.Numbers;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Target;
+import org.drexplorer.targets.Finding;
 import org.drexplorer.targets.Model;
-import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.SignalPanel;
 import org.drexplorer.targets.Variable;
 
 /** A periodic curve in a time series. The chain moves in frequency alone. */
-record PeriodicModel(List<Variable> variables, Fitter fitter, LogDensity density, Periodogram periodogram, AliasJump proposed, Supplier<Finding> found)
+record PeriodicModel(
+        List<Variable> variables,
+        Fitter fitter,
+        LogDensity density,
+        Periodogram periodogram,
+        AliasJump proposed,
+        Supplier<Finding> found)
         implements Model {
     private static final String HEIGHT = "log Bayes factor";
 
@@ -55,7 +57,9 @@ record PeriodicModel(List<Variable> variables, Fitter fitter, LogDensity density
 
     @Override
     public List<double[]> peakGuesses() {
-        return periodogram.peaks().stream().map(peak -> new double[] {peak.frequency()}).toList();
+        return periodogram.peaks().stream()
+                .map(peak -> new double[] {peak.frequency()})
+                .toList();
     }
 
     /** A wide range comes from the periodogram, and a narrow one is worked out afresh. */
@@ -66,7 +70,8 @@ record PeriodicModel(List<Variable> variables, Fitter fitter, LogDensity density
         int last = periodogram.values().length - 1;
         int from = (int) (whole.fraction(range.min()) * last);
         int to = (int) Math.min(last, Math.ceil(whole.fraction(range.max()) * last));
-        int affordable = Math.max(101, Math.min(4001, 50_000_000 / fitter.series().size()));
+        int affordable =
+                Math.max(101, Math.min(4001, 50_000_000 / fitter.series().size()));
         if (to - from > affordable / 2)
             return new Scan(
                     0,

@@ -1,14 +1,12 @@
 package org.drexplorer.targets.periodic;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -18,7 +16,6 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
-import org.apache.commons.math3.stat.StatUtils;
 import org.drexplorer.common.Cores;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
@@ -42,22 +39,34 @@ record Periodogram(Range range, double[] values, List<Lobe> peaks) {
     static Periodogram of(Fitter fitter, Range range) {
         Series series = fitter.series();
         Map<Integer, Term> terms = terms(series, fitter.harmonics());
-        double[] values = evaluate(series, range, Math.max(OVERSAMPLING, 3 * fitter.harmonics()), terms.size(), (first, spacing, count) -> {
-            Map<Term, TrigSums> shared = new HashMap<>();
-            int[] places = terms.keySet().stream().mapToInt(place -> place).toArray();
-            TrigSums[] blocks = terms.values().stream()
-                    .map(term -> shared.computeIfAbsent(term, t -> new TrigSums(series.times(), t.amplitude(), t.k() * first, t.k() * spacing, count)))
-                    .toArray(TrigSums[]::new);
-            Sums sums = Sums.zero(series, fitter.harmonics());
-            return k -> {
-                Arrays.fill(sums.parts(), 0);
-                for (int i = 0; i < places.length; i++) sums.add(places[i], blocks[i].re(k), blocks[i].im(k));
-                Fit fit = Fit.of(series, sums);
-                // Where the fit is ill-conditioned, the FFT's small errors would make false peaks.
-                return (fit.conditioning() < 0.01 ? fitter.at(first + k * spacing) : fit).logDensity(series);
-            };
-        });
-        return new Periodogram(range, values, Lobe.around(peaks(range, values, PEAKS_POLISHED, fitter::logDensity), fitter, range, values));
+        double[] values = evaluate(
+                series,
+                range,
+                Math.max(OVERSAMPLING, 3 * fitter.harmonics()),
+                terms.size(),
+                (first, spacing, count) -> {
+                    Map<Term, TrigSums> shared = new HashMap<>();
+                    int[] places =
+                            terms.keySet().stream().mapToInt(place -> place).toArray();
+                    TrigSums[] blocks = terms.values().stream()
+                            .map(term -> shared.computeIfAbsent(
+                                    term,
+                                    t -> new TrigSums(
+                                            series.times(), t.amplitude(), t.k() * first, t.k() * spacing, count)))
+                            .toArray(TrigSums[]::new);
+                    Sums sums = Sums.zero(series, fitter.harmonics());
+                    return k -> {
+                        Arrays.fill(sums.parts(), 0);
+                        for (int i = 0; i < places.length; i++) sums.add(places[i], blocks[i].re(k), blocks[i].im(k));
+                        Fit fit = Fit.of(series, sums);
+                        // Where the fit is ill-conditioned, the FFT's small errors would make false peaks.
+                        return (fit.conditioning() < 0.01 ? fitter.at(first + k * spacing) : fit).logDensity(series);
+                    };
+                });
+        return new Periodogram(
+                range,
+                values,
+                Lobe.around(peaks(range, values, PEAKS_POLISHED, fitter::logDensity), fitter, range, values));
     }
 
     private record Term(IntToDoubleFunction amplitude, int k) {}
@@ -74,7 +83,11 @@ record Periodogram(Range range, double[] values, List<Lobe> peaks) {
             if (series.hasTrend()) terms.put(places.trend(k), new Term(n -> weights[n] * series.trend()[n], k));
             for (int g = 0; g < series.instruments(); g++) {
                 int own = g;
-                terms.put(places.instrument(g, k), new Term(series.instruments() == 1 ? all : n -> series.instrument()[n] == own ? weights[n] : 0, k));
+                terms.put(
+                        places.instrument(g, k),
+                        new Term(
+                                series.instruments() == 1 ? all : n -> series.instrument()[n] == own ? weights[n] : 0,
+                                k));
             }
         }
         return terms;
@@ -124,12 +137,18 @@ record Periodogram(Range range, double[] values, List<Lobe> peaks) {
 
     /** Fills an even grid over the range. Each block takes a pass over the rows, so a long series has large blocks. */
     private static double[] evaluate(Series series, Range range, int oversampling, int sums, Block blocks) {
-        double[] values = new double[(int) Math.max(200, Math.min(2.0 * MOST_POINTS, Math.ceil(range.width() * series.span() * oversampling))) + 1];
+        double[] values = new double
+                [(int) Math.max(
+                                200,
+                                Math.min(2.0 * MOST_POINTS, Math.ceil(range.width() * series.span() * oversampling)))
+                        + 1];
         double spacing = range.width() / (values.length - 1);
-        int size = Integer.highestOneBit(Math.min(Math.min(values.length, MOST_SUMS / Math.max(8, sums)), Math.max(1 << 12, series.size())));
+        int size = Integer.highestOneBit(
+                Math.min(Math.min(values.length, MOST_SUMS / Math.max(8, sums)), Math.max(1 << 12, series.size())));
         Cores.map((values.length + size - 1) / size, b -> {
             IntToDoubleFunction block = blocks.from(range.min() + (double) b * size * spacing, spacing, size);
-            for (int k = 0; k < size && b * size + k < values.length; k++) values[b * size + k] = block.applyAsDouble(k);
+            for (int k = 0; k < size && b * size + k < values.length; k++)
+                values[b * size + k] = block.applyAsDouble(k);
             return b;
         });
         return values;
@@ -153,11 +172,12 @@ record Periodogram(Range range, double[] values, List<Lobe> peaks) {
 
     /** The top of a function within {@code reach} of a frequency. */
     static State top(UnivariateFunction exact, Range range, double centre, double reach) {
-        UnivariatePointValuePair top = new BrentOptimizer(1e-6, 1e-5).optimize(
-                MaxEval.unlimited(),
-                new UnivariateObjectiveFunction(cells -> exact.value(range.clamp(centre + cells * reach))),
-                GoalType.MAXIMIZE,
-                new SearchInterval(-1, 1));
+        UnivariatePointValuePair top = new BrentOptimizer(1e-6, 1e-5)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(cells -> exact.value(range.clamp(centre + cells * reach))),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(-1, 1));
         return new State(new double[] {range.clamp(centre + top.getPoint() * reach)}, top.getValue());
     }
 }

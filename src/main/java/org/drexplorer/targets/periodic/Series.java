@@ -1,15 +1,14 @@
 package org.drexplorer.targets.periodic;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Optional;
-
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
@@ -30,8 +29,15 @@ import org.drexplorer.targets.TableFormat;
  * @param colours for each offset, the band, or else the instrument, by which plots colour it
  */
 record Series(
-        double[] times, double[] residuals, double[] weights, int[] instrument, double[] instrumentWeights, double variance,
-        double[] trend, double precision, List<String> colours) {
+        double[] times,
+        double[] residuals,
+        double[] weights,
+        int[] instrument,
+        double[] instrumentWeights,
+        double variance,
+        double[] trend,
+        double precision,
+        List<String> colours) {
     private static final int MOST_INSTRUMENTS = 100;
 
     static final TableFormat FORMAT = new TableFormat(
@@ -97,9 +103,18 @@ record Series(
                 Arrays.stream(order).mapToDouble(row -> values[row]).toArray(),
                 Arrays.stream(order)
                         .mapToDouble(row -> errors == null ? 1 : errors[row])
-                        .toArray(), instrument);
-        return new Series(series.times, series.residuals, series.weights, instrument, series.instrumentWeights, series.variance,
-                series.trend, errors == null ? Double.NaN : series.precision, List.copyOf(colours));
+                        .toArray(),
+                instrument);
+        return new Series(
+                series.times,
+                series.residuals,
+                series.weights,
+                instrument,
+                series.instrumentWeights,
+                series.variance,
+                series.trend,
+                errors == null ? Double.NaN : series.precision,
+                List.copyOf(colours));
     }
 
     /** Letter case tells bands apart, as r from R, but not instruments. */
@@ -114,7 +129,8 @@ record Series(
 
     /** The labels that have a single row, which are more often mistyped than real. */
     static List<String> loneLabels(Table table, String column) {
-        Map<String, Integer> rows = new TreeMap<>(column.equals("band") ? Comparator.naturalOrder() : String.CASE_INSENSITIVE_ORDER);
+        Map<String, Integer> rows =
+                new TreeMap<>(column.equals("band") ? Comparator.naturalOrder() : String.CASE_INSENSITIVE_ORDER);
         table.texts().getOrDefault(column, List.of()).forEach(label -> rows.merge(label, 1, Integer::sum));
         rows.values().removeIf(count -> count > 1);
         return List.copyOf(rows.keySet());
@@ -150,7 +166,11 @@ record Series(
                 residuals,
                 weights,
                 instrument,
-                instrumentWeights, variance, new double[0], total, Collections.nCopies(instruments, ""));
+                instrumentWeights,
+                variance,
+                new double[0],
+                total,
+                Collections.nCopies(instruments, ""));
     }
 
     /** The same observations with a straight line fitted and taken off. Empty if nothing would be left, or no line fits. */
@@ -160,10 +180,13 @@ record Series(
         if (!(norm > 1e-12 * span())) return Optional.empty();
         Arrays.setAll(line, n -> line[n] / norm);
         double slope = product(line, residuals);
-        double[] left = IntStream.range(0, size()).mapToDouble(n -> residuals[n] - slope * line[n]).toArray();
+        double[] left = IntStream.range(0, size())
+                .mapToDouble(n -> residuals[n] - slope * line[n])
+                .toArray();
         double rest = product(left, left);
         return rest > 1e-24 * variance
-                ? Optional.of(new Series(times, left, weights, instrument, instrumentWeights, rest, line, precision, colours))
+                ? Optional.of(
+                        new Series(times, left, weights, instrument, instrumentWeights, rest, line, precision, colours))
                 : Optional.empty();
     }
 
@@ -179,11 +202,15 @@ record Series(
     private double[] lessMeans(double[] column) {
         double[] sums = new double[instruments()];
         for (int n = 0; n < size(); n++) sums[instrument[n]] += weights[n] * column[n];
-        return IntStream.range(0, size()).mapToDouble(n -> column[n] - sums[instrument[n]] / instrumentWeights[instrument[n]]).toArray();
+        return IntStream.range(0, size())
+                .mapToDouble(n -> column[n] - sums[instrument[n]] / instrumentWeights[instrument[n]])
+                .toArray();
     }
 
     double product(double[] a, double[] b) {
-        return IntStream.range(0, size()).mapToDouble(n -> weights[n] * a[n] * b[n]).sum();
+        return IntStream.range(0, size())
+                .mapToDouble(n -> weights[n] * a[n] * b[n])
+                .sum();
     }
 
     boolean hasTrend() {

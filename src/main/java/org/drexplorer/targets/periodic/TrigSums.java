@@ -1,7 +1,6 @@
 package org.drexplorer.targets.periodic;
 
 import java.util.Arrays;
-
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -27,7 +26,7 @@ final class TrigSums {
 
     /** The frequencies are first, first + spacing, and so on: {@code count} of them, which must be a power of two. */
     TrigSums(double[] times, IntToDoubleFunction amplitude, double first, double spacing, int count) {
-        
+
         int size = 4 * count;
         double[][] grid = new double[2][size];
         double middle = first + spacing * count / 2;

@@ -28,6 +28,13 @@ public final class ColumnMenu {
         });
     }
 
+    /** Fills {@code menu} with some of the columns of a table. */
+    public void offer(MenuButton menu, List<String> names, List<Integer> offered, List<Integer> ticked) {
+        columns.clear();
+        columns.addAll(ticked);
+        menu.getItems().setAll(offered.stream().map(i -> item(i, names.get(i))).toList());
+    }
+
     private MenuItem item(int column, String name) {
         CheckMenuItem item = new CheckMenuItem(name);
         item.setMnemonicParsing(false);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -58,6 +59,7 @@ public final class FigureView extends Region {
     private final Gestures gestures;
     private @Nullable Session session;
     private @Nullable Scenario source;
+    private @Nullable BiFunction<Recipe, Figure, Drawing> foreign;
     private List<?> inputs = List.of();
     private Supplier<Figure> figure = () -> Figure.message("");
     private Supplier<Recipe> recipe = () -> Recipe.NONE;
@@ -181,6 +183,7 @@ public final class FigureView extends Region {
         FigureView copy = new FigureView();
         copy.original = this;
         copy.source = source;
+        copy.foreign = foreign;
         copy.setId("enlarged");
         copy.setTitle(title);
         copy.attach(owner);
@@ -283,6 +286,11 @@ public final class FigureView extends Region {
         source = scenario;
     }
 
+    /** Says how to export a figure that no scenario made. */
+    public void setForeign(BiFunction<Recipe, Figure, Drawing> drawer) {
+        foreign = drawer;
+    }
+
     /** What is on screen now, to be made on another thread. */
     public Supplier<Drawing> drawing() {
         Exportable plot = exportable();
@@ -295,12 +303,14 @@ public final class FigureView extends Region {
         Snapshot run = Objects.requireNonNull(session).snapshot().get();
         long steps = Long.parseLong(shown.options().getOrDefault(Viewpoint.STEPS, Integer.toString(run.steps())));
         Scenario scenario = source != null ? source : run.scenario().withSteps(steps);
+        BiFunction<Recipe, Figure, Drawing> drawer =
+                foreign != null ? foreign : (chosen, made) -> chosen.drawing(made, scenario);
         return new Exportable(
                 title,
                 title.toLowerCase(Locale.ROOT).replace(' ', '-'),
                 shown.without(Viewpoint.STEPS),
                 scenario,
-                (chosen, progress) -> chosen.drawing(maker.get(), scenario));
+                (chosen, progress) -> drawer.apply(chosen, maker.get()));
     }
 
     /** Wraps a picture's pixels for JavaFX, without copying them. Safe on any thread. */

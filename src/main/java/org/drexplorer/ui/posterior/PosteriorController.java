@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.catalogue.Recipe;
@@ -32,6 +34,7 @@ import org.drexplorer.ui.session.Latest;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
+import org.jspecify.annotations.Nullable;
 
 /** The Posterior tab: a corner plot, autocorrelations and tables of the samples after the burn-in and the last retune. */
 final class PosteriorController implements View {
@@ -47,6 +50,14 @@ final class PosteriorController implements View {
     private final ColumnMenu columns = new ColumnMenu();
     private List<?> epoch = List.of();
     private int burnInSteps;
+
+    private Views.@Nullable Loaded<ChainsController> files;
+
+    @FXML
+    private StackPane page;
+
+    @FXML
+    private Node ofRun;
 
     @FXML
     private MenuButton shown;
@@ -136,6 +147,20 @@ final class PosteriorController implements View {
 
     @Override
     public void refresh(Snapshot run) {
+        boolean other = !session.chainFiles().isEmpty();
+        if (other && files == null) {
+            files = Views.load("chains", session, ChainsController.class);
+            page.getChildren().add(files.root());
+        }
+        ofRun.setVisible(!other);
+        if (files != null) {
+            files.root().setVisible(other);
+            if (other) files.controller().refresh();
+        }
+        if (!other) show(run);
+    }
+
+    private void show(Snapshot run) {
         chains.show(Integer.toString(run.chains().size()));
         burnIn.show(Integer.toString(burnInSteps));
         int from = (int) Math.max(burnInSteps, run.retune().step());

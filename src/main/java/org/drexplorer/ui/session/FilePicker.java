@@ -1,6 +1,7 @@
 package org.drexplorer.ui.session;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Asks the user for a file. Tests answer in place of the system's dialogs. */
@@ -12,4 +13,9 @@ public interface FilePicker {
     Optional<Path> save(String title, String suggestedName);
 
     Optional<Path> folder(String title);
+
+    /** Picks existing files; none if the user cancels. */
+    default List<Path> openSeveral(String title) {
+        return open(title).stream().toList();
+    }
 }

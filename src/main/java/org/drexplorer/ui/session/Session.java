@@ -3,6 +3,7 @@ package org.drexplorer.ui.session;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.stage.Window;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Cores;
@@ -61,6 +64,7 @@ public final class Session {
     private final IntegerProperty parameter = new SimpleIntegerProperty();
     private final DoubleProperty speed = new SimpleDoubleProperty();
     private final StringProperty notice = new SimpleStringProperty("");
+    private final ObservableList<Path> chainFiles = FXCollections.observableArrayList();
 
     public Session(Window window, Scenario first, @Nullable SavedRun saved, FilePicker picker) {
         this.picker = picker;
@@ -143,6 +147,11 @@ public final class Session {
         return notice;
     }
 
+    /** The files that the Posterior tab shows in place of the run; usually none. */
+    public ObservableList<Path> chainFiles() {
+        return chainFiles;
+    }
+
     public Look look() {
         return look;
     }
@@ -214,6 +223,7 @@ public final class Session {
         // An excursion every two or three seconds.
         speed.set(new Range(60, 400).clamp(0.4 / next.tuning().probability()));
         start(next, saved, saved == null);
+        chainFiles.clear();
         notice.set(String.join("\n", next.problem().warnings()));
     }
 
@@ -257,8 +267,9 @@ public final class Session {
 
     /** Runs work that writes anything but a scenario or a run, unless it would replace an input. It returns what it wrote. */
     public void export(Path target, Function<Progress, List<Path>> work) {
-        List<Path> inputs = Exports.inputsOf(
-                scenario.get(), sources.getOrDefault(scenario.get().problem(), List.of()));
+        List<Path> inputs = new ArrayList<>(chainFiles);
+        inputs.addAll(Exports.inputsOf(
+                scenario.get(), sources.getOrDefault(scenario.get().problem(), List.of())));
         jobs.writeSeveral(
                 target,
                 progress -> {

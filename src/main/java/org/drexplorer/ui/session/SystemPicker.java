@@ -3,6 +3,7 @@ package org.drexplorer.ui.session;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.stage.DirectoryChooser;
@@ -15,6 +16,13 @@ public record SystemPicker(Window owner) implements FilePicker {
     @Override
     public Optional<Path> open(String title) {
         return remembered(chooser(title).showOpenDialog(owner));
+    }
+
+    @Override
+    public List<Path> openSeveral(String title) {
+        return Objects.requireNonNullElse(chooser(title).showOpenMultipleDialog(owner), List.<File>of()).stream()
+                .flatMap(file -> remembered(file).stream())
+                .toList();
     }
 
     @Override

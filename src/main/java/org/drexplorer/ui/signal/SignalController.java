@@ -3,25 +3,44 @@ package org.drexplorer.ui.signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.chain.SignalFigure;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.Finding;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Latest;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.session.Views;
 
 /** The Signal tab: the data with the signal of the current sample, and the best fit along the main parameter. */
 final class SignalController implements View {
     private final Session session;
     private final Latest<List<Scan>> scans;
     private final Latest<Map.Entry<List<Double>, Figure>> signal;
+
+    private final Latest<Optional<Finding>> found;
+
+    @FXML
+    private VBox finding;
+
+    @FXML
+    private Label headline;
+
+    @FXML
+    private Label cautions;
+
+    @FXML
+    private Label details;
 
     @FXML
     private FigureView data;
@@ -32,6 +51,7 @@ final class SignalController implements View {
     SignalController(Session session) {
         this.session = session;
         scans = session.perProblem();
+        found = session.perProblem();
         signal = session.perProblem();
     }
 
@@ -48,6 +68,18 @@ final class SignalController implements View {
     @Override
     public void refresh(Snapshot run) {
         Model model = run.model();
+        found.want(List.of(model), publish -> publish.accept(model.finding()));
+        Optional<Finding> answer = found.value().orElse(Optional.empty());
+        Views.show(finding, answer.isPresent());
+        answer.ifPresent(said -> {
+            headline.setText(said.headline());
+            Views.say(
+                    cautions,
+                    String.join("\n", said.cautions())
+                            .replace("target.harmonics", "harmonics (Run > Target settings)")
+                            .replace("target.trend", "trend (Run > Target settings)"));
+            details.setText(String.join(" ", said.details()));
+        });
         double[] point = run.point();
         List<Double> where = Arrays.stream(point).boxed().toList();
         if (model.hasSignal()) {
@@ -77,5 +109,6 @@ final class SignalController implements View {
     @Override
     public void hidden() {
         scans.cancel();
+        found.cancel();
     }
 }

@@ -51,7 +51,12 @@ final class FileActions {
         else if (FileNames.endsWith(path, ".toml")) openScenario(path);
         else if (Stream.of(Format.values()).anyMatch(format -> FileNames.endsWith(path, format.ending())))
             ExportDialog.reopen(session, path);
+        else if (FileNames.endsWith(path, ".log")) openChains(List.of(path));
         else openData(path);
+    }
+
+    void openChains(List<Path> files) {
+        if (!files.isEmpty()) session.chainFiles().setAll(files);
     }
 
     void openScenario(Path file) {

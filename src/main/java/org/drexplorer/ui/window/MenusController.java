@@ -146,6 +146,11 @@ final class MenusController {
     }
 
     @FXML
+    void openChains() {
+        files.openChains(session.picker().openSeveral("Open chains"));
+    }
+
+    @FXML
     void quit() {
         Window window = bar.getScene().getWindow();
         window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));

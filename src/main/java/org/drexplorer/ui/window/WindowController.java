@@ -6,6 +6,7 @@ import java.util.Map;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.InvalidationListener;
 import javafx.fxml.FXML;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -73,6 +74,9 @@ final class WindowController {
         new Presentation(session.look(), root, proposal);
         learnController.setStage(this::select);
         session.onNewProblem(this::choosePlots);
+        session.chainFiles().addListener((InvalidationListener) change -> {
+            if (!session.chainFiles().isEmpty()) select(Lesson.Tab.POSTERIOR, List.of());
+        });
         session.look().presenting().addListener((property, before, now) -> choosePlots());
         root.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);

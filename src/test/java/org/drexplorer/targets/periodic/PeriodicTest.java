@@ -50,7 +50,11 @@ class PeriodicTest {
     void excursionsLeaveADailyAliasOfTheLightCurve(double alias) {
         Path data = Reference.publicData("series/LINEAR_11375941.csv");
         assertTrue(chainsThatReach(
-                        data, alias, ScenarioFile.open("periodic").tuning().probability())
+                        data,
+                        alias,
+                        ScenarioFile.open("periodic", data, Settings.EMPTY)
+                                .tuning()
+                                .probability())
                 >= 7);
         assertEquals(0, chainsThatReach(data, alias, 0));
     }
@@ -102,7 +106,7 @@ class PeriodicTest {
                     .getNorm();
             assertEquals(
                     -(40 - 3) * Math.log(left / data.getNorm()),
-                    Fit.at(series, f).logDensity(series),
+                    Fit.at(series, 1, f).logDensity(series),
                     1e-7);
         }
     }
@@ -110,11 +114,11 @@ class PeriodicTest {
     @Test
     void theFastPeriodogramAgreesWithTheExactFit() {
         Series series = random(200);
-        Periodogram periodogram = Periodogram.of(series, new Range(0.01, 250));
+        Periodogram periodogram = Periodogram.of(Fitter.of(series, 1), new Range(0.01, 250));
         double[] values = periodogram.values();
         for (int k = 0; k < values.length; k += 37)
             assertEquals(
-                    Fit.at(series, periodogram.range().at(k / (values.length - 1.0)))
+                    Fit.at(series, 1, periodogram.range().at(k / (values.length - 1.0)))
                             .logDensity(series),
                     values[k],
                     0.02);
