@@ -253,8 +253,10 @@ class SavingTest {
         ScenarioFile.save(
                 ScenarioFile.open("periodic", first, Settings.of("target.columns.instrument", "none")),
                 folder.resolve("s.toml"));
-        assertTrue(Files.readString(folder.resolve("s.toml"))
-                .contains("columns = { time = \"jd\", value = \"mag\", error = \"none\", instrument = \"none\" }"));
+        assertTrue(
+                Files.readString(folder.resolve("s.toml"))
+                        .contains(
+                                "columns = { time = \"jd\", clock = \"none\", value = \"mag\", error = \"none\", instrument = \"none\", band = \"none\", flag = \"none\" }"));
         Path second =
                 Files.writeString(folder.resolve("b.csv"), "time,flux,error,telescope\n" + rows.replace("\n", ",x\n"));
         Table table = ScenarioFile.open(folder.resolve("s.toml").toString(), second, Settings.EMPTY)

@@ -97,7 +97,7 @@ class TableFormsTest {
     }
 
     static Stream<Arguments> cases() {
-        return Stream.of("series", "lisa", "sources", "chain")
+        return Stream.of("series", "series of format 2", "lisa", "sources", "chain")
                 .flatMap(reader -> forms().keySet().stream().map(form -> Arguments.of(reader, form)));
     }
 
@@ -107,9 +107,13 @@ class TableFormsTest {
             double[][][] columns = ChainFiles.read(List.of(file), 0).draws().values();
             return Arrays.deepToString(Arrays.copyOfRange(columns, columns.length - 2, columns.length));
         }
-        Table table = TableFile.read(
-                file,
-                reader.equals("sources") ? SourceTable.FORMAT : format(reader.equals("series") ? "periodic" : "lisa"));
+        Table table = reader.equals("series")
+                ? SeriesFile.read(file, format("periodic"), Settings.EMPTY).table()
+                : TableFile.read(
+                        file,
+                        reader.equals("sources")
+                                ? SourceTable.FORMAT
+                                : format(reader.startsWith("series") ? "periodic" : "lisa"));
         return Arrays.deepToString(table.numbers().values().toArray()) + table.texts();
     }
 
@@ -118,6 +122,8 @@ class TableFormsTest {
     void eachFormReadsAsTheCleanFile(String reader, String form) throws IOException {
         String clean = Map.of(
                         "series",
+                        SERIES,
+                        "series of format 2",
                         SERIES,
                         "lisa",
                         head("lisa/mock-data.csv"),
@@ -170,8 +176,11 @@ class TableFormsTest {
         for (String delimiter : List.of(",", ";", "\t", " ")) {
             for (String header : List.of("time,value\n", "")) {
                 String text = header + failure + ",1\n2,3\n# a \"remark\n4," + failure + "\n" + failure + ",5\n6,7\n";
-                Table table = TableFile.read(
-                        Files.writeString(folder.resolve("s.csv"), text.replace(",", delimiter)), format("periodic"));
+                Table table = SeriesFile.read(
+                                Files.writeString(folder.resolve("s.csv"), text.replace(",", delimiter)),
+                                format("periodic"),
+                                Settings.EMPTY)
+                        .table();
                 assertArrayEquals(new double[] {3, 7}, table.column("value"));
                 assertTrue(table.warnings().toString().contains("3 rows with a missing value"), text);
             }
@@ -192,8 +201,11 @@ class TableFormsTest {
         Path file = Files.writeString(folder.resolve("s.csv"), SERIES + "2460010.5,2,0.5,Kekc\n2460011.5,1,0.5,keck\n");
         List<String> warnings =
                 ScenarioFile.open("periodic", file, Settings.EMPTY).warnings();
-        assertEquals(1, warnings.size());
-        assertTrue(warnings.get(0).contains("the instrument 'Kekc' has one row"));
+        List<String> lone = warnings.stream()
+                .filter(warning -> warning.contains("has one row"))
+                .toList();
+        assertEquals(1, lone.size());
+        assertTrue(lone.get(0).contains("the instrument 'Kekc' has one row"));
     }
 
     @ParameterizedTest

@@ -3,8 +3,10 @@ package org.drexplorer.ui;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +17,8 @@ import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.Test;
 
 class OwnProblemTest extends WindowTest {
@@ -89,5 +93,26 @@ class OwnProblemTest extends WindowTest {
         picks.add(folder.resolve("s.toml"));
         clickOn("#fileMenu").clickOn("#saveScenario");
         untilSaid("this target is Java code");
+    }
+
+    @Test
+    void theSignalTabLeadsWithThePeriodAndItsDoubts() throws Exception {
+        open(ScenarioFile.open("periodic", Path.of("src/test/resources/cases/series/eclipsing.csv"), Settings.EMPTY));
+        clickOn("#signalTab");
+        untilSaid("Period 0.4");
+        untilSaid("twice the period");
+    }
+
+    @Test
+    void chainFilesTakeThePosteriorTabUntilTheyAreClosed() throws Exception {
+        open(ScenarioFile.open("mountains"));
+        picks.add(Path.of("src/test/resources/cases/chains/walkers.csv"));
+        clickOn("#fileMenu").clickOn("#openChains");
+        FigureView traces = plot("chainTraces");
+        assertEquals(8, (int) fx(() -> traces.frames().get(0).plot().marks().size()));
+        String provenance = fx(traces::drawing).get().provenance();
+        assertTrue(provenance.contains("walkers.csv") && !provenance.contains("[target]"), provenance);
+        clickOn("#closeChains");
+        plot("corner");
     }
 }

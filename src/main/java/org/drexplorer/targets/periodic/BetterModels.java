@@ -3,6 +3,7 @@ package org.drexplorer.targets.periodic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import org.apache.commons.math3.special.Beta;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
@@ -13,6 +14,7 @@ final class BetterModels {
     /** The gain in log likelihood that counts as clear, beyond Schwarz's ½ ln N for each added term. */
     private static final double CLEAR = 4;
 
+    private static final double CHANCE = 1e-5;
     private static final int MOST_HARMONICS = 5;
     private static final int ROWS_TRIED = 400_000;
 
@@ -113,6 +115,9 @@ final class BetterModels {
     }
 
     private boolean isClear(double gain, int terms) {
-        return gain > CLEAR + terms / 2.0 * Math.log(series.size());
+        if (!(gain > CLEAR + terms / 2.0 * Math.log(series.size()))) return false;
+        // On few rows, Schwarz's rule alone lets noise through, so an F test must agree.
+        double left = Math.max(1, series.freedom() - 2 * fitter.harmonics() - 2 * terms);
+        return Beta.regularizedBeta(Math.exp(-2 * gain / series.freedom()), left / 2, terms / 2.0) < CHANCE;
     }
 }

@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -12,6 +16,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.drexplorer.Reference;
 import org.drexplorer.common.Cores;
 import org.drexplorer.common.Progress;
@@ -131,5 +136,82 @@ class PeriodicTest {
         assertEquals(1, ((Jump.Triple) scenario.tuning().jumps().get(0)).mu(), 1e-3);
         assertEquals(3.217, scenario.start()[0], 1e-3);
         assertTrue(scenario.model().variables().get(0).bounds().max() >= 20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"two-precise-nights.csv", "bands.csv", "eccentric.csv", "even-daily.csv"})
+    void chainsReachTheMainPeakFromItsThreeHighestRivals(String name) {
+        List<Long> arrivals = RivalsBench.arrivals(Path.of("src/test/resources/cases/series", name));
+        assertTrue(arrivals.size() == 3 && Collections.min(arrivals) >= 7, arrivals.toString());
+    }
+
+    @Test
+    void chainsLeaveTheAliasesOfAPlanet() {
+        assertTrue(Collections.min(RivalsBench.arrivals(Reference.publicData("series/HD164922.txt"))) >= 7);
+    }
+
+    @Test
+    void harmonicsAndATrendAreWeightedLeastSquaresToo() {
+        Series series = random(60).withTrend().orElseThrow();
+        RealMatrix design = MatrixUtils.createRealMatrix(60, 10);
+        RealVector data = new ArrayRealVector(60);
+        for (int n = 0; n < 60; n++) {
+            double root = Math.sqrt(series.weights()[n]);
+            design.setEntry(n, series.instrument()[n], root);
+            design.setEntry(n, 3, root * series.times()[n]);
+            for (int term = 0; term < 6; term++) {
+                int harmonic = 1 + term / 2;
+                design.setEntry(
+                        n, 4 + term, root * Math.cos(2 * Math.PI * harmonic * 0.557 * series.times()[n] + (term % 2)));
+            }
+            data.setEntry(n, root * series.residuals()[n]);
+        }
+        double left = data.subtract(
+                        design.operate(new QRDecomposition(design).getSolver().solve(data)))
+                .getNorm();
+        assertEquals(
+                -(60 - 4) * Math.log(left / data.getNorm()),
+                Fit.at(series, 3, 0.557).logDensity(series),
+                1e-7);
+    }
+
+    @Test
+    void aLongSeriesHasTheLogDensityOfTheDirectSums() {
+        Series series = random(6000).withTrend().orElseThrow();
+        assertTrue(BinnedSums.suits(series));
+        for (int harmonics : new int[] {1, 4}) {
+            Fitter fitter = Fitter.of(series, harmonics);
+            DoubleStream.concat(
+                            DoubleStream.of(7 / (2 * Math.PI)), Streams.of(2, 0).doubles(30, 0.01, 60))
+                    .forEach(f ->
+                            assertEquals(Fit.at(series, harmonics, f).logDensity(series), fitter.logDensity(f), 1e-6));
+        }
+    }
+
+    /** Of 400 noises, 40 should fall below 0.1. The limits fail a calibrated bound once in 1,000 seeds, and allow it to be a third too cautious. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void theFalseAlarmProbabilityIsCalibratedOnNoise(int harmonics) {
+        Range range = new Range(0.05, 2);
+        long alarms = Cores.map(400, k -> {
+                    UniformRandomProvider random = Streams.of(5, k);
+                    Series noise = Series.of(
+                            "noise",
+                            random.doubles(50, 0, 20).sorted().toArray(),
+                            ZigguratSampler.NormalizedGaussian.of(random)
+                                    .samples(50)
+                                    .toArray(),
+                            DoubleStream.generate(() -> 1).limit(50).toArray(),
+                            new int[50]);
+                    double power = Arrays.stream(range.grid(300 * harmonics))
+                            .map(f -> Fit.at(noise, harmonics, f).power())
+                            .max()
+                            .orElseThrow();
+                    return FalseAlarm.probability(noise, harmonics, power, range);
+                })
+                .stream()
+                .filter(chance -> chance < 0.1)
+                .count();
+        assertTrue(alarms >= 12 && alarms <= 60, alarms + " alarms");
     }
 }

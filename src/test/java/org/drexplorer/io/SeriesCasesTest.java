@@ -1,0 +1,113 @@
+package org.drexplorer.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.drexplorer.cli.Shell;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Simulated series in the layouts of observers and archives, each with its known answer. */
+class SeriesCasesTest {
+    @TempDir
+    Path folder;
+
+    private static Path file(String name) {
+        return Path.of("src/test/resources/cases/series", name);
+    }
+
+    private static Scenario open(String name, Settings settings) {
+        return ScenarioFile.open("periodic", file(name), settings);
+    }
+
+    private static String said(Scenario scenario) {
+        return String.join("\n", scenario.warnings()) + "\n"
+                + String.join("\n", scenario.model().finding().orElseThrow().lines());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            other-error.csv          | 0.1887 | Columns:
+            time-of-day.csv          | 0.1887 | time = jd
+            bands.csv                | 1.6129 | 3 offsets
+            bands-with-telescope.csv | 1.6129 | instrument =
+            compact-dates.csv        | 0.0800 | date
+            thousands.csv            | 0.0588 | thousands
+            even-dates.csv           | 0.1370 | Nyquist frequency, 0.5
+            even-daily.csv           | 0.1370 | Nyquist frequency, 0.5
+            two-precise-nights.csv   | 0.2100 | Period
+            asas3.txt                | 0.1887 | placeholder
+            ipac.tbl                 | 0.1887 | error =
+            vizier.tsv               | 0.1887 | error =
+            vizier-text.txt          | 0.1887 | error =
+            harps.rdb                | 0.1887 | error =
+            aavso-fainter-than.csv   | 0.1887 | with a limit
+            asassn.csv               | 0.1887 | with a limit
+            aavso-quote-first.csv    | 0.1887 | 60 rows
+            aavso-no-errors.csv      | 0.1887 | 60 rows
+            aavso-blank-errors.csv   | 0.1887 | all rows are kept with equal weights
+            lightkurve.csv           | 0.1887 | value = flux, error = flux_err
+            gaia.csv                 | 1.6129 | 3 offsets
+            semicolon-in-label.csv   | 0.0796 | Period
+            """)
+    void aFileOpensWithNoOptionAndGivesItsFrequency(String name, double frequency, String remark) {
+        Scenario scenario = open(name, Settings.EMPTY);
+        assertEquals(frequency, scenario.start()[0], 1e-3);
+        String said = said(scenario);
+        assertTrue(said.contains(remark), said);
+        assertFalse(said.contains("Alternate cycles") || said.contains("No significant"), said);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "trend.csv, target.trend = true, target.trend, true, 5.31",
+        "eccentric.csv, A sinusoid fits badly, target.harmonics, 5, 380",
+        "eclipsing.csv, twice the period, target.harmonics, 5, 0.8"
+    })
+    void aBetterModelIsSuggestedAndFindsThePeriod(String name, String hint, String key, String value, double period) {
+        String said = said(open(name, Settings.EMPTY));
+        assertTrue(said.contains(hint), said);
+        assertEquals(period, 1 / open(name, Settings.of(key, value)).start()[0], 0.02 * period);
+    }
+
+    @Test
+    void aBoundAndADailyAliasAreNamed() {
+        assertTrue(said(open("trend.csv", Settings.EMPTY)).contains("lower bound"));
+        assertTrue(said(open("eccentric.csv", Settings.EMPTY)).contains("daily alias"));
+    }
+
+    @Test
+    void theSummaryOfNoiseLeadsWithNoSignal() {
+        Path run = folder.resolve("run");
+        Shell.ok("run", "periodic", "--data", file("noise-only.csv"), "--steps", 200, "--out", run);
+        assertTrue(Shell.ok("summary", run).out().startsWith("No significant signal"));
+        JsonNode json = Shell.ok("summary", run, "--json").json();
+        assertEquals(0.59, json.get("false_alarm_probability").asDouble(), 0.02, "astropy's value");
+        assertTrue(json.at("/period/sd").asDouble() > 0);
+        assertTrue(json.at("/columns/time").isTextual());
+    }
+
+    @Test
+    void aRunOfFormat2ReplaysAndResumesWithItsOwnArithmetic() throws IOException {
+        Path saved = Path.of("src/test/resources/format-2/series");
+        Path copy = Files.createDirectory(folder.resolve("copy"));
+        try (Stream<Path> files = Files.list(saved)) {
+            for (Path each : files.toList()) Files.copy(each, copy.resolve(each.getFileName()));
+        }
+        Shell.ok("resume", copy, "--steps", 100);
+        Shell.ok("run", saved.resolve("scenario.toml"), "--steps", 300, "--out", folder.resolve("again"));
+        assertEquals(
+                Files.readAllLines(copy.resolve("chain-1.csv")),
+                Files.readAllLines(folder.resolve("again/chain-1.csv")));
+    }
+}
