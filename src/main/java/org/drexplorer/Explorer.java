@@ -1,12 +1,18 @@
 package org.drexplorer;
 
+import java.nio.file.Path;
 import java.util.Set;
+import org.drexplorer.common.Progress;
 import org.drexplorer.io.Opening;
+import org.drexplorer.io.RunFolder;
+import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.ProgramScenario;
+import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.payoff.TuningSearch;
 import org.drexplorer.ui.Launcher;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the window from a program, or tunes its sampler. */
 public final class Explorer {
@@ -18,8 +24,23 @@ public final class Explorer {
      * @throws IllegalStateException if there is no display, or GTK is missing
      */
     public static void open(Sampler sampler) {
+        show(ProgramScenario.of(sampler), null);
+    }
+
+    /**
+     * Shows a saved run of a Java target, paused and ready to go on. Otherwise as {@link #open(Sampler)}.
+     *
+     * @throws org.drexplorer.common.BadInput if the folder is damaged or not of a Java target, or the density gives another value at the saved point
+     */
+    public static void open(LogDensity density, Path folder) {
+        SavedRun saved = RunFolder.open(folder, Progress.NONE).holding(density);
+        saved.checkpoints().forEach(chain -> chain.verify(saved.scenario().model()));
+        show(saved.scenario(), saved);
+    }
+
+    private static void show(Scenario scenario, @Nullable SavedRun saved) {
         if (System.getProperty("java.awt.headless") == null) System.setProperty("java.awt.headless", "true");
-        Launcher.Result result = new Launcher().show(ProgramScenario.of(sampler), null, Opening.PLAIN);
+        Launcher.Result result = new Launcher().show(scenario, saved, Opening.PLAIN);
         if (result == Launcher.Result.NO_DISPLAY)
             throw new IllegalStateException(
                     "the explorer needs a display, and none was found; under Wayland it needs XWayland");

@@ -18,7 +18,8 @@ public record TunedSampler(Sampler sampler, Estimate before, Estimate after, lon
         Tuning tuning = tuned.tuning();
         Sampler sampler = Sampler.of(given.density())
                 .excursions(tuning.probability(), tuning.stages())
-                .seed(given.seed());
+                .seed(given.seed())
+                .workers(given.workers());
         if (tuning.method() == Tuning.Method.CLIMBING) sampler = sampler.climbing(tuning.probability());
         for (int i = 0; i < given.coordinates().size(); i++) {
             Sampler.Coordinate coordinate = given.coordinates().get(i);

@@ -4,11 +4,13 @@ import java.io.PrintWriter;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Spelling;
 import org.drexplorer.common.SystemLacks;
 import org.drexplorer.common.Version;
 import org.drexplorer.io.FileTrouble;
 import org.drexplorer.mcmc.DensityException;
+import org.drexplorer.targets.outside.AllowedHosts;
 import picocli.CommandLine;
 
 /** The command line. It exits with 0 on success, 2 for bad input and 1 otherwise. */
@@ -36,12 +38,15 @@ public final class Cli {
         line.setExecutionExceptionHandler((failure, command, parsed) -> {
             boolean bad = failure instanceof BadInput || failure instanceof DensityException;
             if (failure instanceof CancellationException) err.println("interrupted");
-            else if (bad || failure instanceof FileTrouble || failure instanceof SystemLacks)
-                err.println("error: " + failure.getMessage());
+            else if (bad
+                    || failure instanceof FileTrouble
+                    || failure instanceof SystemLacks
+                    || failure instanceof ModelUnavailable) err.println("error: " + failure.getMessage());
             else failure.printStackTrace(err);
             return bad ? 2 : 1;
         });
         int status = line.execute(args);
+        AllowedHosts.forgetAll();
         err.flush();
         return out.checkError() && status == 0 ? 1 : status;
     }

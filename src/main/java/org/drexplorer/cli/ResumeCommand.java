@@ -25,6 +25,11 @@ final class ResumeCommand extends SamplingCommand {
         OptionalLong more = steps == null
                 ? OptionalLong.empty()
                 : OptionalLong.of(options("--steps", steps).integer("--steps", 0, Scenario.MAX_STEPS));
-        report(withProgress("sampling", progress -> FolderRun.resume(folder, more, this::warn, progress)), folder);
+        report(
+                withProgress(
+                        "sampling",
+                        progress -> FolderRun.resume(
+                                folder, more, saved -> announcing(saved).tried(), this::warn, progress)),
+                folder);
     }
 }

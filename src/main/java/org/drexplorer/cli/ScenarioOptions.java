@@ -44,13 +44,13 @@ final class ScenarioOptions {
         if (new File(source).isFile()) sayIfHidden(source, "file", command);
         Scenario scenario = ScenarioFile.open(source, data, overrides());
         command.warn(scenario.warnings());
-        return scenario;
+        return command.announcing(scenario).tried();
     }
 
     Scenario carriedBy(Path figure, String toml, Subcommand command) {
         Scenario scenario = ScenarioFile.carriedBy(figure, toml, data, overrides());
         command.warn(scenario.warnings());
-        return scenario;
+        return command.announcing(scenario).tried();
     }
 
     /** Opens a run folder too. */
@@ -62,7 +62,7 @@ final class ScenarioOptions {
         }
         SavedRun saved = openRun(source, command);
         command.warn(saved.scenario().warnings());
-        return new Opened(saved.scenario(), saved);
+        return new Opened(command.announcing(saved.scenario()), saved);
     }
 
     /** A preset wins over a file or folder of the same name. */

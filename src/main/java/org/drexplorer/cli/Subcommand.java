@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.TextTable;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,17 @@ abstract class Subcommand implements Runnable {
 
     final void warn(List<String> warnings) {
         warnings.forEach(warning -> err().println("warning: " + warning));
+    }
+
+    /** Has the estimates of a slow model's long work printed. */
+    final Scenario announcing(Scenario scenario) {
+        scenario.model()
+                .outside()
+                .ifPresent(density -> density.announceTo(estimate -> {
+                    err().println(estimate);
+                    err().flush();
+                }));
+        return scenario;
     }
 
     final <T> T withProgress(String task, Function<Progress, T> work) {

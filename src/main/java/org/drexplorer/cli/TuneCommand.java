@@ -13,6 +13,7 @@ import org.drexplorer.io.Exports;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.SearchProgress;
 import org.drexplorer.study.payoff.Tuned;
 import org.drexplorer.study.payoff.TuningSearch;
@@ -33,7 +34,7 @@ final class TuneCommand extends Subcommand {
     @Option(
             names = "--evaluations",
             paramLabel = "N",
-            description = "The most likelihood evaluations to use (default: 3000000).")
+            description = "The most likelihood evaluations to use (default: 3000000, or 30000 of a slow model).")
     private @Nullable String evaluations;
 
     @Option(names = "--weights", description = "Change Na and Nb alone, for the payoff of the stages after the first.")
@@ -53,7 +54,7 @@ final class TuneCommand extends Subcommand {
 
     @Override
     public void run() {
-        long budget = options("--evaluations", evaluations)
+        long asked = options("--evaluations", evaluations)
                 .integer(
                         "--evaluations",
                         TuningSearch.USUAL_EVALUATIONS,
@@ -64,6 +65,8 @@ final class TuneCommand extends Subcommand {
         Scenario scenario = options.open(source, this);
         Exports.checkTarget(file, Exports.inputsOf(scenario, options.files(source)));
         Tuning given = scenario.inForceAt(scenario.steps()).tuning();
+        long budget = evaluations == null ? Payoff.affordable(scenario.model(), asked) : asked;
+        scenario.model().expect("The search", (double) budget);
         Tuned tuned = withProgress("tuning", progress -> {
             Consumer<SearchProgress> watcher = now -> progress.report(now.fraction());
             return weights

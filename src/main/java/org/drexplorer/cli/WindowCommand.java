@@ -20,6 +20,7 @@ import org.drexplorer.io.Opening;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.outside.AllowedHosts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,6 +73,15 @@ final class WindowCommand extends Subcommand {
 
     WindowCommand(WindowOpener window) {
         this.window = window;
+    }
+
+    @Option(
+            names = "--allow-host",
+            scope = CommandLine.ScopeType.INHERIT,
+            paramLabel = "HOST",
+            description = "Let a scenario contact a model on this host. Loopback needs no leave.")
+    void allow(List<String> hosts) {
+        hosts.forEach(AllowedHosts::allow);
     }
 
     @Override

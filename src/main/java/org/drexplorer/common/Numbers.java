@@ -108,4 +108,12 @@ public final class Numbers {
     public static String count(long value, String noun) {
         return count(value) + " " + noun + (value == 1 ? "" : "s");
     }
+
+    /** A rough length of time, such as "20 ms", "45 s", "7 min" or "3.5 h". */
+    public static String duration(double seconds) {
+        if (seconds < 1) return plain(1000 * seconds, 2) + " ms";
+        if (seconds < 100) return plain(seconds, 2) + " s";
+        if (seconds < 6000) return plain(seconds / 60, 2) + " min";
+        return seconds < 172_800 ? plain(seconds / 3600, 2) + " h" : plain(seconds / 86_400, 2) + " days";
+    }
 }

@@ -25,6 +25,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
+import org.drexplorer.targets.outside.UmBridgeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,11 +59,12 @@ record CheckpointFile(
                     wroteData);
         }
 
-        /** Comments, layout and the planned number of steps make no difference to the chains, and none to the checksum. */
+        /** Comments, layout, the planned number of steps and the way to a server make no difference to the chains, and none to the checksum. */
         static Origin of(Settings written, Scenario scenario, boolean wroteData) {
             Table data = scenario.problem().data();
-            String canonical = TomlWriter.text(new Settings(
-                            new TreeMap<>(written.without("steps"::equals).entries())))
+            String canonical = TomlWriter.text(new Settings(new TreeMap<>(
+                            written.without(key -> key.equals("steps") || UmBridgeKind.CONNECTION.contains(key))
+                                    .entries())))
                     + written.children("parameter.");
             return new Origin(
                     crc32(canonical.getBytes(StandardCharsets.UTF_8)),
@@ -152,8 +154,8 @@ record CheckpointFile(
                     settings.numbers(prefix + "point"),
                     settings.number(prefix + "log_density", new Range(-Double.MAX_VALUE, Double.MAX_VALUE)));
             if (state.point().length != scenario.start().length
-                    || !(Math.abs(target.logDensity(state.point()) - state.logDensity())
-                            <= 1e-9 * (1 + Math.abs(state.logDensity())))) {
+                    || (scenario.model().outside().isEmpty()
+                            && !Checkpoint.agrees(state, target.logDensity(state.point())))) {
                 throw new BadInput(
                         folder.toString(),
                         "the target in scenario.toml, or its data, is not the one that these chains sampled");

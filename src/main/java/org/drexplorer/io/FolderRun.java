@@ -10,11 +10,15 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Cores;
+import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.study.Chain;
 import org.drexplorer.study.Counts;
 import org.drexplorer.study.Run;
@@ -55,10 +59,8 @@ public final class FolderRun {
         this.checksums = checksums;
         stepsSaved = checkpoint.steps();
         chains = IntStream.range(0, scenario.chains())
-                .mapToObj(k -> new Chain(scenario, k))
+                .mapToObj(k -> Chain.from(scenario, checkpoint.chains().get(k)))
                 .toList();
-        for (int k = 0; k < chains.size(); k++)
-            chains.get(k).restore(checkpoint.chains().get(k));
     }
 
     /** Runs a scenario from its start, and returns the counts summed over its chains. */
@@ -98,8 +100,28 @@ public final class FolderRun {
         return resume(folder, more, warnings, progress, Disk.SYSTEM);
     }
 
+    /** The same, after {@code prepare} has made the saved scenario ready, as by giving a Java target its density. */
+    public static Counts resume(
+            Path folder,
+            OptionalLong more,
+            UnaryOperator<Scenario> prepare,
+            Consumer<List<String>> warnings,
+            Progress progress) {
+        return resume(folder, more, prepare, warnings, progress, Disk.SYSTEM);
+    }
+
     static Counts resume(
             Path folder, OptionalLong more, Consumer<List<String>> warnings, Progress progress, Disk disk) {
+        return resume(folder, more, Scenario::tried, warnings, progress, disk);
+    }
+
+    private static Counts resume(
+            Path folder,
+            OptionalLong more,
+            UnaryOperator<Scenario> prepare,
+            Consumer<List<String>> warnings,
+            Progress progress,
+            Disk disk) {
         StoredRun.checkIsRun(folder);
         try (FolderLock unused = new FolderLock(folder, disk, warnings)) {
             FolderSwap.finish(folder, disk);
@@ -109,7 +131,8 @@ public final class FolderRun {
             long steps = more.isPresent()
                     ? last.steps() + more.getAsLong()
                     : Math.max(last.steps(), stored.scenario().steps());
-            Scenario scenario = stored.scenario().withSteps(Math.min(Scenario.MAX_STEPS, steps));
+            Scenario scenario = prepare.apply(stored.scenario()).withSteps(Math.min(Scenario.MAX_STEPS, steps));
+            last.chains().forEach(chain -> chain.verify(scenario.model()));
             // Writing both files again records the new length, and brings a folder of an earlier format up to date.
             String text = ScenarioFile.text(scenario, stored.dataName());
             CheckpointFile.Origin origin = last.origin();
@@ -128,9 +151,12 @@ public final class FolderRun {
         long first = checkpoint.steps();
         AtomicLong taken = new AtomicLong();
         double total = (double) (scenario.steps() - first) * chains.size();
+        scenario.model().expect("The run", scenario.cost(scenario.steps() - first));
+        // With an outside model, the first steps tell little of how long the next will take.
+        boolean outside = scenario.model().outside().isPresent();
         try {
             trim();
-            for (long round = 200; checkpoint.steps() < scenario.steps(); ) {
+            for (long round = outside ? 1 : 200; checkpoint.steps() < scenario.steps(); ) {
                 long steps = Math.min(round, scenario.steps() - checkpoint.steps());
                 long began = System.nanoTime();
                 List<CheckpointFile.Extent> extents = Cores.map(
@@ -139,12 +165,17 @@ public final class FolderRun {
                 boolean wasSaved = stepsSaved == checkpoint.steps();
                 checkpoint = new CheckpointFile(
                         chains.stream().map(Chain::checkpoint).toList(), extents, checkpoint.origin());
-                round = (long) Math.max(1, steps * Math.min(100, (double) ROUND_NANOS / (System.nanoTime() - began)));
+                round = (long) Math.max(
+                        1, steps * Math.min(outside ? 2 : 100, (double) ROUND_NANOS / (System.nanoTime() - began)));
                 saveCheckpoint()
                         .filter(trouble -> wasSaved)
                         .ifPresent(trouble -> warnings.accept(List.of(
                                 trouble.getMessage() + "; the run goes on, and tries again with the next checkpoint")));
             }
+        } catch (ModelUnavailable e) {
+            throw e.adding(whereItStands());
+        } catch (DensityException e) {
+            throw outside ? new BadInput(e.getMessage() + whereItStands()) : e;
         } finally {
             trim();
         }
@@ -161,6 +192,10 @@ public final class FolderRun {
                     .flatMap(this::missed)
                     .ifPresent(remark -> warnings.accept(List.of(remark)));
         return checkpoint.counts();
+    }
+
+    private String whereItStands() {
+        return ". The run is whole up to step " + Numbers.count(stepsSaved) + ", and resume continues it";
     }
 
     private Optional<FileTrouble> saveCheckpoint() {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
-import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
@@ -55,7 +54,7 @@ public final class RunFolder {
     }
 
     static void save(SavedRun run, Path folder, Consumer<List<String>> warnings, Progress progress, Disk disk) {
-        ProgramScenario.checkSavable(run.scenario());
+
         try (FolderLock unused = new FolderLock(folder, disk, warnings)) {
             replace(run, folder, true, progress, disk);
         } catch (IOException e) {

@@ -36,4 +36,9 @@ public record CarriedProposal(Proposal base, int carried, ToDoubleFunction<doubl
             }
         };
     }
+
+    @Override
+    public boolean isBlind() {
+        return base.isBlind();
+    }
 }

@@ -35,6 +35,11 @@ public final class JumpProposal implements Proposal {
         return new Stage(origin.point());
     }
 
+    @Override
+    public boolean isBlind() {
+        return rule != Centre.BEST;
+    }
+
     private final class Stage implements StageProposal {
         private final double[] origin;
         /** The centre is kept as an offset from the origin, since a frequency is 3×10⁵ times its jumps. */

@@ -23,6 +23,7 @@ public final class Sampler {
     private final long seed;
 
     private final boolean climbs;
+    private final int workers;
 
     private Sampler(
             LogDensity density,
@@ -30,7 +31,9 @@ public final class Sampler {
             double probability,
             int stages,
             long seed,
-            boolean climbs) {
+            boolean climbs,
+            int workers) {
+        this.workers = workers;
         this.climbs = climbs;
         this.density = density;
         this.coordinates = coordinates;
@@ -41,7 +44,7 @@ public final class Sampler {
 
     /** A sampler without parameters yet, with seed 1 and the paper's excursions: p = 0.001, and 2000 stages. */
     public static Sampler of(LogDensity density) {
-        return new Sampler(density, List.of(), 0.001, 2000, 1, false);
+        return new Sampler(density, List.of(), 0.001, 2000, 1, false, 1);
     }
 
     /** Adds the next coordinate of the density's point. */
@@ -55,24 +58,41 @@ public final class Sampler {
                 probability,
                 stages,
                 seed,
-                climbs);
+                climbs,
+                workers);
     }
 
     /** Makes each excursion, which a step is with this chance, a {@link ClimbingJump}. It needs no gradient. */
     public Sampler climbing(double chance) {
         Checks.probability("probability", chance);
-        return new Sampler(density, coordinates, chance, stages, seed, true);
+        return new Sampler(density, coordinates, chance, stages, seed, true, workers);
     }
 
     /** Sets the chance that a step is one of the paper's excursions, and the most stages that it may have. */
     public Sampler excursions(double chance, int mostStages) {
         Checks.probability("probability", chance);
         Checks.positive("stages", mostStages);
-        return new Sampler(density, coordinates, chance, mostStages, seed, false);
+        return new Sampler(density, coordinates, chance, mostStages, seed, false, workers);
     }
 
     public Sampler seed(long value) {
-        return new Sampler(density, coordinates, probability, stages, value, climbs);
+        return new Sampler(density, coordinates, probability, stages, value, climbs, workers);
+    }
+
+    /**
+     * Evaluates so many stages of an excursion at the same time. The chain stays the same.
+     *
+     * @throws IllegalArgumentException if the count is not from 1 to 256, or is above 1 and the density is not {@link LogDensity#threadSafe thread-safe}
+     */
+    public Sampler workers(int count) {
+        if (Workers.of(count).count() > 1 && !density.isThreadSafe())
+            throw new IllegalArgumentException(
+                    "several workers need a density that says it is thread-safe: see LogDensity.threadSafe");
+        return new Sampler(density, coordinates, probability, stages, seed, climbs, count);
+    }
+
+    public int workers() {
+        return workers;
     }
 
     /**
@@ -81,8 +101,9 @@ public final class Sampler {
      * @throws DensityException if the density is zero at the start, or later if it is NaN anywhere
      */
     public Stream<Step> steps() {
-        Target target =
-                new Target(coordinates.stream().map(Coordinate::parameter).toList(), density);
+        Target target = new Target(
+                        coordinates.stream().map(Coordinate::parameter).toList(), density)
+                .withWorkers(Workers.of(workers));
         SmallStep small =
                 new SmallStep(coordinates.stream().mapToDouble(Coordinate::step).toArray());
         List<Jump> jumps = coordinates.stream().map(Coordinate::jump).toList();

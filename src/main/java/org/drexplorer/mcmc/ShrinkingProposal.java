@@ -63,4 +63,9 @@ public final class ShrinkingProposal implements Proposal {
             }
         };
     }
+
+    @Override
+    public boolean isBlind() {
+        return true;
+    }
 }

@@ -1,6 +1,8 @@
 package org.drexplorer.mcmc;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -18,6 +20,7 @@ public final class Target {
     private final LogDensity density;
     private final Twist[] twists;
     private Runnable watcher = () -> {};
+    private Workers workers = Workers.of(1);
     private long evaluations;
 
     public Target(List<Parameter> parameters, LogDensity density) {
@@ -44,7 +47,32 @@ public final class Target {
     public Target watchedBy(Runnable watcher) {
         Target copy = new Target(parameters(), density, List.of(twists));
         copy.watcher = watcher;
+        copy.workers = workers;
         return copy;
+    }
+
+    /** A copy with a count of its own, whose blind excursions are evaluated side by side. The density must be thread-safe. */
+    public Target withWorkers(Workers others) {
+        Target copy = watchedBy(watcher);
+        copy.workers = others;
+        return copy;
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    /** The uncounted call of the density at a point; empty outside the bounds. */
+    Optional<Callable<Double>> evaluation(double[] point) {
+        double[] wrapped = wrap(point);
+        return contains(wrapped) ? Optional.of(() -> density.at(wrapped)) : Optional.empty();
+    }
+
+    private boolean contains(double[] wrapped) {
+        for (int i = 0; i < parameters.length; i++) {
+            if (!parameters[i].contains(wrapped[i])) return false;
+        }
+        return true;
     }
 
     /** Counts work that costs as much as one call of the density, such as one of a profile likelihood. */
@@ -98,12 +126,14 @@ public final class Target {
      * @throws DensityException if the density is NaN or +∞
      */
     public double logDensity(double[] point) {
+        return logDensity(point, density);
+    }
+
+    double logDensity(double[] point, LogDensity source) {
         double[] wrapped = wrap(point);
-        for (int i = 0; i < parameters.length; i++) {
-            if (!parameters[i].contains(wrapped[i])) return Double.NEGATIVE_INFINITY;
-        }
+        if (!contains(wrapped)) return Double.NEGATIVE_INFINITY;
         countEvaluation();
-        double value = density.at(wrapped);
+        double value = source.at(wrapped);
         if (!(value < Double.POSITIVE_INFINITY)) {
             throw new DensityException("the log density is " + value + " at " + describe(wrapped));
         }

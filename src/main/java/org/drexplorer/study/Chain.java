@@ -10,6 +10,7 @@ import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.mcmc.Target;
+import org.jspecify.annotations.Nullable;
 
 /** One chain of a scenario. The window and the command line both step this class, so their chains are the same. */
 public final class Chain {
@@ -32,14 +33,26 @@ public final class Chain {
 
     /** A chain that calls {@code watcher} before each evaluation of the density. */
     Chain(Scenario scenario, int index, Runnable watcher) {
+        this(scenario, index, watcher, null);
+    }
+
+    /** A chain that goes on from a checkpoint. Making it evaluates nothing. */
+    public static Chain from(Scenario scenario, Checkpoint checkpoint) {
+        return new Chain(scenario, 0, Progress::checkCancelled, checkpoint);
+    }
+
+    Chain(Scenario scenario, int index, Runnable watcher, @Nullable Checkpoint saved) {
         target = scenario.model().newTarget().watchedBy(watcher);
         random = Streams.of(scenario.seed(), index);
         this.scenario = scenario;
         tuning = scenario.tuning();
         move = tuning.move(scenario.problem().smallStep());
-        state = index > 0 && scenario.scattered()
-                ? ScatteredStart.draw(scenario, target, random)
-                : target.start(scenario.start());
+        state = saved != null
+                ? saved.state()
+                : index > 0 && scenario.scattered()
+                        ? ScatteredStart.draw(scenario, target, random)
+                        : target.start(scenario.start());
+        if (saved != null) restore(saved);
     }
 
     /** A density that calls {@code watcher} before each evaluation. */

@@ -1,6 +1,34 @@
 package org.drexplorer.study;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Activity;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.State;
+import org.drexplorer.targets.Model;
 
 /** All that a chain needs to go on exactly as if it had never stopped. */
-public record Checkpoint(Counts counts, State state, byte[] random) {}
+public record Checkpoint(Counts counts, State state, byte[] random) {
+    /** Whether a log density is the saved one, but for rounding. */
+    public static boolean agrees(State saved, double now) {
+        return Math.abs(now - saved.logDensity()) <= 1e-9 * (1 + Math.abs(saved.logDensity()));
+    }
+
+    /**
+     * Asks an outside model at the saved point.
+     *
+     * @throws BadInput if it now gives another value
+     */
+    public void verify(Model model) {
+        if (model.outside().isEmpty()) return;
+        double now = Activity.OTHER.during(() -> model.newDensity().at(state.point()));
+        if (!agrees(state, now))
+            throw new BadInput("the model is not the one that this run sampled: at the saved point, "
+                    + IntStream.range(0, state.point().length)
+                            .mapToObj(i -> model.variables().get(i).name() + " = " + Numbers.exact(state.point()[i]))
+                            .collect(Collectors.joining(", "))
+                    + ", its log density was " + Numbers.exact(state.logDensity()) + " and is now "
+                    + Numbers.exact(now));
+    }
+}

@@ -1,10 +1,13 @@
 package org.drexplorer.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.TargetKind;
 import org.drexplorer.targets.formula.FormulaKind;
 import org.drexplorer.targets.lisa.LisaKind;
+import org.drexplorer.targets.outside.JavaKind;
+import org.drexplorer.targets.outside.UmBridgeKind;
 import org.drexplorer.targets.periodic.PeriodicKind;
 import org.drexplorer.targets.toy.Banana;
 import org.drexplorer.targets.toy.Comb;
@@ -20,7 +23,9 @@ public final class Kinds {
             new Islands(),
             new Banana(),
             new FormulaKind(),
-            new PeriodicKind());
+            new PeriodicKind(),
+            new UmBridgeKind(),
+            new JavaKind(Optional.empty()));
 
     private Kinds() {}
 

@@ -2,6 +2,7 @@ package org.drexplorer.study;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -9,12 +10,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.drexplorer.common.Activity;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.mcmc.Step;
+import org.drexplorer.targets.outside.HostNotAllowed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +31,8 @@ public final class LiveRun {
     private static final long PUBLISH_NANOS = 15_000_000;
     /** A step that has lasted this long obeys commands without waiting for its end. */
     private static final long LONG_STEP_NANOS = 20_000_000;
+
+    private static final long RETRY_NANOS = 1_000_000_000;
 
     private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
     private final Pace pace = new Pace();
@@ -41,6 +49,11 @@ public final class LiveRun {
 
     private boolean withinStep;
     private boolean failed;
+    /** Whether an outside model must be checked at the saved point before the next step. */
+    private boolean unverified;
+    /** When to try an absent model again; empty unless the run is waiting for one. */
+    private OptionalLong retryAt = OptionalLong.empty();
+
     private long stepStart;
     private long published;
     private String notice = "";
@@ -118,15 +131,22 @@ public final class LiveRun {
      * @param failures hears of an error in the target or the sampler, on this thread
      */
     public void loop(Consumer<RuntimeException> failures) {
+        Activity.CHAIN.run(() -> sample(failures));
+    }
+
+    private void sample(Consumer<RuntimeException> failures) {
         try {
             working.setRunning(true);
-            run.begin(this::watch);
-            if (lastWhole != null) run.restore(lastWhole);
+            begin();
+            unverified = lastWhole != null;
             lastWhole = run.saved();
             while (true) {
                 Progress.checkCancelled();
                 long now = System.nanoTime();
-                long delay = !running ? Long.MAX_VALUE : until != null ? 0 : pace.delay(now);
+                if (retryAt.isPresent() && now - retryAt.getAsLong() >= 0) retry(failures);
+                long delay = !running
+                        ? retryAt.isPresent() ? RETRY_NANOS / 4 : Long.MAX_VALUE
+                        : until != null ? 0 : pace.delay(now);
                 if (delay > 0 || now - published > PUBLISH_NANOS) publish(now);
                 if (delay > 0 || !commands.isEmpty()) obey(delay == 0 ? 0 : Math.max(delay, 4_000_000));
                 else advance(now, failures);
@@ -142,6 +162,48 @@ public final class LiveRun {
             working.setRunning(false);
             ended = true;
             finishSaves(lastWhole);
+        }
+    }
+
+    /** Waits for a model that is out of reach at the very start. */
+    private void begin() {
+        while (true) {
+            try {
+                run.begin(this::watch, lastWhole);
+                return;
+            } catch (ModelUnavailable e) {
+                if (!e.isPassing()) throw e;
+                snapshot = snapshot.stopped("Waiting: " + e.getMessage() + ".");
+                finishSaves(null);
+                LockSupport.parkNanos(RETRY_NANOS);
+                Progress.checkCancelled();
+            }
+        }
+    }
+
+    /** Pauses at the last whole step, for an outside model that gave no usable answer. */
+    private void hold(RuntimeException cause, Consumer<RuntimeException> failures) {
+        boolean passing = cause instanceof ModelUnavailable trouble && trouble.isPassing();
+        boolean waiting = retryAt.isPresent();
+        Predicate<Step> goal = until;
+        String earlier = notice;
+        start(false, goal);
+        unverified = true;
+        if (passing) retryAt = OptionalLong.of(System.nanoTime() + RETRY_NANOS);
+        notice = passing && waiting
+                ? earlier
+                : "Paused with nothing lost: " + cause.getMessage() + ". "
+                        + (passing ? "The run goes on when the model is back." : "Run tries the same step again.");
+        if (cause instanceof HostNotAllowed) failures.accept(cause);
+    }
+
+    private void retry(Consumer<RuntimeException> failures) {
+        try {
+            run.verify();
+            unverified = false;
+            start(true, until);
+        } catch (ModelUnavailable | BadInput e) {
+            hold(e, failures);
         }
     }
 
@@ -163,14 +225,21 @@ public final class LiveRun {
         stepStart = now;
         withinStep = true;
         try {
+            if (unverified) run.verify();
+            unverified = false;
             Step step = run.step();
             pace.stepped(now);
             if (until != null && until.test(step)) start(false, null);
         } catch (CancellationException stopped) {
             throw stopped;
         } catch (RuntimeException | Error e) {
-            fail(e, failures);
-            recover();
+            if (run.hasOutsideModel()
+                    && (e instanceof ModelUnavailable || e instanceof DensityException || e instanceof BadInput)) {
+                hold((RuntimeException) e, failures);
+            } else {
+                fail(e, failures);
+                recover();
+            }
         } finally {
             withinStep = false;
         }
@@ -194,6 +263,7 @@ public final class LiveRun {
         going.setRunning(go);
         until = goal;
         notice = "";
+        retryAt = OptionalLong.empty();
         pace.restart(System.nanoTime());
     }
 

@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.drexplorer.common.Activity;
+import org.drexplorer.common.ModelUnavailable;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.outside.HostNotAllowed;
+import org.drexplorer.targets.outside.OutsideDensity;
 
 /**
  * The share of time in each mode, largest first, with remarks on chains that disagree or miss the main mode.
@@ -23,9 +29,31 @@ public record ModeShares(List<Share> shares, int judged, List<String> remarks) {
     /** Finding a mode can take a climb, so it is done for this many evenly spaced samples. */
     private static final int CLIMBS = 240;
 
+    private static final double MOST_SECONDS = 60;
+
     static ModeShares of(Model model, Modes modes, List<Samples> chains, int from) {
         int rows = chains.get(0).size() - from;
         if (rows <= 0) return new ModeShares(List.of(), 0, List.of());
+        Optional<OutsideDensity> outside = model.outside();
+        if (outside.isEmpty()) return Activity.MODES.during(() -> judged(model, modes, chains, from));
+        try {
+            outside.get().at(chains.get(0).point(from));
+            // Some tens of evaluations for each variable in each climb, and as many climbs again in the search for the
+            // main mode.
+            double seconds = outside.get().seconds() * 40 * model.variables().size() * 4 * CLIMBS;
+            if (seconds <= MOST_SECONDS) return Activity.MODES.during(() -> judged(model, modes, chains, from));
+            return new ModeShares(
+                    List.of(),
+                    0,
+                    List.of("The modes were not sought, which would take about " + Numbers.duration(seconds)
+                            + ", so nothing here shows a missed one."));
+        } catch (ModelUnavailable | HostNotAllowed e) {
+            return new ModeShares(List.of(), 0, List.of("The modes were not sought: " + e.getMessage() + "."));
+        }
+    }
+
+    private static ModeShares judged(Model model, Modes modes, List<Samples> chains, int from) {
+        int rows = chains.get(0).size() - from;
         int each = Math.min(rows, Math.max(10, (model.exact().isPresent() ? 100_000 : CLIMBS) / chains.size()));
         Map<Integer, Double> time = new TreeMap<>();
         Map<Integer, List<Integer>> homes = new TreeMap<>();

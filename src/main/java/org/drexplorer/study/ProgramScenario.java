@@ -1,28 +1,23 @@
 package org.drexplorer.study;
 
 import java.util.Optional;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Sampler;
-import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
-import org.drexplorer.targets.Table;
-import org.drexplorer.targets.TargetKind;
 import org.drexplorer.targets.formula.DeclaredModel;
-import org.jspecify.annotations.Nullable;
+import org.drexplorer.targets.outside.JavaKind;
+import org.drexplorer.targets.outside.OutsideDensity;
 
 /** The scenario of a Java program's own sampler. It gives the same chain, but no file can hold its density. */
 public final class ProgramScenario {
-    private static final String KIND = "java";
-
     private ProgramScenario() {}
 
     public static Scenario of(Sampler sampler) {
         Settings settings = Settings.of("seed", sampler.seed())
+                .with(OutsideDensity.WORKERS, (long) sampler.workers())
                 .with(Tuning.PROBABILITY, sampler.probability())
                 .with(Tuning.STAGES, (long) sampler.stages())
                 .with((sampler.climbs() ? Tuning.Method.CLIMBING : Tuning.Method.PAPER).setting());
@@ -37,38 +32,26 @@ public final class ProgramScenario {
                             parameter.periodic()))
                     .with(JumpKeys.of(parameter.name(), coordinate.jump()));
         }
-        Lock lock = new ReentrantLock(true);
-        LogDensity oneAtATime = point -> {
-            lock.lock();
-            try {
-                return sampler.density().at(point);
-            } finally {
-                lock.unlock();
-            }
-        };
-        return Scenario.of(new SettingsReader(settings), null, new TargetKind() {
-            @Override
-            public String name() {
-                return KIND;
-            }
-
-            @Override
-            public Model build(SettingsReader reader, @Nullable Table data) {
-                reader.use("target.kind", KIND);
-                return new DeclaredModel("Your target", DeclaredModel.read(reader), oneAtATime);
-            }
-        });
+        return Scenario.of(new SettingsReader(settings), null, new JavaKind(Optional.of(sampler.density())))
+                .tried();
     }
 
+    /** A saved scenario of a Java target, with its density put back. */
+    public static Scenario holding(Scenario saved, LogDensity density) {
+        if (isSavable(saved)) throw new BadInput("this run is not of a Java target; the resume command continues it");
+        return Scenario.of(new SettingsReader(saved.settings()), null, new JavaKind(Optional.of(density)))
+                .tried();
+    }
+
+    /** Whether a scenario file would be of use by itself. A run folder is, for any target. */
     public static boolean isSavable(Scenario scenario) {
-        return !scenario.problem().used().value("target.kind").equals(Optional.of(KIND));
+        return !scenario.problem().used().value("target.kind").equals(Optional.of(JavaKind.NAME));
     }
 
-    /** Refuses to save what could never be opened. */
+    /** Refuses to save a scenario that could never be run. */
     public static void checkSavable(Scenario scenario) {
-        if (!isSavable(scenario)) {
+        if (!isSavable(scenario))
             throw new BadInput(
-                    "this target is Java code, which a scenario file cannot hold. File > Export for Tracer saves the chains");
-        }
+                    "this target is Java code, which a scenario file cannot hold. File > Save run keeps its chains and settings");
     }
 }

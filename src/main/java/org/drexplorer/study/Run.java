@@ -27,17 +27,39 @@ public final class Run {
         this.scenario = scenario;
     }
 
-    void begin(Runnable watcher) {
+    void begin(Runnable watcher, @Nullable SavedRun saved) {
+        chains.clear();
+        stores.clear();
         for (int k = 0; k < scenario.chains(); k++) {
-            chains.add(new Chain(scenario, k, watcher));
-            stores.add(new SampleStore(scenario.start().length));
+            chains.add(new Chain(
+                    scenario,
+                    k,
+                    watcher,
+                    saved == null ? null : saved.checkpoints().get(k)));
+            stores.add(
+                    saved == null
+                            ? new SampleStore(scenario.start().length)
+                            : SampleStore.continuing(saved.chains().get(k)));
         }
+        if (saved == null) return;
+        steps = saved.chains().get(0).size();
+        since = counts();
+    }
+
+    boolean hasOutsideModel() {
+        return scenario.model().outside().isPresent();
+    }
+
+    /** Refuses to go on with an outside model that has changed. */
+    void verify() {
+        chains.forEach(chain -> chain.checkpoint().verify(scenario.model()));
     }
 
     /** Takes all the scenario's steps. */
     public static Run of(Scenario scenario, Progress progress) {
         Run run = new Run(scenario);
-        run.begin(Progress::checkCancelled);
+        run.begin(Progress::checkCancelled, null);
+        scenario.model().expect("The run", scenario.cost(scenario.steps()));
         while (run.steps < scenario.steps()) {
             if (run.isFull())
                 throw new BadInput("steps: " + Numbers.count(scenario.steps())
@@ -63,15 +85,6 @@ public final class Run {
                         || stores.stream().mapToLong(SampleStore::bytes).sum() > budget());
     }
 
-    void restore(SavedRun saved) {
-        for (int k = 0; k < chains.size(); k++) {
-            chains.get(k).restore(saved.checkpoints().get(k));
-            stores.set(k, SampleStore.continuing(saved.chains().get(k)));
-        }
-        steps = saved.chains().get(0).size();
-        since = counts();
-    }
-
     /** After a step that failed halfway, brings the chains back to the last stored step by replaying from a checkpoint. */
     void rewind(SavedRun earlier) {
         for (int k = 0; k < chains.size(); k++) {
@@ -86,7 +99,15 @@ public final class Run {
         if (steps > 0 && chains.get(0).retunesNow()) since = counts();
         State before = chains.get(0).state();
         Step[] taken = new Step[chains.size()];
-        for (int k = 0; k < taken.length; k++) taken[k] = chains.get(k).step();
+        // An outside model cannot be relied on for a replay, so a failed step is taken back at once.
+        List<Checkpoint> undo =
+                hasOutsideModel() ? chains.stream().map(Chain::checkpoint).toList() : List.of();
+        try {
+            for (int k = 0; k < taken.length; k++) taken[k] = chains.get(k).step();
+        } catch (RuntimeException e) {
+            for (int k = 0; k < undo.size(); k++) chains.get(k).restore(undo.get(k));
+            throw e;
+        }
         for (int k = 0; k < taken.length; k++) stores.get(k).add(taken[k]);
         steps++;
         State proposed = taken[0].proposed();

@@ -1,6 +1,7 @@
 package org.drexplorer.study;
 
 import java.util.List;
+import org.drexplorer.mcmc.LogDensity;
 
 /** A run between two steps: what a run folder holds. */
 public record SavedRun(Scenario scenario, List<Samples> chains, List<Checkpoint> checkpoints) {
@@ -19,5 +20,10 @@ public record SavedRun(Scenario scenario, List<Samples> chains, List<Checkpoint>
                 false,
                 0,
                 "");
+    }
+
+    /** The same run of a Java target, with its density put back. */
+    public SavedRun holding(LogDensity density) {
+        return new SavedRun(ProgramScenario.holding(scenario, density), chains, checkpoints);
     }
 }

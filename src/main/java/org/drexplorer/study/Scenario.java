@@ -102,8 +102,29 @@ public record Scenario(
                 settings.used().without(key -> key.startsWith("retune.")),
                 settings.help(),
                 settings.warnings());
-        return new Scenario(problem, seed, steps, chains, model.start(), tuning, retunes, scattered)
-                .startingAt(model.start());
+        // An outside model is not asked yet, so that its saved runs open without it.
+        Scenario scenario = new Scenario(
+                problem, seed, steps, chains, model.newTarget().wrap(model.start()), tuning, retunes, scattered);
+        return model.outside().isPresent() ? scenario : scenario.startingAt(model.start());
+    }
+
+    /**
+     * This scenario, once an outside model has answered at the start. It is asked twice, since a first call tells little of its speed.
+     *
+     * @throws BadInput if the density there is zero or NaN
+     */
+    public Scenario tried() {
+        model().outside().ifPresent(density -> {
+            startingAt(start);
+            if (density.seconds() < 5) startingAt(start);
+        });
+        return this;
+    }
+
+    /** About the most evaluations that so many steps of every chain make. */
+    public double cost(long moreSteps) {
+        Tuning last = inForceAt(steps).tuning();
+        return (double) moreSteps * chains * (1 + last.probability() * (last.cost() - 1));
     }
 
     public static void checkFormat(SettingsReader settings) {

@@ -6,6 +6,7 @@ import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.payoff.KnownModes;
+import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.payoff.StageCurve;
 import org.drexplorer.study.race.Race;
@@ -106,28 +107,29 @@ public final class Subject {
     public PayoffMap payoffMap() {
         if (!tuning().rule().uses("na"))
             throw new Unsuitable("this figure needs Na and Nb, which the scenario's method does not use");
+        long budget = Payoff.affordable(model(), MAP_EVALUATIONS);
         if (payoffMap == null)
             payoffMap = PayoffMap.measure(
-                    modes(),
-                    tuning(),
-                    tuned(),
-                    MAP_EVALUATIONS,
-                    map -> progress.reach((double) map.evaluations() / MAP_EVALUATIONS));
+                    modes(), tuning(), tuned(), budget, map -> progress.reach((double) map.evaluations() / budget));
         return payoffMap;
     }
 
     public StageCurve stageCurve() {
-        if (stageCurve == null) stageCurve = StageCurve.measure(modes(), tuning(), MAP_EVALUATIONS / 4, curve -> {});
+        if (stageCurve == null)
+            stageCurve =
+                    StageCurve.measure(modes(), tuning(), Payoff.affordable(model(), MAP_EVALUATIONS / 4), curve -> {});
         return stageCurve;
     }
 
     /** The race with the tuned samplers too, and as many replicates as it takes. */
     public Race decidingRace() {
+        model().expect("The race", Race.cost(200_000, 6));
         return Race.withTuned(scenario.tunedTo(tuning()), 200_000, 6, 24, progress)
                 .run(progress);
     }
 
     public Race race() {
+        if (race == null) model().expect("The race", 4 * 3 * 200_000.0);
         if (race == null) race = new Race(scenario.tunedTo(tuning()), 200_000, 3).run(progress);
         return race;
     }

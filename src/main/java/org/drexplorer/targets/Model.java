@@ -16,6 +16,7 @@ import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.QuasiNewton;
 import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.mcmc.Target;
+import org.drexplorer.targets.outside.OutsideDensity;
 
 /** A target as the explorer sees it. Immutable and shared between threads; what it makes with "new" is not. */
 public interface Model {
@@ -40,6 +41,21 @@ public interface Model {
     /** What the data say, for a target that can work it out without a chain. The first call can take seconds. */
     default Optional<Finding> finding() {
         return Optional.empty();
+    }
+
+    /** The density, if it is a server's or a Java program's. */
+    default Optional<OutsideDensity> outside() {
+        return Optional.empty();
+    }
+
+    /** Whether an evaluation takes so long that maps and searches must make do with fewer. */
+    default boolean isSlow() {
+        return outside().filter(OutsideDensity::isSlow).isPresent();
+    }
+
+    /** Lets the user know of work that will take long, before it begins. */
+    default void expect(String work, double evaluations) {
+        outside().ifPresent(density -> density.expect(work, evaluations));
     }
 
     /** The correlation matrix of the small step. */
@@ -155,7 +171,8 @@ public interface Model {
     }
 
     default Target newTarget() {
-        return newTarget(newDensity());
+        Target target = newTarget(newDensity());
+        return outside().map(density -> target.withWorkers(density.workers())).orElse(target);
     }
 
     /** A target with this model's bounds and periods around another density, such as a watched copy of its own. */

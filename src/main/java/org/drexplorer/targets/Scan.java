@@ -1,5 +1,6 @@
 package org.drexplorer.targets;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.State;
@@ -28,7 +29,11 @@ public record Scan(int variable, Range range, double[] values, String quantity) 
         double[] steps = model.climbingSteps();
         steps[variable] = 0;
         boolean alone = through.length == 1;
-        double[] grid = range.grid(alone ? 4001 : 401);
+        double[] grid = range.grid((alone ? 4000 : 400) / (model.isSlow() ? 10 : 1) + 1);
+        // A climb takes some tens of evaluations for each variable.
+        model.expect(
+                "The scan along " + model.variables().get(variable).name(),
+                grid.length * (2 + 40.0 * (through.length - 1)));
         double[] values = new double[grid.length];
         double[] previous = through;
         for (int k = 0; k < grid.length; k++) {
@@ -44,5 +49,17 @@ public record Scan(int variable, Range range, double[] values, String quantity) 
             previous = top.point();
         }
         return new Scan(variable, range, values, model.hasProfile() ? "ln Λ" : "log density");
+    }
+
+    /** A target of one variable at so many points. */
+    public static Scan plain(Model model, Range range, int points) {
+        Target target = model.newLandscape(false);
+        return new Scan(
+                0,
+                range,
+                Arrays.stream(range.grid(points))
+                        .map(x -> target.logDensity(new double[] {x}))
+                        .toArray(),
+                "log density");
     }
 }

@@ -41,7 +41,9 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
         State now = new State(
                 run.point(),
                 run.steps() == 0
-                        ? run.model().newLandscape(false).logDensity(run.point())
+                        ? run.model().outside().isPresent()
+                                ? Double.NEGATIVE_INFINITY
+                                : run.model().newLandscape(false).logDensity(run.point())
                         : run.chains().get(0).value(run.steps() - 1, run.point().length));
         return new Overlay(
                 run.steps(),

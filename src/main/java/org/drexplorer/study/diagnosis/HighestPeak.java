@@ -2,6 +2,8 @@ package org.drexplorer.study.diagnosis;
 
 import java.util.List;
 import java.util.Optional;
+import org.drexplorer.common.Activity;
+import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Target;
@@ -9,14 +11,34 @@ import org.drexplorer.study.Samples;
 import org.drexplorer.targets.Climb;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Variable;
+import org.drexplorer.targets.outside.OutsideDensity;
 
 /** The highest point that a search of the target finds, against which a chain that looks settled can be checked. */
 public record HighestPeak(Model model, State top) {
     /** A peak that is only this much higher, in log density, may be narrow enough to hold less weight. */
     private static final double FAR = 5;
 
-    /** Searches, which can take a second. Empty if the density is zero or undefined at what the search gives. */
+    /**
+     * Searches, which can take a second. Empty if the density is zero or undefined at what the search gives. A server or a slow
+     * target is not searched: the highest of its evaluations so far stands in.
+     */
     public static Optional<HighestPeak> of(Model model) {
+        if (!searches(model))
+            return model.outside().flatMap(OutsideDensity::highest).map(top -> new HighestPeak(model, top));
+        try {
+            return Activity.MODES.during(() -> search(model));
+        } catch (ModelUnavailable e) {
+            return Optional.empty();
+        }
+    }
+
+    public static boolean searches(Model model) {
+        return model.outside()
+                .map(density -> density.isLocal() && !density.isSlow())
+                .orElse(true);
+    }
+
+    private static Optional<HighestPeak> search(Model model) {
         Target landscape = model.newLandscape(false);
         double[] point = model.completed(model.bestPoint());
         State top = Climb.from(

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.Activity;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
@@ -22,6 +24,7 @@ public final class KnownModes {
     private static final double DOMINANT = 0.98;
 
     private static final long USUAL_EVALUATIONS = 600_000;
+    private static final long SLOW_EVALUATIONS = 12_000;
     private static final int MOST_SECONDARY = 24;
     private static final int MOST_STARTS = 8000;
 
@@ -67,7 +70,23 @@ public final class KnownModes {
 
     /** Searches the scenario's target. This can take a second. */
     public static KnownModes of(Scenario scenario) {
-        return of(scenario, USUAL_EVALUATIONS);
+        return search(scenario, scenario.model().isSlow() ? SLOW_EVALUATIONS : USUAL_EVALUATIONS);
+    }
+
+    /** The same, with an early result from a small search if the target is slow. */
+    public static void inRounds(Scenario scenario, Consumer<KnownModes> publish) {
+        if (scenario.model().isSlow()) {
+            KnownModes early = search(scenario, SLOW_EVALUATIONS / 8);
+            if (early.hasChoice()) publish.accept(early);
+        }
+        publish.accept(of(scenario));
+    }
+
+    private static KnownModes search(Scenario scenario, long budget) {
+        return Activity.MODES.during(() -> {
+            scenario.model().expect("The search for the modes", (double) budget);
+            return of(scenario, budget);
+        });
     }
 
     static KnownModes of(Scenario scenario, long budget) {

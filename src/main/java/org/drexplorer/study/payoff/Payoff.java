@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.Cores;
 import org.drexplorer.common.Range;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Model;
 
 /**
  * What one tuning's excursions gain on the actual target, for what they cost. Small steps are not counted.
@@ -56,5 +57,10 @@ public record Payoff(Tuning tuning, Rate all, Rate later, double cost) {
         Cores.map(parts, k -> new Trials(modes, tuning.mostStages()).run(tuning, budget / parts, own[k]))
                 .forEach(all::add);
         return all;
+    }
+
+    /** A budget of evaluations, cut to a hundredth for a slow target. */
+    public static long affordable(Model model, long usual) {
+        return model.isSlow() ? usual / 100 : usual;
     }
 }

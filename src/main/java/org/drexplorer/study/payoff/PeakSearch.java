@@ -73,18 +73,19 @@ final class PeakSearch {
     }
 
     private void alongAxis(Peak through, int variable) {
+        int points = model.isSlow() ? LINE_POINTS / 10 : LINE_POINTS;
         List<State> line = Arrays.stream(
-                        model.variables().get(variable).bounds().grid(LINE_POINTS))
+                        model.variables().get(variable).bounds().grid(points))
                 .mapToObj(x -> {
                     double[] point = through.point().clone();
                     point[variable] = x;
                     return new State(point, landscape.logDensity(point));
                 })
                 .toList();
-        IntStream.range(0, LINE_POINTS)
+        IntStream.range(0, points)
                 .filter(k -> (k == 0
                                 || line.get(k).logDensity() > line.get(k - 1).logDensity())
-                        && (k == LINE_POINTS - 1
+                        && (k == points - 1
                                 || line.get(k).logDensity() >= line.get(k + 1).logDensity()))
                 .mapToObj(line::get)
                 .sorted(Comparator.comparingDouble(top -> -top.logDensity()))

@@ -78,8 +78,10 @@ public final class Race {
     public static Race withTuned(
             Scenario given, long evaluations, int replicates, int mostReplicates, Progress progress) {
         StartLine line = StartLine.of(given);
-        long budget =
-                (long) new Range(100_000, TuningSearch.USUAL_EVALUATIONS).clamp((double) evaluations * replicates);
+        long budget = (long) new Range(
+                        given.model().isSlow() ? TuningSearch.FEWEST_EVALUATIONS : 100_000,
+                        TuningSearch.USUAL_EVALUATIONS)
+                .clamp((double) evaluations * replicates);
         Tuned tuned = TuningSearch.everything(
                 line.scenario(),
                 line.scenario().tuning(),
@@ -170,5 +172,10 @@ public final class Race {
                         traces.get(e),
                         line.timed()))
                 .toList();
+    }
+
+    /** About the evaluations of {@link #withTuned} and a first round: six samplers, and the tuner. */
+    public static double cost(long evaluations, int replicates) {
+        return 7.0 * evaluations * replicates + TuningSearch.FEWEST_EVALUATIONS;
     }
 }

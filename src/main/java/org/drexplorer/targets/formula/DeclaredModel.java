@@ -2,6 +2,7 @@ package org.drexplorer.targets.formula;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Variable;
+import org.drexplorer.targets.outside.OutsideDensity;
 import org.jspecify.annotations.Nullable;
 
 /** A density whose parameters the scenario declares in full. */
@@ -111,5 +113,10 @@ public final class DeclaredModel implements Model {
     @Override
     public List<Jump> proposedJumps() {
         return Collections.nCopies(variables.size(), new Jump.None());
+    }
+
+    @Override
+    public Optional<OutsideDensity> outside() {
+        return density instanceof OutsideDensity outside ? Optional.of(outside) : Optional.empty();
     }
 }

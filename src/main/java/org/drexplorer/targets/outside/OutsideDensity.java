@@ -1,0 +1,164 @@
+package org.drexplorer.targets.outside;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.drexplorer.common.Activity;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Workers;
+import org.drexplorer.targets.SettingsReader;
+import org.jspecify.annotations.Nullable;
+
+/** A density that is not ours, a server's or a Java program's, and may be slow. Every call takes its turn, and is counted and timed. */
+public final class OutsideDensity implements LogDensity {
+    public static final String WORKERS = "target.workers";
+    public static final double USUAL_SHARE = 0.25;
+
+    /** From this time for an evaluation, searches and maps make do with fewer. */
+    private static final double SLOW_SECONDS = 0.002;
+
+    private static final double LONG_SECONDS = 60;
+
+    private final LogDensity density;
+    private final int workers;
+    private final boolean local;
+    private final Turns turns;
+    private final Map<Activity, Long> counts = new EnumMap<>(Activity.class);
+    /** The count at which each activity's present work should end, and when it last began or ended an evaluation. */
+    private final Map<Activity, Long> ends = new EnumMap<>(Activity.class);
+
+    private final Map<Activity, Long> seen = new EnumMap<>(Activity.class);
+    private double seconds;
+    private double fastest = Double.POSITIVE_INFINITY;
+    private long timed;
+    private @Nullable State highest;
+    private volatile Consumer<String> announcer = estimate -> {};
+
+    /** @param local whether the density is code in this process */
+    public OutsideDensity(LogDensity density, int workers, boolean local) {
+        this.density = density;
+        this.workers = workers;
+        this.local = local;
+        turns = new Turns(workers);
+    }
+
+    public static int workersIn(SettingsReader settings) {
+        return (int) settings.integer(WORKERS, 1, 1, Workers.MOST);
+    }
+
+    @Override
+    public double at(double[] point) {
+        Activity activity = Activity.current();
+        turns.take(activity);
+        try {
+            long began = System.nanoTime();
+            double value = density.at(point);
+            note(activity, point, value, (System.nanoTime() - began) / 1e9);
+            return value;
+        } finally {
+            turns.giveBack(activity);
+        }
+    }
+
+    private synchronized void note(Activity activity, double[] point, double value, double took) {
+        counts.merge(activity, 1L, Long::sum);
+        seen.put(activity, System.nanoTime());
+        if (!Double.isFinite(value)) return;
+        // The first call also loads code or opens a connection, so the second replaces it.
+        seconds += (took - seconds) / Math.max(1, Math.min(50, timed++));
+        fastest = Math.min(fastest, took);
+        if (highest == null || value > highest.logDensity()) highest = new State(point.clone(), value);
+    }
+
+    @Override
+    public boolean isThreadSafe() {
+        return true;
+    }
+
+    public boolean isLocal() {
+        return local;
+    }
+
+    /** Stages that are evaluated early count for whoever asked, until they turn out to be unused. */
+    public Workers workers() {
+        Executor threads = Workers.of(workers).executor();
+        return new Workers(
+                workers,
+                work -> {
+                    Activity asker = Activity.current();
+                    threads.execute(() -> asker.run(work));
+                },
+                this::countUnused);
+    }
+
+    private synchronized void countUnused(int evaluations) {
+        long moved = Math.min(evaluations, count(Activity.current()));
+        if (moved == 0) return;
+        counts.merge(Activity.current(), -moved, Long::sum);
+        counts.merge(Activity.UNUSED, moved, Long::sum);
+    }
+
+    public synchronized long count(Activity activity) {
+        return counts.getOrDefault(activity, 0L);
+    }
+
+    /** The mean time of the recent evaluations; 0 before the first. */
+    public synchronized double seconds() {
+        return seconds;
+    }
+
+    public synchronized boolean isSlow() {
+        return timed > 0 && fastest >= SLOW_SECONDS;
+    }
+
+    /** The highest point of all evaluations so far, whatever they were for. */
+    public synchronized Optional<State> highest() {
+        return Optional.ofNullable(highest);
+    }
+
+    /** The part of the evaluations that other work gets while the chain is busy. */
+    public double share() {
+        return turns.share();
+    }
+
+    public void setShare(double share) {
+        if (!(share >= 0 && share < 1))
+            throw new IllegalArgumentException("the share must be from 0 to below 1, not " + share);
+        turns.setShare(share);
+    }
+
+    /** Says who is told of work that will take over a minute. */
+    public void announceTo(Consumer<String> listener) {
+        announcer = listener;
+    }
+
+    /** Notes that the present activity is about to make up to so many evaluations. */
+    public void expect(String work, double evaluations) {
+        synchronized (this) {
+            ends.put(Activity.current(), count(Activity.current()) + (long) Math.min(1e18, evaluations));
+        }
+        estimate(work, evaluations).ifPresent(announcer);
+    }
+
+    /** A sentence on the time of some work, if that is over a minute. */
+    public Optional<String> estimate(String work, double evaluations) {
+        double each = seconds();
+        return evaluations * each <= LONG_SECONDS
+                ? Optional.empty()
+                : Optional.of(work + " can take about " + Numbers.duration(evaluations * each) + ": up to "
+                        + Numbers.count((long) Numbers.round(evaluations, 2)) + " evaluations of "
+                        + Numbers.duration(each) + (workers > 1 ? ", if none ran side by side." : "."));
+    }
+
+    /** The evaluations that an activity still expects to make; 0 if it has made none of late. */
+    public synchronized long remaining(Activity activity) {
+        Long last = seen.get(activity);
+        return last == null || (System.nanoTime() - last) / 1e9 > 1 + 50 * seconds
+                ? 0
+                : Math.max(0, ends.getOrDefault(activity, 0L) - count(activity));
+    }
+}
