@@ -171,6 +171,13 @@
           <exclude>icon/*.ic*</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>python</directory>
+        <targetPath>org/drexplorer/python</targetPath>
+        <includes>
+          <include>dr_serve.py</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -457,7 +464,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --add-launcher dr-explorer-console=src/app/console.properties --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.unsupported</commandlineArgs>
+                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --add-launcher dr-explorer-console=src/app/console.properties --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.crypto.ec,jdk.unsupported</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -78,6 +78,7 @@ final class SummaryCommand extends Subcommand {
             print(PosteriorTables.summary(posterior.diagnosis(), posterior.remarks()));
             for (TextTable table :
                     List.of(PosteriorTables.moves(posterior.acceptance()), PosteriorTables.modes(posterior.modes()))) {
+                if (table.rows().size() < 2) continue;
                 out().println();
                 print(table);
             }

@@ -38,6 +38,7 @@ public record ModeShares(List<Share> shares, int judged, List<String> remarks) {
         if (outside.isEmpty()) return Activity.MODES.during(() -> judged(model, modes, chains, from));
         try {
             outside.get().at(chains.get(0).point(from));
+            outside.get().time(chains.get(0).point(from));
             // Some tens of evaluations for each variable in each climb, and as many climbs again in the search for the
             // main mode.
             double seconds = outside.get().seconds() * 40 * model.variables().size() * 4 * CLIMBS;

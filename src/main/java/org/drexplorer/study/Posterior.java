@@ -2,6 +2,7 @@ package org.drexplorer.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.study.diagnosis.BurnIn;
@@ -25,9 +26,19 @@ public record Posterior(
 
     /** Diagnoses a run from row {@code from} on. A run with retunes after that row is called out. */
     public static Posterior of(Snapshot run, int from, int mostDraws, Modes modes, Progress progress) {
+        return of(run, from, mostDraws, Optional.of(modes), progress);
+    }
+
+    /** The same without the shares of the modes, and so without any evaluation of an outside model. */
+    public static Posterior withoutModes(Snapshot run, int from, int mostDraws) {
+        return of(run, from, mostDraws, Optional.empty(), Progress.NONE);
+    }
+
+    private static Posterior of(Snapshot run, int from, int mostDraws, Optional<Modes> modes, Progress progress) {
         int first = Math.min(run.steps(), from);
         Diagnosis diagnosis = Diagnosis.of(Draws.of(run.model(), run.chains(), first, mostDraws), progress);
-        ModeShares shares = ModeShares.of(run.model(), modes, run.chains(), first);
+        ModeShares shares = modes.map(known -> ModeShares.of(run.model(), known, run.chains(), first))
+                .orElse(new ModeShares(List.of(), 0, List.of()));
         List<String> remarks = new ArrayList<>();
         if (run.scenario().isWrong()) remarks.add(Tuning.WRONG + ".");
         if (run.retune().step() > first && run.retune().step() < run.steps()) {

@@ -39,7 +39,10 @@ public final class ProgramScenario {
     /** A saved scenario of a Java target, with its density put back. */
     public static Scenario holding(Scenario saved, LogDensity density) {
         if (isSavable(saved)) throw new BadInput("this run is not of a Java target; the resume command continues it");
-        return Scenario.of(new SettingsReader(saved.settings()), null, new JavaKind(Optional.of(density)))
+        return Scenario.of(
+                        new SettingsReader(saved.settings().without("format"::equals)),
+                        null,
+                        new JavaKind(Optional.of(density)))
                 .tried();
     }
 

@@ -109,14 +109,14 @@ public record Scenario(
     }
 
     /**
-     * This scenario, once an outside model has answered at the start. It is asked twice, since a first call tells little of its speed.
+     * This scenario, once an outside model has answered at the start. That also times it.
      *
      * @throws BadInput if the density there is zero or NaN
      */
     public Scenario tried() {
         model().outside().ifPresent(density -> {
             startingAt(start);
-            if (density.seconds() < 5) startingAt(start);
+            density.time(start);
         });
         return this;
     }

@@ -21,13 +21,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LiveRunTest {
     private static Scenario failing(IntPredicate fails) {
         AtomicInteger calls = new AtomicInteger();
-        return ProgramScenario.of(Sampler.of(point -> {
-                            if (fails.test(calls.incrementAndGet())) throw new StackOverflowError();
+        AtomicBoolean opened = new AtomicBoolean();
+        Scenario scenario = ProgramScenario.of(Sampler.of(point -> {
+                            if (opened.get() && fails.test(1 + calls.incrementAndGet())) throw new StackOverflowError();
                             return -point[0] * point[0];
                         })
                         .parameter(Parameter.bounded("x", -9, 9), 0, 1, new Jump.None())
                         .excursions(0, 1))
                 .withChains(2);
+        opened.set(true);
+        return scenario;
     }
 
     private static Thread started(LiveRun run, Consumer<RuntimeException> failures) {

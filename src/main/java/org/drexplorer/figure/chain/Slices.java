@@ -24,6 +24,7 @@ import org.drexplorer.mcmc.State;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Slice;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Terrain;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Variable;
 
@@ -54,7 +55,11 @@ public final class Slices {
         if (slice.maximised()) return "Likelihood, maximised over the amplitudes";
         if (model.marginal().isPresent())
             return "Target, summed over " + Numbers.count(model.variables().size() - 2L, "more dimension");
-        return model.variables().size() > 2 ? "Slices through the current point" : "Target";
+        int side = slice.values().length;
+        return (model.variables().size() > 2 ? "Slices through the current point" : "Target")
+                + (model.outside().isPresent() && side <= Terrain.SLOW_SIDE
+                        ? ", on " + side + " × " + side + " points"
+                        : "");
     }
 
     /** One scale for all the panels. The depths of a plain slice are cut off. */

@@ -3,6 +3,7 @@ package org.drexplorer.study.payoff;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.drexplorer.common.Activity;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Model;
@@ -82,7 +83,7 @@ public final class NamedModes {
 
     /** This can take a climb. There must be at least one mode. */
     public Place locate(double[] point) {
-        Basins.Home home = new Basins(peaks, model.newLandscape(true)).of(point);
+        Basins.Home home = Activity.MODES.during(() -> new Basins(peaks, model.newLandscape(true)).of(point));
         return new Place(
                 home.mode() < 0 ? "" : nameOf(home.mode()), peaks.get(0).height() - home.height());
     }

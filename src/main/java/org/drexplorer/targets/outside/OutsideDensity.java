@@ -74,6 +74,19 @@ public final class OutsideDensity implements LogDensity {
         if (highest == null || value > highest.logDensity()) highest = new State(point.clone(), value);
     }
 
+    /** Evaluates a point again while the density seems slow, for a fifth of a second at most, since first calls tell little of its speed. */
+    public void time(double[] point) {
+        long began = System.nanoTime();
+        for (int calls = 0;
+                calls < 50 && isSlow() && seconds() < 5 && System.nanoTime() - began < 200_000_000;
+                calls++) {
+            synchronized (this) {
+                timed = 1;
+            }
+            at(point);
+        }
+    }
+
     @Override
     public boolean isThreadSafe() {
         return true;

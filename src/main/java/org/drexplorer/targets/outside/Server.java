@@ -25,7 +25,7 @@ record Server(URI address, double timeout) {
 
     /** Reads an address as people type it. Its text is untrusted. */
     static URI address(String typed, Function<String, BadInput> error) {
-        String text = typed.strip().replaceFirst("/+$", "");
+        String text = typed.strip().replaceFirst("(?<![:/])/+$", "");
         try {
             URI address = new URI(text.contains("://") ? text : "http://" + text);
             if (!address.getScheme().matches("(?i)https?")) throw error.apply("must begin with http:// or https://");

@@ -86,7 +86,7 @@ public final class PeriodicKind implements TargetKind {
         Settings used = settings.used();
         Quantity quantity = new Quantity(
                 "frequency",
-                data == null ? "1/day" : "1/unit of time",
+                data == null ? "1/day" : "1/time",
                 "Cycles for each unit of the file's time; with dates, cycles a day");
         return new PeriodicModel(
                 List.of(keys.variable(

@@ -8,6 +8,7 @@ import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
+import org.drexplorer.common.Activity;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.race.CostFigure;
@@ -109,6 +110,10 @@ final class CompareController implements View {
     @FXML
     void toggle() {
         if (work != null && work.cancel()) return;
+        session.afterEstimate("The race", Race.cost(budget, repeats), this::begin);
+    }
+
+    private void begin() {
         Scenario scenario = session.scenario().get().tunedTo(session.tuning());
         long each = budget;
         int times = repeats;
@@ -121,7 +126,8 @@ final class CompareController implements View {
         work = session.jobs()
                 .run(
                         "Racing",
-                        progress -> {
+                        progress -> Activity.RACE.during(() -> {
+                            scenario.model().expect("The race", Race.cost(each, times));
                             Race begun = Race.withTuned(
                                     scenario,
                                     each,
@@ -130,7 +136,7 @@ final class CompareController implements View {
                                     progress);
                             mine.set(begun);
                             return begun.run(progress);
-                        },
+                        }),
                         finished -> {});
     }
 

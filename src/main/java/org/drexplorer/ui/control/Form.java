@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import javafx.concurrent.Worker;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -13,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.drexplorer.common.Progress;
+import org.drexplorer.targets.outside.HostNotAllowed;
 import org.drexplorer.ui.session.Dialogs;
 import org.drexplorer.ui.session.Session;
 
@@ -49,7 +51,9 @@ public final class Form {
                                 done.accept(result);
                             },
                             failure -> {
-                                if (Dialogs.isExpected(failure)) problem.setText(failure.getMessage());
+                                if (failure instanceof HostNotAllowed)
+                                    session.dialogs().report(failure, ((Button) button)::fire);
+                                else if (Dialogs.isExpected(failure)) problem.setText(failure.getMessage());
                                 else session.dialogs().report(failure);
                             });
             button.disableProperty().bind(task.runningProperty());

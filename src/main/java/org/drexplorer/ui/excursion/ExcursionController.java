@@ -361,6 +361,7 @@ final class ExcursionController implements View {
         showing = false;
         ground = feed.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
                 .orElse(null);
+        if (ground == null && now.model().outside().isPresent()) path.say(feed.excuse());
         if (now.isSketched())
             showSketch(
                     now.model(), Moment.atBeat(now.recorded(), playhead.cursor().j() - 1));

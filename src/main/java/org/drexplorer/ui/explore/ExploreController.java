@@ -214,7 +214,7 @@ final class ExploreController implements View {
                         () -> scene.recipe()
                                 .with(Viewpoint.STEPS, run.steps())
                                 .with(Viewpoint.MAXIMISED, !plain.isSelected())),
-                () -> slices.say("Mapping the target…"));
+                () -> slices.say(feed.excuse()));
     }
 
     private void showExcursion(Moment moment, Optional<WorkedTable> table) {

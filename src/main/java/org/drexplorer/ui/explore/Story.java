@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.drexplorer.common.Activity;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.chain.ModeMarks;
@@ -68,7 +69,7 @@ final class Story {
 
     Story(Session session) {
         this.session = session;
-        modes = new Measurement<>(session);
+        modes = new Measurement<>(session, Activity.MODES);
         prepared = session.perRun();
         place = session.perRun();
         session.onNewRun(replay::clear);
@@ -80,8 +81,10 @@ final class Story {
     }
 
     Scene at(Snapshot run, double now) {
-        Optional<NamedModes> known = modes.of(
-                        List.of(run.model()), publish -> publish.accept(NamedModes.of(run.scenario())))
+        Optional<NamedModes> known = modes.of(List.of(run.model()), publish -> {
+                    // Naming a point's mode takes a climb, for which a slow target's story cannot wait.
+                    if (!run.model().isSlow()) publish.accept(NamedModes.of(run.scenario()));
+                })
                 .filter(found -> found.count() > 0);
         named = known;
         namedFor = List.of(run.model());

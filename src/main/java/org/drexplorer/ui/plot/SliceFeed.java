@@ -5,15 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.drexplorer.common.Activity;
 import org.drexplorer.common.Range;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Variable;
+import org.drexplorer.targets.outside.OutsideDensity;
 import org.drexplorer.ui.session.Latest;
 import org.drexplorer.ui.session.Session;
 
 /** Keeps a picture of the target up to date for a view: coarse first, and again after a zoom or when the chain has moved. */
 public final class SliceFeed {
+    /** An outside model may be slow, so its maps begin coarser, and stop when the next would take too long. */
+    private static final int[] OUTSIDE_SIDES = {5, 10, 20, 40, 80, 160};
+
+    private static final double REFINING_SECONDS = 300;
+    private static final double FOLLOWING_SECONDS = 15;
+
     private final Latest<Terrain> terrain;
     private List<?> shape = List.of();
 
@@ -32,17 +40,44 @@ public final class SliceFeed {
         List<?> wanted = List.of(model, zoom, maximised);
         List<?> inputs =
                 List.of(wanted, point.length > 2 ? Arrays.stream(point).boxed().toList() : List.of());
-        if (!wanted.equals(shape)) {
+        if (!wanted.equals(shape) || terrain.isDueAgain()) {
             if (!shape.isEmpty() && !shape.get(0).equals(model)) terrain.clear();
             shape = wanted;
             terrain.want(inputs, publish -> {
-                for (int side : point.length == 1 ? new int[] {0} : new int[] {28, 72, 180})
-                    publish.accept(Terrain.of(model, point, maximised, zoom, most, side));
+                int[] sides = model.outside().isPresent()
+                        ? OUTSIDE_SIDES
+                        : point.length == 1 ? new int[] {0} : new int[] {28, 72, 180};
+                for (int side : sides) {
+                    if (model.outside().isPresent()
+                            && side > sides[1]
+                            && !takesUnder(REFINING_SECONDS, model, most, side)) return;
+                    publish.accept(Activity.MAPS.during(() -> Terrain.of(model, point, maximised, zoom, most, side)));
+                }
             });
         } else {
-            terrain.follow(inputs, () -> Terrain.of(model, point, maximised, zoom, most, 110));
+            terrain.follow(inputs, () -> {
+                int side = model.outside().isEmpty()
+                        ? 110
+                        : Arrays.stream(OUTSIDE_SIDES)
+                                .filter(each -> takesUnder(FOLLOWING_SECONDS, model, most, each))
+                                .max()
+                                .orElse(OUTSIDE_SIDES[1]);
+                return Activity.MAPS.during(() -> Terrain.of(model, point, maximised, zoom, most, side));
+            });
         }
         return terrain.value();
+    }
+
+    private static boolean takesUnder(double seconds, Model model, int most, int side) {
+        return (side <= Terrain.SLOW_SIDE || !model.isSlow())
+                && Terrain.cost(model, most, side)
+                                * model.outside().map(OutsideDensity::seconds).orElse(0.0)
+                        < seconds;
+    }
+
+    /** What to say while there is no picture. */
+    public String excuse() {
+        return terrain.excuse("Mapping the target…");
     }
 
     public void cancel() {

@@ -26,6 +26,7 @@ import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.diagnosis.BurnIn;
+import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.plot.FigureView;
@@ -171,13 +172,18 @@ final class PosteriorController implements View {
                 () -> Traces.withBurnIn(run, chosen.get(0), handle, from),
                 recipe("window-burn-in", run.steps(), from));
 
+        // The modes of a server take seconds to find, so they are sought only for their own page.
+        boolean modes =
+                HighestPeak.searches(run.model()) || pages.getSelectionModel().getSelectedIndex() == 1;
         Supplier<Findings> work = () -> new Findings(
-                Posterior.of(run, from, Posterior.LIVE_DRAWS, new Modes(run.model()), Progress.NONE),
+                modes
+                        ? Posterior.of(run, from, Posterior.LIVE_DRAWS, new Modes(run.model()), Progress.NONE)
+                        : Posterior.withoutModes(run, from, Posterior.LIVE_DRAWS),
                 BurnIn.of(run.chains(), Math.min(from, run.steps())));
-        List<?> inputs = List.of(run.steps(), from, run.scenario());
-        if (epoch.equals(List.of(from))) posterior.follow(inputs, work);
+        List<?> inputs = List.of(run.steps(), from, run.scenario(), modes);
+        if (epoch.equals(List.of(from, modes))) posterior.follow(inputs, work);
         else posterior.want(inputs, publish -> publish.accept(work.get()));
-        epoch = List.of(from);
+        epoch = List.of(from, modes);
         scattered.setSelected(run.scenario().scattered());
         Optional<BurnIn> suggested = posterior.value().flatMap(Findings::burnIn).filter(found -> found.steps() > from);
         Views.show(unsettled, suggested.isPresent());

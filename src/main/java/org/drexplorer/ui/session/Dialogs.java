@@ -18,10 +18,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.SystemLacks;
 import org.drexplorer.common.Version;
 import org.drexplorer.io.FileTrouble;
 import org.drexplorer.mcmc.DensityException;
+import org.drexplorer.targets.outside.AllowedHosts;
+import org.drexplorer.targets.outside.HostNotAllowed;
 
 /** Messages and questions. None of them blocks the JavaFX thread. */
 public final class Dialogs {
@@ -37,15 +40,31 @@ public final class Dialogs {
         return failure instanceof BadInput
                 || failure instanceof FileTrouble
                 || failure instanceof DensityException
-                || failure instanceof SystemLacks;
+                || failure instanceof SystemLacks
+                || failure instanceof ModelUnavailable;
     }
 
     /** Tells of a failure, from any thread. An unexpected one comes with details to copy. */
     public void report(Throwable failure) {
+        report(failure, () -> {});
+    }
+
+    /** The same, but a host that is not allowed yet is asked about, and {@code again} runs if the user allows it. */
+    public void report(Throwable failure, Runnable again) {
         if (failure instanceof CancellationException) return;
         Platform.runLater(() -> {
             if (!owner.isShowing()) return;
-            if (isExpected(failure))
+            if (failure instanceof HostNotAllowed refused)
+                confirm(
+                        "Contact " + refused.host() + "?",
+                        "This model is on " + refused.host()
+                                + ", which is not this machine. That host would see your address and every point that is tried. Allow it until you quit?",
+                        "Allow",
+                        () -> {
+                            AllowedHosts.allow(refused.host());
+                            again.run();
+                        });
+            else if (isExpected(failure))
                 create("That did not work", paragraph(String.valueOf(failure.getMessage())), ButtonType.OK)
                         .show();
             else if (!reporting) reportUnexpected(failure);

@@ -6,6 +6,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.drexplorer.common.ModelUnavailable;
+import org.drexplorer.targets.outside.HostNotAllowed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,10 @@ public final class Latest<T> {
     private volatile @Nullable T value;
     private volatile long restUntil = System.nanoTime();
     private long generation;
+    /** Why an outside model could not be asked, and whether that may pass. */
+    private volatile String trouble = "";
+
+    private volatile boolean retries;
 
     Latest(ExecutorService pool, Dialogs dialogs) {
         this.pool = pool;
@@ -34,10 +40,21 @@ public final class Latest<T> {
         return work != null && !work.isDone();
     }
 
+    /** What to say while there is no value. */
+    public String excuse(String waiting) {
+        return trouble.isEmpty() ? waiting : trouble;
+    }
+
+    /** Whether the last work failed for want of a model that may be back by now. */
+    public boolean isDueAgain() {
+        return retries && !isBusy() && System.nanoTime() - restUntil >= 0;
+    }
+
     /** Starts the work at once and cancels stale work. It may publish many times, coarse first. */
     public void want(List<?> newInputs, Consumer<Consumer<T>> job) {
-        if (newInputs.equals(inputs)) return;
+        if (newInputs.equals(inputs) && !isDueAgain()) return;
         cancel();
+        retries = false;
         inputs = newInputs;
         long mine = generation;
         work = pool.submit(() -> {
@@ -45,6 +62,10 @@ public final class Latest<T> {
             try {
                 job.accept(result -> publish(mine, result));
                 restUntil = System.nanoTime() + Math.max(250_000_000, 3 * (System.nanoTime() - began));
+            } catch (ModelUnavailable | HostNotAllowed e) {
+                trouble = "This cannot be shown: " + e.getMessage() + ".";
+                restUntil = System.nanoTime() + 2_000_000_000L;
+                retries = !(e instanceof ModelUnavailable absent) || absent.isPassing();
             } catch (RuntimeException | Error e) {
                 dialogs.report(e);
             }
@@ -67,10 +88,13 @@ public final class Latest<T> {
         cancel();
         inputs = List.of();
         value = null;
+        trouble = "";
         restUntil = System.nanoTime();
     }
 
     private synchronized void publish(long from, T result) {
-        if (from == generation) value = result;
+        if (from != generation) return;
+        value = result;
+        trouble = "";
     }
 }

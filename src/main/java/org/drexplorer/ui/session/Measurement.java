@@ -3,6 +3,7 @@ package org.drexplorer.ui.session;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.drexplorer.common.Activity;
 import org.drexplorer.mcmc.DensityException;
 
 /**
@@ -11,9 +12,11 @@ import org.drexplorer.mcmc.DensityException;
  */
 public final class Measurement<T> {
     private final Latest<T> latest;
+    private final Activity activity;
     private volatile String trouble = "";
 
-    public Measurement(Session session) {
+    public Measurement(Session session, Activity activity) {
+        this.activity = activity;
         latest = session.perProblem();
         session.onNewProblem(() -> trouble = "");
     }
@@ -23,7 +26,7 @@ public final class Measurement<T> {
         latest.want(inputs, publish -> {
             trouble = "";
             try {
-                job.accept(publish);
+                activity.run(() -> job.accept(publish));
             } catch (DensityException e) {
                 trouble = "This cannot be measured: " + e.getMessage() + ".";
             }
@@ -33,7 +36,7 @@ public final class Measurement<T> {
 
     /** What to say while there is no value. */
     public String excuse(String waiting) {
-        return trouble.isEmpty() ? waiting : trouble;
+        return trouble.isEmpty() ? latest.excuse(waiting) : trouble;
     }
 
     public void cancel() {

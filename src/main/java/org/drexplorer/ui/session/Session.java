@@ -24,6 +24,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.stage.Window;
+import org.drexplorer.common.Activity;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Cores;
 import org.drexplorer.common.Progress;
@@ -76,8 +77,8 @@ public final class Session {
         snapshot = new ReadOnlyObjectWrapper<>(service.run().snapshot());
         scenario = new ReadOnlyObjectWrapper<>(first);
         retunes = new Retunes(first.tuning(), tuning -> service.run().retune(tuning));
-        modes = new Measurement<>(this);
-        peak = new Measurement<>(this);
+        modes = new Measurement<>(this, Activity.MODES);
+        peak = new Measurement<>(this, Activity.MODES);
         speed.addListener((property, before, now) -> service.run().setSpeed(now.doubleValue()));
         open(first, saved);
     }
@@ -120,7 +121,7 @@ public final class Session {
     /** The open target's modes, once a search has found them. The first call starts it. */
     public Optional<KnownModes> modes() {
         Scenario now = scenario.get();
-        return modes.of(List.of(now.problem(), now.seed()), publish -> publish.accept(KnownModes.of(now)));
+        return modes.of(List.of(now.problem(), now.seed()), publish -> KnownModes.inRounds(now, publish));
     }
 
     /** Stops an unfinished search for the modes, which starts again when they are next wanted. */
@@ -130,7 +131,10 @@ public final class Session {
 
     /** What to say while {@link #modes} gives none. */
     public String modesExcuse() {
-        return modes.excuse("Finding the modes…");
+        return modes.excuse("Finding the modes…"
+                + (model().isSlow()
+                        ? " The status bar gives the time left; it is shorter while the chain is paused."
+                        : ""));
     }
 
     public Retunes retunes() {
@@ -207,6 +211,7 @@ public final class Session {
     /** The highest peak known of the open target, once a search has found it. The first call starts that. */
     public Optional<HighestPeak> highestPeak() {
         Model model = model();
+        if (!HighestPeak.searches(model)) return HighestPeak.of(model);
         return peak.of(List.of(model), publish -> HighestPeak.of(model).ifPresent(publish));
     }
 
@@ -214,6 +219,7 @@ public final class Session {
     public void pull() {
         Snapshot newest = sampler.run().snapshot();
         if (!newest.notice().isEmpty() && !newest.notice().equals(snapshot.get().notice())) notice.set(newest.notice());
+        else if (newest.running() && notice.get().equals(snapshot.get().notice())) notice.set("");
         snapshot.set(newest);
         retunes.follow(newest.tuning());
     }
@@ -244,6 +250,19 @@ public final class Session {
                                 "Discard this run?",
                                 loss + " Cancel, and use File > Save run, to keep them.",
                                 "Discard",
+                                action),
+                        action);
+    }
+
+    /** Runs an action, after asking if its evaluations of a slow model would take over a minute. */
+    public void afterEstimate(String work, double evaluations, Runnable action) {
+        model().outside()
+                .flatMap(density -> density.estimate(work, evaluations))
+                .ifPresentOrElse(
+                        estimate -> dialogs.confirm(
+                                "This will take a while",
+                                estimate + " It takes longer while the chain runs. You can cancel at any time.",
+                                "Start",
                                 action),
                         action);
     }

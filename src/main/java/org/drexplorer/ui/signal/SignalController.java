@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.drexplorer.common.Activity;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.Recipe;
@@ -91,14 +92,15 @@ final class SignalController implements View {
                             () -> Recipe.of("window-signal").with(Viewpoint.THROUGH, shown.getKey())));
         }
         Map<String, Range> zoom = Map.copyOf(profile.zoom());
-        scans.want(List.of(zoom), publish -> publish.accept(SignalFigure.scans(model, zoom)));
+        scans.want(
+                List.of(zoom), publish -> publish.accept(Activity.MAPS.during(() -> SignalFigure.scans(model, zoom))));
         scans.value()
                 .ifPresentOrElse(
                         found -> profile.show(
                                 List.of(found, where),
                                 () -> SignalFigure.profiles(model, found, point, SignalFigure.CURRENT_SAMPLE),
                                 () -> Recipe.of("window-profile").with(Viewpoint.THROUGH, where)),
-                        () -> profile.say("Finding the best fit at each value…"));
+                        () -> profile.say(scans.excuse("Finding the best fit at each value…")));
     }
 
     @Override

@@ -129,10 +129,15 @@ final class AdvisorController implements View {
 
     /** The losses and the payoff of an advised setting, as a paragraph. This takes a second. */
     private static String figures(Advice.Setting setting, String name, Scenario scenario, Optional<KnownModes> known) {
+        String losses = "\n\nAP loss " + setting.losses().measured().text() + ", CPE loss "
+                + setting.losses().cpe().text() + ". ";
+        if (scenario.model()
+                .outside()
+                .filter(density -> !density.isLocal() || density.isSlow())
+                .isPresent()) return losses + "The payoff map measures it on this target.";
         KnownModes modes = known.orElseGet(() -> KnownModes.of(scenario));
         Tuning advised = scenario.tuning().with(JumpKeys.of(name, setting.jump()), scenario.model());
-        return "\n\nAP loss " + setting.losses().measured().text() + ", CPE loss "
-                + setting.losses().cpe().text() + ". "
+        return losses
                 + (modes.hasChoice()
                         ? AdvisedPayoff.of(modes, advised).text("On this target") + " The payoff map shows the best."
                         : modes.describe());

@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import org.drexplorer.common.Activity;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.LossFigure;
@@ -20,6 +21,7 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
+import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.payoff.PayoffReading;
 import org.drexplorer.study.payoff.PayoffSurface;
@@ -72,8 +74,8 @@ final class PayoffController implements View {
 
     PayoffController(Session session) {
         this.session = session;
-        maps = new Measurement<>(session);
-        curves = new Measurement<>(session);
+        maps = new Measurement<>(session, Activity.PAYOFF);
+        curves = new Measurement<>(session, Activity.PAYOFF);
         losses = new LossMaps(session);
     }
 
@@ -153,7 +155,8 @@ final class PayoffController implements View {
         Counted which = counted.getValue();
         Optional<StageCurve> newest = curves.of(
                 List.of(modes, ofExcursion(tuning)),
-                publish -> StageCurve.measure(modes, tuning, CURVE_EVALUATIONS, publish));
+                publish -> StageCurve.measure(
+                        modes, tuning, Payoff.affordable(modes.model(), CURVE_EVALUATIONS), publish));
         newest.ifPresentOrElse(
                 curve -> stageCurve.show(
                         List.of(curve, which, tuning.mostStages()),
@@ -161,7 +164,7 @@ final class PayoffController implements View {
                         () -> recipe(
                                 "window-stage-curve",
                                 which,
-                                CURVE_EVALUATIONS,
+                                Payoff.affordable(modes.model(), CURVE_EVALUATIONS),
                                 curve.evaluations(),
                                 ofExcursion(curve.tuning()).equals(ofExcursion(tuning)))),
                 () -> stageCurve.say(curves.excuse("Measuring…")));
@@ -182,7 +185,8 @@ final class PayoffController implements View {
         Counted which = counted.getValue();
         Optional<PayoffMap> newest = maps.of(
                 List.of(modes, behindMap(tuning, parameter)),
-                publish -> PayoffMap.measure(modes, tuning, parameter, MAP_EVALUATIONS, publish));
+                publish -> PayoffMap.measure(
+                        modes, tuning, parameter, Payoff.affordable(modes.model(), MAP_EVALUATIONS), publish));
         List<LossMap> paper = overlay.isSelected() && tuning.rule().uses("nb") && Losses.supports(jump)
                 ? lossMaps(jump, tuning.stages())
                 : List.of();
@@ -202,7 +206,7 @@ final class PayoffController implements View {
                         () -> recipe(
                                         "window-payoff",
                                         which,
-                                        MAP_EVALUATIONS,
+                                        Payoff.affordable(modes.model(), MAP_EVALUATIONS),
                                         map.evaluations(),
                                         behindMap(map.tuning(), parameter).equals(behindMap(tuning, parameter)))
                                 .with(Viewpoint.PARAMETER, parameter)

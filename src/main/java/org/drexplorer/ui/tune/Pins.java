@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.drexplorer.common.Activity;
 import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.KnownModes;
@@ -26,7 +27,7 @@ final class Pins {
     private int count;
 
     Pins(Session session) {
-        measuring = new Measurement<>(session);
+        measuring = new Measurement<>(session, Activity.PAYOFF);
         session.onNewProblem(this::clear);
     }
 
@@ -70,7 +71,7 @@ final class Pins {
                             Payoff.measure(
                                     modes,
                                     tuning,
-                                    EVALUATIONS,
+                                    Payoff.affordable(modes.model(), EVALUATIONS),
                                     payoff -> payoffs.merge(
                                             tuning,
                                             payoff,

@@ -15,6 +15,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import org.drexplorer.common.Activity;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
@@ -24,6 +25,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
+import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.Rate;
 import org.drexplorer.study.payoff.SearchProgress;
 import org.drexplorer.study.payoff.StageCurve;
@@ -129,6 +131,11 @@ final class SearchController {
     @FXML
     void toggle() {
         if (work != null && work.cancel()) return;
+        long budget = Payoff.affordable(session.model(), TuningSearch.USUAL_EVALUATIONS);
+        session.afterEstimate("The search", (double) budget, () -> search(budget));
+    }
+
+    private void search(long budget) {
         Scenario scenario = session.scenario().get();
         Tuning given = session.tuning();
         Set<String> held = Set.copyOf(locked);
@@ -137,9 +144,12 @@ final class SearchController {
         work = session.jobs()
                 .run(
                         "Tuning",
-                        bar -> TuningSearch.everything(scenario, given, held, TuningSearch.USUAL_EVALUATIONS, now -> {
-                            mine.set(now);
-                            bar.report(now.fraction());
+                        bar -> Activity.TUNING.during(() -> {
+                            scenario.model().expect("The search", (double) budget);
+                            return TuningSearch.everything(scenario, given, held, budget, now -> {
+                                mine.set(now);
+                                bar.report(now.fraction());
+                            });
                         }),
                         tuned -> {
                             offer = Optional.of(tuned)

@@ -23,6 +23,7 @@ import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.formula.FormulaKind;
+import org.drexplorer.targets.outside.UmBridgeKind;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.problem.ColumnsDialog;
 import org.drexplorer.ui.problem.FormulaController;
@@ -63,8 +64,10 @@ final class FileActions {
         session.jobs()
                 .run(
                         "Opening " + file.getFileName(),
-                        progress -> ScenarioFile.open(file.toAbsolutePath().toString()),
-                        scenario -> opened(file, scenario, null));
+                        progress -> ScenarioFile.open(file.toAbsolutePath().toString())
+                                .tried(),
+                        scenario -> opened(file, scenario, null),
+                        failure -> session.dialogs().report(failure, () -> openScenario(file)));
     }
 
     void openRun(Path folder) {
@@ -107,6 +110,10 @@ final class FileActions {
 
     private void inspect(Path path, Consumer<DataFile> then) {
         session.jobs().run("Reading " + path.getFileName(), progress -> DataFile.inspect(path), then);
+    }
+
+    boolean serverIsOpen() {
+        return session.scenario().get().problem().used().has(UmBridgeKind.URL);
     }
 
     boolean formulaIsOpen() {

@@ -16,6 +16,7 @@ import org.drexplorer.io.Lesson;
 import org.drexplorer.ui.learn.LearnController;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.problem.ConnectDialog;
 import org.drexplorer.ui.problem.TargetDialog;
 import org.drexplorer.ui.session.Session;
 
@@ -179,7 +180,13 @@ final class MenusController {
     @FXML
     void editTarget() {
         if (files.formulaIsOpen()) files.editFormula();
+        else if (files.serverIsOpen()) connectModel();
         else TargetDialog.show(session);
+    }
+
+    @FXML
+    void connectModel() {
+        ConnectDialog.show(session);
     }
 
     @FXML

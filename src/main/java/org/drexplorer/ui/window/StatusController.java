@@ -8,6 +8,7 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Counts;
 import org.drexplorer.study.Snapshot;
@@ -16,6 +17,7 @@ import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
+import org.jspecify.annotations.Nullable;
 
 /** The status bar: the run's counts, notices, and the progress of long work. */
 final class StatusController implements View {
@@ -24,6 +26,11 @@ final class StatusController implements View {
     private double reached = Double.NEGATIVE_INFINITY;
 
     private int rowsSeen;
+
+    private @Nullable View evaluations;
+
+    @FXML
+    private VBox outsideSlot;
 
     @FXML
     private Label wrong;
@@ -78,6 +85,12 @@ final class StatusController implements View {
 
     @Override
     public void refresh(Snapshot run) {
+        if (evaluations == null && run.model().outside().isPresent()) {
+            Views.Loaded<View> loaded = Views.load("evaluations", session, View.class);
+            outsideSlot.getChildren().add(loaded.root());
+            evaluations = loaded.controller();
+        }
+        if (evaluations != null) evaluations.refresh(run);
         reached = Math.max(reached, HighestPeak.reached(run.chains(), rowsSeen));
         rowsSeen = run.steps();
         Optional<String> remark =

@@ -1,0 +1,147 @@
+package org.drexplorer.ui.problem;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.io.AtomicFile;
+import org.drexplorer.io.Resources;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.JumpKeys;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.Variable;
+import org.drexplorer.targets.formula.DeclaredModel;
+import org.drexplorer.targets.outside.OutsideDensity;
+import org.drexplorer.targets.outside.UmBridgeKind;
+import org.drexplorer.ui.control.Form;
+import org.drexplorer.ui.session.Dialogs;
+import org.drexplorer.ui.session.Session;
+
+/** File > Connect to a model: first the server's address, and then the names and bounds that UM-Bridge does not tell. */
+public final class ConnectDialog {
+    private static final String HELPER = "dr_serve.py";
+
+    private record Found(Settings target, long dimension) {}
+
+    private ConnectDialog() {}
+
+    public static void show(Session session) {
+        Optional<Scenario> open = Optional.of(session.again())
+                .filter(scenario -> scenario.problem().used().has(UmBridgeKind.URL));
+        Settings known = open.map(scenario -> scenario.problem().used().only(key -> key.startsWith("target.")))
+                .orElse(Settings.of(UmBridgeKind.URL, "http://localhost:4242").with(OutsideDensity.WORKERS, 1L));
+        GridPane form = new GridPane();
+        form.getStyleClass().add("form");
+        Map<String, TextField> fields = new LinkedHashMap<>();
+        for (List<String> row : List.of(
+                List.of(UmBridgeKind.URL, "Address", ""),
+                List.of(UmBridgeKind.MODEL, "Model", "needed only if the server has several"),
+                List.of(UmBridgeKind.CONFIG, "Config", "optional JSON, such as {\"level\": 2}"),
+                List.of(OutsideDensity.WORKERS, "Workers", "evaluations at the same time"))) {
+            TextField field = new TextField(known.value(row.get(0)).orElse("").toString());
+            field.setId("model" + row.get(1));
+            field.setAccessibleText(row.get(1));
+            field.setPromptText(row.get(2));
+            GridPane.setHgrow(field, Priority.ALWAYS);
+            form.addRow(fields.size(), new Label(row.get(1)), field);
+            fields.put(row.get(0), field);
+        }
+        Button helper = new Button("Save " + HELPER + "…");
+        helper.setId("saveHelper");
+        helper.setMnemonicParsing(false);
+        helper.setOnAction(event -> session.picker()
+                .save("Save the Python server", HELPER)
+                .ifPresent(file -> session.export(file, progress -> {
+                    AtomicFile.write(file, Resources.text("python/" + HELPER));
+                    return List.of(file);
+                })));
+        Label help = Dialogs.paragraph("Start your model as a UM-Bridge server, in any language. In Python, put "
+                + HELPER + " beside your code, and end it with:");
+        Label code = new Label("from dr_serve import serve\nserve(log_density)");
+        code.getStyleClass().add("code");
+        Form.show(
+                session,
+                "Connect to a model",
+                new VBox(10, help, new HBox(30, code, helper), form),
+                "Connect",
+                () -> {
+                    Settings target = known.without(fields::containsKey).with("target.kind", UmBridgeKind.NAME);
+                    for (var field : fields.entrySet()) {
+                        if (!field.getValue().getText().isBlank())
+                            target = target.with(
+                                    field.getKey(), field.getValue().getText().strip());
+                    }
+                    Settings typed = target;
+                    return () -> {
+                        long dimension = UmBridgeKind.dimension(typed);
+                        if (dimension > DeclaredModel.MAX_PARAMETERS)
+                            throw new BadInput("the model takes " + Numbers.count(dimension)
+                                    + " numbers, and the limit is " + DeclaredModel.MAX_PARAMETERS);
+                        return new Found(typed, dimension);
+                    };
+                },
+                found -> declare(
+                        session,
+                        found,
+                        open.filter(
+                                scenario -> found.dimension() == 0 || scenario.start().length == found.dimension())));
+    }
+
+    private static void declare(Session session, Found found, Optional<Scenario> open) {
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("form");
+        ScrollPane scroll = new ScrollPane(grid);
+        scroll.getStyleClass().add("parameter-table");
+        scroll.setFitToWidth(true);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        Button add = new Button("Add a parameter");
+        add.setId("addParameter");
+        ParameterTable table = new ParameterTable(grid, add, () -> {});
+        open.ifPresentOrElse(table::load, () -> table.fillTo((int) Math.max(1, found.dimension())));
+        Label help = Dialogs.paragraph((found.dimension() == 0
+                        ? "The server does not say how many numbers the model takes."
+                        : "The model takes " + Numbers.count(found.dimension(), "number") + ".")
+                + " Give each a name and its bounds, in the model's order. The step is the width of a small move.");
+        Form.show(
+                session,
+                "Parameters of the model",
+                new VBox(10, help, scroll, add),
+                "Start",
+                () -> {
+                    Supplier<Settings> typed = table.read();
+                    return () -> {
+                        Settings declared = found.target().with(typed.get());
+                        return open.map(scenario -> scenario.withFormula(declared))
+                                .orElseGet(() -> withFirstJump(Scenario.of(declared, null)))
+                                .tried();
+                    };
+                },
+                scenario -> session.askAndOpen(scenario, null));
+    }
+
+    /** Something to tune from: short excursions, and jumps of a quarter of the first parameter's range. */
+    private static Scenario withFirstJump(Scenario plain) {
+        Variable first = plain.model().variables().get(0);
+        Jump jump = new Jump.Triple(
+                first.step(), first.step(), Numbers.round(first.bounds().width() / 4, 2), 0.15, 0.95);
+        return plain.tunedTo(plain.tuning()
+                .with(
+                        JumpKeys.of(first.name(), jump)
+                                .with(Tuning.PROBABILITY, 0.05)
+                                .with(Tuning.STAGES, 10L),
+                        plain.model()));
+    }
+}

@@ -1,0 +1,68 @@
+package org.drexplorer.ui.window;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.fxml.FXML;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.drexplorer.common.Activity;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.outside.OutsideDensity;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.session.Views;
+
+/** The status bar's line on an outside model: every evaluation by what it was for, and the share that the chain gives up. */
+final class EvaluationsController implements View {
+    private final Session session;
+
+    @FXML
+    private HBox evaluationsBar;
+
+    @FXML
+    private Label spent;
+
+    @FXML
+    private ComboBox<Double> share;
+
+    EvaluationsController(Session session) {
+        this.session = session;
+    }
+
+    @FXML
+    void initialize() {
+        Views.list(
+                share,
+                List.of(0.0, 0.1, OutsideDensity.USUAL_SHARE, 0.5),
+                value -> Numbers.fixed(100 * value, 0) + "%");
+        share.setValue(OutsideDensity.USUAL_SHARE);
+        Runnable apply = () -> session.model().outside().ifPresent(density -> density.setShare(share.getValue()));
+        share.setOnAction(event -> apply.run());
+        session.onNewProblem(() -> {
+            Views.show(evaluationsBar, session.model().outside().isPresent());
+            apply.run();
+        });
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        run.model().outside().ifPresent(density -> spent.setText(describe(density)));
+    }
+
+    private static String describe(OutsideDensity density) {
+        String uses = Arrays.stream(Activity.values())
+                .filter(activity -> density.count(activity) > 0 || density.remaining(activity) > 0)
+                .map(activity -> {
+                    double left = density.remaining(activity) * density.seconds();
+                    return activity.label() + " " + Numbers.count(density.count(activity))
+                            + (left > 10 ? " (up to " + Numbers.duration(left) + " of the model's time to go)" : "");
+                })
+                .collect(Collectors.joining(" · "));
+        return uses.isEmpty()
+                ? "No evaluations yet"
+                : "Evaluations of " + Numbers.duration(density.seconds()) + ": " + uses;
+    }
+}
