@@ -1,0 +1,105 @@
+package org.drexplorer.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * Times the start of a window by polling the screen's pixels, beside a bare JavaFX window. It needs a display of its own, of
+ * 1440×900. Each argument is a command to time, with + for its spaces; the default is the jar.
+ */
+public final class StartBench {
+    private static final int ROUNDS = 7;
+
+    private StartBench() {}
+
+    /** The yardstick: a window with a button, on a violet ground. */
+    public static final class Bare {
+        private Bare() {}
+
+        public static void main(String[] args) {
+            Platform.startup(() -> {
+                Stage stage = new Stage();
+                StackPane root = new StackPane(new Button("Bare"));
+                root.setStyle("-fx-background-color: #440154");
+                stage.setScene(new Scene(root, 1440, 900));
+                stage.show();
+            });
+        }
+    }
+
+    public static void main(String[] args) throws Exception {
+        System.setProperty("java.awt.headless", "false");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String tests = Path.of(StartBench.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+        List<List<String>> commands = new ArrayList<>(List.of(
+                List.of(java, "-cp", "target/dr-explorer.jar" + File.pathSeparator + tests, Bare.class.getName())));
+        for (String command : args.length > 0 ? args : new String[] {java + "+-jar+target/dr-explorer.jar"})
+            commands.add(List.of(command.split("\\+(?![A-Z])", -1)));
+        double[][][] times = new double[commands.size()][2][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int k = 0; k < commands.size(); k++) {
+                double[] one = time(commands.get(k));
+                times[k][0][round] = one[0];
+                times[k][1][round] = one[1];
+            }
+        }
+        for (int k = 0; k < commands.size(); k++)
+            System.out.printf(
+                    Locale.ROOT,
+                    "window %.2f s; picture %.2f s (%.2f to %.2f), %.2f times the bare window: %s%n",
+                    StatUtils.percentile(times[k][0], 50),
+                    StatUtils.percentile(times[k][1], 50),
+                    StatUtils.min(times[k][1]),
+                    StatUtils.max(times[k][1]),
+                    StatUtils.percentile(times[k][1], 50) / StatUtils.percentile(times[0][1], 50),
+                    k == 0 ? "bare" : commands.get(k));
+    }
+
+    /** The seconds until the screen is no longer black, and until a row of it holds the dark violet of a map. */
+    private static double[] time(List<String> command) throws Exception {
+        java.awt.Robot screen = new java.awt.Robot();
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment()
+                .put(
+                        "JAVA_TOOL_OPTIONS",
+                        "-Djava.util.prefs.userRoot=" + Files.createTempDirectory(Path.of("target"), "start"));
+        long began = System.nanoTime();
+        Process process = builder.start();
+        double[] times = new double[2];
+        while (times[1] == 0) {
+            Thread.sleep(25);
+            if (!process.isAlive()) throw new IllegalStateException(command + " ended");
+            int[] row = screen.createScreenCapture(new java.awt.Rectangle(300, 330, 900, 1))
+                    .getRGB(0, 0, 900, 1, null, 0, 900);
+            double now = (System.nanoTime() - began) / 1e9;
+            if (times[0] == 0 && (row[450] & 0xffffff) != 0) times[0] = now;
+            if (Arrays.stream(row)
+                            .filter(rgb -> Math.abs((rgb >> 16 & 255) - 0x44) < 12
+                                    && (rgb >> 8 & 255) < 60
+                                    && (rgb & 255) > 0x48)
+                            .count()
+                    > 40) times[1] = now;
+        }
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().waitFor();
+        Thread.sleep(400);
+        return times;
+    }
+}
