@@ -16,48 +16,61 @@
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
     <icon>icon.png</icon>
+    <notices>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</notices>
+    <!-- The optimising compiler waits longer, and so leaves the cores to the start. -->
+    <start.calls>-XX:Tier4InvocationThreshold=50000</start.calls>
+    <start.loops>-XX:Tier4CompileThreshold=150000</start.loops>
   </properties>
 
+  <!-- The optional ones are for the window, the figures and the command line, which a program that only samples never loads. -->
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-fxml</artifactId>
       <version>${javafx.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>de.rototor.pdfbox</groupId>
       <artifactId>graphics2d</artifactId>
       <version>3.0.5</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.1.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -83,6 +96,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -162,7 +176,6 @@
   </dependencyManagement>
 
   <build>
-    <finalName>dr-explorer</finalName>
     <resources>
       <resource>
         <directory>resources</directory>
@@ -215,7 +228,97 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>${main.class}</mainClass>
+          <options>
+            <option>${start.calls}</option>
+            <option>${start.loops}</option>
+          </options>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.spdx</groupId>
+                  <artifactId>java-spdx-library</artifactId>
+                  <version>2.0.0</version>
+                  <outputDirectory>${project.build.directory}/spdx</outputDirectory>
+                  <destFileName>list.zip</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>src/build/Licences.java</argument>
+                <argument>resources/licences.txt</argument>
+                <argument>${project.build.directory}/spdx/list.zip</argument>
+                <argument>${notices}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <javadocExecutable>${java.home}/bin</javadocExecutable>
+              <sourceFileIncludes>
+                <include>org/drexplorer/Explorer.java</include>
+                <include>org/drexplorer/Runs.java</include>
+                <include>org/drexplorer/TunedSampler.java</include>
+                <include>org/drexplorer/package-info.java</include>
+                <include>org/drexplorer/mcmc/*.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -228,6 +331,10 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The Maven artifact stays thin. This jar is target/dr-explorer.jar, and is installed beside it. -->
+              <finalName>dr-explorer</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>all</shadedClassifierName>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>${main.class}</mainClass>
@@ -277,6 +384,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -464,7 +574,18 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --add-launcher dr-explorer-console=src/app/console.properties --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.crypto.ec,jdk.unsupported</commandlineArgs>
+                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --add-launcher dr-explorer-console=src/app/console.properties --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.crypto.ec,jdk.unsupported --jlink-options "--strip-debug --no-man-pages --no-header-files" --java-options "-XX:SharedArchiveFile=$APPDIR/classes.jsa -Xlog:cds=off -Xlog:cds+dynamic=off ${start.calls} ${start.loops}"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>class-archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>src/build/ClassArchive.java target/app "${notices}"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -40,7 +40,13 @@ public final class Explorer {
 
     private static void show(Scenario scenario, @Nullable SavedRun saved) {
         if (System.getProperty("java.awt.headless") == null) System.setProperty("java.awt.headless", "true");
-        Launcher.Result result = new Launcher().show(scenario, saved, Opening.PLAIN);
+        Launcher.Result result;
+        try {
+            result = new Launcher().show(scenario, saved, Opening.PLAIN);
+        } catch (NoClassDefFoundError e) {
+            throw new IllegalStateException(
+                    "the window's libraries are missing: depend on dr-explorer with the classifier 'all'", e);
+        }
         if (result == Launcher.Result.NO_DISPLAY)
             throw new IllegalStateException(
                     "the explorer needs a display, and none was found; under Wayland it needs XWayland");

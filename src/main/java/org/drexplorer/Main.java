@@ -6,7 +6,9 @@ import java.util.concurrent.TimeUnit;
 import org.drexplorer.cli.Cli;
 import org.drexplorer.cli.ConsoleWriter;
 import org.drexplorer.cli.WindowOpener;
+import org.drexplorer.common.SystemLacks;
 import org.drexplorer.io.Opening;
+import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.Launcher;
@@ -24,11 +26,19 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(main, finished)));
         int status;
         try {
-            status = Cli.run(
-                    windowOpener(args),
-                    ConsoleWriter.of(FileDescriptor.out),
-                    ConsoleWriter.of(FileDescriptor.err),
-                    args);
+            Launcher early = args.length == 0 ? new Launcher() : null;
+            // Without arguments there is nothing to parse, and loading the parser takes half a second.
+            status = early != null
+                            && early.show(ScenarioFile.open("lisa"), null, Opening.PLAIN) == Launcher.Result.CLOSED
+                    ? 0
+                    : Cli.run(
+                            windowOpener(early),
+                            ConsoleWriter.of(FileDescriptor.out),
+                            ConsoleWriter.of(FileDescriptor.err),
+                            args);
+        } catch (SystemLacks e) {
+            System.err.println("error: " + e.getMessage());
+            status = 1;
         } finally {
             finished.countDown();
         }
@@ -45,9 +55,7 @@ public final class Main {
         }
     }
 
-    /** Without arguments the window is sure to open, so JavaFX starts at once, beside the command line's own work. */
-    private static WindowOpener windowOpener(String[] args) {
-        Launcher early = args.length == 0 ? new Launcher() : null;
+    private static WindowOpener windowOpener(@Nullable Launcher early) {
         return new WindowOpener() {
             @Override
             public Outcome open(Scenario scenario, @Nullable SavedRun saved) {

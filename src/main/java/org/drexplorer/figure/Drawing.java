@@ -122,7 +122,7 @@ public record Drawing(
                 });
     }
 
-    /** Draws on a vector surface, with detail down to about 300 dots an inch. */
+    /** Draws on a vector surface, with detail down to about 300 dpi. */
     void paint(Graphics2D g, Page page) {
         Figure shown = shown();
         new Print(edits, page.fontSize())

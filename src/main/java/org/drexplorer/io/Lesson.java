@@ -28,7 +28,7 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
             "race",
             "climbing");
 
-    /** The window's tabs, in their order. */
+    /** The tabs that the lesson format can name. The window has its own list, and may have more. */
     public enum Tab {
         EXPLORE("target proposal traces strip table"),
         EXCURSION("path strip table cell"),

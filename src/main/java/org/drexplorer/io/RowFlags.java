@@ -13,7 +13,7 @@ final class RowFlags {
         String key = heading.key();
         if (key.matches("(sap)?quality")) {
             // A score from 1 to 5 goes by the same name.
-            return cells.stream().allMatch(cell -> cell.matches("[GB]?")) && cells.contains("G")
+            return (cells.stream().allMatch(cell -> cell.matches("[GB]?")) && cells.contains("G"))
                     || 2 * cells.stream().filter("0"::equals).count() > cells.size();
         }
         if (key.equals("grade"))

@@ -3,7 +3,7 @@ package org.drexplorer.mcmc;
 /** The logarithm of an unnormalised density. */
 @FunctionalInterface
 public interface LogDensity {
-    /** Returns a finite number, or −∞ where the density is zero. Must not change or keep {@code point}. */
+    /** Returns a finite number, or −∞ where the density is zero, and always the same for the same point. It is asked only within the bounds, and must not change or keep {@code point}. */
     double at(double[] point);
 
     /** Whether {@link #at} may be called from several threads at once. */

@@ -9,10 +9,20 @@ public record Parameter(String name, double min, double max, boolean periodic) {
         }
     }
 
+    /**
+     * A parameter whose density is zero outside [min, max].
+     *
+     * @throws IllegalArgumentException unless the bounds are finite and min is below max
+     */
     public static Parameter bounded(String name, double min, double max) {
         return new Parameter(name, min, max, false);
     }
 
+    /**
+     * A parameter that wraps into [min, max), as an angle does. The density sees only wrapped values.
+     *
+     * @throws IllegalArgumentException unless the bounds are finite and min is below max
+     */
     public static Parameter periodic(String name, double min, double max) {
         return new Parameter(name, min, max, true);
     }
@@ -28,6 +38,7 @@ public record Parameter(String name, double min, double max, boolean periodic) {
         return wrapped >= min && wrapped < max ? wrapped : min;
     }
 
+    /** Whether a value, wrapped first if it is periodic, lies within the bounds. */
     public boolean contains(double value) {
         return value >= min && value <= max;
     }

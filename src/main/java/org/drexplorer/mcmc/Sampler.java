@@ -47,7 +47,14 @@ public final class Sampler {
         return new Sampler(density, List.of(), 0.001, 2000, 1, false, 1);
     }
 
-    /** Adds the next coordinate of the density's point. */
+    /**
+     * Adds the next coordinate of the density's point.
+     *
+     * @param start where the chain begins; the density there must be above zero
+     * @param step the standard deviation of the small Metropolis step
+     * @param jump how excursions move it
+     * @throws IllegalArgumentException if the name is taken, or the step is not above 0
+     */
     public Sampler parameter(Parameter parameter, double start, double step, Jump jump) {
         if (coordinates.stream().anyMatch(known -> known.parameter().name().equals(parameter.name())))
             throw new IllegalArgumentException("there are two parameters named " + parameter.name());
@@ -62,19 +69,27 @@ public final class Sampler {
                 workers);
     }
 
-    /** Makes each excursion, which a step is with this chance, a {@link ClimbingJump}. It needs no gradient. */
+    /** Makes each excursion, which a step is with this chance, a {@link ClimbingJump}. It needs no gradient.
+     *
+     * @throws IllegalArgumentException if the chance is not from 0 to 1
+     */
     public Sampler climbing(double chance) {
         Checks.probability("probability", chance);
         return new Sampler(density, coordinates, chance, stages, seed, true, workers);
     }
 
-    /** Sets the chance that a step is one of the paper's excursions, and the most stages that it may have. */
+    /**
+     * Sets the chance that a step is one of the paper's excursions, and the most stages that it may have. It undoes {@link #climbing}.
+     *
+     * @throws IllegalArgumentException if the chance is not from 0 to 1, or the stages are fewer than 1
+     */
     public Sampler excursions(double chance, int mostStages) {
         Checks.probability("probability", chance);
         Checks.positive("stages", mostStages);
         return new Sampler(density, coordinates, chance, mostStages, seed, false, workers);
     }
 
+    /** Picks the random numbers. The same sampler and seed give the same chain. */
     public Sampler seed(long value) {
         return new Sampler(density, coordinates, probability, stages, value, climbs, workers);
     }
@@ -118,7 +133,11 @@ public final class Sampler {
         return Stream.iterate(move.step(start, target, random), last -> move.step(last.state(), target, random));
     }
 
-    /** The point after each of the first so many steps. */
+    /**
+     * The point after each of the first so many steps, by step and parameter. Each call starts afresh, and no burn-in is dropped.
+     *
+     * @throws DensityException as {@link #steps} does
+     */
     public double[][] sample(int steps) {
         return steps().limit(steps).map(step -> step.state().point().clone()).toArray(double[][]::new);
     }

@@ -23,6 +23,11 @@ public final class Target {
     private Workers workers = Workers.of(1);
     private long evaluations;
 
+    /**
+     * A target whose points list the parameters in this order.
+     *
+     * @throws IllegalArgumentException if there is no parameter
+     */
     public Target(List<Parameter> parameters, LogDensity density) {
         this(parameters, density, List.of());
     }

@@ -229,7 +229,12 @@ public record Scenario(
         return new Scenario(problem, seed, steps, chains, start, only, List.of(), scattered);
     }
 
-    /** A scenario that behaves the same but is not equal to this one, so that a restart can be told from no change. */
+    /**
+     * A copy with a start array of its own, which is therefore not equal to this one.
+     *
+     * @deprecated nothing here tells a restart by equality; it stays for programs that call it
+     */
+    @Deprecated
     public Scenario startingAgain() {
         return new Scenario(problem, seed, steps, chains, start.clone(), tuning, retunes, scattered);
     }

@@ -11,7 +11,7 @@ import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 
 /**
- * The measured map: changes of mode for each 1000 likelihood evaluations, on the actual target.
+ * The measured map: changes of mode per 1000 likelihood evaluations, on the actual target.
  *
  * @param byWeights by {@link #NBS} (row) and {@link #NAS} (column), at the tuning's number of stages
  * @param byStages by {@link #STAGES}, at the tuning's weights

@@ -53,7 +53,7 @@ public final class Trial {
         }
     }
 
-    /** Changes of mode for each 1000 evaluations of the excursions. */
+    /** Changes of mode per 1000 evaluations of the excursions. */
     public Estimate rate() {
         return perThousand(changes);
     }

@@ -1,22 +1,31 @@
 package org.drexplorer.ui;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.drexplorer.common.Cores;
+import org.drexplorer.figure.Picture;
+import org.drexplorer.figure.Style;
 import org.drexplorer.figure.Typeface;
+import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Terrain;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.SystemPicker;
 import org.drexplorer.ui.window.MainWindow;
 import org.drexplorer.ui.window.Recovery;
+import org.drexplorer.ui.window.Splash;
 import org.drexplorer.ui.window.Tour;
 import org.jspecify.annotations.Nullable;
 
@@ -32,29 +41,54 @@ public final class Launcher {
     /** JavaFX warns that it was loaded from a plain jar, which is how we ship it. Loggers are held weakly, hence the field. */
     private static final java.util.logging.Logger JAVAFX_LOG = java.util.logging.Logger.getLogger("javafx");
 
+    private final CompletableFuture<Result> closed = new CompletableFuture<>();
+    private @Nullable Stage stage;
+    private boolean opened;
+
     /** Completes when JavaFX has started, or with the reason why it cannot. */
     private final CompletableFuture<Optional<Result>> started = CompletableFuture.supplyAsync(
-            Launcher::start, work -> Cores.daemons("start").newThread(work).start());
+            this::start, work -> Cores.daemons("start").newThread(work).start());
 
     /** Begins to start JavaFX in the background, so that a scenario can be worked out meanwhile. */
     public Launcher() {}
 
-    private static Optional<Result> start() {
+    private Optional<Result> start() {
         if (System.getProperty("os.name").equals("Linux")
                 && System.getProperty("glass.platform") == null
                 && Objects.toString(System.getenv("DISPLAY"), "").isBlank()) return Optional.of(Result.NO_DISPLAY);
         JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
         try {
-            Platform.startup(Launcher::warmUp);
+            Platform.startup(this::warmUp);
             return Optional.empty();
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             return Optional.of(explain(e));
         }
     }
 
-    private static void warmUp() {
+    /** The one stage, which shows the splash until the explorer takes its place. */
+    private Stage stage() {
+        Stage made = stage;
+        if (made != null) return made;
+        made = new Stage();
+        made.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(Result.CLOSED));
+        Splash.show(made);
+        stage = made;
+        return made;
+    }
+
+    private void warmUp() {
+        quietly(this::stage);
+        // The splash is painted before this runs.
+        PauseTransition painted = new PauseTransition(javafx.util.Duration.millis(30));
+        painted.setOnFinished(event -> {
+            if (!opened) quietly(MainWindow::warmUp);
+        });
+        painted.play();
+    }
+
+    private static void quietly(Runnable work) {
         try {
-            MainWindow.warmUp();
+            work.run();
         } catch (RuntimeException | LinkageError e) {
             // Opening the window meets the same fault, and can explain it.
         }
@@ -64,10 +98,10 @@ public final class Launcher {
     public Result show(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
         Optional<Result> failure = started.join();
         if (failure.isPresent()) return failure.get();
-        CompletableFuture<Result> closed = new CompletableFuture<>();
         try {
+            Platform.runLater(() -> open(scenario, saved, opening));
             Typeface.check();
-            Platform.runLater(() -> open(scenario, saved, opening, closed));
+            if (scenario.model().outside().isEmpty()) quietly(() -> rehearse(scenario));
             return closed.get();
         } catch (InterruptedException e) {
             return Result.CLOSED;
@@ -78,14 +112,24 @@ public final class Launcher {
         }
     }
 
-    private static void open(
-            Scenario scenario, @Nullable SavedRun saved, Opening opening, CompletableFuture<Result> closed) {
+    /** Loads all that a picture needs on this thread, which is free while JavaFX builds the window. */
+    private static void rehearse(Scenario scenario) {
+        if (scenario.model().featured().size() == 1) return;
+        Terrain terrain = Terrain.of(scenario.model(), scenario.start(), true, Map.of(), 1, 4);
+        Picture.of(TargetFigure.of(Snapshot.before(scenario), terrain), 400, 200, 1, 12, Style.LIGHT, Map.of());
+    }
+
+    private void open(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
+        if (closed.isDone()) return;
+        opened = true;
         try {
-            Stage stage = new Stage();
-            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(Result.CLOSED));
+            Stage stage = stage();
             Session session = MainWindow.open(stage, scenario, saved, new SystemPicker(stage), opening);
             if (!opening.presenting()) Tour.onFirstStart(stage.getScene(), session);
-            Recovery.install(stage, session, Recovery.usualRoot());
+            // The build of the application starts it once, to record the classes that a start needs.
+            if (Boolean.getBoolean("drexplorer.rehearsal"))
+                CompletableFuture.delayedExecutor(6, TimeUnit.SECONDS).execute(() -> closed.complete(Result.CLOSED));
+            else Recovery.install(stage, session, Recovery.usualRoot());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, failure) -> session.dialogs().report(failure));

@@ -17,9 +17,9 @@ import javafx.stage.Stage;
 import org.drexplorer.figure.Picture;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.ui.session.Memory;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.SystemPicker;
+import org.drexplorer.ui.session.UserPreferences;
 import org.drexplorer.ui.window.MainWindow;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -30,9 +30,9 @@ final class Driver {
 
     Driver(Scenario scenario, int width, int height) {
         Platform.startup(() -> {});
-        Memory.put("width", width);
-        Memory.put("height", height);
-        Memory.put("dark", false);
+        UserPreferences.put("width", width);
+        UserPreferences.put("height", height);
+        UserPreferences.put("dark", false);
         stage = ask(Stage::new);
         session = ask(() -> MainWindow.open(stage, scenario, null, new SystemPicker(stage)));
         pause(2);

@@ -28,8 +28,8 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.FilePicker;
-import org.drexplorer.ui.session.Memory;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.UserPreferences;
 import org.drexplorer.ui.window.MainWindow;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,11 +50,11 @@ abstract class WindowTest extends FxRobot {
     Session session;
 
     void open(Scenario scenario) throws Exception {
-        Memory.put("width", 1280);
-        Memory.put("height", 800);
-        Memory.put("dark", false);
-        Memory.put("export", "");
-        Memory.put("export format", "");
+        UserPreferences.put("width", 1280);
+        UserPreferences.put("height", 800);
+        UserPreferences.put("dark", false);
+        UserPreferences.put("export", "");
+        UserPreferences.put("export format", "");
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
         interact(() -> {

@@ -1,14 +1,11 @@
 package org.drexplorer.ui.compare;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
-import org.drexplorer.common.Activity;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.race.CostFigure;
@@ -22,22 +19,19 @@ import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Latest;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Showing;
 import org.drexplorer.ui.session.View;
-import org.jspecify.annotations.Nullable;
 
 /** The Compare tab: races the samplers on the open target, with the present tuning for C. */
 final class CompareController implements View {
     private static final int DIMENSIONS_PAGE = 1;
 
     private final Session session;
-    private AtomicReference<@Nullable Race> current = new AtomicReference<>();
-    private @Nullable Worker<?> work;
-    private final Latest<DimensionStudy> study;
-    private long budget = 200_000;
-    private int repeats = 6;
+    private final RaceModel model;
+    private final BackgroundValue<DimensionStudy> study;
 
     @FXML
     private TabPane pages;
@@ -75,17 +69,18 @@ final class CompareController implements View {
     CompareController(Session session) {
         this.session = session;
         study = session.lasting();
+        model = new RaceModel(session.jobs());
     }
 
     @FXML
     void initialize() {
         List.of(costs, racers, results, dimensions).forEach(view -> view.attach(session));
-        evaluations.setOnEntry(text -> budget = Entry.whole(text, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS));
-        replicates.setOnEntry(text -> repeats = (int) Entry.whole(text, 1, Race.MOST_REPLICATES));
-        session.onNewProblem(() -> {
-            if (work != null) work.cancel();
-            current = new AtomicReference<>();
-        });
+        evaluations.setOnEntry(
+                text -> model.evaluations.set(Entry.whole(text, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS)));
+        replicates.setOnEntry(text -> model.replicates.set((int) Entry.whole(text, 1, Race.MOST_REPLICATES)));
+        race.textProperty().bind(model.job.running().map(running -> running ? "Cancel" : "Start the race"));
+        session.onNewProblem(model::clear);
+        Showing.onLeaving(dimensions, study::cancel);
     }
 
     @Override
@@ -94,55 +89,31 @@ final class CompareController implements View {
     }
 
     @Override
-    public void hidden() {
-        study.cancel();
-    }
-
-    @Override
     public void act(Lesson.Action action) {
         if (action == Lesson.Action.DIMENSIONS) pages.getSelectionModel().select(DIMENSIONS_PAGE);
         if (action != Lesson.Action.RACE) return;
         prepare(action);
-        if (work != null) work.cancel();
+        model.job.cancel();
         toggle();
     }
 
     @FXML
     void toggle() {
-        if (work != null && work.cancel()) return;
-        session.afterEstimate("The race", Race.cost(budget, repeats), this::begin);
+        if (!model.job.cancel()) session.afterEstimate("The race", model.cost(), this::begin);
     }
 
     private void begin() {
         Scenario scenario = session.scenario().get().tunedTo(session.tuning());
-        long each = budget;
-        int times = repeats;
-        AtomicReference<@Nullable Race> mine = new AtomicReference<>();
-        current = mine;
         List.of(costs, racers, results).forEach(view -> {
             view.setSource(scenario);
             view.zoom().clear();
         });
-        work = session.jobs()
-                .run(
-                        "Racing",
-                        progress -> Activity.RACE.during(() -> {
-                            scenario.model().expect("The race", Race.cost(each, times));
-                            Race begun = Race.withTuned(
-                                    scenario,
-                                    each,
-                                    times,
-                                    Math.min(Race.MOST_REPLICATES, Race.USUAL_GROWTH * times),
-                                    progress);
-                            mine.set(begun);
-                            return begun.run(progress);
-                        }),
-                        finished -> {});
+        model.start(scenario);
     }
 
     @FXML
     void copy() {
-        Race now = current.get();
+        Race now = model.race().orElse(null);
         if (now == null) return;
         Dialogs.copy(RaceTable.of(now, now.standings(), now.scenario().model().featured())
                 .tabSeparated());
@@ -153,12 +124,10 @@ final class CompareController implements View {
     public void refresh(Snapshot run) {
         benefitController.refresh(run);
         if (pages.getSelectionModel().getSelectedIndex() == DIMENSIONS_PAGE) showDimensions();
-        else study.cancel();
-        boolean running = work != null && work.isRunning();
-        race.setText(running ? "Cancel" : "Start the race");
-        evaluations.show(Long.toString(budget));
-        replicates.show(Integer.toString(repeats));
-        Race now = current.get();
+        boolean running = model.job.running().getValue();
+        evaluations.show(Long.toString(model.evaluations.get()));
+        replicates.show(Integer.toString(model.replicates.get()));
+        Race now = model.race().orElse(null);
         copyResults.setDisable(now == null);
         if (now == null) {
             List.of(costs, racers, results)

@@ -3,10 +3,11 @@ package org.drexplorer.ui.excursion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
@@ -33,14 +34,14 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
-import org.drexplorer.study.story.Interest;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Model;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.SliceFeed;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Showing;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
@@ -56,24 +57,24 @@ final class ExcursionController implements View {
 
     private final Session session;
     private final SliceFeed feed;
-    private final Latest<Specimen> specimen;
+    private final BackgroundValue<Specimen> specimen;
     private final Playhead playhead = new Playhead();
-    private @Nullable RecordedExcursion chosen;
+    private final ExcursionChoice choice = new ExcursionChoice();
     private @Nullable Specimen shown;
     private @Nullable Terrain ground;
     private @Nullable Sandbox placed;
     /** The sandbox's own tuning, when the open target is not a small one in one dimension. */
     private @Nullable Tuning borrowedTuning;
-    /** While waiting for an accepted excursion, the step after which it must come; otherwise −1. */
-    private long waitingAfter = -1;
 
     private boolean showing;
-    /** Whether the user has picked or stepped the excursion on show, which then stays. */
-    private boolean handled;
+
     /** A lesson plays the sandbox when it first opens it, since the controls may be hidden. */
     private boolean playOnArrival;
 
     private boolean sandboxPlayed;
+
+    @FXML
+    private Node page;
 
     @FXML
     private ComboBox<RecordedExcursion> recent;
@@ -118,13 +119,22 @@ final class ExcursionController implements View {
         recent.setOnShowing(event -> listRecent());
         recent.setOnAction(event -> {
             if (showing || recent.getValue() == null) return;
-            choose(recent.getValue());
-            handled = true;
+            choice.handled.set(true);
+            choice.choose(recent.getValue());
+        });
+        // A box cannot take new items while it reports a choice of its own.
+        choice.chosen.addListener((property, before, now) -> {
+            if (!Objects.equals(now, recent.getValue())) listRecent();
+        });
+        sandbox.selectedProperty().bindBidirectional(choice.sandbox);
+        Showing.onLeaving(page, () -> {
+            choice.handled.set(false);
+            feed.cancel();
         });
         sandbox.selectedProperty().addListener((property, before, on) -> openSandbox(on));
         play.selectedProperty().addListener((property, before, on) -> {
             play.setText(on ? "Pause" : "Play");
-            handled |= on;
+            if (on) choice.handled.set(true);
             if (on) playhead.play(System.nanoTime() / 1e9);
         });
         scrub.valueProperty().addListener((property, before, stage) -> {
@@ -143,11 +153,9 @@ final class ExcursionController implements View {
             if (placed != null) placed = placed.moved(Integer.parseInt(handle), x);
         });
         session.onNewRun(() -> {
-            chosen = null;
             shown = null;
-            handled = false;
-            waitingAfter = -1;
-            sandbox.setSelected(false);
+            choice.handled.set(false);
+            choice.choose(null);
             listRecent();
         });
         session.onNewProblem(() -> {
@@ -157,6 +165,7 @@ final class ExcursionController implements View {
     }
 
     private void listRecent() {
+        RecordedExcursion chosen = choice.chosen.get();
         List<RecordedExcursion> listed =
                 new ArrayList<>(session.snapshot().get().excursions());
         if (chosen != null && !listed.contains(chosen)) listed.add(0, chosen);
@@ -165,12 +174,6 @@ final class ExcursionController implements View {
         recent.getItems().setAll(listed);
         recent.setValue(chosen);
         showing = false;
-    }
-
-    private void choose(RecordedExcursion recorded) {
-        chosen = recorded;
-        waitingAfter = -1;
-        sandbox.setSelected(false);
     }
 
     private void openSandbox(boolean on) {
@@ -201,7 +204,7 @@ final class ExcursionController implements View {
 
     @FXML
     void nextAccepted() {
-        waitingAfter = session.snapshot().get().steps();
+        choice.waitingAfter.set(session.snapshot().get().steps());
         session.sampler().nextExcursion(true);
     }
 
@@ -246,7 +249,7 @@ final class ExcursionController implements View {
     }
 
     private void move(Runnable change) {
-        handled = true;
+        choice.handled.set(true);
         play.setSelected(false);
         change.run();
         if (tableZoom.getValue() > 0) zoomTable();
@@ -271,37 +274,12 @@ final class ExcursionController implements View {
 
     @Override
     public void refresh(Snapshot run) {
-        Optional<RecordedExcursion> arrived = waitingAfter >= 0
-                ? run.latestExcursion()
-                        .filter(recorded -> !run.running()
-                                && recorded.step() > waitingAfter
-                                && recorded.excursion().accepted())
-                : run.latestExcursion()
-                        .filter(recorded -> !sandbox.isSelected()
-                                && !run.running()
-                                && recorded.step() == run.steps()
-                                && !recent.getItems().contains(recorded));
-        // Until the user takes over, the tab shows the excursion that has most to teach.
-        Optional<RecordedExcursion> better = handled || waitingAfter >= 0 || sandbox.isSelected()
-                ? Optional.empty()
-                : Interest.best(run.excursions().stream()
-                                .filter(ExcursionController::hasTable)
-                                .toList())
-                        .or(run::latestExcursion)
-                        .filter(best -> chosen == null
-                                || (hasTable(best)
-                                        && (!hasTable(chosen)
-                                                || Interest.of(best).compareTo(Interest.of(chosen)) > 0)));
-        handled |= arrived.isPresent();
-        arrived.or(() -> better).ifPresent(recorded -> {
-            choose(recorded);
-            listRecent();
-        });
+        choice.follow(run, recent.getItems());
         request(run.model());
         exportFilm.setDisable(shown == null || ground == null);
         specimen.value().ifPresentOrElse(this::show, () -> {
             path.say(
-                    waitingAfter >= 0
+                    choice.waitingAfter.get() >= 0
                             ? "Waiting for an accepted excursion…"
                             : "No excursion yet. Press “Next excursion” or “Next accepted”, or try the sandbox.");
             table.say("The excursion's alpha table appears here.");
@@ -310,13 +288,9 @@ final class ExcursionController implements View {
         });
     }
 
-    private static boolean hasTable(RecordedExcursion recorded) {
-        return recorded.excursion().stages() > 1;
-    }
-
     private void request(Model model) {
         Sandbox points = placed;
-        RecordedExcursion recorded = chosen;
+        RecordedExcursion recorded = choice.chosen.get();
         if (points != null) {
             Tuning tuning = borrowedTuning != null ? borrowedTuning : session.tuning();
             specimen.want(List.of(points, tuning), publish -> {
@@ -416,11 +390,5 @@ final class ExcursionController implements View {
                                             .map(state -> state.point()[0])
                                             .toList());
         };
-    }
-
-    @Override
-    public void hidden() {
-        handled = false;
-        feed.cancel();
     }
 }

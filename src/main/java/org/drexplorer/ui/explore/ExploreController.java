@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -31,6 +32,7 @@ import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.SliceFeed;
 import org.drexplorer.ui.proposal.ProposalHandles;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Showing;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
@@ -48,6 +50,9 @@ final class ExploreController implements View {
     private Optional<Terrain> terrain = Optional.empty();
     private int returns;
     private String nextCaption = "";
+
+    @FXML
+    private Node page;
 
     @FXML
     private MenuButton traced;
@@ -100,7 +105,7 @@ final class ExploreController implements View {
         editModes.setOnAction(event -> {
             if (!editModes.isSelected()) return;
             editModes.setSelected(false);
-            session.unlessRunIsKept(() -> {
+            session.unsaved().unlessRunIsKept(() -> {
                 pickStart.setSelected(false);
                 editModes.setSelected(true);
             });
@@ -118,6 +123,10 @@ final class ExploreController implements View {
             Views.show(editModes, model.movableModes().isPresent());
         });
         columns.attach(session, traced, true);
+        Showing.onLeaving(page, () -> {
+            together().forEach(FigureView::reveal);
+            feed.cancel();
+        });
     }
 
     /** The views of the excursion, which change in the same frame as each other and as the caption. */
@@ -164,6 +173,7 @@ final class ExploreController implements View {
         if (together().stream().anyMatch(FigureView::isDrawing)) return;
         together().forEach(FigureView::reveal);
         caption.setText(nextCaption);
+        if (!slices.frames().isEmpty()) session.firstPicture().shown();
         Snapshot run = session.snapshot().get();
         Story.Scene scene = story.at(run, now);
         Optional<MovableModes> movable = editor.modes().filter(unused -> editModes.isSelected());
@@ -231,11 +241,5 @@ final class ExploreController implements View {
                         () -> AlphaFigure.following(moment, worked),
                         rows),
                 () -> alphaTable.say(""));
-    }
-
-    @Override
-    public void hidden() {
-        together().forEach(FigureView::reveal);
-        feed.cancel();
     }
 }

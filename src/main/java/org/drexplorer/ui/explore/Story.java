@@ -17,7 +17,7 @@ import org.drexplorer.study.payoff.NamedModes;
 import org.drexplorer.study.story.Caption;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.study.story.RecordedStep;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Measurement;
 import org.drexplorer.ui.session.Session;
 
@@ -62,8 +62,8 @@ final class Story {
     private final Session session;
     private final Replay replay = new Replay();
     private final Measurement<NamedModes> modes;
-    private final Latest<Prepared> prepared;
-    private final Latest<NamedModes.Place> place;
+    private final BackgroundValue<Prepared> prepared;
+    private final BackgroundValue<NamedModes.Place> place;
     private Optional<NamedModes> named = Optional.empty();
     private List<?> namedFor = List.of();
 

@@ -138,7 +138,7 @@ public final class LearnController {
             session.readFrom(loaded.scenario(), files);
             // A lesson's own runs are made to be thrown away.
             if (lesson != null) begin(loaded);
-            else session.unlessRunIsKept(() -> begin(loaded));
+            else session.unsaved().unlessRunIsKept(() -> begin(loaded));
         });
     }
 

@@ -7,7 +7,7 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Finish;
 import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.ui.session.Memory;
+import org.drexplorer.ui.session.UserPreferences;
 
 /** What an author has chosen in the export dialog, as options of the command {@code figure}. Those of the look are remembered. */
 final class Choices {
@@ -21,7 +21,7 @@ final class Choices {
 
     private static Recipe remembered() {
         try {
-            Recipe look = Recipe.parse(Memory.text(REMEMBERED)).orElse(Recipe.NONE);
+            Recipe look = Recipe.parse(UserPreferences.text(REMEMBERED)).orElse(Recipe.NONE);
             look.page();
             return look;
         } catch (BadInput damaged) {
@@ -63,6 +63,6 @@ final class Choices {
 
     private void keep(Recipe next) {
         recipe.set(next);
-        Memory.put(REMEMBERED, look().json());
+        UserPreferences.put(REMEMBERED, look().json());
     }
 }

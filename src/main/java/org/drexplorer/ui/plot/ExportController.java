@@ -34,8 +34,8 @@ import org.drexplorer.study.Subject;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Memory;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.UserPreferences;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
@@ -111,11 +111,11 @@ final class ExportController {
                 List.of(Style.values()),
                 style -> style.name().charAt(0) + SettingsReader.wordFor(style).substring(1));
         format.setValue(ways.stream()
-                .filter(way -> way.title().equals(Memory.text(FORMAT)))
+                .filter(way -> way.title().equals(UserPreferences.text(FORMAT)))
                 .findFirst()
                 .orElse(ways.get(0)));
         format.setOnAction(event -> {
-            Memory.put(FORMAT, format.getValue().title());
+            UserPreferences.put(FORMAT, format.getValue().title());
             refresh();
         });
         look.setOnAction(event -> choose(Recipe.STYLE, look.getValue()));

@@ -123,7 +123,7 @@ public final class FigureView extends Region {
         owner.look().fontSize().addListener(new WeakChangeListener<>(restyle));
         ChangeListener<Object> discard = (property, before, now) -> release();
         getProperties().put("discard", discard);
-        owner.scenario().addListener(new WeakChangeListener<>(discard));
+        owner.runsBegun().addListener(new WeakChangeListener<>(discard));
         Runnable dialog = PlotMenu.install(this, owner);
         export.setOnAction(event -> dialog.run());
     }

@@ -11,7 +11,8 @@ import org.drexplorer.study.Terrain;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Variable;
 import org.drexplorer.targets.outside.OutsideDensity;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
+import org.drexplorer.ui.session.FirstPicture;
 import org.drexplorer.ui.session.Session;
 
 /** Keeps a picture of the target up to date for a view: coarse first, and again after a zoom or when the chain has moved. */
@@ -22,11 +23,13 @@ public final class SliceFeed {
     private static final double REFINING_SECONDS = 300;
     private static final double FOLLOWING_SECONDS = 15;
 
-    private final Latest<Terrain> terrain;
+    private final BackgroundValue<Terrain> terrain;
+    private final FirstPicture firstPicture;
     private List<?> shape = List.of();
 
     public SliceFeed(Session session) {
         terrain = session.perProblem();
+        firstPicture = session.firstPicture();
         session.onNewProblem(() -> shape = List.of());
     }
 
@@ -48,6 +51,7 @@ public final class SliceFeed {
                         ? OUTSIDE_SIDES
                         : point.length == 1 ? new int[] {0} : new int[] {28, 72, 180};
                 for (int side : sides) {
+                    if (side > sides[0]) firstPicture.await();
                     if (model.outside().isPresent()
                             && side > sides[1]
                             && !takesUnder(REFINING_SECONDS, model, most, side)) return;

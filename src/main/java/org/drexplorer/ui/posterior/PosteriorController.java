@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -30,9 +32,10 @@ import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Latest;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Showing;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +50,10 @@ final class PosteriorController implements View {
     private record Findings(Posterior posterior, Optional<BurnIn> burnIn) {}
 
     private final Session session;
-    private final Latest<Findings> posterior;
+    private final BackgroundValue<Findings> posterior;
     private final ColumnMenu columns = new ColumnMenu();
     private List<?> epoch = List.of();
-    private int burnInSteps;
+    private final IntegerProperty burnInSteps = new SimpleIntegerProperty();
 
     private Views.@Nullable Loaded<ChainsController> files;
 
@@ -111,10 +114,11 @@ final class PosteriorController implements View {
         columns.attach(session, shown, false);
         chains.setOnEntry(
                 text -> session.askAndRestart(session.again().withChains((int) Entry.whole(text, 1, MOST_CHAINS))));
-        burnIn.setOnEntry(text -> burnInSteps = (int) Entry.whole(text, 0, Integer.MAX_VALUE));
+        burnIn.setOnEntry(text -> burnInSteps.set((int) Entry.whole(text, 0, Integer.MAX_VALUE)));
+        Showing.onLeaving(ofRun, posterior::cancel);
         burnInTrace
                 .gestures()
-                .setOnDrag((handle, step, y) -> burnInSteps = (int) Numbers.round(Math.max(0, Math.rint(step)), 3));
+                .setOnDrag((handle, step, y) -> burnInSteps.set((int) Numbers.round(Math.max(0, Math.rint(step)), 3)));
         scattered.setOnAction(event -> {
             Scenario again = session.again();
             boolean wanted = !again.scattered();
@@ -123,14 +127,14 @@ final class PosteriorController implements View {
                     .withChains(wanted && again.chains() == 1 ? SCATTERED_CHAINS : again.chains()));
         });
         session.onNewRun(() -> {
-            burnInSteps = 0;
+            burnInSteps.set(0);
             views.forEach(view -> view.zoom().clear());
         });
     }
 
     @FXML
     void takeBurnIn() {
-        posterior.value().flatMap(Findings::burnIn).ifPresent(suggested -> burnInSteps = suggested.steps());
+        posterior.value().flatMap(Findings::burnIn).ifPresent(suggested -> burnInSteps.set(suggested.steps()));
     }
 
     @FXML
@@ -163,10 +167,10 @@ final class PosteriorController implements View {
 
     private void show(Snapshot run) {
         chains.show(Integer.toString(run.chains().size()));
-        burnIn.show(Integer.toString(burnInSteps));
-        int from = (int) Math.max(burnInSteps, run.retune().step());
+        burnIn.show(Integer.toString(burnInSteps.get()));
+        int from = (int) Math.max(burnInSteps.get(), run.retune().step());
         List<Integer> chosen = columns.chosen();
-        int handle = burnInSteps;
+        int handle = burnInSteps.get();
         burnInTrace.show(
                 List.of(run, from, handle, chosen),
                 () -> Traces.withBurnIn(run, chosen.get(0), handle, from),
@@ -220,7 +224,7 @@ final class PosteriorController implements View {
 
     private Supplier<Recipe> recipe(String name, int steps, int from) {
         List<Integer> chosen = columns.chosen();
-        int handle = burnInSteps;
+        int handle = burnInSteps.get();
         return () -> Recipe.of(name)
                 .with(Viewpoint.STEPS, steps)
                 .with(Viewpoint.FROM, from)
@@ -232,10 +236,5 @@ final class PosteriorController implements View {
     @Override
     public List<String> usualPlots() {
         return session.look().presenting().get() ? List.of("corner", "burn_in", "autocorrelation") : List.of();
-    }
-
-    @Override
-    public void hidden() {
-        posterior.cancel();
     }
 }

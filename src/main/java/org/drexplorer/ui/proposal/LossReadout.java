@@ -9,7 +9,8 @@ import org.drexplorer.mcmc.Centre;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.tuning.Losses;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
+import org.drexplorer.ui.session.FirstPicture;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.Views;
 
@@ -18,12 +19,14 @@ final class LossReadout {
     /** Below this level acceptance, a later stage is as good as lost. */
     private static final double HOPELESS = 0.003;
 
+    private final FirstPicture firstPicture;
     private final Label loss;
     private final Label warning;
-    private final Latest<Losses> losses;
+    private final BackgroundValue<Losses> losses;
 
     LossReadout(Session session, Label loss, Label warning) {
         this.loss = loss;
+        firstPicture = session.firstPicture();
         this.warning = warning;
         losses = session.lasting();
     }
@@ -38,7 +41,10 @@ final class LossReadout {
             say(Losses.UNSUPPORTED + ".", "");
             return;
         }
-        losses.want(List.of(jump, tuning.stages()), publish -> publish.accept(Losses.quick(jump, tuning.stages())));
+        losses.want(List.of(jump, tuning.stages()), publish -> {
+            firstPicture.await();
+            publish.accept(Losses.quick(jump, tuning.stages()));
+        });
         losses.value()
                 .ifPresent(found -> say(
                         "Expected loss" + (tuning.centre() == Centre.MEAN ? "" : ", for the mean") + ":\nAP "

@@ -11,12 +11,14 @@ import org.drexplorer.mcmc.DensityException;
  * the value, and not by a dialog.
  */
 public final class Measurement<T> {
-    private final Latest<T> latest;
+    private final BackgroundValue<T> latest;
     private final Activity activity;
+    private final FirstPicture firstPicture;
     private volatile String trouble = "";
 
     public Measurement(Session session, Activity activity) {
         this.activity = activity;
+        firstPicture = session.firstPicture();
         latest = session.perProblem();
         session.onNewProblem(() -> trouble = "");
     }
@@ -25,6 +27,7 @@ public final class Measurement<T> {
     public Optional<T> of(List<?> inputs, Consumer<Consumer<T>> job) {
         latest.want(inputs, publish -> {
             trouble = "";
+            firstPicture.await();
             try {
                 activity.run(() -> job.accept(publish));
             } catch (DensityException e) {

@@ -2,7 +2,6 @@ package org.drexplorer.ui.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -37,8 +38,6 @@ import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
-import org.drexplorer.study.diagnosis.HighestPeak;
-import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,9 @@ public final class Session {
     private final ExecutorService pool = Executors.newCachedThreadPool(Cores.daemons("background"));
     private final ExecutorService painter = Executors.newSingleThreadExecutor(Cores.daemons("painter"));
     private final Dialogs dialogs;
-    private UnsavedWork.Mark kept = new UnsavedWork.Mark(0, Duration.ZERO, Duration.ZERO);
+    private final UnsavedRun unsaved;
+    private final FirstPicture firstPicture = new FirstPicture();
+    private final ReadOnlyLongWrapper runsBegun = new ReadOnlyLongWrapper();
     /** The files that the open problem was read from, apart from its data. */
     private final Map<Problem, List<Path>> sources = new WeakHashMap<>();
 
@@ -58,8 +59,7 @@ public final class Session {
     private final Look look = new Look();
     private final SamplerService sampler;
     private final Retunes retunes;
-    private final Measurement<KnownModes> modes;
-    private final Measurement<HighestPeak> peak;
+    private final ModeSearches searches;
     private final ReadOnlyObjectWrapper<Snapshot> snapshot;
     private final ReadOnlyObjectWrapper<Scenario> scenario;
     private final IntegerProperty parameter = new SimpleIntegerProperty();
@@ -77,8 +77,11 @@ public final class Session {
         snapshot = new ReadOnlyObjectWrapper<>(service.run().snapshot());
         scenario = new ReadOnlyObjectWrapper<>(first);
         retunes = new Retunes(first.tuning(), tuning -> service.run().retune(tuning));
-        modes = new Measurement<>(this, Activity.MODES);
-        peak = new Measurement<>(this, Activity.MODES);
+        unsaved = new UnsavedRun(service::run, dialogs, jobs);
+        searches = new ModeSearches(
+                scenario.getReadOnlyProperty(),
+                new Measurement<>(this, Activity.MODES),
+                new Measurement<>(this, Activity.MODES));
         speed.addListener((property, before, now) -> service.run().setSpeed(now.doubleValue()));
         open(first, saved);
     }
@@ -87,7 +90,12 @@ public final class Session {
         return snapshot.getReadOnlyProperty();
     }
 
-    /** The scenario as its run began. It changes with every restart. */
+    /** Goes up by one whenever the run is discarded for another, even one of the same scenario. */
+    public ReadOnlyLongProperty runsBegun() {
+        return runsBegun.getReadOnlyProperty();
+    }
+
+    /** The scenario as its run began. */
     public ReadOnlyObjectProperty<Scenario> scenario() {
         return scenario.getReadOnlyProperty();
     }
@@ -118,23 +126,16 @@ public final class Session {
                 .findFirst();
     }
 
-    /** The open target's modes, once a search has found them. The first call starts it. */
-    public Optional<KnownModes> modes() {
-        Scenario now = scenario.get();
-        return modes.of(List.of(now.problem(), now.seed()), publish -> KnownModes.inRounds(now, publish));
+    public ModeSearches searches() {
+        return searches;
     }
 
-    /** Stops an unfinished search for the modes, which starts again when they are next wanted. */
-    public void cancelModes() {
-        modes.cancel();
+    public UnsavedRun unsaved() {
+        return unsaved;
     }
 
-    /** What to say while {@link #modes} gives none. */
-    public String modesExcuse() {
-        return modes.excuse("Finding the modes…"
-                + (model().isSlow()
-                        ? " The status bar gives the time left; it is shorter while the chain is paused."
-                        : ""));
+    public FirstPicture firstPicture() {
+        return firstPicture;
     }
 
     public Retunes retunes() {
@@ -178,21 +179,21 @@ public final class Session {
     }
 
     /** A background value that is dropped when the run restarts. */
-    public <T> Latest<T> perRun() {
-        Latest<T> latest = lasting();
+    public <T> BackgroundValue<T> perRun() {
+        BackgroundValue<T> latest = lasting();
         onNewRun(latest::clear);
         return latest;
     }
 
     /** A background value that is dropped when another target is opened. */
-    public <T> Latest<T> perProblem() {
-        Latest<T> latest = lasting();
+    public <T> BackgroundValue<T> perProblem() {
+        BackgroundValue<T> latest = lasting();
         onNewProblem(latest::clear);
         return latest;
     }
 
-    public <T> Latest<T> lasting() {
-        return new Latest<>(pool, dialogs);
+    public <T> BackgroundValue<T> lasting() {
+        return new BackgroundValue<>(pool, dialogs);
     }
 
     /** Runs an action now, and whenever another target is opened. */
@@ -205,14 +206,7 @@ public final class Session {
 
     /** Runs an action whenever the run is discarded for another. Whatever holds a part of a run must then drop it. */
     public void onNewRun(Runnable action) {
-        scenario.addListener((property, before, now) -> action.run());
-    }
-
-    /** The highest peak known of the open target, once a search has found it. The first call starts that. */
-    public Optional<HighestPeak> highestPeak() {
-        Model model = model();
-        if (!HighestPeak.searches(model)) return HighestPeak.of(model);
-        return peak.of(List.of(model), publish -> HighestPeak.of(model).ifPresent(publish));
+        runsBegun.addListener((property, before, now) -> action.run());
     }
 
     /** Takes the sampler's newest snapshot. The window calls this once a frame. */
@@ -238,22 +232,6 @@ public final class Session {
         return retunes.touched() ? scenario.get().tunedTo(tuning()) : scenario.get();
     }
 
-    /** Runs an action that discards the run, after asking if that would lose a long one. */
-    public void unlessRunIsKept(Runnable action) {
-        LiveRun run = sampler.run();
-        UnsavedWork.between(
-                        kept,
-                        UnsavedWork.Mark.of(run, run.snapshot().steps()),
-                        run.snapshot().chains().size())
-                .ifPresentOrElse(
-                        loss -> dialogs.confirm(
-                                "Discard this run?",
-                                loss + " Cancel, and use File > Save run, to keep them.",
-                                "Discard",
-                                action),
-                        action);
-    }
-
     /** Runs an action, after asking if its evaluations of a slow model would take over a minute. */
     public void afterEstimate(String work, double evaluations, Runnable action) {
         model().outside()
@@ -265,18 +243,6 @@ public final class Session {
                                 "Start",
                                 action),
                         action);
-    }
-
-    /** Runs an action that ends the session, after asking if that would cut off a save or lose a long run. */
-    public void unlessWorkIsKept(Runnable quit) {
-        jobs.unfinishedWrite()
-                .ifPresentOrElse(
-                        title -> dialogs.confirm(
-                                "Quit now?",
-                                title + " is not finished, and quitting cancels it.",
-                                "Quit",
-                                () -> unlessRunIsKept(quit)),
-                        () -> unlessRunIsKept(quit));
     }
 
     /** Notes the files that a scenario was read from, which no export may then replace. */
@@ -298,18 +264,12 @@ public final class Session {
                 () -> {});
     }
 
-    /** Notes that a run is on disk up to its last step, if it is still the open one. */
-    public void markSaved(SavedRun saved) {
-        if (saved.scenario().start() == snapshot.get().scenario().start())
-            kept = UnsavedWork.Mark.of(sampler.run(), saved.chains().get(0).size());
-    }
-
     public void askAndRestart(Scenario next) {
-        unlessRunIsKept(() -> restart(next));
+        unsaved.unlessRunIsKept(() -> restart(next));
     }
 
     public void askAndOpen(Scenario next, @Nullable SavedRun saved) {
-        unlessRunIsKept(() -> open(next, saved));
+        unsaved.unlessRunIsKept(() -> open(next, saved));
     }
 
     public void restart(Scenario next) {
@@ -324,9 +284,12 @@ public final class Session {
         sampler.switchTo(run);
         if (!sameProblem) parameter.set(0);
         snapshot.set(run.snapshot());
-        kept = UnsavedWork.Mark.of(run, run.snapshot().steps());
+        unsaved.markKept(run, run.snapshot().steps());
         // The model and the tuning change together, so the tuning's listeners must not be told before the scenario's.
-        retunes.restart(run.snapshot().tuning(), sameProblem, () -> scenario.set(next.startingAgain()));
+        retunes.restart(run.snapshot().tuning(), sameProblem, () -> {
+            scenario.set(next);
+            runsBegun.set(runsBegun.get() + 1);
+        });
         notice.set("");
     }
 

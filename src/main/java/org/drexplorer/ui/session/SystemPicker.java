@@ -55,12 +55,12 @@ public record SystemPicker(Window owner) implements FilePicker {
     }
 
     private static File lastFolder() {
-        File last = new File(Memory.text("folder"));
+        File last = new File(UserPreferences.text("folder"));
         return last.isDirectory() ? last : new File("").getAbsoluteFile();
     }
 
     private static Optional<Path> remembered(@Nullable File file) {
-        if (file != null) Memory.put("folder", Objects.requireNonNullElse(file.getParent(), ""));
+        if (file != null) UserPreferences.put("folder", Objects.requireNonNullElse(file.getParent(), ""));
         return Optional.ofNullable(file).map(File::toPath);
     }
 }

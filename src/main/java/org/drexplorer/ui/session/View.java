@@ -19,7 +19,4 @@ public interface View {
     default List<String> usualPlots() {
         return List.of();
     }
-
-    /** Called when the view leaves the screen, to stop work that nobody will see. */
-    default void hidden() {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.drexplorer.common.Activity;
@@ -18,18 +19,19 @@ import org.drexplorer.targets.Finding;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Showing;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
 /** The Signal tab: the data with the signal of the current sample, and the best fit along the main parameter. */
 final class SignalController implements View {
     private final Session session;
-    private final Latest<List<Scan>> scans;
-    private final Latest<Map.Entry<List<Double>, Figure>> signal;
+    private final BackgroundValue<List<Scan>> scans;
+    private final BackgroundValue<Map.Entry<List<Double>, Figure>> signal;
 
-    private final Latest<Optional<Finding>> found;
+    private final BackgroundValue<Optional<Finding>> found;
 
     @FXML
     private VBox finding;
@@ -57,7 +59,14 @@ final class SignalController implements View {
     }
 
     @FXML
+    private Node page;
+
+    @FXML
     void initialize() {
+        Showing.onLeaving(page, () -> {
+            scans.cancel();
+            found.cancel();
+        });
         data.attach(session);
         profile.attach(session);
         session.onNewProblem(() -> {
@@ -106,11 +115,5 @@ final class SignalController implements View {
     @Override
     public List<String> usualPlots() {
         return session.model().hasSignal() ? List.of() : List.of("profile");
-    }
-
-    @Override
-    public void hidden() {
-        scans.cancel();
-        found.cancel();
     }
 }

@@ -28,7 +28,7 @@ import org.drexplorer.tuning.Advice;
 import org.drexplorer.tuning.Losses;
 import org.drexplorer.tuning.ModeSpacing;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 
@@ -38,7 +38,7 @@ final class AdvisorController implements View {
     private record Reading(Scan scan, Optional<ModeSpacing> spacing, double centre) {}
 
     private final Session session;
-    private final Latest<Reading> reading;
+    private final BackgroundValue<Reading> reading;
     private DoubleSupplier tolerance = () -> Losses.DEFAULT_TOLERANCE;
     private Optional<Jump.Triple> proposed = Optional.empty();
     private Settings changes = Settings.EMPTY;
@@ -97,7 +97,7 @@ final class AdvisorController implements View {
         }
         Jump.Triple jump = session.tunedJump().orElseThrow();
         Scenario scenario = session.scenario().get().tunedTo(session.tuning());
-        Optional<KnownModes> known = session.modes();
+        Optional<KnownModes> known = session.searches().modes();
         double bearable = tolerance.getAsDouble();
         String name = scenario.model()
                 .variables()

@@ -7,13 +7,13 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
 import org.drexplorer.tuning.Losses;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
 
 /** The paper's loss maps of the present setting, worked out in the background, and the loss that the user will bear. */
 final class LossMaps {
-    private final Latest<Map.Entry<ApMeasure, LossMap>> ap;
-    private final Latest<LossMap> cpe;
+    private final BackgroundValue<Map.Entry<ApMeasure, LossMap>> ap;
+    private final BackgroundValue<LossMap> cpe;
     private double tolerance = Losses.DEFAULT_TOLERANCE;
 
     LossMaps(Session session) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -33,6 +34,7 @@ import org.drexplorer.tuning.Losses;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Measurement;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Showing;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
@@ -47,6 +49,9 @@ final class PayoffController implements View {
     private LossMaps losses;
     private Optional<PayoffSurface> surface = Optional.empty();
     private List<?> read = List.of();
+
+    @FXML
+    private Node page;
 
     @FXML
     private ComboBox<Counted> counted;
@@ -88,6 +93,7 @@ final class PayoffController implements View {
         List.of(payoffMap, stageCurve).forEach(view -> view.attach(session));
         Views.list(counted, List.of(Counted.values()), Counted::title);
         counted.setValue(Counted.ALL);
+        Showing.onLeaving(page, this::stop);
         overlay.setOnAction(event -> losses.cancel());
         payoffMap.gestures().setOnDrag((handle, na, nb) -> TuneController.dragWeights(session, na, nb));
         stageCurve.gestures().setOnDrag((handle, stages, y) -> {
@@ -128,13 +134,13 @@ final class PayoffController implements View {
 
     @Override
     public void refresh(Snapshot run) {
-        Optional<KnownModes> found = session.modes();
+        Optional<KnownModes> found = session.searches().modes();
         basis.setText(
                 found.filter(KnownModes::hasChoice).map(KnownModes::describe).orElse(""));
         surface = Optional.empty();
         Optional<StageCurve> current = Optional.empty();
         if (found.filter(KnownModes::hasChoice).isEmpty()) {
-            say(found.map(KnownModes::describe).orElseGet(session::modesExcuse));
+            say(found.map(KnownModes::describe).orElseGet(session.searches()::excuse));
             payoffMap.say("");
             stageCurve.say("");
         } else if (searchController.isSearching()) {
@@ -248,12 +254,10 @@ final class PayoffController implements View {
         reading.setText(text);
     }
 
-    @Override
-    public void hidden() {
+    private void stop() {
         maps.cancel();
         curves.cancel();
         losses.cancel();
-        searchController.hidden();
-        session.cancelModes();
+        session.searches().cancelModes();
     }
 }

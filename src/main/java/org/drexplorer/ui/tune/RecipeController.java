@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TabPane;
 import org.drexplorer.common.Numbers;
@@ -21,8 +22,9 @@ import org.drexplorer.tuning.Losses;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.control.SliderEntry;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Showing;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
@@ -31,7 +33,7 @@ final class RecipeController implements View {
     static final Set<Lesson.Action> ACTIONS = Set.of(Lesson.Action.READ_TARGET, Lesson.Action.ADVISE);
 
     private final Session session;
-    private final Latest<double[][]> errors;
+    private final BackgroundValue<double[][]> errors;
     private LossMaps losses;
 
     @FXML
@@ -66,7 +68,11 @@ final class RecipeController implements View {
     }
 
     @FXML
+    private Node page;
+
+    @FXML
     void initialize() {
+        Showing.onLeaving(page, this::stop);
         List.of(apMap, cpeMap, theory).forEach(view -> view.attach(session));
         Views.list(measure, List.of(ApMeasure.values()), ApMeasure::title);
         session.onNewProblem(() -> measure.setValue(
@@ -139,8 +145,7 @@ final class RecipeController implements View {
                         () -> theory.say("Integrating…"));
     }
 
-    @Override
-    public void hidden() {
+    private void stop() {
         losses.cancel();
         errors.cancel();
     }

@@ -1,27 +1,21 @@
 package org.drexplorer.ui.tune;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
-import javafx.concurrent.Worker;
+import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import org.drexplorer.common.Activity;
-import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.figure.tuning.SearchFigure;
-import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
@@ -33,16 +27,13 @@ import org.drexplorer.study.payoff.Tuned;
 import org.drexplorer.study.payoff.TuningSearch;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Session;
-import org.jspecify.annotations.Nullable;
+import org.drexplorer.ui.session.Showing;
 
 /** "Tune for me" with its locks and its verdict, beside the picture of the pinned settings. */
 final class SearchController {
     private final Session session;
     private final Pins pins;
-    private final Set<String> locked = new HashSet<>();
-    private AtomicReference<@Nullable SearchProgress> progress = new AtomicReference<>();
-    private Optional<Tuned> offer = Optional.empty();
-    private @Nullable Worker<?> work;
+    private final SearchModel model;
 
     @FXML
     private Button tuneForMe;
@@ -65,17 +56,19 @@ final class SearchController {
     SearchController(Session session) {
         this.session = session;
         pins = new Pins(session);
+        model = new SearchModel(session.jobs());
     }
 
     @FXML
     void initialize() {
         pinned.attach(session);
-        String introduction = tuneVerdict.getText();
+        tuneVerdict.textProperty().bind(model.result.map(SearchModel::verdict).orElse(tuneVerdict.getText()));
+        tuneForMe.textProperty().bind(model.job.running().map(running -> running ? "Cancel" : "Tune for me"));
+        locks.textProperty()
+                .bind(Bindings.size(model.locked).map(count -> count.intValue() == 0 ? "Lock" : count + " locked"));
+        Showing.onLeaving(tuneForMe, pins::cancel);
         session.onNewProblem(() -> {
-            if (work != null) work.cancel();
-            offer = Optional.empty();
-            locked.clear();
-            tuneVerdict.setText(introduction);
+            model.clear();
             listLocks();
         });
         session.retunes().tuning().addListener((property, before, now) -> {
@@ -85,7 +78,7 @@ final class SearchController {
 
     private void listLocks() {
         List<String> keys = TuningSearch.keys(session.tuning());
-        locked.retainAll(keys);
+        model.locked.retainAll(keys);
         locks.getItems().setAll(keys.stream().map(this::lock).toList());
     }
 
@@ -93,9 +86,9 @@ final class SearchController {
         CheckMenuItem item = new CheckMenuItem(labelOf(key));
         item.setMnemonicParsing(false);
         item.setId("lock_" + key.substring(key.lastIndexOf('.') + 1));
-        item.setSelected(locked.contains(key));
+        item.setSelected(model.locked.contains(key));
         item.setOnAction(event -> {
-            if (!locked.remove(key)) locked.add(key);
+            if (!model.locked.remove(key)) model.locked.add(key);
         });
         return item;
     }
@@ -125,46 +118,22 @@ final class SearchController {
     }
 
     boolean isSearching() {
-        return work != null && work.isRunning();
+        return model.job.running().getValue();
     }
 
     @FXML
     void toggle() {
-        if (work != null && work.cancel()) return;
+        if (model.job.cancel()) return;
         long budget = Payoff.affordable(session.model(), TuningSearch.USUAL_EVALUATIONS);
-        session.afterEstimate("The search", (double) budget, () -> search(budget));
-    }
-
-    private void search(long budget) {
-        Scenario scenario = session.scenario().get();
-        Tuning given = session.tuning();
-        Set<String> held = Set.copyOf(locked);
-        AtomicReference<@Nullable SearchProgress> mine = new AtomicReference<>();
-        progress = mine;
-        work = session.jobs()
-                .run(
-                        "Tuning",
-                        bar -> Activity.TUNING.during(() -> {
-                            scenario.model().expect("The search", (double) budget);
-                            return TuningSearch.everything(scenario, given, held, budget, now -> {
-                                mine.set(now);
-                                bar.report(now.fraction());
-                            });
-                        }),
-                        tuned -> {
-                            offer = Optional.of(tuned)
-                                    .filter(found -> !found.changes().keys().isEmpty());
-                            tuneVerdict.setText(tuned.verdict()
-                                    + offer.map(found -> " Adopting it sets p = "
-                                                    + Numbers.pretty(
-                                                            found.tuning().probability(), 3) + ".")
-                                            .orElse(""));
-                        });
+        session.afterEstimate(
+                "The search",
+                (double) budget,
+                () -> model.start(session.scenario().get(), session.tuning(), budget));
     }
 
     @FXML
     void adopt() {
-        offer.ifPresent(tuned -> {
+        model.offer().ifPresent(tuned -> {
             pins.add(tuned.before());
             session.adopt(tuned.tuning());
         });
@@ -183,14 +152,13 @@ final class SearchController {
     /** The curve is that of the present tuning, if it is ready. */
     void refresh(Optional<KnownModes> modes, Optional<StageCurve> curve) {
         Tuning tuning = session.tuning();
-        Optional<Tuned> waiting = offer.filter(
-                tuned -> !tuned.tuning().changesSince(tuning).keys().isEmpty());
-        tuneForMe.setText(isSearching() ? "Cancel" : "Tune for me");
-        locks.setText(locked.isEmpty() ? "Lock" : locked.size() + " locked");
+        Optional<Tuned> waiting = model.offer()
+                .filter(tuned -> !tuned.tuning().changesSince(tuning).keys().isEmpty());
+
         adoptTuned.setDisable(waiting.isEmpty() || isSearching());
         unpin.setDisable(pins.isEmpty());
-        SearchProgress now = progress.get();
-        if (isSearching() && now != null) {
+        SearchProgress now = model.progress().orElse(null);
+        if (now != null) {
             pinned.show(List.of(now.used(), now.phase()), () -> SearchFigure.of(now));
         } else if (modes.isPresent()) {
             List<PinnedFigure.Row> rows = new ArrayList<>(pins.rows(modes.get()));
@@ -211,9 +179,5 @@ final class SearchController {
         } else {
             pinned.say("");
         }
-    }
-
-    void hidden() {
-        pins.cancel();
     }
 }

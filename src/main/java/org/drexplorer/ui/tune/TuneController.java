@@ -43,17 +43,10 @@ final class TuneController implements View {
         payoffPageController.connect(losses);
         recipePageController.connect(losses);
         undo.disableProperty().bind(session.retunes().nothingToUndo());
-        pages.getSelectionModel()
-                .selectedIndexProperty()
-                .addListener((property, left, entered) -> page(left.intValue()).hidden());
-    }
-
-    private View page(int index) {
-        return index == 0 ? payoffPageController : recipePageController;
     }
 
     private View page() {
-        return page(pages.getSelectionModel().getSelectedIndex());
+        return pages.getSelectionModel().getSelectedIndex() == 0 ? payoffPageController : recipePageController;
     }
 
     /** Sets Na and Nb of the parameter that is being tuned, from a handle on a map. */
@@ -90,10 +83,5 @@ final class TuneController implements View {
     @Override
     public void refresh(Snapshot run) {
         page().refresh(run);
-    }
-
-    @Override
-    public void hidden() {
-        page().hidden();
     }
 }

@@ -19,6 +19,7 @@ import org.drexplorer.io.Preset;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.io.TracerLog;
+import org.drexplorer.study.LiveRun;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
@@ -153,9 +154,10 @@ final class FileActions {
 
     void saveRun(Path folder) {
         Runnable save = () -> {
-            CompletableFuture<SavedRun> run = session.sampler().save();
+            LiveRun live = session.sampler();
+            CompletableFuture<SavedRun> run = live.save();
             session.jobs().write(folder, progress -> RunFolder.save(await(run), folder, this::warn, progress), () -> {
-                session.markSaved(run.join());
+                session.unsaved().markKept(live, run.join().chains().get(0).size());
                 RecentFiles.add(folder);
             });
         };

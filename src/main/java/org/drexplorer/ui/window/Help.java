@@ -26,7 +26,7 @@ final class Help {
             Space: run or pause
             S: step
             N: next excursion
-            1 to 6: tabs
+            Digits: tabs
             Page Down: try the lesson's page, then turn it; Page Up: back
             P: show or hide the sliders
             F: let the plot under the pointer fill the screen
@@ -48,7 +48,20 @@ final class Help {
     }
 
     static void about(Session session) {
-        show(session, "About DR Explorer", "DR Explorer " + Version.NUMBER + "\n\n" + Resources.text("about.txt"));
+        show(
+                session,
+                "About DR Explorer",
+                "DR Explorer " + Version.NUMBER + "\n\n" + Resources.text("about.txt") + licences());
+    }
+
+    /** The list that the build checks against all that it bundles. */
+    private static String licences() {
+        return Resources.text("licences.txt")
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" \\| ", -1))
+                .map(cells -> cells[0] + ": " + cells[1].replace(" ", " with ") + "\n")
+                .collect(Collectors.joining());
     }
 
     private static void show(Session session, String title, String content) {

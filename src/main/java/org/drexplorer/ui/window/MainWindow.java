@@ -23,7 +23,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
-import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -35,8 +34,8 @@ import org.drexplorer.io.Resources;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.session.FilePicker;
-import org.drexplorer.ui.session.Memory;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.UserPreferences;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,7 @@ public final class MainWindow {
 
     /** Loads the theme, the fonts and the controls' skins, which takes longer than building the window itself. */
     public static void warmUp() {
-        applyTheme(Memory.text("dark").equals("true"));
+        applyTheme(UserPreferences.text("dark").equals("true"));
         VBox controls = new VBox(
                 new Button("a"),
                 new TextField("a"),
@@ -75,19 +74,13 @@ public final class MainWindow {
         Session session = new Session(stage, scenario, saved, picker);
         session.readFrom(scenario, opening.inputs());
         BooleanProperty dark = session.look().dark();
-        dark.set(Memory.text("dark").equals("true"));
+        dark.set(UserPreferences.text("dark").equals("true"));
         applyTheme(dark.get());
         dark.addListener((property, before, now) -> applyTheme(now));
 
         Views.Loaded<WindowController> window = Views.load("window", session, WindowController.class);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(window.root());
-        holdSize(
-                stage,
-                Math.min(screen.getWidth(), Memory.number("width", 1440)),
-                Math.min(screen.getHeight(), Memory.number("height", 900)));
-        stage.setMinWidth(Math.min(screen.getWidth(), 960));
-        stage.setMinHeight(Math.min(screen.getHeight(), 640));
+        if (!stage.isShowing()) size(stage);
         scene.getStylesheets().add(Resources.url("ui/explorer.css").toExternalForm());
         BooleanProperty presenting = session.look().presenting();
         DoubleProperty fontSize = session.look().fontSize();
@@ -107,12 +100,11 @@ public final class MainWindow {
         window.root().styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px"));
 
         stage.setScene(scene);
-        stage.getIcons().add(new Image(Resources.url("icon/icon.png").toExternalForm()));
 
         stage.titleProperty().bind(session.scenario().map(now -> now.model().title() + " – DR Explorer"));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            session.unlessWorkIsKept(() -> {
+            session.unsaved().unlessWorkIsKept(() -> {
                 stage.fireEvent(new WindowEvent(stage, QUIT));
                 stage.hide();
             });
@@ -120,10 +112,10 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             window.controller().stop();
             session.close();
-            Memory.put("dark", dark.get());
+            UserPreferences.put("dark", dark.get());
             if (!stage.isFullScreen()) {
-                Memory.put("width", stage.getWidth());
-                Memory.put("height", stage.getHeight());
+                UserPreferences.put("width", stage.getWidth());
+                UserPreferences.put("height", stage.getHeight());
             }
         });
         stage.show();
@@ -131,6 +123,16 @@ public final class MainWindow {
         opening.lesson().ifPresent(window.controller().learn()::begin);
 
         return session;
+    }
+
+    static void size(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        holdSize(
+                stage,
+                Math.min(screen.getWidth(), UserPreferences.number("width", 1440)),
+                Math.min(screen.getHeight(), UserPreferences.number("height", 900)));
+        stage.setMinWidth(Math.min(screen.getWidth(), 960));
+        stage.setMinHeight(Math.min(screen.getHeight(), 640));
     }
 
     /** Under some window managers, JavaFX shrinks a new window to its minimum just after showing it. This undoes that. */

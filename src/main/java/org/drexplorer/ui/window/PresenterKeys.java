@@ -36,10 +36,14 @@ record PresenterKeys(Session session, TabPane tabs, LearnController learn) imple
                         .ifPresentOrElse(
                                 FigureView::toggleFilling,
                                 () -> session.look().presenting().set(false));
-            case DIGIT1, DIGIT2, DIGIT3, DIGIT4, DIGIT5, DIGIT6 ->
-                tabs.getSelectionModel().select(event.getCode().getCode() - '1');
             default -> {
-                return;
+                if (!event.getCode().isDigitKey()) return;
+                int index = event.getCode()
+                                .getName()
+                                .charAt(event.getCode().getName().length() - 1)
+                        - '1';
+                if (index < 0 || index >= tabs.getTabs().size()) return;
+                tabs.getSelectionModel().select(index);
             }
         }
         event.consume();

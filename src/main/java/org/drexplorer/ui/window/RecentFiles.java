@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.drexplorer.ui.session.Memory;
+import org.drexplorer.ui.session.UserPreferences;
 
 /** The scenarios, run folders and data files that were opened or saved last, newest first. */
 final class RecentFiles {
@@ -14,11 +14,11 @@ final class RecentFiles {
     private RecentFiles() {}
 
     static List<Path> list() {
-        return Memory.text(KEY).lines().map(Path::of).toList();
+        return UserPreferences.text(KEY).lines().map(Path::of).toList();
     }
 
     static void add(Path file) {
-        Memory.put(
+        UserPreferences.put(
                 KEY,
                 Stream.concat(Stream.of(file.toAbsolutePath().normalize()), list().stream())
                         .distinct()

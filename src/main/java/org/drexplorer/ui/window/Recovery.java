@@ -15,7 +15,7 @@ import org.drexplorer.io.FileTrouble;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.ui.session.Latest;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
 
 /** Keeps the open scenario and its retunes on disk, and offers back those of a window that did not end by quitting. */
@@ -25,7 +25,7 @@ public final class Recovery {
 
     private final Session session;
     private final Autosave own;
-    private final Latest<Boolean> writing;
+    private final BackgroundValue<Boolean> writing;
     private boolean quit;
     private int ticks;
     private int stepsNoted;
@@ -107,7 +107,7 @@ public final class Recovery {
                             if (write(scenario)) copy.delete();
                             return scenario;
                         },
-                        scenario -> session.unlessRunIsKept(() -> {
+                        scenario -> session.unsaved().unlessRunIsKept(() -> {
                             session.open(scenario, null);
                             if (scenario.steps() > 0) session.sampler().runTo(scenario.steps());
                         }));

@@ -93,8 +93,10 @@ final class StatusController implements View {
         if (evaluations != null) evaluations.refresh(run);
         reached = Math.max(reached, HighestPeak.reached(run.chains(), rowsSeen));
         rowsSeen = run.steps();
-        Optional<String> remark =
-                session.highestPeak().filter(peak -> run.steps() > 0).flatMap(peak -> peak.missedBy(reached));
+        Optional<String> remark = session.searches()
+                .highestPeak()
+                .filter(peak -> run.steps() > 0)
+                .flatMap(peak -> peak.missedBy(reached));
         Views.say(missed, remark.isPresent() ? "A far higher peak is not reached yet" : "");
         missed.getTooltip().setText(remark.orElse(""));
     }

@@ -15,8 +15,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.drexplorer.common.Range;
 import org.drexplorer.ui.control.Spotlight;
-import org.drexplorer.ui.session.Memory;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.UserPreferences;
 
 /** A short tour of the first screen. It leaves the window working, and can be left at any stop. */
 public final class Tour {
@@ -71,7 +71,7 @@ public final class Tour {
 
     /** Begins once the first plots are in place, unless it has been shown before. */
     public static void onFirstStart(Scene scene, Session session) {
-        if (!Memory.text(SEEN).isEmpty()) return;
+        if (!UserPreferences.text(SEEN).isEmpty()) return;
         PauseTransition wait = new PauseTransition(javafx.util.Duration.seconds(1.5));
         wait.setOnFinished(event -> {
             if (scene.getWindow().isShowing() && !session.look().presenting().get()) begin(scene, session);
@@ -81,7 +81,7 @@ public final class Tour {
 
     static void begin(Scene scene, Session session) {
         if (scene.lookup("#tour") != null) return;
-        Memory.put(SEEN, true);
+        UserPreferences.put(SEEN, true);
         session.look().presenting().set(false);
         session.look().sliders().set(true);
         ((TabPane) scene.lookup("#tabs")).getSelectionModel().selectFirst();

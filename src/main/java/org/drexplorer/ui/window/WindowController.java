@@ -64,8 +64,8 @@ final class WindowController {
 
     @FXML
     void initialize() {
-        for (Lesson.Tab page : Lesson.Tab.values()) {
-            String name = SettingsReader.wordFor(page);
+        for (Tabs.Entry page : Tabs.ALL) {
+            String name = page.name();
             Tab tab = new Tab(page.title());
             tab.setId(name + "Tab");
             tab.setUserData(name);
@@ -93,8 +93,7 @@ final class WindowController {
             if (scene != null) scene.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         });
         tabs.getSelectionModel().selectedItemProperty().addListener((property, left, entered) -> {
-            View view = views.get(left);
-            if (view != null) view.hidden();
+            session.firstPicture().shown();
             // A tab that the user chooses shows all its plots, and a lesson says again what it wants.
             named = List.of();
             learnController.stopPointing();
@@ -104,14 +103,15 @@ final class WindowController {
         menusController.connect(tabs, learnController);
         frames.getKeyFrames().add(new KeyFrame(javafx.util.Duration.millis(FRAME_MILLIS), event -> tick()));
         frames.setCycleCount(Animation.INDEFINITE);
-        // The first frame, and the background work that it starts, come once the window is on screen.
+        // The first tab asks for its picture now, so that this is worked out while the window is laid out.
+        refresh();
         frames.play();
     }
 
     private View select(Lesson.Tab page, List<String> plots) {
         tabs.getSelectionModel()
                 .select(tabs.getTabs().stream()
-                        .filter(tab -> tab.getText().equals(page.title()))
+                        .filter(tab -> tab.getUserData().equals(SettingsReader.wordFor(page)))
                         .findFirst()
                         .orElseThrow());
         named = plots;

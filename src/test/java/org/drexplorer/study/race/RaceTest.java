@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.Seeds;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Progress;
@@ -40,12 +41,15 @@ class RaceTest {
 
     @Test
     void onTheLessonsCombFrequentJumpsBeatExcursionsWhichBeatRareJumps() {
-        List<Standing> standings = new Race(Lesson.builtIn("race").scenario(), 200_000, 6)
-                .run(Progress.NONE)
-                .standings();
-        assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get(1), standings.get(2)));
-        assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get(2), standings.get(0)));
-        assertEquals(Optional.of("B"), Verdict.of(standings.subList(0, 3)).winner());
+        Seeds.check(seed -> {
+            List<Standing> standings = new Race(
+                            Lesson.builtIn("race").scenario().withSeed(seed), 200_000, 6)
+                    .run(Progress.NONE)
+                    .standings();
+            assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get(1), standings.get(2)));
+            assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get(2), standings.get(0)));
+            assertEquals(Optional.of("B"), Verdict.of(standings.subList(0, 3)).winner());
+        });
     }
 
     @Test
@@ -84,17 +88,22 @@ class RaceTest {
 
     @Test
     void carryingThePhaseMakesABigJumpHitMoreOften() {
-        Scenario scenario = ScenarioFile.open("lisa", null, Settings.of(Tuning.STAGES, 1L));
-        assertEquals(Optional.of(false), scenario.settings().value(Tuning.CARRY));
-        Estimate[] rates = Stream.of(false, true)
-                .map(carry -> {
-                    Trial trial = new Trial(
-                            scenario, scenario.tuning().with(Settings.of(Tuning.CARRY, carry), scenario.model()), 0);
-                    trial.extendTo(20_000);
-                    return trial.rate();
-                })
-                .toArray(Estimate[]::new);
-        assertTrue(rates[1].value() - rates[0].value() > 3 * Math.hypot(rates[0].error(), rates[1].error()));
+        Seeds.check(seed -> {
+            Scenario scenario = ScenarioFile.open("lisa", null, Settings.of(Tuning.STAGES, 1L))
+                    .withSeed(seed);
+            assertEquals(Optional.of(false), scenario.settings().value(Tuning.CARRY));
+            Estimate[] rates = Stream.of(false, true)
+                    .map(carry -> {
+                        Trial trial = new Trial(
+                                scenario,
+                                scenario.tuning().with(Settings.of(Tuning.CARRY, carry), scenario.model()),
+                                0);
+                        trial.extendTo(20_000);
+                        return trial.rate();
+                    })
+                    .toArray(Estimate[]::new);
+            assertTrue(rates[1].value() - rates[0].value() > 3 * Math.hypot(rates[0].error(), rates[1].error()));
+        });
     }
 
     @Test
@@ -163,14 +172,16 @@ class RaceTest {
 
     @Test
     void inTwelveDimensionsClimbingIsClearlyAheadOfEveryBlindJump() {
-
-        Map<String, Standing> standings = Race.withTuned(ScenarioFile.open("islands12"), 150_000, 8, 8, Progress.NONE)
-                .run(Progress.NONE)
-                .standings()
-                .stream()
-                .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing));
-        for (String rival : List.of("A", "B", "C", "plain"))
-            assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get("climbing"), standings.get(rival)), rival);
+        Seeds.check(seed -> {
+            Map<String, Standing> standings = Race.withTuned(
+                            ScenarioFile.open("islands12").withSeed(seed), 150_000, 8, 8, Progress.NONE)
+                    .run(Progress.NONE)
+                    .standings()
+                    .stream()
+                    .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing));
+            for (String rival : List.of("A", "B", "C", "plain"))
+                assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get("climbing"), standings.get(rival)), rival);
+        });
     }
 
     @Test

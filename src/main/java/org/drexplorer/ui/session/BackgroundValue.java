@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A value that is worked out in the background and of which only the newest matters. Views ask for it on every frame,
  * on the JavaFX thread, and the work is redone only when its inputs differ.
  */
-public final class Latest<T> {
+public final class BackgroundValue<T> {
     private final ExecutorService pool;
     private final Dialogs dialogs;
     private List<?> inputs = List.of();
@@ -27,7 +27,7 @@ public final class Latest<T> {
 
     private volatile boolean retries;
 
-    Latest(ExecutorService pool, Dialogs dialogs) {
+    BackgroundValue(ExecutorService pool, Dialogs dialogs) {
         this.pool = pool;
         this.dialogs = dialogs;
     }

@@ -3,7 +3,7 @@ package org.drexplorer.ui.session;
 import java.util.prefs.Preferences;
 
 /** What the window remembers from one start to the next. */
-public final class Memory {
+public final class UserPreferences {
     /** Java announces on standard error that it made its preferences folder. Loggers are held weakly, hence the field. */
     private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("java.util.prefs");
 
@@ -13,7 +13,7 @@ public final class Memory {
 
     private static final Preferences STORE = Preferences.userRoot().node("org/drexplorer");
 
-    private Memory() {}
+    private UserPreferences() {}
 
     public static String text(String key) {
         return STORE.get(key, "");

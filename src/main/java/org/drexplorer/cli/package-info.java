@@ -1,0 +1,2 @@
+/** Internal, and not API. The command line. */
+package org.drexplorer.cli;

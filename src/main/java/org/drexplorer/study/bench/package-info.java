@@ -1,0 +1,2 @@
+/** Internal, and not API. Baselines for the bench command. */
+package org.drexplorer.study.bench;

@@ -1,0 +1,2 @@
+/** Internal, and not API. Checks of chains that only look settled. */
+package org.drexplorer.study.diagnosis;

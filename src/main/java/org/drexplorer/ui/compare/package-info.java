@@ -1,0 +1,2 @@
+/** Internal, and not API. The Compare tab. */
+package org.drexplorer.ui.compare;

@@ -1,0 +1,62 @@
+package org.drexplorer.ui.excursion;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.story.Interest;
+import org.jspecify.annotations.Nullable;
+
+/** What the Excursion tab is to show: a recorded excursion, or the sandbox's points. */
+final class ExcursionChoice {
+    final ObjectProperty<@Nullable RecordedExcursion> chosen = new SimpleObjectProperty<>();
+    /** Whether the user has picked or stepped the excursion on show, which then stays. */
+    final BooleanProperty handled = new SimpleBooleanProperty();
+
+    final BooleanProperty sandbox = new SimpleBooleanProperty();
+    /** While waiting for an accepted excursion, the step after which it must come; otherwise −1. */
+    final LongProperty waitingAfter = new SimpleLongProperty(-1);
+
+    void choose(@Nullable RecordedExcursion recorded) {
+        waitingAfter.set(-1);
+        sandbox.set(false);
+        chosen.set(recorded);
+    }
+
+    /** Takes an excursion that the user has asked for. Until there is one, it takes that which has most to teach. */
+    void follow(Snapshot run, List<RecordedExcursion> listed) {
+        Optional<RecordedExcursion> arrived = run.latestExcursion()
+                .filter(recorded -> !run.running()
+                        && (waitingAfter.get() >= 0
+                                ? recorded.step() > waitingAfter.get()
+                                        && recorded.excursion().accepted()
+                                : !sandbox.get() && recorded.step() == run.steps() && !listed.contains(recorded)));
+        if (arrived.isPresent()) {
+            handled.set(true);
+            choose(arrived.get());
+        } else if (!handled.get() && waitingAfter.get() < 0 && !sandbox.get()) {
+            Interest.best(run.excursions().stream()
+                            .filter(ExcursionChoice::hasTable)
+                            .toList())
+                    .or(run::latestExcursion)
+                    .filter(this::isBetter)
+                    .ifPresent(this::choose);
+        }
+    }
+
+    private boolean isBetter(RecordedExcursion other) {
+        RecordedExcursion now = chosen.get();
+        return now == null
+                || (hasTable(other) && (!hasTable(now) || Interest.of(other).compareTo(Interest.of(now)) > 0));
+    }
+
+    private static boolean hasTable(RecordedExcursion recorded) {
+        return recorded.excursion().stages() > 1;
+    }
+}

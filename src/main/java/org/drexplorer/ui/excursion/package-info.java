@@ -1,0 +1,2 @@
+/** Internal, and not API. The Excursion tab. */
+package org.drexplorer.ui.excursion;

@@ -1,0 +1,2 @@
+/** Internal, and not API. The Explore tab. */
+package org.drexplorer.ui.explore;

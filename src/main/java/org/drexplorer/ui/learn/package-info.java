@@ -1,0 +1,2 @@
+/** Internal, and not API. The lesson panel. */
+package org.drexplorer.ui.learn;

@@ -1,0 +1,2 @@
+/** Internal, and not API. Starts the window. */
+package org.drexplorer.ui;

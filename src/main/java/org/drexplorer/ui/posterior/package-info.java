@@ -1,0 +1,2 @@
+/** Internal, and not API. The Posterior tab. */
+package org.drexplorer.ui.posterior;

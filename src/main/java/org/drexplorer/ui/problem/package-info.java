@@ -1,0 +1,2 @@
+/** Internal, and not API. Dialogs that set up a target. */
+package org.drexplorer.ui.problem;

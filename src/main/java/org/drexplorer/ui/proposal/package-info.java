@@ -1,0 +1,2 @@
+/** Internal, and not API. The proposal panel. */
+package org.drexplorer.ui.proposal;

@@ -1,0 +1,2 @@
+/** Internal, and not API. The Signal tab. */
+package org.drexplorer.ui.signal;

@@ -1,0 +1,2 @@
+/** Internal, and not API. The Tune tab. */
+package org.drexplorer.ui.tune;
