@@ -17,9 +17,6 @@
     <jmh.version>1.37</jmh.version>
     <icon>icon.png</icon>
     <notices>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</notices>
-    <!-- The optimising compiler waits longer, and so leaves the cores to the start. -->
-    <start.calls>-XX:Tier4InvocationThreshold=50000</start.calls>
-    <start.loops>-XX:Tier4CompileThreshold=150000</start.loops>
   </properties>
 
   <!-- The optional ones are for the window, the figures and the command line, which a program that only samples never loads. -->
@@ -229,8 +226,8 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
           <options>
-            <option>${start.calls}</option>
-            <option>${start.loops}</option>
+            <!-- These make the compilers wait longer, and so leave the cores to the start. -->
+            <option>-XX:VMOptionsFile=src/app/start.options</option>
           </options>
         </configuration>
       </plugin>
@@ -574,7 +571,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --add-launcher dr-explorer-console=src/app/console.properties --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.crypto.ec,jdk.unsupported --jlink-options "--strip-debug --no-man-pages --no-header-files" --java-options "-XX:SharedArchiveFile=$APPDIR/classes.jsa -Xlog:cds=off -Xlog:cds+dynamic=off ${start.calls} ${start.loops}"</commandlineArgs>
+                  <commandlineArgs>--type app-image --name dr-explorer --app-version ${project.version} --input target/app-input --main-jar dr-explorer.jar --icon resources/icon/${icon} --add-launcher dr-explorer-console=src/app/console.properties --dest target/app --add-modules java.desktop,java.logging,java.naming,java.prefs,java.scripting,java.xml,jdk.charsets,jdk.crypto.ec,jdk.unsupported --jlink-options "--strip-debug --no-man-pages --no-header-files" --java-options "-XX:SharedArchiveFile=$APPDIR/classes.jsa -Xlog:cds=off -Xlog:cds+dynamic=off -XX:VMOptionsFile=$APPDIR/start.options"</commandlineArgs>
                 </configuration>
               </execution>
               <execution>
@@ -585,7 +582,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>src/build/ClassArchive.java target/app "${notices}"</commandlineArgs>
+                  <commandlineArgs>src/build/ClassArchive.java target/app "${notices}" src/app/start.options</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -5,7 +5,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 
 /**
- * Finishes the application in a folder. It copies the licences in, and starts it once to record its classes in an
+ * Finishes the application in a folder. It copies the other arguments in, and starts it once to record its classes in an
  * archive that later starts map into memory. Without a display, only the classes of a headless run are recorded.
  */
 public final class ClassArchive {
@@ -16,7 +16,11 @@ public final class ClassArchive {
         Path java = find(image, "java(\\.exe)?");
         Path jar = find(image, "dr-explorer\\.jar");
         Path scratch = Files.createTempDirectory(image.getParent(), "rehearsal");
-        Files.copy(Path.of(args[1]), jar.resolveSibling("THIRD-PARTY.txt"), StandardCopyOption.REPLACE_EXISTING);
+        for (String file : Stream.of(args).skip(1).toList())
+            Files.copy(
+                    Path.of(file),
+                    jar.resolveSibling(Path.of(file).getFileName()),
+                    StandardCopyOption.REPLACE_EXISTING);
         run(scratch, java, "-Xshare:dump");
         run(
                 scratch,

@@ -19,7 +19,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * 1440×900. Each argument is a command to time, with + for its spaces; the default is the jar.
  */
 public final class StartBench {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 11;
 
     private StartBench() {}
 

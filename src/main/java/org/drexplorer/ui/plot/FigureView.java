@@ -94,11 +94,11 @@ public final class FigureView extends Region {
         gestures = new Gestures(this);
         fill.getStyleClass().addAll("flat", "fill-button");
         fill.setAccessibleText("Fill the window with this plot, or go back");
-        fill.setTooltip(new Tooltip("Fill the window, or go back (F)"));
+        explain(fill, "Fill the window, or go back (F)");
         fill.setOnAction(event -> toggleFilling());
         export.getStyleClass().addAll("flat", "export-button");
         export.setAccessibleText("Export this figure");
-        export.setTooltip(new Tooltip("Export this figure"));
+        explain(export, "Export this figure");
         getChildren().addAll(export, fill, gestures.readout());
         // A figure that is ready before its dialog opens is drawn when it does.
         sceneProperty()
@@ -112,6 +112,13 @@ public final class FigureView extends Region {
         setClip(clip);
         layoutBoundsProperty().addListener((property, before, now) -> repaint());
         zoom.addListener((InvalidationListener) change -> repaint());
+    }
+
+    /** A tooltip is a window of its own, so it is made only when the pointer comes. */
+    private void explain(Button button, String text) {
+        hoverProperty().addListener((property, before, now) -> {
+            if (button.getTooltip() == null) button.setTooltip(new Tooltip(text));
+        });
     }
 
     /** Connects the view to the window's look, and gives it the context menu of every plot. */

@@ -9,6 +9,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.drexplorer.common.Once;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Page;
@@ -28,14 +29,15 @@ final class PlotMenu {
     /** Returns what opens the export dialog. */
     static Runnable install(FigureView view, Session session) {
         PlotMenu actions = new PlotMenu(view, session);
-        ContextMenu menu = new ContextMenu(
+        // A menu is a window of its own, and dear enough to slow the start.
+        Supplier<ContextMenu> menu = new Once<>(() -> new ContextMenu(
                 item("export", "Export…", actions::export),
                 item("copy", "Copy", actions::copy),
                 item("saveData", "Save data as CSV…", actions::saveData),
                 new SeparatorMenuItem(),
-                item("showAll", "Reset zoom", () -> view.zoom().clear()));
+                item("showAll", "Reset zoom", () -> view.zoom().clear())));
         view.setOnContextMenuRequested(event -> {
-            menu.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            menu.get().show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
             event.consume();
         });
         return actions::export;

@@ -15,10 +15,9 @@ public final class Splash {
     /** Shows a stage at the size that the explorer will have. */
     public static void show(Stage stage) {
         boolean dark = UserPreferences.text("dark").equals("true");
-        Image icon = new Image(Resources.url("icon/icon.png").toExternalForm());
+        Image icon = new Image(Resources.url("icon/icon.png").toExternalForm(), 128, 128, true, false);
         ImageView picture = new ImageView(icon);
-        picture.setFitWidth(96);
-        picture.setPreserveRatio(true);
+
         javafx.scene.text.Text words = new javafx.scene.text.Text("Starting DR Explorer…");
         words.setFont(javafx.scene.text.Font.font(20));
         words.setFill(javafx.scene.paint.Color.web(dark ? "#c9d1d9" : "#24292f"));
