@@ -1,7 +1,6 @@
 package org.drexplorer.ui;
 
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -9,18 +8,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.drexplorer.common.Cores;
-import org.drexplorer.figure.Picture;
-import org.drexplorer.figure.Style;
 import org.drexplorer.figure.Typeface;
-import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
-import org.drexplorer.study.Snapshot;
-import org.drexplorer.study.Terrain;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.SystemPicker;
 import org.drexplorer.ui.window.MainWindow;
@@ -78,11 +73,15 @@ public final class Launcher {
 
     private void warmUp() {
         quietly(this::stage);
-        // The splash is painted before this runs.
-        PauseTransition painted = new PauseTransition(javafx.util.Duration.millis(30));
-        painted.setOnFinished(event -> {
+        // The system asks for a new window's first paint a little after it is shown.
+        oncePainted(150, () -> {
             if (!opened) quietly(MainWindow::warmUp);
         });
+    }
+
+    private static void oncePainted(int millis, Runnable next) {
+        PauseTransition painted = new PauseTransition(javafx.util.Duration.millis(millis));
+        painted.setOnFinished(event -> Platform.runLater(next));
         painted.play();
     }
 
@@ -99,9 +98,13 @@ public final class Launcher {
         Optional<Result> failure = started.join();
         if (failure.isPresent()) return failure.get();
         try {
-            Platform.runLater(() -> open(scenario, saved, opening));
             Typeface.check();
-            if (scenario.model().outside().isEmpty()) quietly(() -> rehearse(scenario));
+            if (saved == null && scenario.model().outside().isEmpty())
+                quietly(() -> {
+                    Image picture = Splash.picture(scenario);
+                    Platform.runLater(() -> quietly(() -> Splash.replaceIcon(stage(), picture)));
+                });
+            Platform.runLater(() -> oncePainted(30, () -> open(scenario, saved, opening)));
             return closed.get();
         } catch (InterruptedException e) {
             return Result.CLOSED;
@@ -110,13 +113,6 @@ public final class Launcher {
         } finally {
             Platform.exit();
         }
-    }
-
-    /** Loads all that a picture needs on this thread, which is free while JavaFX builds the window. */
-    private static void rehearse(Scenario scenario) {
-        if (scenario.model().featured().size() == 1) return;
-        Terrain terrain = Terrain.of(scenario.model(), scenario.start(), true, Map.of(), 1, 4);
-        Picture.of(TargetFigure.of(Snapshot.before(scenario), terrain), 400, 200, 1, 12, Style.LIGHT, Map.of());
     }
 
     private void open(Scenario scenario, @Nullable SavedRun saved, Opening opening) {

@@ -51,27 +51,30 @@ public final class StartBench {
                 List.of(java, "-cp", "target/dr-explorer.jar" + File.pathSeparator + tests, Bare.class.getName())));
         for (String command : args.length > 0 ? args : new String[] {java + "+-jar+target/dr-explorer.jar"})
             commands.add(List.of(command.split("\\+(?![A-Z])", -1)));
-        double[][][] times = new double[commands.size()][2][ROUNDS];
+        double[][][] times = new double[commands.size()][3][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             for (int k = 0; k < commands.size(); k++) {
                 double[] one = time(commands.get(k));
-                times[k][0][round] = one[0];
-                times[k][1][round] = one[1];
+                for (int event = 0; event < one.length; event++) times[k][event][round] = one[event];
             }
         }
-        for (int k = 0; k < commands.size(); k++)
-            System.out.printf(
-                    Locale.ROOT,
-                    "window %.2f s; picture %.2f s (%.2f to %.2f), %.2f times the bare window: %s%n",
-                    StatUtils.percentile(times[k][0], 50),
-                    StatUtils.percentile(times[k][1], 50),
-                    StatUtils.min(times[k][1]),
-                    StatUtils.max(times[k][1]),
-                    StatUtils.percentile(times[k][1], 50) / StatUtils.percentile(times[0][1], 50),
-                    k == 0 ? "bare" : commands.get(k));
+        for (int k = 0; k < commands.size(); k++) {
+            System.out.println(k == 0 ? "bare" : commands.get(k));
+            for (int event = 0; event < 3; event++) {
+                double[] all = times[k][event];
+                System.out.printf(
+                        Locale.ROOT,
+                        "  %s: %.1f s (%.1f to %.1f), %.1f times the bare window%n",
+                        List.of("window", "picture", "live").get(event),
+                        StatUtils.percentile(all, 50),
+                        StatUtils.min(all),
+                        StatUtils.max(all),
+                        StatUtils.percentile(all, 50) / StatUtils.percentile(times[0][1], 50));
+            }
+        }
     }
 
-    /** The seconds until the screen is no longer black, and until a row of it holds the dark violet of a map. */
+    /** The seconds until the screen is no longer black, until it shows the violet of a map, and until that is in the Explore tab's place. */
     private static double[] time(List<String> command) throws Exception {
         java.awt.Robot screen = new java.awt.Robot();
         ProcessBuilder builder =
@@ -82,24 +85,32 @@ public final class StartBench {
                         "-Djava.util.prefs.userRoot=" + Files.createTempDirectory(Path.of("target"), "start"));
         long began = System.nanoTime();
         Process process = builder.start();
-        double[] times = new double[2];
-        while (times[1] == 0) {
+        double[] times = new double[3];
+        while (times[2] == 0) {
             Thread.sleep(25);
             if (!process.isAlive()) throw new IllegalStateException(command + " ended");
-            int[] row = screen.createScreenCapture(new java.awt.Rectangle(300, 330, 900, 1))
-                    .getRGB(0, 0, 900, 1, null, 0, 900);
+            int[] row = row(screen, 400);
             double now = (System.nanoTime() - began) / 1e9;
             if (times[0] == 0 && (row[450] & 0xffffff) != 0) times[0] = now;
-            if (Arrays.stream(row)
-                            .filter(rgb -> Math.abs((rgb >> 16 & 255) - 0x44) < 12
-                                    && (rgb >> 8 & 255) < 60
-                                    && (rgb & 255) > 0x48)
-                            .count()
-                    > 40) times[1] = now;
+            if (times[1] == 0 && holdsAMap(row)) times[1] = now;
+            if (times[1] > 0 && holdsAMap(row(screen, 240))) times[2] = now;
         }
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().waitFor();
         Thread.sleep(400);
         return times;
+    }
+
+    private static int[] row(java.awt.Robot screen, int y) {
+        return screen.createScreenCapture(new java.awt.Rectangle(300, y, 900, 1))
+                .getRGB(0, 0, 900, 1, null, 0, 900);
+    }
+
+    private static boolean holdsAMap(int[] row) {
+        return Arrays.stream(row)
+                        .filter(rgb ->
+                                Math.abs((rgb >> 16 & 255) - 0x44) < 12 && (rgb >> 8 & 255) < 60 && (rgb & 255) > 0x48)
+                        .count()
+                > 40;
     }
 }

@@ -321,7 +321,7 @@ public final class FigureView extends Region {
     }
 
     /** Wraps a picture's pixels for JavaFX, without copying them. Safe on any thread. */
-    static Image imageOf(Picture picture) {
+    public static Image imageOf(Picture picture) {
         int[] pixels = picture.pixels();
         if (!picture.image().getColorModel().hasAlpha())
             for (int k = 0; k < pixels.length; k++) pixels[k] |= 0xff000000;
