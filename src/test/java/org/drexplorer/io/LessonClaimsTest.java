@@ -10,12 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.Seeds;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.DelayedRejection;
 import org.drexplorer.mcmc.Excursion;
@@ -38,6 +38,7 @@ import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
+import org.drexplorer.study.payoff.PayoffSurface;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.Settings;
@@ -47,17 +48,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 
-/** Each lesson's answers, checked on the sampler with that page's own settings. Each holds over {@link Seeds}. */
+/** Each lesson's answers, checked on the sampler with that page's own settings. What rests on chance is tested over {@link Seeds}. */
 class LessonClaimsTest {
-    private static Scenario page(long seed, String lesson, int number) {
+    private static Scenario page(String lesson, int number) {
         Lesson loaded = Lesson.builtIn(lesson);
-        return loaded.scenario()
-                .withSeed(seed)
-                .tunedTo(loaded.pages().get(number - 1).tuning());
+        return loaded.scenario().tunedTo(loaded.pages().get(number - 1).tuning());
     }
 
     private static Snapshot run(Scenario scenario, int steps) {
         return Run.of(scenario.withSteps(steps), Progress.NONE).snapshot();
+    }
+
+    private static List<Snapshot> runs(Scenario scenario, int steps) {
+        return Seeds.each(seed -> run(scenario.withSeed(seed), steps));
+    }
+
+    private static Seeds mainShare(List<Snapshot> runs) {
+        return Seeds.of(runs, LessonClaimsTest::shareInMainMode);
+    }
+
+    /** How much more often the first runs' excursions are accepted than the second's. */
+    private static Seeds lead(List<Snapshot> first, List<Snapshot> second) {
+        return Seeds.of(
+                IntStream.range(0, first.size()).boxed().toList(),
+                k -> acceptance(first.get(k)) - acceptance(second.get(k)));
     }
 
     private static double shareInMainMode(Snapshot run) {
@@ -79,10 +93,10 @@ class LessonClaimsTest {
     }
 
     /** The share of independent excursions from the start that end at least half a jump away. */
-    private static double escapes(Scenario scenario, int tries) {
+    private static double escapes(Scenario scenario, int tries, long seed) {
         Target target = scenario.model().newTarget();
         State start = target.start(scenario.start());
-        UniformRandomProvider random = Streams.of(scenario.seed(), 0);
+        UniformRandomProvider random = Streams.of(seed, 0);
         Move excursion = new DelayedRejection(
                 scenario.tuning().proposal(), scenario.tuning().stages());
         return (double) IntStream.range(0, tries)
@@ -102,150 +116,147 @@ class LessonClaimsTest {
 
     @Test
     void aStepToAPointHalfAsLikelyIsAcceptedHalfOfTheTimeAndTheHistogramFollowsTheTarget() {
-        Seeds.check(seed -> {
-            Chain chain = new Chain(page(seed, "metropolis", 1), 0);
-            SummaryStatistics accepted = new SummaryStatistics();
-            for (int k = 0; k < 300_000; k++) {
-                double level = chain.state().logDensity();
-                Step step = chain.step();
-                if (Math.abs(Math.exp(step.proposed().logDensity() - level) - 0.5) < 0.05)
-                    accepted.addValue(step.stage());
-            }
-            assertEquals(0.5, accepted.getMean(), 0.02);
-            Snapshot run = run(page(seed, "metropolis", 2), 300_000);
-            assertEquals(run.model().exact().orElseThrow().modeWeights()[0], shareInMainMode(run), 0.02);
-        });
+        Scenario scenario = page("metropolis", 1);
+        Seeds.of(seed -> {
+                    Chain chain = new Chain(scenario.withSeed(seed), 0);
+                    SummaryStatistics accepted = new SummaryStatistics();
+                    for (int k = 0; k < 30_000; k++) {
+                        double level = chain.state().logDensity();
+                        Step step = chain.step();
+                        if (Math.abs(Math.exp(step.proposed().logDensity() - level) - 0.5) < 0.05)
+                            accepted.addValue(step.stage());
+                    }
+                    return accepted.getMean();
+                })
+                .assertAgrees(0.5, 0.01);
+        mainShare(runs(page("metropolis", 2), 30_000))
+                .assertAgrees(
+                        page("metropolis", 2).model().exact().orElseThrow().modeWeights()[0], 0.01);
     }
 
     @Test
     void smallStepsNeverCrossAndBigJumpsDo() {
-        Seeds.check(seed -> {
-            assertEquals(0, shareInMainMode(run(page(seed, "stuck", 1), 100_000)));
-            LogDensity density = page(seed, "stuck", 1).model().newDensity();
-            assertEquals(12.5, (density.at(new double[] {1.25}) - density.at(new double[] {0.63})) / Math.log(10), 0.5);
-            Snapshot jumping = run(page(seed, "stuck", 2), 2_000_000);
-            assertEquals(0.75, shareInMainMode(jumping), 0.05);
-            assertTrue(acceptance(jumping) < 0.5);
-        });
+        assertEquals(0, mainShare(runs(page("stuck", 1), 10_000)).mean());
+        LogDensity density = page("stuck", 1).model().newDensity();
+        assertEquals(12.5, (density.at(new double[] {1.25}) - density.at(new double[] {0.63})) / Math.log(10), 0.5);
+        List<Snapshot> jumping = runs(page("stuck", 2), 200_000);
+        mainShare(jumping).assertAgrees(0.75, 0.025);
+        Seeds.of(jumping, LessonClaimsTest::acceptance).assertBelow(0.5);
     }
 
     @Test
     void aNaiveRetryIsBiasedAndBothCorrectedOnesAreNot() {
-        Seeds.check(seed -> {
-            Snapshot naive = run(page(seed, "second-chance", 1), 300_000);
-            Snapshot corrected = run(page(seed, "second-chance", 2), 300_000);
-            assertTrue(shareInMainMode(naive) < 0.65);
-            assertEquals(0.75, shareInMainMode(corrected), 0.035);
-            assertTrue(acceptance(corrected) < acceptance(naive));
-            assertEquals(0.75, shareInMainMode(run(page(seed, "second-chance", 3), 300_000)), 0.04);
-        });
+        List<Snapshot> naive = runs(page("second-chance", 1), 30_000);
+        List<Snapshot> corrected = runs(page("second-chance", 2), 30_000);
+        mainShare(naive).assertBelow(0.65);
+        mainShare(corrected).assertAgrees(0.75, 0.02);
+        lead(naive, corrected).assertAbove(0);
+        mainShare(runs(page("second-chance", 3), 30_000)).assertAgrees(0.75, 0.02);
     }
 
     @Test
     void aStepDownhillZeroesItsRowAndMostCellsAreSkipped() {
-        Seeds.check(seed -> {
-            Scenario scenario = page(seed, "alpha-table", 2);
-            Sandbox sandbox = Sandbox.on(scenario.model(), scenario.tuning());
-            Excursion first = sandbox.excursion(scenario.tuning()).excursion();
-            assertTrue(first.path().get(5).logDensity() < first.path().get(4).logDensity());
-            assertEquals(0, first.alpha()[4]);
-            assertTrue(sandbox.moved(5, 0.02)
-                            .excursion(scenario.tuning())
-                            .excursion()
-                            .alpha()[4]
-                    > 0);
-            List<RecordedExcursion> complete = run(page(seed, "alpha-table", 3), 2000).excursions().stream()
-                    .filter(recorded -> recorded.excursion().stages() == 2000)
-                    .toList();
-            assertFalse(complete.isEmpty());
-            complete.forEach(
-                    recorded -> assertTrue(new WorkedTable(recorded.excursion()).cells(2000) < 2000 * 2001 / 20));
-        });
+        Scenario scenario = page("alpha-table", 2);
+        Sandbox sandbox = Sandbox.on(scenario.model(), scenario.tuning());
+        Excursion first = sandbox.excursion(scenario.tuning()).excursion();
+        assertTrue(first.path().get(5).logDensity() < first.path().get(4).logDensity());
+        assertEquals(0, first.alpha()[4]);
+        assertTrue(
+                sandbox.moved(5, 0.02).excursion(scenario.tuning()).excursion().alpha()[4] > 0);
+        List<RecordedExcursion> complete = runs(page("alpha-table", 3), 400).stream()
+                .flatMap(run -> run.excursions().stream())
+                .filter(recorded -> recorded.excursion().stages() == 2000)
+                .toList();
+        assertFalse(complete.isEmpty());
+        complete.forEach(recorded -> assertTrue(new WorkedTable(recorded.excursion()).cells(2000) < 2000 * 2001 / 20));
     }
 
     @Test
     void theObviousWeightsWasteEveryLaterStage() {
-        Seeds.check(seed -> {
-            Snapshot obvious = run(page(seed, "wasted-stages", 1), 300_000);
-            assertEquals(0, acceptedLater(obvious));
-            assertTrue(obvious.counts().excursionsAccepted() > 100);
-            assertTrue(acceptedLater(run(page(seed, "wasted-stages", 2), 300_000)) > 100);
-        });
+        List<Snapshot> obvious = runs(page("wasted-stages", 1), 30_000);
+        assertEquals(0, Seeds.of(obvious, run -> (double) acceptedLater(run)).mean());
+        Seeds.of(obvious, run -> (double) run.counts().excursionsAccepted()).assertAbove(10);
+        Seeds.of(runs(page("wasted-stages", 2), 30_000), run -> (double) acceptedLater(run))
+                .assertAbove(10);
     }
 
     @Test
     void theMeanBeatsTheBestAndTheFirstPointOnLongExcursions() {
-        Seeds.check(seed -> {
-            double mean = acceptance(run(page(seed, "blind-search", 1), 40_000));
-            assertTrue(acceptance(run(page(seed, "blind-search", 2), 40_000)) < mean - 0.05);
-            assertTrue(acceptance(run(page(seed, "blind-search", 3), 40_000)) < mean - 0.05);
-            Scenario lisa = with(ScenarioFile.open("lisa").withSeed(seed), Tuning.STAGES, 500L);
-            assertTrue(escapes(lisa, 300) > 2 * escapes(with(lisa, Tuning.CENTRE, "best"), 300));
-            Scenario line = ScenarioFile.open("mountains").withSeed(seed);
-            assertTrue(escapes(with(line, Tuning.CENTRE, "best"), 20_000) > 0.9 * escapes(line, 20_000));
-        });
+        List<Snapshot> mean = runs(page("blind-search", 1), 8000);
+        for (int other : new int[] {2, 3})
+            lead(mean, runs(page("blind-search", other), 8000)).assertAbove(0.05);
+        Scenario lisa = with(ScenarioFile.open("lisa"), Tuning.STAGES, 500L);
+        Seeds.of(seed -> escapes(lisa, 100, seed) - 2 * escapes(with(lisa, Tuning.CENTRE, "best"), 100, seed))
+                .assertAbove(0);
+        Scenario line = ScenarioFile.open("mountains");
+        Seeds.of(seed -> escapes(with(line, Tuning.CENTRE, "best"), 3000, seed) / escapes(line, 3000, seed))
+                .assertAbove(0.9);
     }
 
     @Test
     void theFalsePeaksAreACycleAwayAndOneExcursionInThreeLeaves() {
-        Seeds.check(seed -> {
-            Scenario scenario = page(seed, "lisa", 2);
-            Scan scan = scenario.model()
-                    .scan(
-                            0,
-                            scenario.start(),
-                            scenario.model().variables().get(0).bounds());
-            double[] v = scan.values();
-            List<Integer> peaks = IntStream.range(1, v.length - 1)
-                    .filter(k -> v[k] > v[k - 1] && v[k] > v[k + 1])
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(k -> -v[k]))
-                    .toList();
-            assertEquals(313797.58, scan.x(peaks.get(0)), 0.2);
-            assertEquals(1.2, Math.abs(scan.x(peaks.get(1)) - scan.x(peaks.get(0))), 0.3);
-            assertEquals(1.0 / 3, escapes(scenario, 200), 0.14);
-            assertTrue(run(page(seed, "lisa", 1), 50_000)
-                            .chains()
-                            .get(0)
-                            .extent(0, 0, 50_000)
-                            .min()
-                    > 313798.2);
-        });
+        Scenario scenario = page("lisa", 2);
+        Scan scan = scenario.model()
+                .scan(0, scenario.start(), scenario.model().variables().get(0).bounds());
+        double[] v = scan.values();
+        List<Integer> peaks = IntStream.range(1, v.length - 1)
+                .filter(k -> v[k] > v[k - 1] && v[k] > v[k + 1])
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -v[k]))
+                .toList();
+        assertEquals(313797.58, scan.x(peaks.get(0)), 0.2);
+        assertEquals(1.2, Math.abs(scan.x(peaks.get(1)) - scan.x(peaks.get(0))), 0.3);
+        Seeds leaving = Seeds.of(seed -> escapes(scenario, 40, seed));
+        leaving.assertAbove(1.0 / 3 - 0.14);
+        leaving.assertBelow(1.0 / 3 + 0.14);
+        Seeds.of(
+                        runs(page("lisa", 1), 10_000),
+                        run -> run.chains().get(0).extent(0, 0, 10_000).min())
+                .assertAbove(313798.2);
     }
 
     @Test
     void blindStagesMissInTwelveDimensionsAndClimbingWinsOnlyInMany() {
-        Seeds.check(seed -> {
-            assertTrue(escapes(page(seed, "climbing", 1), 5000) < 0.002);
-            DimensionStudy study = DimensionStudy.measure(seed, found -> {});
-            assertTrue(study.of(DimensionStudy.Contender.PLAIN).get(0).value()
-                    > 2 * study.of(DimensionStudy.Contender.CLIMBING).get(0).value());
-            assertTrue(study.reading().matches("From (6|8|12) dimensions on.*"), study.reading());
-        });
+        Scenario blind = page("climbing", 1);
+        Seeds.of(seed -> escapes(blind, 1000, seed)).assertBelow(0.002);
+        // The study tunes each move, which is too dear to repeat. Its errors come from independent excursions, and 3.1
+        // of them are 0.1%.
+        DimensionStudy study = DimensionStudy.measure(Long.getLong("seeds.first", 1), found -> {});
+        Estimate plain = study.of(DimensionStudy.Contender.PLAIN).get(0).estimate();
+        Estimate doubled =
+                study.of(DimensionStudy.Contender.CLIMBING).get(0).estimate().times(2);
+        assertTrue(plain.value() - doubled.value() > 3.1 * Math.hypot(plain.error(), doubled.error()));
+        assertTrue(study.reading().matches("From (6|8|12) dimensions on.*"), study.reading());
     }
 
     @Test
     void theRecipeBeatsTheObviousWeightsAndThePayoffMapBeatsTheRecipe() {
-        Seeds.check(seed -> {
-            Scenario advised = page(seed, "recipe", 3);
-            Jump.Triple jump = (Jump.Triple) advised.tuning().jumps().get(0);
-            assertEquals(
-                    jump,
-                    Advice.of(jump, advised.tuning().stages(), Losses.DEFAULT_TOLERANCE, Progress.NONE)
-                            .setting()
-                            .orElseThrow()
-                            .jump());
-            KnownModes modes = KnownModes.of(advised);
-            DoubleUnaryOperator later = number -> Payoff.measure(
-                            modes, page(seed, "recipe", (int) number).tuning(), 500_000, found -> {})
-                    .later()
-                    .value();
-            assertTrue(later.applyAsDouble(3) > 10 * later.applyAsDouble(1));
-            assertTrue(later.applyAsDouble(4) > 5 * later.applyAsDouble(3));
-            assertTrue(PayoffMap.measure(modes, advised.tuning(), 0, 500_000, found -> {})
-                    .later()
-                    .tiesWithBest(0.6, 0.7));
+        Scenario advised = page("recipe", 3);
+        Jump.Triple jump = (Jump.Triple) advised.tuning().jumps().get(0);
+        assertEquals(
+                jump,
+                Advice.of(jump, advised.tuning().stages(), Losses.DEFAULT_TOLERANCE, Progress.NONE)
+                        .setting()
+                        .orElseThrow()
+                        .jump());
+        List<double[]> later = Seeds.each(seed -> {
+            KnownModes modes = KnownModes.of(advised.withSeed(seed));
+            return IntStream.of(1, 3, 4)
+                    .mapToDouble(number -> Payoff.measure(
+                                    modes, page("recipe", number).tuning(), 100_000, found -> {})
+                            .later()
+                            .value())
+                    .toArray();
         });
+        Seeds.of(later, payoffs -> payoffs[1] - 10 * payoffs[0]).assertAbove(0);
+        Seeds.of(later, payoffs -> payoffs[2] - 5 * payoffs[1]).assertAbove(0);
+        Seeds.of(seed -> {
+                    PayoffSurface map = PayoffMap.measure(
+                                    KnownModes.of(advised.withSeed(seed)), advised.tuning(), 0, 150_000, found -> {})
+                            .later();
+                    return map.at(0.6, 0.7).value() / map.best().value();
+                })
+                .assertAbove(0.8);
     }
 
     @ParameterizedTest

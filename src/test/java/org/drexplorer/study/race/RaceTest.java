@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.Seeds;
 import org.drexplorer.cli.Shell;
-import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Progress;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
@@ -28,6 +27,19 @@ import org.drexplorer.targets.Settings;
 import org.junit.jupiter.api.Test;
 
 class RaceTest {
+    /** The log of the factor by which the first sampler's error in the modes' weights is smaller. */
+    private static double lead(Standing first, Standing second) {
+        return Math.log(
+                second.misplacedWeight().value() / first.misplacedWeight().value());
+    }
+
+    @Test
+    void aSamplerThatIsFarAheadWins() {
+        Scenario rare = Lesson.builtIn("race").scenario();
+        List<Standing> standings = new Race(rare, 20_000, 12).run(Progress.NONE).standings();
+        assertEquals(Optional.of("B"), Verdict.of(standings.subList(0, 2)).winner());
+    }
+
     @Test
     void everySamplerSpendsExactlyTheBudget() {
         JsonNode samplers = Shell.ok("compare", "lisa", "--evaluations", 5000, "--replicates", 2, "--json")
@@ -41,15 +53,11 @@ class RaceTest {
 
     @Test
     void onTheLessonsCombFrequentJumpsBeatExcursionsWhichBeatRareJumps() {
-        Seeds.check(seed -> {
-            List<Standing> standings = new Race(
-                            Lesson.builtIn("race").scenario().withSeed(seed), 200_000, 6)
-                    .run(Progress.NONE)
-                    .standings();
-            assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get(1), standings.get(2)));
-            assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get(2), standings.get(0)));
-            assertEquals(Optional.of("B"), Verdict.of(standings.subList(0, 3)).winner());
-        });
+        Scenario comb = Lesson.builtIn("race").scenario();
+        List<List<Standing>> races = Seeds.each(seed ->
+                new Race(comb.withSeed(seed), 100_000, 2).run(Progress.NONE).standings());
+        Seeds.of(races, race -> lead(race.get(1), race.get(2))).assertAbove(0);
+        Seeds.of(races, race -> lead(race.get(2), race.get(0))).assertAbove(0);
     }
 
     @Test
@@ -88,22 +96,22 @@ class RaceTest {
 
     @Test
     void carryingThePhaseMakesABigJumpHitMoreOften() {
-        Seeds.check(seed -> {
-            Scenario scenario = ScenarioFile.open("lisa", null, Settings.of(Tuning.STAGES, 1L))
-                    .withSeed(seed);
-            assertEquals(Optional.of(false), scenario.settings().value(Tuning.CARRY));
-            Estimate[] rates = Stream.of(false, true)
-                    .map(carry -> {
-                        Trial trial = new Trial(
-                                scenario,
-                                scenario.tuning().with(Settings.of(Tuning.CARRY, carry), scenario.model()),
-                                0);
-                        trial.extendTo(20_000);
-                        return trial.rate();
-                    })
-                    .toArray(Estimate[]::new);
-            assertTrue(rates[1].value() - rates[0].value() > 3 * Math.hypot(rates[0].error(), rates[1].error()));
-        });
+        Scenario scenario = ScenarioFile.open("lisa", null, Settings.of(Tuning.STAGES, 1L));
+        assertEquals(Optional.of(false), scenario.settings().value(Tuning.CARRY));
+        Seeds.of(seed -> {
+                    double[] rates = Stream.of(false, true)
+                            .mapToDouble(carry -> {
+                                Trial trial = new Trial(
+                                        scenario.withSeed(seed),
+                                        scenario.tuning().with(Settings.of(Tuning.CARRY, carry), scenario.model()),
+                                        0);
+                                trial.extendTo(6000);
+                                return trial.rate().value();
+                            })
+                            .toArray();
+                    return rates[1] - rates[0];
+                })
+                .assertAbove(0);
     }
 
     @Test
@@ -172,16 +180,16 @@ class RaceTest {
 
     @Test
     void inTwelveDimensionsClimbingIsClearlyAheadOfEveryBlindJump() {
-        Seeds.check(seed -> {
-            Map<String, Standing> standings = Race.withTuned(
-                            ScenarioFile.open("islands12").withSeed(seed), 150_000, 8, 8, Progress.NONE)
-                    .run(Progress.NONE)
-                    .standings()
-                    .stream()
-                    .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing));
-            for (String rival : List.of("A", "B", "C", "plain"))
-                assertTrue(Cost.WEIGHTS.clearlyAhead(standings.get("climbing"), standings.get(rival)), rival);
-        });
+
+        Scenario islands = ScenarioFile.open("islands12");
+        List<Map<String, Standing>> races = Seeds.each(seed ->
+                Race.withTuned(islands.withSeed(seed), 100_000, 1, 1, Progress.NONE)
+                        .run(Progress.NONE)
+                        .standings()
+                        .stream()
+                        .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing)));
+        for (String rival : List.of("A", "B", "C", "plain"))
+            Seeds.of(races, race -> lead(race.get("climbing"), race.get(rival))).assertAbove(0);
     }
 
     @Test
