@@ -118,7 +118,8 @@ final class SeriesCells {
         if (extra == 0) return row;
         // A remark that holds the delimiter spills into the next cells.
         return remarks.stream()
-                .filter(c -> !row.get(c).isEmpty() && (!CellReader.isValue(row.get(c)) || c > 0 && remarks.get(c - 1)))
+                .filter(c ->
+                        !row.get(c).isEmpty() && (!CellReader.isValue(row.get(c)) || (c > 0 && remarks.get(c - 1))))
                 .mapToObj(c -> Stream.concat(
                                 row.subList(0, c + 1).stream(), row.stream().skip(c + 1L + extra))
                         .toList())

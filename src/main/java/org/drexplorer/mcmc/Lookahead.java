@@ -79,7 +79,7 @@ final class Lookahead {
             try {
                 spare.value().get();
             } catch (ExecutionException unusedStage) {
-                continue;
+                // One worker would never have asked for this point.
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 spare.value().cancel(true);

@@ -66,9 +66,9 @@ record Lobe(double frequency, double height, double width, double sd, Range basi
     private static Lobe integrated(State top, Fitter fitter, Range basin, double highest) {
         double peak = top.point()[0];
         double width = width(top, fitter);
-        Range near = new Range(
-                Math.max(basin.min(), peak - WIDTHS_INTEGRATED * width),
-                Math.min(basin.max(), peak + WIDTHS_INTEGRATED * width));
+        double from = Math.max(basin.min(), peak - WIDTHS_INTEGRATED * width);
+        double to = Math.min(basin.max(), peak + WIDTHS_INTEGRATED * width);
+        Range near = new Range(from, to);
         double[] nodes = near.grid(NODES);
         double[] moments = new double[3];
         for (int k = 0; k < NODES; k++) {
