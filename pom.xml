@@ -204,7 +204,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <!-- The window's tests mostly wait, so a second process fills the time. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <!-- Each test has its own limit; this one ends a JVM that hangs between tests. -->
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
@@ -215,7 +217,9 @@
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1920x1200-32</headless.geometry>
-            <java.util.prefs.userRoot>${project.build.directory}/preferences</java.util.prefs.userRoot>
+            <java.util.prefs.userRoot>${project.build.directory}/preferences-${surefire.forkNumber}</java.util.prefs.userRoot>
+            <!-- Nobody watches, so frames that are only painted can be few. -->
+            <javafx.animation.pulse>30</javafx.animation.pulse>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -132,9 +132,7 @@ public final class PeriodicKind implements TargetKind {
                 keys.settings()
                         .warn(even + "the search stops at their Nyquist frequency, " + Numbers.plain(nyquist, 4)
                                 + "; a faster signal would show as an alias below it");
-            if (keys.has("max") && keys.settings().number(keys.key("max"), SettingsReader.ANY) > 1.001 * nyquist)
-                keys.settings()
-                        .warn(even + "frequencies above " + Numbers.plain(nyquist, 4) + " only repeat those below");
+
             if (nyquist < 4 * top) top = nyquist;
         }
         if (top > widest && !keys.has("max")) {
@@ -144,6 +142,10 @@ public final class PeriodicKind implements TargetKind {
                             + " units, so the search stops at a frequency of " + Numbers.plain(top, 3));
         }
         Parameter parameter = keys.bounded(Numbers.round(0.5 / series.span(), 2), top);
+        if (step.isPresent() && parameter.max() > 1.001 * 0.5 / step.getAsDouble())
+            keys.settings()
+                    .warn("the times are evenly spaced, so frequencies above "
+                            + Numbers.plain(0.5 / step.getAsDouble(), 4) + " only repeat those below");
         if (parameter.min() < 0) throw keys.settings().error(keys.key("min"), "must not be below 0");
         if (parameter.width() > widest)
             throw keys.settings()
