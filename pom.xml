@@ -218,8 +218,6 @@
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1920x1200-32</headless.geometry>
             <java.util.prefs.userRoot>${project.build.directory}/preferences-${surefire.forkNumber}</java.util.prefs.userRoot>
-            <!-- Nobody watches, so frames that are only painted can be few. -->
-            <javafx.animation.pulse>30</javafx.animation.pulse>
           </systemPropertyVariables>
         </configuration>
       </plugin>

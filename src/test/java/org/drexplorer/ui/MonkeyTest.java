@@ -94,10 +94,17 @@ class MonkeyTest extends WindowTest {
                 .map(preset -> ScenarioFile.open(preset.name()))
                 .toList();
         open(presets.get(0));
-        for (int action = 0; action < 3000; action++) {
-            int kind = random.nextInt(100);
-            actions.add(action + ", kind " + kind + ":");
-            fx(() -> act(kind, presets));
+        // Waiting for the window is the cost, so actions come in bursts, as an impatient user's do.
+        for (int burst = 0; burst < 750; burst++) {
+            int first = 4 * burst;
+            fx(() -> {
+                for (int action = first; action < first + 4; action++) {
+                    int kind = random.nextInt(100);
+                    actions.add(action + ", kind " + kind + ":");
+                    act(kind, presets);
+                }
+                return true;
+            });
             sleep(4);
         }
         interact(() -> session.open(presets.get(1), null));

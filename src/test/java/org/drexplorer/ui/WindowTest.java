@@ -96,6 +96,14 @@ abstract class WindowTest extends FxRobot {
         }
     }
 
+    /** The pointer goes straight to its spot, since each point of a path costs a frame. */
+    @Override
+    public FxRobot clickOn(
+            org.testfx.service.query.PointQuery point, org.testfx.robot.Motion motion, MouseButton... buttons) {
+        robotContext().getMouseRobot().move(point.query());
+        return clickOn(buttons);
+    }
+
     <T> T fx(Callable<T> question) {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
     }
