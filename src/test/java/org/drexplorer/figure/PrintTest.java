@@ -61,6 +61,10 @@ class PrintTest {
                     Page page = recipe.page(drawing);
                     PrintedText text = new PrintedText(drawing, page);
                     assertFalse(text.runs().isEmpty());
+                    if (entry.name().equals("dimensions"))
+                        assertTrue(
+                                text.runs().toString().matches("(?s).*From (6|8|12) dimensions on.*"),
+                                text.runs().toString());
                     text.faults().stream()
                             .distinct()
                             .limit(3)

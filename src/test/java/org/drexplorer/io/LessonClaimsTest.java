@@ -15,7 +15,6 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.Seeds;
 import org.drexplorer.common.BadInput;
-import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.DelayedRejection;
 import org.drexplorer.mcmc.Excursion;
@@ -34,7 +33,6 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
-import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
@@ -219,14 +217,26 @@ class LessonClaimsTest {
     void blindStagesMissInTwelveDimensionsAndClimbingWinsOnlyInMany() {
         Scenario blind = page("climbing", 1);
         Seeds.of(seed -> escapes(blind, 1000, seed)).assertBelow(0.002);
-        // The study tunes each move, which is too dear to repeat. Its errors come from independent excursions, and 3.1
-        // of them are 0.1%.
-        DimensionStudy study = DimensionStudy.measure(Long.getLong("seeds.first", 1), found -> {});
-        Estimate plain = study.of(DimensionStudy.Contender.PLAIN).get(0).estimate();
-        Estimate doubled =
-                study.of(DimensionStudy.Contender.CLIMBING).get(0).estimate().times(2);
-        assertTrue(plain.value() - doubled.value() > 3.1 * Math.hypot(plain.error(), doubled.error()));
-        assertTrue(study.reading().matches("From (6|8|12) dimensions on.*"), study.reading());
+        climbingLead(ScenarioFile.open("islands12"), 2).assertAbove(0);
+        Scenario flat = with(ScenarioFile.open("islands"), Tuning.METHOD, "climbing");
+        climbingLead(flat, 0.5).assertBelow(0);
+    }
+
+    /** The payoff of a climbing scenario, less so many times that of its first jump alone. */
+    private static Seeds climbingLead(Scenario climbing, double ratio) {
+        Tuning plain =
+                with(with(climbing, Tuning.METHOD, "paper"), Tuning.STAGES, 1L).tuning();
+        return Seeds.of(seed -> {
+            KnownModes modes = KnownModes.of(climbing.withSeed(seed));
+
+            return Payoff.measure(modes, climbing.tuning(), 50_000, found -> {})
+                            .all()
+                            .value()
+                    - ratio
+                            * Payoff.measure(modes, plain, 50_000, found -> {})
+                                    .all()
+                                    .value();
+        });
     }
 
     @Test

@@ -147,7 +147,10 @@ class MonkeyTest extends WindowTest {
                 field.fireEvent(new ActionEvent());
             });
         } else if (kind < 68) {
-            anyOf(ButtonBase.class).ifPresent(ButtonBase::fire);
+            // Every plot has the same export button, and its dialog is dear.
+            anyOf(ButtonBase.class)
+                    .filter(button -> !button.getStyleClass().contains("export-button") || random.nextInt(10) == 0)
+                    .ifPresent(ButtonBase::fire);
         } else if (kind < 75) {
             anyOf(ComboBox.class)
                     .filter(box -> !box.getItems().isEmpty())
