@@ -206,7 +206,7 @@
         <configuration>
           <!-- The window's tests mostly wait, so a second process fills the time. -->
           <forkCount>2</forkCount>
-          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC</argLine>
           <!-- Each test has its own limit; this one ends a JVM that hangs between tests. -->
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>

@@ -61,7 +61,11 @@ class PeriodicTest {
                                 .tuning()
                                 .probability())
                 >= 7);
-        assertEquals(0, chainsThatReach(data, alias, 0));
+    }
+
+    @Test
+    void smallStepsAloneDoNot() {
+        assertEquals(0, chainsThatReach(Reference.publicData("series/LINEAR_11375941.csv"), 8.29910, 0));
     }
 
     @Test
