@@ -34,7 +34,8 @@ final class TuneCommand extends Subcommand {
     @Option(
             names = "--evaluations",
             paramLabel = "N",
-            description = "The most likelihood evaluations to use (default: 3000000, or 30000 of a slow model).")
+            description =
+                    "The most likelihood evaluations to use (default: 3000000; 300000 of a server, and 30000 of a slow model).")
     private @Nullable String evaluations;
 
     @Option(names = "--weights", description = "Change Na and Nb alone, for the payoff of the stages after the first.")

@@ -53,6 +53,11 @@ public interface Model {
         return outside().filter(OutsideDensity::isSlow).isPresent();
     }
 
+    /** Whether it is slow or behind a server, so that long work should give early results. */
+    default boolean isCostly() {
+        return isSlow() || outside().filter(density -> !density.isLocal()).isPresent();
+    }
+
     /** Lets the user know of work that will take long, before it begins. */
     default void expect(String work, double evaluations) {
         outside().ifPresent(density -> density.expect(work, evaluations));

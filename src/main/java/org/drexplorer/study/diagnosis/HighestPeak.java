@@ -33,9 +33,7 @@ public record HighestPeak(Model model, State top) {
     }
 
     public static boolean searches(Model model) {
-        return model.outside()
-                .map(density -> density.isLocal() && !density.isSlow())
-                .orElse(true);
+        return !model.isCostly();
     }
 
     private static Optional<HighestPeak> search(Model model) {

@@ -24,6 +24,7 @@ public final class KnownModes {
     private static final double DOMINANT = 0.98;
 
     private static final long USUAL_EVALUATIONS = 600_000;
+    private static final long SERVER_EVALUATIONS = 64_000;
     private static final long SLOW_EVALUATIONS = 12_000;
     private static final int MOST_SECONDARY = 24;
     private static final int MOST_STARTS = 8000;
@@ -70,13 +71,17 @@ public final class KnownModes {
 
     /** Searches the scenario's target. This can take a second. */
     public static KnownModes of(Scenario scenario) {
-        return search(scenario, scenario.model().isSlow() ? SLOW_EVALUATIONS : USUAL_EVALUATIONS);
+        return search(scenario, budgetFor(scenario.model()));
     }
 
-    /** The same, with an early result from a small search if the target is slow. */
+    private static long budgetFor(Model model) {
+        return model.isSlow() ? SLOW_EVALUATIONS : model.isCostly() ? SERVER_EVALUATIONS : USUAL_EVALUATIONS;
+    }
+
+    /** The same, with an early result from a small search if the target is costly. */
     public static void inRounds(Scenario scenario, Consumer<KnownModes> publish) {
-        if (scenario.model().isSlow()) {
-            KnownModes early = search(scenario, SLOW_EVALUATIONS / 8);
+        if (scenario.model().isCostly()) {
+            KnownModes early = search(scenario, budgetFor(scenario.model()) / 8);
             if (early.hasChoice()) publish.accept(early);
         }
         publish.accept(of(scenario));

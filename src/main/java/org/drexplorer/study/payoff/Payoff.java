@@ -59,8 +59,8 @@ public record Payoff(Tuning tuning, Rate all, Rate later, double cost) {
         return all;
     }
 
-    /** A budget of evaluations, cut to a hundredth for a slow target. */
+    /** A budget of evaluations, cut to a hundredth for a slow target and to a tenth for any other server. */
     public static long affordable(Model model, long usual) {
-        return model.isSlow() ? usual / 100 : usual;
+        return model.isSlow() ? usual / 100 : model.isCostly() ? usual / 10 : usual;
     }
 }

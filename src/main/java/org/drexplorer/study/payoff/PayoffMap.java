@@ -52,7 +52,7 @@ public record PayoffMap(
         long offered = 0;
         long used = 0;
         modes.model().expect("The payoff map", Math.max((double) budget, 1.25 * NODES * tuning.cost()));
-        for (long round = Math.min(budget, modes.model().isSlow() ? 1000 : 60_000);
+        for (long round = Math.min(budget, modes.model().isCostly() ? 1000 : 60_000);
                 ;
                 round = Math.min(round + round / 2, Math.max(600_000, used / 5))) {
             double total = (double) Math.min(round, budget - offered);

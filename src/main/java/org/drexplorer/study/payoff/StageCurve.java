@@ -54,7 +54,7 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
         UniformRandomProvider seeds = Purpose.CURVE.random(modes.scenario());
         Trials trials = new Trials(modes, lengths);
         long offered = 0;
-        for (long round = modes.model().isSlow() ? 100 : 5000; ; round = Math.min(2 * round, 100_000)) {
+        for (long round = modes.model().isCostly() ? 100 : 5000; ; round = Math.min(2 * round, 100_000)) {
             long each = round;
             long[] own = seeds.longs(ends.length).toArray();
             for (int k = 0; k < ends.length; k++)

@@ -131,10 +131,7 @@ final class AdvisorController implements View {
     private static String figures(Advice.Setting setting, String name, Scenario scenario, Optional<KnownModes> known) {
         String losses = "\n\nAP loss " + setting.losses().measured().text() + ", CPE loss "
                 + setting.losses().cpe().text() + ". ";
-        if (scenario.model()
-                .outside()
-                .filter(density -> !density.isLocal() || density.isSlow())
-                .isPresent()) return losses + "The payoff map measures it on this target.";
+        if (scenario.model().isCostly()) return losses + "The payoff map measures it on this target.";
         KnownModes modes = known.orElseGet(() -> KnownModes.of(scenario));
         Tuning advised = scenario.tuning().with(JumpKeys.of(name, setting.jump()), scenario.model());
         return losses
