@@ -4,9 +4,12 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Numbers as text, the same in every locale and on every Java version. */
 public final class Numbers {
@@ -115,5 +118,12 @@ public final class Numbers {
         if (seconds < 100) return plain(seconds, 2) + " s";
         if (seconds < 6000) return plain(seconds / 60, 2) + " min";
         return seconds < 172_800 ? plain(seconds / 3600, 2) + " h" : plain(seconds / 86_400, 2) + " days";
+    }
+
+    /** A point as "x = 1.5, y = 2.0", in full precision. */
+    public static String point(List<String> names, double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> names.get(i) + " = " + exact(values[i]))
+                .collect(Collectors.joining(", "));
     }
 }

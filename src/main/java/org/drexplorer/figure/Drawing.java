@@ -44,10 +44,14 @@ public record Drawing(
 
     /** A figure of a scenario. If that uses the naive retry, the figure says so. */
     public static Drawing of(String title, Figure figure, Map<String, Range> zoom, Scenario scenario) {
-        Figure stamped = scenario.isWrong()
-                ? new Captioned(Text.of(Tuning.WRONG).strong().in(Ink.REJECTED), List.of(), figure)
-                : figure;
-        return new Drawing(title, stamped, zoom, ScenarioFile.text(scenario), scenario.isWrong());
+        return of(title, figure, zoom, ScenarioFile.text(scenario), scenario.isWrong());
+    }
+
+    /** A figure of any provenance. If it shows the naive retry, it says so. */
+    public static Drawing of(String title, Figure figure, Map<String, Range> zoom, String provenance, boolean wrong) {
+        Figure stamped =
+                wrong ? new Captioned(Text.of(Tuning.WRONG).strong().in(Ink.REJECTED), List.of(), figure) : figure;
+        return new Drawing(title, stamped, zoom, provenance, wrong);
     }
 
     public Picture picture(Page page) {

@@ -163,7 +163,7 @@ final class SeriesColumns {
                 () -> free(heading -> true).stream()
                         .filter(c -> RowFlags.isFlag(heading(c), heading(first(Role.VALUE)), rows.column(c)))
                         .toList());
-        settle(Role.ERROR, () -> errorOf(first(Role.VALUE)).stream().toList());
+        settle(Role.ERROR, this::error);
         for (int c : free(Heading::isObject)) {
             long objects = rows.column(c).stream()
                     .filter(cell -> !cell.isEmpty())
@@ -181,11 +181,16 @@ final class SeriesColumns {
         if (chosen.containsKey(role)) return;
         List<Integer> columns = guess.get();
         if (!columns.isEmpty()) chosen.put(role, columns);
+    }
+
+    private List<Integer> error() {
+        Optional<Integer> error = errorOf(first(Role.VALUE));
         List<Integer> unused = free(heading -> !heading.key().isEmpty());
         // An error under an unusual heading would otherwise be lost without a word.
-        if (columns.isEmpty() && role == Role.ERROR && unused.stream().anyMatch(c -> filled(c) > 0))
+        if (error.isEmpty() && unused.stream().anyMatch(c -> filled(c) > 0))
             note("not used: " + quoted(unused) + "; no column was taken as 'error', so all rows weigh the same"
-                    + hint(role));
+                    + hint(Role.ERROR));
+        return error.stream().toList();
     }
 
     private List<Integer> labels(Predicate<Heading> suits) {

@@ -38,7 +38,7 @@ public record Parameter(String name, double min, double max, boolean periodic) {
         return wrapped >= min && wrapped < max ? wrapped : min;
     }
 
-    /** Whether a value, wrapped first if it is periodic, lies within the bounds. */
+    /** Whether a value lies within the bounds. It does not wrap a periodic one. */
     public boolean contains(double value) {
         return value >= min && value <= max;
     }

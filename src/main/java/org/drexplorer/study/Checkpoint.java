@@ -1,12 +1,11 @@
 package org.drexplorer.study;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.drexplorer.common.Activity;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Variable;
 
 /** All that a chain needs to go on exactly as if it had never stopped. */
 public record Checkpoint(Counts counts, State state, byte[] random) {
@@ -25,9 +24,8 @@ public record Checkpoint(Counts counts, State state, byte[] random) {
         double now = Activity.OTHER.during(() -> model.newDensity().at(state.point()));
         if (!agrees(state, now))
             throw new BadInput("the model is not the one that this run sampled: at the saved point, "
-                    + IntStream.range(0, state.point().length)
-                            .mapToObj(i -> model.variables().get(i).name() + " = " + Numbers.exact(state.point()[i]))
-                            .collect(Collectors.joining(", "))
+                    + Numbers.point(
+                            model.variables().stream().map(Variable::name).toList(), state.point())
                     + ", its log density was " + Numbers.exact(state.logDensity()) + " and is now "
                     + Numbers.exact(now));
     }

@@ -35,7 +35,7 @@ public record ModeShares(List<Share> shares, int judged, List<String> remarks) {
         int rows = chains.get(0).size() - from;
         if (rows <= 0) return new ModeShares(List.of(), 0, List.of());
         Optional<OutsideDensity> outside = model.outside();
-        if (outside.isEmpty()) return Activity.MODES.during(() -> judged(model, modes, chains, from));
+        if (outside.isEmpty()) return judged(model, modes, chains, from);
         try {
             outside.get().at(chains.get(0).point(from));
             outside.get().time(chains.get(0).point(from));

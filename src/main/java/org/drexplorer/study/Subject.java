@@ -129,8 +129,10 @@ public final class Subject {
     }
 
     public Race race() {
-        if (race == null) model().expect("The race", 4 * 3 * 200_000.0);
-        if (race == null) race = new Race(scenario.tunedTo(tuning()), 200_000, 3).run(progress);
+        if (race == null) {
+            model().expect("The race", 4 * 3 * 200_000.0);
+            race = new Race(scenario.tunedTo(tuning()), 200_000, 3).run(progress);
+        }
         return race;
     }
 

@@ -22,21 +22,17 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.common.Spelling;
-import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Finish;
-import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Style;
-import org.drexplorer.figure.Text;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
-import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 
@@ -234,9 +230,7 @@ public record Recipe(Map<String, String> options) {
 
     /** A figure that no scenario made, with this recipe's zoom and edits. */
     public Drawing drawing(Figure figure, String provenance, boolean wrong) {
-        Figure stamped =
-                wrong ? new Captioned(Text.of(Tuning.WRONG).strong().in(Ink.REJECTED), List.of(), figure) : figure;
-        return new Drawing(name().isEmpty() ? "figure" : name(), stamped, zoom(), provenance, wrong)
+        return Drawing.of(name().isEmpty() ? "figure" : name(), figure, zoom(), provenance, wrong)
                 .edited(Edits.of(options));
     }
 

@@ -110,10 +110,7 @@ public final class Traces {
                 .padded(0.1);
         Axis y = variable.map(v -> Axis.of(v, range))
                 .orElse(Axis.of("lp__", "log density", range).meaning("Log of the target's density, up to a constant"));
-        List<Mark> marks = new ArrayList<>();
-        for (int k = chains.size() - 1; k >= 0; k--)
-            marks.add(Layer.CHAIN.holding(
-                    new Trace("chain " + (k + 1), chains.get(k), column, Ink.chain(k), chains.size() == 1 ? 1 : 0.75)));
+        List<Mark> marks = traces(chains, column);
         truth.ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.horizontal(value, TRUTH))));
         return new Plot(
                 y.key(),
@@ -157,14 +154,7 @@ public final class Traces {
 
     /** One column of chains that were read from files, against the row. */
     public static Plot plot(Variable variable, double[][] chains) {
-        List<Mark> marks = new ArrayList<>();
-        for (int k = chains.length - 1; k >= 0; k--) {
-            SampleStore store = new SampleStore(1);
-            for (double value : chains[k])
-                store.add(new Step(new State(new double[] {value}, 0), Step.Kind.SMALL_STEP, 1, null));
-            marks.add(Layer.CHAIN.holding(
-                    new Trace("chain " + (k + 1), store.view(), 0, Ink.chain(k), chains.length == 1 ? 1 : 0.75)));
-        }
+        List<Mark> marks = traces(Arrays.stream(chains).map(Traces::stored).toList(), 0);
         Axis y = Axis.of(variable, variable.view());
         int rows = Arrays.stream(chains).mapToInt(chain -> chain.length).max().orElse(0);
         return new Plot(
@@ -174,5 +164,21 @@ public final class Traces {
                         .meaning("Rows of a chain, after those left out"),
                 y,
                 marks);
+    }
+
+    /** The first chain is drawn last, on top. */
+    private static List<Mark> traces(List<Samples> chains, int column) {
+        List<Mark> marks = new ArrayList<>();
+        for (int k = chains.size() - 1; k >= 0; k--)
+            marks.add(Layer.CHAIN.holding(
+                    new Trace("chain " + (k + 1), chains.get(k), column, Ink.chain(k), chains.size() == 1 ? 1 : 0.75)));
+        return marks;
+    }
+
+    private static Samples stored(double[] values) {
+        SampleStore store = new SampleStore(1);
+        for (double value : values)
+            store.add(new Step(new State(new double[] {value}, 0), Step.Kind.SMALL_STEP, 1, null));
+        return store.view();
     }
 }

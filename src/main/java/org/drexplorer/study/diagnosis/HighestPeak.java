@@ -23,17 +23,13 @@ public record HighestPeak(Model model, State top) {
      * target is not searched: the highest of its evaluations so far stands in.
      */
     public static Optional<HighestPeak> of(Model model) {
-        if (!searches(model))
+        if (model.isCostly())
             return model.outside().flatMap(OutsideDensity::highest).map(top -> new HighestPeak(model, top));
         try {
             return Activity.MODES.during(() -> search(model));
         } catch (ModelUnavailable e) {
             return Optional.empty();
         }
-    }
-
-    public static boolean searches(Model model) {
-        return !model.isCostly();
     }
 
     private static Optional<HighestPeak> search(Model model) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
@@ -105,9 +104,7 @@ final class UmBridgeClient implements LogDensity {
             // Whatever answers next at this address is checked afresh.
             if (e.isPassing()) sizes = null;
             throw e.adding((e.getMessage() != null && e.getMessage().endsWith("?") ? " It was asked at " : ", at ")
-                    + IntStream.range(0, point.length)
-                            .mapToObj(i -> names.get(i) + " = " + Numbers.exact(point[i]))
-                            .collect(Collectors.joining(", ")));
+                    + Numbers.point(names, point));
         }
     }
 

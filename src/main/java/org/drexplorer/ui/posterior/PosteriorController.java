@@ -28,7 +28,6 @@ import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.diagnosis.BurnIn;
-import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.plot.FigureView;
@@ -177,8 +176,7 @@ final class PosteriorController implements View {
                 recipe("window-burn-in", run.steps(), from));
 
         // The modes of a server take seconds to find, so they are sought only for their own page.
-        boolean modes =
-                HighestPeak.searches(run.model()) || pages.getSelectionModel().getSelectedIndex() == 1;
+        boolean modes = !run.model().isCostly() || pages.getSelectionModel().getSelectedIndex() == 1;
         Supplier<Findings> work = () -> new Findings(
                 modes
                         ? Posterior.of(run, from, Posterior.LIVE_DRAWS, new Modes(run.model()), Progress.NONE)

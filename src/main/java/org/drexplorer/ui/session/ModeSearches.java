@@ -41,7 +41,7 @@ public final class ModeSearches {
 
     public Optional<HighestPeak> highestPeak() {
         Model model = scenario.get().model();
-        if (!HighestPeak.searches(model)) return HighestPeak.of(model);
+        if (model.isCostly()) return HighestPeak.of(model);
         return peak.of(List.of(model), publish -> HighestPeak.of(model).ifPresent(publish));
     }
 }
