@@ -104,6 +104,19 @@ abstract class WindowTest extends FxRobot {
         return clickOn(buttons);
     }
 
+    /** Views enable their controls on the frame after a result comes, and a click before that would be lost. */
+    @Override
+    public FxRobot clickOn(String query, org.testfx.robot.Motion motion, MouseButton... buttons) {
+        for (int tries = 0;
+                tries < 250
+                        && fx(() -> lookup(query)
+                                .tryQuery()
+                                .filter(Node::isDisabled)
+                                .isPresent());
+                tries++) sleep(20);
+        return super.clickOn(query, motion, buttons);
+    }
+
     <T> T fx(Callable<T> question) {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
     }
