@@ -46,7 +46,7 @@ public record DelayedRejection(Proposal proposal, int stages) implements Move {
         }
     }
 
-    private Step step(State from, Target target, LogDensity density, UniformRandomProvider random) {
+    Step step(State from, Target target, LogDensity density, UniformRandomProvider random) {
         AlphaTable table = new AlphaTable(proposal, from);
         DoubleStream.Builder alphas = DoubleStream.builder();
         boolean accepted = false;

@@ -88,7 +88,7 @@ final class Lookahead {
         workers.unused().accept(underWay);
     }
 
-    private static double await(Future<Double> value) {
+    static double await(Future<Double> value) {
         try {
             return value.get();
         } catch (InterruptedException e) {

@@ -1,5 +1,6 @@
 package org.drexplorer.mcmc;
 
+import java.util.Arrays;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -39,6 +40,16 @@ public final class SmallStep implements Move {
             Checks.positive("step", widths[i]);
             for (int j = 0; j <= i; j++) factor[i][j] *= widths[i];
         }
+    }
+
+    /** A step whose covariance has this lower Cholesky factor. Row i needs only its first i + 1 entries. */
+    public static SmallStep withFactor(double[][] factor) {
+        for (int i = 0; i < factor.length; i++) Checks.positive("step", factor[i][i]);
+        return new SmallStep(
+                Arrays.stream(factor)
+                        .map(row -> Arrays.copyOf(row, factor.length))
+                        .toArray(double[][]::new),
+                1);
     }
 
     double[][] factor() {

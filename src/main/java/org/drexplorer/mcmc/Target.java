@@ -73,7 +73,12 @@ public final class Target {
         return contains(wrapped) ? Optional.of(() -> density.at(wrapped)) : Optional.empty();
     }
 
-    private boolean contains(double[] wrapped) {
+    /** The same bounds and periods, which keep no density alive. */
+    Target withoutDensity() {
+        return new Target(parameters(), point -> 0, List.of(twists));
+    }
+
+    boolean contains(double[] wrapped) {
         for (int i = 0; i < parameters.length; i++) {
             if (!parameters[i].contains(wrapped[i])) return false;
         }

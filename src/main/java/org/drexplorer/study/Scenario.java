@@ -9,6 +9,7 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.SmallStep;
+import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.ParameterKeys;
@@ -33,10 +34,12 @@ public record Scenario(
         Tuning tuning,
         List<Retune> retunes,
         boolean scattered) {
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
 
     /** The columns of the data that the program chose, where {@code target.columns} also holds those that the user did. */
     public static final String GUESSED_COLUMNS = "target.guessed_columns";
+
+    public static final String CORRELATION = "small_step.correlation";
 
     private static final String STARTS = "starts";
     private static final String SHARED = "shared";
@@ -81,18 +84,23 @@ public record Scenario(
             throw settings.error("target.data", "the data file was not read");
         }
         Model model = kind.build(settings, data);
+        double[][] correlation = settings.has(CORRELATION)
+                ? settings.matrix(CORRELATION, model.variables().size(), model::stepCorrelation)
+                : model.stepCorrelation();
         Tuning tuning = Tuning.read(settings, model);
         List<Retune> retunes = readRetunes(settings, model, tuning);
         settings.rejectUnknown();
-        if (tuning.probability() > 0 && tuning.jumps().stream().allMatch(Jump.None.class::isInstance)) {
+        if (tuning.probability() > 0
+                && !tuning.rule().learns()
+                && tuning.jumps().stream().allMatch(Jump.None.class::isInstance)) {
             settings.warn("no parameter has a jump, so an excursion moves nothing");
         }
         SmallStep smallStep;
         try {
             smallStep = new SmallStep(
-                    model.variables().stream().mapToDouble(Variable::step).toArray(), model.stepCorrelation());
+                    model.variables().stream().mapToDouble(Variable::step).toArray(), correlation);
         } catch (IllegalArgumentException e) {
-            throw settings.error("small_step.correlation", String.valueOf(e.getMessage()));
+            throw settings.error(CORRELATION, String.valueOf(e.getMessage()));
         }
         Problem problem = new Problem(
                 model,
@@ -257,7 +265,7 @@ public record Scenario(
                 ? missingFrom(of(target, problem.data()).model())
                 : List.of();
         return of(
-                kept.with(tuning.settings())
+                kept.with(tuning.settings().without(LearnedKeys::owns))
                         .without(key -> gone.stream().anyMatch(name -> key.startsWith("parameter." + name + ".")))
                         .with(target),
                 problem.data());
@@ -278,8 +286,9 @@ public record Scenario(
      */
     public Scenario withFormula(Settings declared) {
         List<String> names = declared.children("parameter.");
-        Settings kept =
-                tuning.settings().without(key -> JumpKeys.owns(key) && !names.contains(key.split("\\.", -1)[1]));
+        Settings kept = tuning.settings()
+                .without(key ->
+                        LearnedKeys.owns(key) || (JumpKeys.owns(key) && !names.contains(key.split("\\.", -1)[1])));
         return of(
                 Settings.of("target.kind", "formula")
                         .with(runSettings())

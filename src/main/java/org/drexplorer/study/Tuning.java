@@ -11,10 +11,14 @@ import org.drexplorer.mcmc.CarriedProposal;
 import org.drexplorer.mcmc.Centre;
 import org.drexplorer.mcmc.Climber;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.LearnedModes;
+import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.Proposal;
+import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.study.method.ClimbingRule;
 import org.drexplorer.study.method.ExcursionRule;
+import org.drexplorer.study.method.LearnedRule;
 import org.drexplorer.study.method.NaiveRule;
 import org.drexplorer.study.method.PaperRule;
 import org.drexplorer.study.method.ShrinkingRule;
@@ -29,6 +33,7 @@ import org.drexplorer.targets.SettingsReader;
  * @param bigJumpProbability the chance that any other step is a plain big jump
  * @param settings the same values as scenario keys
  * @param climbers makes the target's climb, for one thread
+ * @param learned the modes and the mixture that a search found, which any method may carry for the diagnostics
  */
 public record Tuning(
         double probability,
@@ -40,14 +45,16 @@ public record Tuning(
         List<Jump> jumps,
         Optional<Model.Carry> carry,
         Settings settings,
-        Supplier<Climber> climbers) {
+        Supplier<Climber> climbers,
+        Optional<LearnedModes> learned) {
     /** The methods that a scenario can name, each with the rule that says all about it. */
     @SuppressWarnings("ImmutableEnumChecker") // The rules have no state.
     public enum Method {
         PAPER(new PaperRule()),
         SHRINKING(new ShrinkingRule()),
         NAIVE(new NaiveRule()),
-        CLIMBING(new ClimbingRule());
+        CLIMBING(new ClimbingRule()),
+        LEARNED(new LearnedRule());
 
         private final ExcursionRule rule;
 
@@ -63,6 +70,32 @@ public record Tuning(
         public Settings setting() {
             return Settings.of(METHOD, SettingsReader.wordFor(this));
         }
+    }
+
+    /** A tuning that has learned nothing. */
+    public Tuning(
+            double probability,
+            int stages,
+            Method method,
+            Centre centre,
+            double shrink,
+            double bigJumpProbability,
+            List<Jump> jumps,
+            Optional<Model.Carry> carry,
+            Settings settings,
+            Supplier<Climber> climbers) {
+        this(
+                probability,
+                stages,
+                method,
+                centre,
+                shrink,
+                bigJumpProbability,
+                jumps,
+                carry,
+                settings,
+                climbers,
+                Optional.empty());
     }
 
     /** A tuning that knows no target, and so cannot climb. */
@@ -92,7 +125,10 @@ public record Tuning(
     public static final String STAGES = "delayed_rejection.stages";
 
     static boolean owns(String key) {
-        return key.startsWith("delayed_rejection.") || key.startsWith("big_jump.") || JumpKeys.owns(key);
+        return key.startsWith("delayed_rejection.")
+                || key.startsWith("big_jump.")
+                || JumpKeys.owns(key)
+                || LearnedKeys.owns(key);
     }
 
     static Tuning read(SettingsReader settings, Model model) {
@@ -105,17 +141,25 @@ public record Tuning(
         Optional<Model.Carry> carry = model.carry().filter(offered -> settings.flag(CARRY, false));
         if (carry.isPresent() && jumps.get(carry.get().variable()) instanceof Jump.Moving)
             throw settings.error(CARRY, "the phase cannot both be carried and have a jump of its own");
+        double probability = settings.number(PROBABILITY, model.proposedProbability(), SettingsReader.PROBABILITY);
+        int stages = (int) settings.integer(STAGES, 2000, 1, MAX_STAGES);
+        Method method = settings.choice(METHOD, Method.PAPER);
+        Centre centre = settings.choice(CENTRE, Centre.MEAN);
+        double shrink = settings.number(SHRINK, 0.5, new Range(0.01, 1));
+        double bigJumps = settings.number("big_jump.probability", 0, SettingsReader.PROBABILITY);
+        Optional<LearnedModes> learned = LearnedKeys.read(settings, model);
         return new Tuning(
-                settings.number(PROBABILITY, model.proposedProbability(), SettingsReader.PROBABILITY),
-                (int) settings.integer(STAGES, 2000, 1, MAX_STAGES),
-                settings.choice(METHOD, Method.PAPER),
-                settings.choice(CENTRE, Centre.MEAN),
-                settings.number(SHRINK, 0.5, new Range(0.01, 1)),
-                settings.number("big_jump.probability", 0, SettingsReader.PROBABILITY),
+                method.rule().learns() ? 1 : probability,
+                stages,
+                method,
+                centre,
+                shrink,
+                bigJumps,
                 jumps,
                 carry,
                 settings.used().only(Tuning::owns),
-                model::newClimber);
+                model::newClimber,
+                learned);
     }
 
     /**
@@ -132,6 +176,21 @@ public record Tuning(
         Tuning changed = read(reader, model);
         reader.rejectUnknown();
         return changed;
+    }
+
+    /** This tuning, carrying what a search found. */
+    public Tuning with(LearnedModes found, Model model) {
+        return with(LearnedKeys.of(found), model);
+    }
+
+    /** The mixture that its first stage draws from, if its method has one and that is fitted. */
+    public Optional<Mixture> mixture() {
+        return learned.filter(unused -> rule().learns()).map(LearnedModes::mixture);
+    }
+
+    /** Whether it can take a step. If not, {@link Scenario#prepared} fits its mixture. */
+    public boolean isReady() {
+        return !rule().learns() || learned.isPresent();
     }
 
     /** The keys that turn {@code before} into this tuning. */
@@ -162,7 +221,7 @@ public record Tuning(
 
     public Proposal proposal() {
         Proposal plain = rule().proposal(this);
-        return carry.isPresent()
+        return carry.isPresent() && rule().uses(CARRY)
                 ? new CarriedProposal(plain, carry.get().variable(), carry.get().lag())
                 : plain;
     }
@@ -177,6 +236,7 @@ public record Tuning(
     }
 
     public Move move(Move smallStep) {
+        if (rule().learns()) return excursion();
         return smallStep.mixedWith(new BigJump(proposal()), bigJumpProbability).mixedWith(excursion(), probability);
     }
 }

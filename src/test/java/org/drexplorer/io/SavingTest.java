@@ -201,7 +201,7 @@ class SavingTest {
         Path saved = FORMAT_1.resolve("cases").resolve(name);
         Path resumed = copyOf(saved);
         Shell.ok("resume", resumed, "--steps", 150);
-        assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 3\n"));
+        assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 4\n"));
         Shell.ok("resume", resumed, "--steps", 250);
         Shell.ok("run", saved.resolve("scenario.toml"), "--steps", 500, "--out", folder.resolve("replayed"));
         List<String> expected = Files.readAllLines(saved.resolveSibling(name + "-step-500.csv"));

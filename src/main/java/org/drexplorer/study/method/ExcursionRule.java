@@ -7,6 +7,7 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.JumpProposal;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.Proposal;
+import org.drexplorer.mcmc.Step;
 import org.drexplorer.study.Tuning;
 
 /**
@@ -44,6 +45,19 @@ public interface ExcursionRule {
     /** About the most evaluations that one excursion takes, for planning work. */
     default int cost(Tuning tuning) {
         return mostStages(tuning);
+    }
+
+    /** The rounds that one step takes with so many workers, if it made so many evaluations. */
+    default double rounds(Tuning tuning, Step step, long evaluations, int workers) {
+        boolean sideBySide = step.kind() == Step.Kind.EXCURSION
+                && hasTable()
+                && proposal(tuning).isBlind();
+        return sideBySide ? Math.ceil((double) evaluations / workers) : (double) evaluations;
+    }
+
+    /** Whether it draws from a mixture that must be fitted first. Such a method makes every step an excursion. */
+    default boolean learns() {
+        return false;
     }
 
     /** Where a later stage tries, as in "it tries again …". */
