@@ -89,7 +89,10 @@ public record DimensionStudy(Map<Contender, List<Rate>> rates, double fraction) 
                             .flatMap(contender -> Arrays.stream(contender.widths)
                                     .mapToObj(width -> contender.tuning(modes.scenario(), width))
                                     .map(tuning -> new Entry(
-                                            contender, dimension, tuning, new Trials(modes, tuning.mostStages()))));
+                                            contender,
+                                            dimension,
+                                            tuning,
+                                            new Trials(modes, CostMeasure.EVALUATIONS, tuning.mostStages()))));
                 })
                 .toList();
         UniformRandomProvider seeds = Streams.of(seed, 1);

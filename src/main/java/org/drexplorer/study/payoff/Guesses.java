@@ -3,7 +3,9 @@ package org.drexplorer.study.payoff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -61,6 +63,8 @@ final class Guesses {
         for (double[] way : guesses.ways) {
             all.add(guesses.tuning(i -> guesses.aimed(i, way[i], 0.3)));
             all.add(guesses.tuning(i -> guesses.aimed(i, way[i], 1.5)));
+            // A thin ring is far wider than the jump that carries it onto its twin may be.
+            if (modes.areLabelled()) all.add(guesses.tuning(i -> guesses.aimed(i, way[i], 0.08)));
             if (modes.count() > 2) all.add(guesses.tuning(i -> guesses.linking(i, way[i])));
         }
         for (double share : new double[] {0.15, 0.4, 1}) {
@@ -94,6 +98,23 @@ final class Guesses {
                             .map(changes -> tuning.with(changes.with(Tuning.Method.CLIMBING.setting()), modes.model()));
                 })
                 .toList();
+    }
+
+    /** A tuning of several stages, and the same with other weights. Later stages need an Na that is not tiny, to be reversible. */
+    static List<Tuning> staged(KnownModes modes, Tuning start, Set<String> locked) {
+        Map<Settings, Tuning> all = new LinkedHashMap<>(Map.of(Settings.EMPTY, start));
+        for (double na : new double[] {0.1, 0.3, 0.55}) {
+            for (double nb : new double[] {0.4, 0.75, 0.95}) {
+                Settings weights = Settings.EMPTY;
+                for (int i = 0; i < start.jumps().size(); i++) {
+                    if (start.jumps().get(i) instanceof Jump.Triple triple)
+                        weights = weights.with(JumpKeys.weights(
+                                modes.model().variables().get(i).name(), triple.na() > 0.9 ? triple.na() : na, nb));
+                }
+                all.computeIfAbsent(weights.without(locked::contains), changes -> start.with(changes, modes.model()));
+            }
+        }
+        return List.copyOf(all.values());
     }
 
     /** The width of the heaviest mode along a variable, or the small step where the modes were not mapped along it. */

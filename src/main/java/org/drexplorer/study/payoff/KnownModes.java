@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -13,10 +14,12 @@ import org.drexplorer.common.Activity;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Step;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Variable;
 
 /** The modes that a search found, with draws from them for excursions to set out from. Immutable. */
 public final class KnownModes {
@@ -40,12 +43,17 @@ public final class KnownModes {
     private final int[] exactModes;
 
     private final double[] watersheds;
+
+    /** The mode of any point, where the modes were given and not searched for. */
+    private final Optional<ToIntFunction<double[]>> labels;
+
     private long evaluations;
 
-    private KnownModes(Scenario scenario, List<Peak> peaks) {
+    private KnownModes(Scenario scenario, List<Peak> peaks, Optional<ToIntFunction<double[]>> labels) {
+        this.labels = labels;
         this.scenario = scenario;
         this.peaks = peaks;
-        Optional<ExactAnswer> exact = model().exact();
+        Optional<ExactAnswer> exact = model().exact().filter(unused -> labels.isEmpty());
         // A small target tells its modes apart by the first variable alone, which is no use where two peaks share a
         // stretch of it.
         double[] known = exact.filter(answer -> peaks.stream()
@@ -97,11 +105,78 @@ public final class KnownModes {
     static KnownModes of(Scenario scenario, long budget) {
         UniformRandomProvider random = Purpose.MODES.random(scenario);
         Allowance searching = new Allowance(scenario.model(), budget / 2);
-        KnownModes modes = new KnownModes(scenario, PeakSearch.of(scenario, searching, random));
+        KnownModes modes = new KnownModes(scenario, PeakSearch.of(scenario, searching, random), Optional.empty());
         Allowance drawing = new Allowance(scenario.model(), budget / 2);
         if (modes.count() > 1) modes.drawStarts(drawing, random);
         modes.evaluations = searching.used() + drawing.used();
         return modes;
+    }
+
+    /** The modes for a search of settings, found with a part of its budget. */
+    static KnownModes forSearch(Scenario scenario, long wholeBudget) {
+        return of(scenario, Math.min(wholeBudget / 4, 5_000_000));
+    }
+
+    /** Modes that are known already. The budget pays for draws from them. */
+    static KnownModes of(Scenario scenario, ModeLabels given, long budget) {
+        Allowance allowance = new Allowance(scenario.model(), budget);
+        Target target = allowance.target();
+        double[] steps = scenario.model().variables().stream()
+                .mapToDouble(Variable::step)
+                .toArray();
+        int count = given.count() < 2 ? 0 : (int) Math.min(given.count(), budget / 2);
+        List<Peak> peaks = IntStream.range(0, count)
+                .mapToObj(mode -> {
+                    // Doubtful weights are evened out, lest a mode that matters be taken for one that does not.
+                    double weight = Math.pow(
+                            Math.max(Double.MIN_NORMAL, given.weight(mode)), given.weightsAreReliable() ? 1 : 0.5);
+                    return Peak.spanning(
+                            given.mean(mode),
+                            given.covariance(mode),
+                            target.logDensity(given.peak(mode)),
+                            weight,
+                            steps);
+                })
+                .toList();
+        KnownModes modes = new KnownModes(scenario, peaks, Optional.of(point -> given.of(target.wrap(point))));
+        if (count > 1) modes.walkFromPeaks(given, allowance);
+        modes.evaluations = allowance.used();
+        return modes;
+    }
+
+    /** The scenario's own small steps, since a mode need not be shaped like a Gaussian. One that leaves the mode is refused. */
+    private void walkFromPeaks(ModeLabels given, Allowance allowance) {
+        UniformRandomProvider random = Purpose.MODES.random(scenario);
+        Move step = scenario.problem().smallStep();
+        int thinning = 3 * scenario.start().length + 2;
+        long steps = Math.min((long) MOST_STARTS / 2 * thinning, allowance.left());
+        for (int mode = 0; mode < count(); mode++) {
+            State state = new State(given.peak(mode), peaks.get(mode).height());
+            long own = (long) ((double) steps * shareOfStarts(mode));
+            if (!Double.isFinite(state.logDensity())) continue;
+            // The first tenth is burn-in.
+            for (long taken = 1; taken <= own; taken++) {
+                Step next = step.step(state, allowance.target(), random);
+                if (next.accepted() && given.of(next.state().point()) == mode) state = next.state();
+                if (taken > own / 10 && (own - taken) % thinning == 0 && (own >= thinning || escapes()))
+                    starts.add(new Start(state, mode));
+            }
+        }
+    }
+
+    private double shareOfStarts(int mode) {
+        int secondary = Math.min(MOST_SECONDARY, count() - 1);
+        return !escapes() ? weights[mode] : mode > 0 && mode <= secondary ? 1.0 / secondary : 0;
+    }
+
+    /** Whether the modes were given, in which case they may have any shape. */
+    boolean areLabelled() {
+        return labels.isPresent();
+    }
+
+    /** Whether the mode of a point is known without evaluations. */
+    boolean labelsAreFree() {
+        return areLabelled() || model().exact().isPresent();
     }
 
     private void drawStarts(Allowance allowance, UniformRandomProvider random) {
@@ -154,7 +229,8 @@ public final class KnownModes {
 
     /** Where a jump from mode {@code from} to a point leads, if that counts: a mode's index, or {@link #count} for one not listed. */
     OptionalInt change(int from, double[] point, Basins basins) {
-        int exact = exactModes.length > 0 ? exactMode(point) : -1;
+        int exact = labels.isPresent() ? labels.get().applyAsInt(point) : exactModes.length > 0 ? exactMode(point) : -1;
+        if (areLabelled() && (exact < 0 || exact >= count())) return OptionalInt.empty();
         Basins.Home home = exact >= 0 ? new Basins.Home(exact, peaks.get(exact).height()) : basins.of(point);
         boolean counts = home.mode() != from
                 && (!escapes()
@@ -182,7 +258,7 @@ public final class KnownModes {
 
     /** Whether the payoff counts escapes from the secondary modes, in place of changes between all of them. */
     public boolean escapes() {
-        return count() > 1 && weights[0] > DOMINANT;
+        return count() > 1 && weights[0] > DOMINANT && !(areLabelled() && weights[1] >= ModeLabels.LEAST_WEIGHT);
     }
 
     /** What the payoff counts, in the plural. */

@@ -31,8 +31,8 @@ final class Ledger {
         watcher.accept(new SearchProgress(phase, used, budget, List.copyOf(tries)));
     }
 
-    Trials measure(KnownModes modes, Tuning tuning, long evaluations, UniformRandomProvider seeds) {
-        Trials trials = Payoff.trials(modes, tuning, Math.min(evaluations, left()), seeds);
+    Trials measure(KnownModes modes, Tuning tuning, CostMeasure cost, long evaluations, UniformRandomProvider seeds) {
+        Trials trials = Payoff.trials(modes, tuning, cost, Math.min(evaluations, left()), seeds);
         tries.add(new SearchProgress.Try(
                 used + trials.used(),
                 tuning.mostStages(),

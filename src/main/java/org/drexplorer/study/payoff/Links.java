@@ -7,19 +7,12 @@ import java.util.stream.IntStream;
 
 /** Whether the changes of mode in some trials join all the modes. A chain never visits one that they leave out. */
 final class Links {
-    /** A mode with less of the weight need not be reached. */
-    private static final double NEGLIGIBLE = 0.01;
-
-    /** The share of all changes that makes a full link. */
-    private static final double FULL = 0.002;
 
     /** For each mode, the weakest flow on its best path to the heaviest one; infinite for a mode that needs none. */
     private final double[] flows;
 
-    private final double changes;
-
     Links(KnownModes modes, Trials trials) {
-        changes = trials.sums(Counted.ALL).gain();
+
         flows = new double[modes.count()];
         flows[0] = Double.POSITIVE_INFINITY;
         BitSet reached = new BitSet();
@@ -36,12 +29,9 @@ final class Links {
         }
         Arrays.setAll(
                 flows,
-                mode -> modes.escapes() || modes.weight(mode) < NEGLIGIBLE ? Double.POSITIVE_INFINITY : flows[mode]);
-    }
-
-    /** From 0 if some mode is cut off, to 1 if each has a full link. */
-    double strength() {
-        return changes > 0 ? Math.min(1, Arrays.stream(flows).min().orElseThrow() / (FULL * changes)) : 0;
+                mode -> modes.escapes() || modes.weight(mode) < ModeLabels.LEAST_WEIGHT
+                        ? Double.POSITIVE_INFINITY
+                        : flows[mode]);
     }
 
     List<Integer> cutOff() {

@@ -17,6 +17,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.Cores;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.study.Tuning;
@@ -25,30 +26,55 @@ import org.drexplorer.study.Tuning;
 final class Optimiser {
     private static final int POPULATION = 12;
     private static final int MOST_GENERATIONS = 36;
+    private static final int FEWEST_EXCURSIONS = 50;
 
-    /** The share of the payoff that is given up, at most, to link all the modes. */
-    private static final double LINKING = 0.75;
+    /** Fewer stages are taken if they keep this share of the best merit. */
+    private static final double NEARLY = 0.95;
 
     private final KnownModes modes;
+    private final CostMeasure cost;
     private final Ledger ledger;
     private final UniformRandomProvider seeds;
 
-    Optimiser(KnownModes modes, Ledger ledger, UniformRandomProvider seeds) {
+    Optimiser(KnownModes modes, CostMeasure cost, Ledger ledger, UniformRandomProvider seeds) {
         this.modes = modes;
+        this.cost = cost;
         this.ledger = ledger;
         this.seeds = seeds;
     }
 
-    /**
-     * The payoff alone would be highest for a jump that shuttles between two easy modes, and never reaches the others. Rivals
-     * share a seed, so that chance favours none of them.
-     */
+    /** Rivals share a seed, so that chance favours none of them. */
     private Estimate merit(Tuning tuning, long budget, long seed) {
-        Trials trials = ledger.measure(modes, tuning, budget, Streams.of(seed, 0));
-        Estimate payoff = trials.rate(Counted.ALL).evaluations() == 0
-                ? Estimate.exact(0)
-                : trials.rate(Counted.ALL).estimate();
-        return payoff.times(1 - LINKING + LINKING * Math.sqrt(new Links(modes, trials).strength()));
+        return ModeMixing.merit(modes, ledger.measure(modes, tuning, cost, budget, Streams.of(seed, 0)), 0);
+    }
+
+    /** The best number of stages, from 2. Long excursions hold every shorter one, so all lengths share their luck. */
+    int bestLength(Tuning tuning, long budget) {
+        int longest = (int) SearchSpace.LATER_STAGES.clamp((double) budget / FEWEST_EXCURSIONS);
+        int round = cost.workers();
+        int[] lengths = IntStream.concat(
+                        IntStream.of(2, longest),
+                        IntStream.of(1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 50, 70, 100, 140)
+                                .map(rounds -> rounds * round))
+                .filter(length -> length >= 2 && length <= longest)
+                .distinct()
+                .sorted()
+                .toArray();
+        long[] own = seeds.longs(2).toArray();
+        long each = Math.min(budget, ledger.left()) / own.length;
+        Trials trials = new Trials(modes, cost, lengths);
+        Cores.map(own.length, k -> new Trials(modes, cost, lengths).run(tuning, each, own[k]))
+                .forEach(trials::add);
+        ledger.pay(trials.used());
+        double[] merits = IntStream.range(0, lengths.length)
+                .mapToDouble(k -> ModeMixing.merit(modes, trials, k).value())
+                .toArray();
+        double enough = NEARLY * StatUtils.max(merits);
+        return lengths[
+                IntStream.range(0, lengths.length)
+                        .filter(k -> merits[k] >= enough)
+                        .findFirst()
+                        .orElseThrow()];
     }
 
     /** The first tuning, unless a later one is better by two standard errors. */

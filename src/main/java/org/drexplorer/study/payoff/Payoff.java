@@ -10,7 +10,7 @@ import org.drexplorer.targets.Model;
 /**
  * What one tuning's excursions gain on the actual target, for what they cost. Small steps are not counted.
  *
- * @param cost the mean likelihood evaluations of an excursion
+ * @param cost the mean cost of an excursion, in the measure of the rates
  */
 public record Payoff(Tuning tuning, Rate all, Rate later, double cost) {
     /** The work is cut into the same parts on every machine, so the result does not depend on the number of cores. */
@@ -29,13 +29,19 @@ public record Payoff(Tuning tuning, Rate all, Rate later, double cost) {
 
     /** Measures until the payoff is known to 3% or about {@code budget} evaluations are used, and publishes on the way. */
     public static Payoff measure(KnownModes modes, Tuning tuning, long budget, Consumer<Payoff> publish) {
+        return measure(modes, tuning, CostMeasure.EVALUATIONS, budget, publish);
+    }
+
+    /** The same for any measure of cost. The budget still counts evaluations. */
+    public static Payoff measure(
+            KnownModes modes, Tuning tuning, CostMeasure cost, long budget, Consumer<Payoff> publish) {
         UniformRandomProvider seeds = Purpose.SETTING.random(modes.scenario());
-        Trials trials = new Trials(modes, tuning.mostStages());
+        Trials trials = new Trials(modes, cost, tuning.mostStages());
         long offered = 0;
         for (long round = Math.max(20_000, 3L * tuning.cost());
                 ;
                 round = Math.max(round, Math.min(2 * round, 500_000))) {
-            trials.add(trials(modes, tuning, round, seeds));
+            trials.add(trials(modes, tuning, cost, round, seeds));
             offered += round;
             Payoff payoff = of(tuning, trials);
             publish.accept(payoff);
@@ -50,11 +56,11 @@ public record Payoff(Tuning tuning, Rate all, Rate later, double cost) {
     }
 
     /** Trials on all cores, with at most {@code budget} evaluations. */
-    static Trials trials(KnownModes modes, Tuning tuning, long budget, UniformRandomProvider seeds) {
+    static Trials trials(KnownModes modes, Tuning tuning, CostMeasure cost, long budget, UniformRandomProvider seeds) {
         int parts = (int) new Range(1, PARTS).clamp(budget / (1000.0 + 10.0 * tuning.cost()));
         long[] own = seeds.longs(parts).toArray();
-        Trials all = new Trials(modes, tuning.mostStages());
-        Cores.map(parts, k -> new Trials(modes, tuning.mostStages()).run(tuning, budget / parts, own[k]))
+        Trials all = new Trials(modes, cost, tuning.mostStages());
+        Cores.map(parts, k -> new Trials(modes, cost, tuning.mostStages()).run(tuning, budget / parts, own[k]))
                 .forEach(all::add);
         return all;
     }

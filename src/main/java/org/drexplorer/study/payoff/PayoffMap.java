@@ -20,7 +20,19 @@ import org.drexplorer.study.Tuning;
  * @param refined whether the work on it is finished
  */
 public record PayoffMap(
-        Tuning tuning, int parameter, PayoffSurface all, PayoffSurface later, long evaluations, boolean refined) {
+        Tuning tuning,
+        int parameter,
+        PayoffSurface all,
+        PayoffSurface later,
+        long evaluations,
+        boolean refined,
+        CostMeasure cost) {
+    /** A map per evaluation. */
+    public PayoffMap(
+            Tuning tuning, int parameter, PayoffSurface all, PayoffSurface later, long evaluations, boolean refined) {
+        this(tuning, parameter, all, later, evaluations, refined, CostMeasure.EVALUATIONS);
+    }
+
     private static final double[] XS = PayoffSurface.ACROSS.grid(9);
 
     /** Closer together where Nb is not yet as good as 1. */
@@ -40,11 +52,22 @@ public record PayoffMap(
      */
     public static PayoffMap measure(
             KnownModes modes, Tuning tuning, int parameter, long budget, Consumer<PayoffMap> publish) {
+        return measure(modes, tuning, parameter, CostMeasure.EVALUATIONS, budget, publish);
+    }
+
+    /** The same for any measure of cost. The budget still counts evaluations. */
+    public static PayoffMap measure(
+            KnownModes modes,
+            Tuning tuning,
+            int parameter,
+            CostMeasure cost,
+            long budget,
+            Consumer<PayoffMap> publish) {
         String name = modes.model().variables().get(parameter).name();
         List<Tuning> tunings = IntStream.range(0, NODES)
                 .mapToObj(n -> tuning.with(JumpKeys.weights(name, na(n), nb(n)), modes.model()))
                 .toList();
-        List<Trials> nodes = Stream.generate(() -> new Trials(modes, tuning.mostStages()))
+        List<Trials> nodes = Stream.generate(() -> new Trials(modes, cost, tuning.mostStages()))
                 .limit(NODES)
                 .toList();
         UniformRandomProvider seeds = Purpose.MAP.random(modes.scenario());
@@ -72,7 +95,8 @@ public record PayoffMap(
                             nodes.stream()
                                     .map(node -> node.sums(k == 0 ? Counted.ALL : Counted.LATER))
                                     .toList()));
-            PayoffMap map = new PayoffMap(tuning, parameter, surfaces.get(0), surfaces.get(1), used, offered >= budget);
+            PayoffMap map =
+                    new PayoffMap(tuning, parameter, surfaces.get(0), surfaces.get(1), used, offered >= budget, cost);
             publish.accept(map);
             if (map.refined) return map;
             shares = map.shares();

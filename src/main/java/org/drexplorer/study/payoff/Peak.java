@@ -56,6 +56,32 @@ record Peak(double[] point, double height, int[] free, double[][] precision, dou
                         - Math.log(factored.getDeterminant()) / 2);
     }
 
+    /** A mode of any shape, as the Gaussian with its mean and covariance. */
+    static Peak spanning(double[] mean, double[][] covariance, double height, double weight, double[] steps) {
+        int[] free = IntStream.range(0, mean.length).toArray();
+        double[] widths = Arrays.stream(free)
+                .mapToDouble(i -> covariance[i][i] > 0 ? Math.sqrt(covariance[i][i]) : steps[i])
+                .toArray();
+        RealMatrix correlation = MatrixUtils.createRealIdentityMatrix(free.length);
+        for (int a : free) {
+            for (int b = 0; b < a; b++) {
+                correlation.setEntry(a, b, covariance[a][b] / (widths[a] * widths[b]));
+                correlation.setEntry(b, a, correlation.getEntry(a, b));
+            }
+        }
+        RealMatrix inverse = madePositive(correlation).getSolver().getInverse();
+        RealMatrix size = MatrixUtils.createRealDiagonalMatrix(widths);
+        RealMatrix sharpness = MatrixUtils.createRealDiagonalMatrix(
+                Arrays.stream(widths).map(width -> 1 / width).toArray());
+        return new Peak(
+                mean,
+                height,
+                free,
+                sharpness.multiply(inverse).multiply(sharpness).getData(),
+                size.multiply(correlation).multiply(size).getData(),
+                Math.log(weight));
+    }
+
     /** Weakens the correlations, in place, until the matrix is positive definite. A curved ridge can need that. */
     private static CholeskyDecomposition madePositive(RealMatrix matrix) {
         for (double shrink = 0.98; ; shrink *= shrink) {

@@ -16,7 +16,7 @@ import org.drexplorer.targets.Settings;
 final class SearchSpace {
     private static final Range NA = new Range(0.01, 0.99);
     private static final Range NB = new Range(0.01, 0.99999);
-    private static final Range LATER_STAGES = new Range(2, 200);
+    static final Range LATER_STAGES = new Range(2, 200);
 
     private final Tuning centre;
     private final Model model;

@@ -10,7 +10,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.study.Tuning;
 
 /** The payoff of one tuning against the most stages that an excursion may have. */
-public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, List<Rate> later) {
+public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, List<Rate> later, CostMeasure cost) {
+    /** A curve per evaluation. */
+    public StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, List<Rate> later) {
+        this(tuning, stages, all, later, CostMeasure.EVALUATIONS);
+    }
+
     private static final int SHORTEST_AXIS = 100;
 
     public List<Rate> of(Counted counted) {
@@ -37,6 +42,12 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
 
     /** Measures with about {@code budget} evaluations, and publishes ever better curves. It leaves the other cores to the map. */
     public static StageCurve measure(KnownModes modes, Tuning tuning, long budget, Consumer<StageCurve> publish) {
+        return measure(modes, tuning, CostMeasure.EVALUATIONS, budget, publish);
+    }
+
+    /** The same for any measure of cost. The budget still counts evaluations. */
+    public static StageCurve measure(
+            KnownModes modes, Tuning tuning, CostMeasure cost, long budget, Consumer<StageCurve> publish) {
         int longest =
                 tuning.rule().uses(Tuning.STAGES) ? Math.max(SHORTEST_AXIS, tuning.stages()) : tuning.mostStages();
         int[] lengths = IntStream.concat(
@@ -52,13 +63,13 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
                 .filter(k -> (lengths.length - 1 - k) % 3 == 0)
                 .toArray();
         UniformRandomProvider seeds = Purpose.CURVE.random(modes.scenario());
-        Trials trials = new Trials(modes, lengths);
+        Trials trials = new Trials(modes, cost, lengths);
         long offered = 0;
         for (long round = modes.model().isCostly() ? 100 : 5000; ; round = Math.min(2 * round, 100_000)) {
             long each = round;
             long[] own = seeds.longs(ends.length).toArray();
             for (int k = 0; k < ends.length; k++)
-                trials.add(new Trials(modes, Arrays.copyOf(lengths, ends[k] + 1))
+                trials.add(new Trials(modes, cost, Arrays.copyOf(lengths, ends[k] + 1))
                         .run(tuning, each + Math.max(lengths[ends[k]], tuning.cost()), own[k]));
             offered += each * ends.length;
             Function<Counted, List<Rate>> rates = counted -> IntStream.range(0, lengths.length)
@@ -68,7 +79,8 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
                     tuning,
                     Arrays.stream(lengths).boxed().toList(),
                     rates.apply(Counted.ALL),
-                    rates.apply(Counted.LATER));
+                    rates.apply(Counted.LATER),
+                    cost);
             publish.accept(curve);
             if (offered >= budget) return curve;
         }

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.mcmc.DelayedRejection;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Step;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.Tuning;
@@ -25,22 +27,24 @@ final class Trials {
     private static final double SMALL_ALPHA = 0.05;
 
     private final KnownModes modes;
+    private final CostMeasure cost;
     private final int[] lengths;
     private final Map<Counted, RateSums[]> sums = new EnumMap<>(Counted.class);
-    /** The gain by the mode that was left and the mode that was reached. */
-    private final double[][] flows;
+    /** The gain by the length, the mode that was left and the mode that was reached. */
+    private final double[][][] flows;
 
     private long used;
 
     /** No excursions yet. The numbers of stages must rise. */
-    Trials(KnownModes modes, int... lengths) {
+    Trials(KnownModes modes, CostMeasure cost, int... lengths) {
+        this.cost = cost;
         this.modes = modes;
         this.lengths = lengths;
         for (Counted counted : Counted.values())
             sums.put(
                     counted,
                     Stream.generate(RateSums::new).limit(lengths.length).toArray(RateSums[]::new));
-        flows = new double[modes.count()][modes.count() + 1];
+        flows = new double[lengths.length][modes.count()][modes.count() + 1];
     }
 
     /** Runs excursions of the longest length on this thread, within a budget that also pays for finding where they land. */
@@ -57,7 +61,7 @@ final class Trials {
             // No excursion is begun that could not be finished, or the short and lucky ones would be favoured.
             // Points outside the bounds are free, so the stages need a limit of their own.
             for (long proposed = 0; allowance.left() >= reserve && proposed < 4 * budget; )
-                proposed += excursion(move, allowance.target(), basins, random);
+                proposed += excursion(tuning, move, allowance.target(), basins, random);
             used += allowance.used();
         } catch (Allowance.Spent e) {
             used += budget;
@@ -66,40 +70,42 @@ final class Trials {
     }
 
     /** Returns the stages that it took. */
-    private int excursion(Move move, Target target, Basins basins, UniformRandomProvider random) {
+    private int excursion(Tuning tuning, Move move, Target target, Basins basins, UniformRandomProvider random) {
         KnownModes.Start start =
                 modes.starts().get(random.nextInt(modes.starts().size()));
         long before = target.evaluations();
-        Excursion made =
-                Objects.requireNonNull(move.step(start.state(), target, random).excursion());
+        Step step = move.step(start.state(), target, random);
+        Excursion made = Objects.requireNonNull(step.excursion());
         long whole = target.evaluations() - before;
         double[] gains = new double[made.stages() + 1];
-        double[] costs = new double[made.stages() + 1];
+        long[] evaluations = new long[made.stages() + 1];
         for (int stage = 1; stage <= made.stages(); stage++) {
             State state = made.path().get(stage);
             double alpha = made.alpha()[stage - 1];
-            gains[stage] =
-                    gains[stage - 1] + (alpha > 0 ? gain(start.mode(), state.point(), alpha, basins, random) : 0);
+            gains[stage] = gains[stage - 1]
+                    + (alpha > 0 ? gain(start.mode(), stage, state.point(), alpha, basins, random) : 0);
             boolean free = state.logDensity() == Double.NEGATIVE_INFINITY
                     && !Arrays.equals(state.point(), target.clamp(state.point()));
             // Whatever a method spends beyond its stages' points falls to the last.
-            costs[stage] = stage == made.stages() ? (double) whole : costs[stage - 1] + (free ? 0 : 1);
+            evaluations[stage] = stage == made.stages() ? whole : evaluations[stage - 1] + (free ? 0 : 1);
         }
         for (int k = 0; k < lengths.length; k++) {
             int reached = Math.min(lengths[k], made.stages());
-            sums(Counted.ALL, k).add(gains[reached], costs[reached]);
-            sums(Counted.LATER, k).add(gains[reached] - gains[1], costs[reached]);
+            double spent = cost.of(tuning, step, evaluations[reached]);
+            sums(Counted.ALL, k).add(gains[reached], spent);
+            sums(Counted.LATER, k).add(gains[reached] - gains[1], spent);
         }
         return made.stages();
     }
 
-    private double gain(int from, double[] point, double alpha, Basins basins, UniformRandomProvider random) {
-        boolean sampled = alpha < SMALL_ALPHA && modes.model().exact().isEmpty();
+    private double gain(
+            int from, int stage, double[] point, double alpha, Basins basins, UniformRandomProvider random) {
+        boolean sampled = alpha < SMALL_ALPHA && !modes.labelsAreFree();
         if (sampled && random.nextDouble(SMALL_ALPHA) >= alpha) return 0;
         OptionalInt reached = modes.change(from, point, basins);
         if (reached.isEmpty()) return 0;
         double gain = sampled ? SMALL_ALPHA : alpha;
-        flows[from][reached.getAsInt()] += gain;
+        for (int k = lengths.length - 1; k >= 0 && lengths[k] >= stage; k--) flows[k][from][reached.getAsInt()] += gain;
         return gain;
     }
 
@@ -108,13 +114,14 @@ final class Trials {
         for (Counted counted : Counted.values()) {
             for (int k = 0; k < other.lengths.length; k++) sums(counted, k).add(other.sums(counted, k));
         }
-        for (int from = 0; from < flows.length; from++) {
-            for (int to = 0; to < flows[from].length; to++) flows[from][to] += other.flows[from][to];
+        for (int k = 0; k < other.lengths.length; k++) {
+            for (int from = 0; from < modes.count(); from++)
+                flows[k][from] = MathArrays.ebeAdd(flows[k][from], other.flows[k][from]);
         }
         used += other.used;
     }
 
-    private RateSums sums(Counted counted, int index) {
+    RateSums sums(Counted counted, int index) {
         return Objects.requireNonNull(sums.get(counted))[index];
     }
 
@@ -132,7 +139,11 @@ final class Trials {
     }
 
     double flow(int from, int to) {
-        return flows[from][to];
+        return flow(lengths.length - 1, from, to);
+    }
+
+    double flow(int index, int from, int to) {
+        return flows[index][from][to];
     }
 
     /** Every evaluation, those that found where an excursion landed included. */

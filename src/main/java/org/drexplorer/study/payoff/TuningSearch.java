@@ -1,14 +1,11 @@
 package org.drexplorer.study.payoff;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.BadInput;
@@ -32,7 +29,6 @@ public final class TuningSearch {
     /** The map has 90 nodes, and each needs a few whole excursions. */
     private static final long EXCURSIONS_FOR_WEIGHTS = 500;
 
-    private static final int GUESSES_REFINED = 4;
     private static final Set<Tuning.Method> SEARCHED = Set.of(Tuning.Method.PAPER, Tuning.Method.CLIMBING);
 
     private final Tuning given;
@@ -44,7 +40,7 @@ public final class TuningSearch {
         this.given = given;
         ledger = new Ledger(budget, watcher);
         ledger.begin("Finding the modes");
-        modes = KnownModes.of(scenario, Math.min(budget / 4, 5_000_000));
+        modes = KnownModes.forSearch(scenario, budget);
         ledger.pay(modes.evaluations());
         fresh = Purpose.VERDICT.random(scenario);
     }
@@ -102,107 +98,40 @@ public final class TuningSearch {
     }
 
     private Tuned searchAll(Set<String> locked) {
-        UniformRandomProvider seeds = Purpose.SEARCH.random(modes.scenario());
-        Optimiser optimiser = new Optimiser(modes, ledger, seeds);
-        Tuning blind = with(given, Tuning.Method.PAPER.setting());
-        boolean climbs = given.method() == Tuning.Method.CLIMBING;
-        boolean mayBeBlind = !climbs || !locked.contains(Tuning.METHOD);
-        boolean mayBePlain = mayBeBlind && (!locked.contains(Tuning.STAGES) || given.stages() == 1);
-        boolean mayBeStaged = mayBeBlind && (!locked.contains(Tuning.STAGES) || given.stages() > 1);
-        boolean mayClimb = climbs || Collections.disjoint(locked, List.of(Tuning.METHOD, Tuning.STAGES));
-
-        ledger.begin("Trying jumps between the modes");
-        List<Tuning> guesses = Guesses.of(modes, blind, locked);
-        Optional<EscapeTimes> escapes = modes.escapes()
-                ? Optional.of(new EscapeTimes(modes, guesses.get(0), ledger, ledger.shareOfRest(0.5), seeds))
-                : Optional.empty();
-        Tuning plain = escapes.map(times -> quickestWayUp(times, guesses, locked, optimiser))
-                .orElseGet(() -> {
-                    Tuning guess = optimiser.bestOf(guesses, ledger.shareOfRest(0.16));
-                    ledger.begin("Refining the plain jump");
-                    return optimiser.refined(
-                            new SearchSpace(modes, guess, locked), ledger.shareOfRest(mayBePlain ? 0.42 : 0.2));
-                });
-
-        ledger.begin("Trying later stages");
-        // The payoff does not see the hardest escape, so the widths that were found for it stay.
-        Set<String> held = Stream.concat(
-                        locked.stream(),
-                        keys(plain).stream()
-                                .filter(key -> modes.escapes() && !key.endsWith(".nb") && !key.equals(Tuning.STAGES)))
-                .collect(Collectors.toSet());
-        Optional<Tuning> staged = Optional.of(with(plain, Settings.of(Tuning.STAGES, mayBePlain ? 2L : given.stages())))
-                .filter(unused -> mayBeStaged)
-                .map(start -> optimiser.refined(
-                        new SearchSpace(modes, start, held),
-                        ledger.shareOfRest(modes.escapes() ? 0.15 : mayBePlain ? 0.28 : 0.65)));
-
-        ledger.begin("Trying the climbing stage");
-        Optional<Tuning> climbing =
-                mayClimb ? Optional.of(bestClimbing(plain, guesses, locked, optimiser)) : Optional.empty();
-
+        JumpSearch search = new JumpSearch(modes, given, locked, CostMeasure.EVALUATIONS, ledger);
+        JumpSearch.Result finalists = search.find(ledger.shareOfRest(modes.escapes() ? 0.6 : 0.75));
         ledger.begin("Choosing the best");
-        Finalists finalists = new Finalists(Optional.of(plain).filter(unused -> mayBePlain), staged, climbing);
+        Tuning blind = with(given, Tuning.Method.PAPER.setting());
         Optional<Tuning> own =
                 Optional.of(SEARCHED.contains(given.method()) ? given : blind).filter(unused -> !modes.escapes());
-        Tuning best = optimiser.firstUnlessBeaten(
-                Stream.of(finalists.plain, staged, climbing, own)
-                        .flatMap(Optional::stream)
-                        .toList(),
-                ledger.shareOfRest(0.3));
+        Tuning best = search.optimiser()
+                .firstUnlessBeaten(
+                        Stream.of(finalists.plain(), finalists.staged(), finalists.climbing(), own)
+                                .flatMap(Optional::stream)
+                                .toList(),
+                        ledger.shareOfRest(0.3));
         return judged(
                 best,
                 finalists,
-                escapes.filter(unused -> best.rule().hasTable()).map(times -> times.jumpsToMain(best)),
+                search.escapes().filter(unused -> best.rule().hasTable()).map(times -> times.jumpsToMain(best)),
                 locked.contains(Tuning.PROBABILITY));
     }
 
-    /** The best of each kind that the locks allow. */
-    private record Finalists(Optional<Tuning> plain, Optional<Tuning> staged, Optional<Tuning> climbing) {}
-
-    /** Each excursion is dear, so a few guesses are compared and none is refined. */
-    private Tuning bestClimbing(Tuning plain, List<Tuning> guesses, Set<String> locked, Optimiser optimiser) {
-        Tuning best = modes.escapes()
-                ? with(plain, Tuning.Method.CLIMBING.setting())
-                : optimiser.bestOf(
-                        Guesses.climbing(
-                                modes,
-                                Stream.concat(guesses.stream().limit(GUESSES_REFINED), Stream.of(plain))
-                                        .toList(),
-                                locked),
-                        ledger.shareOfRest(0.3));
-        return with(best, Settings.of(Tuning.STAGES, (long) given.stages()));
-    }
-
-    /** The surface has several hills, so the best few guesses are each refined. */
-    private Tuning quickestWayUp(EscapeTimes times, List<Tuning> guesses, Set<String> locked, Optimiser optimiser) {
-        ledger.begin("Shortening the way to the main mode");
-        Set<String> held =
-                Stream.concat(locked.stream(), times.unexamined().stream()).collect(Collectors.toSet());
-        Comparator<Tuning> bestFirst = Comparator.comparingDouble(tuning -> -times.merit(tuning));
-        return guesses.stream()
-                .filter(times::covers)
-                .sorted(bestFirst)
-                .limit(GUESSES_REFINED)
-                .map(guess -> optimiser.refined(new SearchSpace(modes, guess, held), times::merit))
-                .min(bestFirst)
-                .orElseThrow();
-    }
-
     /** Measures the winner on fresh numbers, since those that chose it flatter it. */
-    private Tuned judged(Tuning best, Finalists finalists, Optional<double[]> jumpsToMain, boolean keepProbability) {
+    private Tuned judged(
+            Tuning best, JumpSearch.Result finalists, Optional<double[]> jumpsToMain, boolean keepProbability) {
         ledger.begin("Measuring it afresh");
         Payoff before = measure(given, 0.25);
-        Trials trials = ledger.measure(modes, best, ledger.shareOfRest(0.4), fresh);
+        Trials trials = ledger.measure(modes, best, CostMeasure.EVALUATIONS, ledger.shareOfRest(0.4), fresh);
         Payoff found = Payoff.of(best, trials);
         if (!found.all().isKnown())
             return new Tuned(before, before, Counted.ALL, ledger.used(), SearchVerdict.tooFew(modes, ledger.used()));
         UnaryOperator<Payoff> ready = payoff -> keepProbability ? payoff : halving(payoff);
         BiFunction<Optional<Tuning>, Double, Optional<Payoff>> measured = (finalist, share) ->
                 finalist.map(tuning -> ready.apply(tuning.equals(best) ? found : measure(tuning, share)));
-        Optional<Payoff> staged = measured.apply(finalists.staged, 0.3);
-        Optional<Payoff> climbing = measured.apply(finalists.climbing, 0.6);
-        Optional<Payoff> plain = measured.apply(finalists.plain, 1.0);
+        Optional<Payoff> staged = measured.apply(finalists.staged(), 0.3);
+        Optional<Payoff> climbing = measured.apply(finalists.climbing(), 0.6);
+        Optional<Payoff> plain = measured.apply(finalists.plain(), 1.0);
         Payoff after = ready.apply(found);
         String reach = modes.escapes()
                 ? jumpsToMain
@@ -219,12 +148,9 @@ public final class TuningSearch {
                 climbing);
     }
 
-    /** A small step costs one evaluation, so excursions take half of them all when p × cost = 1 − p. */
     private Payoff halving(Payoff payoff) {
-        double cost =
-                Double.isFinite(payoff.cost()) ? payoff.cost() : payoff.tuning().cost();
         return new Payoff(
-                with(payoff.tuning(), Settings.of(Tuning.PROBABILITY, Numbers.round(1 / (1 + cost), 2))),
+                JumpSearch.halving(payoff.tuning(), payoff.cost(), modes.model()),
                 payoff.all(),
                 payoff.later(),
                 payoff.cost());
@@ -256,7 +182,8 @@ public final class TuningSearch {
     }
 
     private Payoff measure(Tuning tuning, double shareOfRest) {
-        return Payoff.of(tuning, ledger.measure(modes, tuning, ledger.shareOfRest(shareOfRest), fresh));
+        return Payoff.of(
+                tuning, ledger.measure(modes, tuning, CostMeasure.EVALUATIONS, ledger.shareOfRest(shareOfRest), fresh));
     }
 
     private Tuning with(Tuning tuning, Settings changes) {

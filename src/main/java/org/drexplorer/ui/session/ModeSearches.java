@@ -2,9 +2,12 @@ package org.drexplorer.ui.session;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.diagnosis.HighestPeak;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.targets.Model;
 
@@ -13,12 +16,18 @@ public final class ModeSearches {
     private final ReadOnlyObjectProperty<Scenario> scenario;
     private final Measurement<KnownModes> modes;
     private final Measurement<HighestPeak> peak;
+    private final ObjectProperty<CostMeasure> cost = new SimpleObjectProperty<>(CostMeasure.EVALUATIONS);
 
     ModeSearches(
             ReadOnlyObjectProperty<Scenario> scenario, Measurement<KnownModes> modes, Measurement<HighestPeak> peak) {
         this.scenario = scenario;
         this.modes = modes;
         this.peak = peak;
+    }
+
+    /** The cost that every page of the Tune tab measures by. */
+    public ObjectProperty<CostMeasure> cost() {
+        return cost;
     }
 
     public Optional<KnownModes> modes() {

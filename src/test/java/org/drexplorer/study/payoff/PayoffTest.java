@@ -75,7 +75,7 @@ class PayoffTest {
     @Test
     void theStatedErrorIsTheScatterBetweenSeeds() {
         List<Estimate> found = LongStream.range(0, 60)
-                .mapToObj(seed -> new Trials(TEETH, 20)
+                .mapToObj(seed -> new Trials(TEETH, CostMeasure.EVALUATIONS, 20)
                         .run(COMB.tuning(), 5000, seed)
                         .rate(Counted.ALL)
                         .estimate())
