@@ -19,6 +19,7 @@ import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +65,12 @@ final class FigureCommand extends Subcommand {
     private @Nullable String burnIn;
 
     @Option(
+            names = Recipe.COST,
+            paramLabel = "COST",
+            description = "What the payoff is divided by: evaluations (default), steps or workers=N.")
+    private @Nullable String cost;
+
+    @Option(
             names = "--from",
             paramLabel = "FILE",
             description = "Draw an exported figure again. Other options change it.")
@@ -106,6 +113,11 @@ final class FigureCommand extends Subcommand {
         }
         if (name == null || target == null) throw new BadInput("give a figure's NAME and --out FILE, or --list");
         recipe = recipe.named(name);
+        if (cost != null) {
+            recipe = recipe.with(Recipe.COST, CostMeasure.parse(cost).word());
+            if (!name.equals("all") && !recipe.followsCost())
+                throw new BadInput("--cost is for the figures payoff and payoff-later, not for '" + name + "'");
+        }
         if (!name.equals("all")) recipe.page();
         Format many = options("--format", format).choice("--format", Format.PNG);
         try (ProgressBar bar = new ProgressBar(err(), "drawing")) {

@@ -1,13 +1,20 @@
 package org.drexplorer.study;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.payoff.ChainCheck;
+import org.drexplorer.study.payoff.CostMeasure;
+import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
+import org.drexplorer.study.payoff.PayoffSurface;
 import org.drexplorer.study.payoff.StageCurve;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.targets.Model;
@@ -34,8 +41,8 @@ public final class Subject {
     private @Nullable Posterior posterior;
     private @Nullable Race race;
     private @Nullable KnownModes modes;
-    private @Nullable PayoffMap payoffMap;
-    private @Nullable StageCurve stageCurve;
+    private final Map<CostMeasure, PayoffMap> payoffMaps = new HashMap<>();
+    private final Map<CostMeasure, StageCurve> stageCurves = new HashMap<>();
     private @Nullable RecordedExcursion example;
 
     public Subject(Scenario scenario, @Nullable SavedRun saved, Progress progress) {
@@ -103,22 +110,54 @@ public final class Subject {
         return modes;
     }
 
-    /** The payoff over the weights of the {@link #tuned} parameter. */
-    public PayoffMap payoffMap() {
+    /** The {@link #tuned} parameter, for a figure that varies its Na and Nb. */
+    public int weighted() {
         if (!tuning().rule().uses("na"))
             throw new Unsuitable("this figure needs Na and Nb, which the scenario's method does not use");
+        return tuned();
+    }
+
+    /** The payoff per evaluation, over the weights of the {@link #tuned} parameter. */
+    public PayoffMap payoffMap() {
+        return payoffMap(CostMeasure.EVALUATIONS);
+    }
+
+    public PayoffMap payoffMap(CostMeasure cost) {
+        int parameter = weighted();
         long budget = Payoff.affordable(model(), MAP_EVALUATIONS);
-        if (payoffMap == null)
-            payoffMap = PayoffMap.measure(
-                    modes(), tuning(), tuned(), budget, map -> progress.reach((double) map.evaluations() / budget));
-        return payoffMap;
+        return payoffMaps.computeIfAbsent(
+                cost,
+                unused -> PayoffMap.measure(
+                        modes(),
+                        tuning(),
+                        parameter,
+                        cost,
+                        budget,
+                        map -> progress.reach((double) map.evaluations() / budget)));
     }
 
     public StageCurve stageCurve() {
-        if (stageCurve == null)
-            stageCurve =
-                    StageCurve.measure(modes(), tuning(), Payoff.affordable(model(), MAP_EVALUATIONS / 4), curve -> {});
-        return stageCurve;
+        return stageCurve(CostMeasure.EVALUATIONS);
+    }
+
+    public StageCurve stageCurve(CostMeasure cost) {
+        return stageCurves.computeIfAbsent(
+                cost,
+                unused -> StageCurve.measure(
+                        modes(), tuning(), cost, Payoff.affordable(model(), MAP_EVALUATIONS / 4), curve -> {}));
+    }
+
+    /** Real chains at the payoff map's best, if it has one. */
+    public Optional<ChainCheck> chainCheck(CostMeasure cost, Counted counted) {
+        return Optional.of(payoffMap(cost).of(counted))
+                .filter(PayoffSurface::isKnown)
+                .map(surface -> ChainCheck.of(
+                        modes(),
+                        tuning(),
+                        tuned(),
+                        surface,
+                        cost,
+                        Payoff.affordable(model(), ChainCheck.USUAL_EVALUATIONS)));
     }
 
     /** The race with the tuned samplers too, and as many replicates as it takes. */

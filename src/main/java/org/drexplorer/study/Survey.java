@@ -11,13 +11,13 @@ import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 
 /**
- * The measured map: changes of mode per 1000 likelihood evaluations, on the actual target.
+ * The measured map: changes of mode per 1000 likelihood evaluations, by excursions from the scenario's start.
  *
  * @param byWeights by {@link #NBS} (row) and {@link #NAS} (column), at the tuning's number of stages
  * @param byStages by {@link #STAGES}, at the tuning's weights
  */
 public record Survey(Tuning tuning, int parameter, Estimate[][] byWeights, List<Estimate> byStages) {
-    public static final List<Double> NAS = List.of(0.003, 0.03, 0.15, 0.4, 0.7);
+    public static final List<Double> NAS = List.of(0.003, 0.03, 0.15, 0.4, 0.7, 0.98);
     public static final List<Double> NBS = List.of(0.5, 0.8, 0.95, 0.99, 0.999);
     public static final List<Integer> STAGES = List.of(1, 3, 10, 30, 100, 300, 1000, 2000);
 

@@ -10,17 +10,21 @@ import org.drexplorer.mcmc.Streams;
 import org.drexplorer.mcmc.Target;
 
 /**
- * Measures how often one tuning's excursions leave the scenario's first mode. Each sets out from that mode, with a few
+ * Measures how often one tuning's excursions leave the scenario's first mode. Each sets out from that mode, with some
  * small steps between them, and its result is counted and discarded: a chain that reached the main mode would stay.
  */
 public final class Trial {
-    private static final int STEPS_BETWEEN = 3;
+    private static final int FEWEST_STEPS_BETWEEN = 3;
+
+    /** Long excursions are few, and with few steps between them they would all set out from one corner of the mode. */
+    private static final int EVALUATIONS_PER_STEP_BETWEEN = 10;
 
     private final Scenario scenario;
     private final Move excursion;
     private final Target target;
     private final Modes modes;
     private final UniformRandomProvider random;
+    private final int stepsBetween;
     private State state;
     private long evaluations;
     private long changes;
@@ -29,6 +33,7 @@ public final class Trial {
     public Trial(Scenario scenario, Tuning tuning, int stream) {
         this.scenario = scenario;
         excursion = tuning.excursion();
+        stepsBetween = Math.max(FEWEST_STEPS_BETWEEN, tuning.cost() / EVALUATIONS_PER_STEP_BETWEEN);
         target = scenario.model().newTarget().watchedBy(Progress::checkCancelled);
         modes = new Modes(scenario.model());
         random = Streams.of(scenario.seed(), stream);
@@ -38,7 +43,7 @@ public final class Trial {
     /** Goes on until its excursions have used at least this many likelihood evaluations, or that many were tried. */
     public void extendTo(long budget) {
         for (long tried = 0; evaluations < budget && tried < budget; tried++) {
-            for (int k = 0; k < STEPS_BETWEEN; k++)
+            for (int k = 0; k < stepsBetween; k++)
                 state = scenario.problem()
                         .smallStep()
                         .step(state, target, random)

@@ -1,8 +1,10 @@
 package org.drexplorer.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import org.drexplorer.ModelServer;
 import org.drexplorer.io.ScenarioFile;
@@ -22,6 +24,8 @@ class ConnectTest extends WindowTest {
             until(() -> Files.exists(folder.resolve("dr_serve.py")));
             TextField address = lookup("#modelAddress").query();
             interact(() -> address.setText(server.url().replace("127.0.0.1", "[::ffff:127.0.0.1]")));
+            CheckBox slow = lookup("#modelSlow").query();
+            interact(slow::fire);
             answer("Connect");
             untilSaid("not this machine");
             assertEquals(0, server.requests.get());
@@ -30,6 +34,7 @@ class ConnectTest extends WindowTest {
             answer("Start");
             untilSaid("maps ");
             plot("slices");
+            assertTrue(session.model().isSlow());
             choose("#share", 0);
             assertEquals(0, session.model().outside().orElseThrow().share());
             server.fault = exchange -> {};

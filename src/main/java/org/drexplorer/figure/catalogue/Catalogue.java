@@ -36,6 +36,7 @@ import org.drexplorer.study.Subject;
 import org.drexplorer.study.Survey;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.PayoffMap;
@@ -73,6 +74,11 @@ public final class Catalogue {
 
     /** The entries; those of the posterior leave out the first {@code burnIn} steps. */
     public static List<Entry> entries(int burnIn) {
+        return entries(burnIn, CostMeasure.EVALUATIONS);
+    }
+
+    /** The same, with the payoff in any measure of cost. */
+    public static List<Entry> entries(int burnIn, CostMeasure cost) {
         return List.of(
                 new Entry("overview", 0.75, 2.6, s -> overview(s.run())),
                 new Entry("slices", 0.4, 2, s -> target(s.run())),
@@ -80,8 +86,8 @@ public final class Catalogue {
                 new Entry("proposal", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), false)),
                 new Entry("alpha-table", 0.45, 1.5, Catalogue::table),
                 new Entry(EXCURSION, 0.48, 1.7, Catalogue::excursion),
-                new Entry("payoff", 0.52, 1.9, s -> payoff(s, Counted.ALL)),
-                new Entry("payoff-later", 0.52, 1.9, s -> payoff(s, Counted.LATER)),
+                new Entry("payoff", 0.6, 2.1, s -> payoff(s, Counted.ALL, cost)),
+                new Entry("payoff-later", 0.6, 2.1, s -> payoff(s, Counted.LATER, cost)),
                 new Entry(
                         "ap-loss",
                         0.65,
@@ -105,10 +111,10 @@ public final class Catalogue {
                 new Entry("shift-loss", 0.45, 0.65, s -> TheoryFigure.shift(s.triple(), quantity(s))),
                 new Entry(
                         "measured-map",
-                        0.42,
-                        1.4,
+                        0.48,
+                        1.6,
                         s -> SurveyFigure.of(
-                                Survey.measure(s.scenario(), s.tuning(), s.tuned(), s.progress(), survey -> {}))),
+                                Survey.measure(s.scenario(), s.tuning(), s.weighted(), s.progress(), survey -> {}))),
                 new Entry(
                         "corner",
                         0.9,
@@ -211,9 +217,10 @@ public final class Catalogue {
         return TargetFigure.of(run, Terrain.of(run.model(), run.point(), true, Map.of(), 3, 200));
     }
 
-    private static Figure payoff(Subject subject, Counted counted) {
-        PayoffMap map = subject.payoffMap();
-        return PayoffFigure.of(subject.modes(), map, subject.stageCurve(), counted);
+    private static Figure payoff(Subject subject, Counted counted, CostMeasure cost) {
+        PayoffMap map = subject.payoffMap(cost);
+        return PayoffFigure.of(
+                subject.modes(), map, subject.stageCurve(cost), counted, subject.chainCheck(cost, counted));
     }
 
     private static Figure table(Subject subject) {

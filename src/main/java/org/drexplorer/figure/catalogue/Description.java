@@ -23,7 +23,7 @@ public final class Description {
             Map.entry("ap-loss", "The AP loss"),
             Map.entry("cpe-loss", "The CPE loss"),
             Map.entry("shift-loss", "The loss of one shifted stage"),
-            Map.entry("measured-map", "Changes of mode, counted"),
+            Map.entry("measured-map", "Changes of mode from the start, counted"),
             Map.entry("corner", "The posterior"),
             Map.entry("autocorrelation", "Autocorrelation of the chain"),
             Map.entry("summary", "Summary of the posterior"),

@@ -33,7 +33,8 @@ public final class FigureSet {
         List<Path> written = new ArrayList<>();
         for (Catalogue.Entry entry : entries) {
             Path file = folder.resolve(entry.name() + format.ending());
-            Recipe recipe = look.named(entry.name());
+            Recipe named = look.named(entry.name());
+            Recipe recipe = named.followsCost() ? named : named.without(Recipe.COST);
             if (format == Format.PNG) recipe.page().checkPixels();
             try {
                 Drawing drawing = recipe.draw(subjects.apply(entry));

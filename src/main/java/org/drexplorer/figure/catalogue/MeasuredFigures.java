@@ -44,7 +44,7 @@ final class MeasuredFigures {
         Map<String, Function<Subject, Figure>> makers = new HashMap<>();
         makers.put("payoff", s -> payoff(s, view));
         makers.put("stage-curve", s -> curve(s, view));
-        makers.put("pinned", s -> PinnedFigure.of(s.modes(), view.rows(s)));
+        makers.put("pinned", s -> PinnedFigure.of(s.modes(), view.rows(s), view.costOfRows()));
         makers.put("ap-loss", s -> {
             ApMeasure measure = choice(view, Viewpoint.MEASURE, ApMeasure.MEASURED);
             return LossFigure.ap(ap(s, view, measure), measure, tolerance(view), jump(s, view));
@@ -119,6 +119,7 @@ final class MeasuredFigures {
                         subject.modes(),
                         subject.tuning(),
                         view.parameter(subject),
+                        view.recipe().cost(),
                         count(view, Viewpoint.BUDGET),
                         publish));
         Optional<Mark> tolerable = view.has(Viewpoint.TOLERANCE)
@@ -137,8 +138,12 @@ final class MeasuredFigures {
                 subject,
                 view,
                 StageCurve::evaluations,
-                publish ->
-                        StageCurve.measure(subject.modes(), subject.tuning(), count(view, Viewpoint.BUDGET), publish));
+                publish -> StageCurve.measure(
+                        subject.modes(),
+                        subject.tuning(),
+                        view.recipe().cost(),
+                        count(view, Viewpoint.BUDGET),
+                        publish));
         return PayoffFigure.curve(
                 subject.modes(),
                 curve,

@@ -33,6 +33,7 @@ import org.drexplorer.figure.table.Cell;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 
@@ -43,6 +44,7 @@ import org.drexplorer.targets.SettingsReader;
 public record Recipe(Map<String, String> options) {
     public static final Recipe NONE = new Recipe(Map.of());
     public static final String BURN_IN = "--burn-in";
+    public static final String COST = "--cost";
     public static final String SIZE = "--size";
     public static final String WIDTH = "--width";
     public static final String HEIGHT = "--height";
@@ -171,6 +173,17 @@ public record Recipe(Map<String, String> options) {
         return new SettingsReader(new Settings(entries));
     }
 
+    /** The cost that a payoff is measured by. */
+    public CostMeasure cost() {
+        return CostMeasure.parse(options.getOrDefault(COST, CostMeasure.EVALUATIONS.word()));
+    }
+
+    /** Whether {@link #COST} changes its figure. */
+    public boolean followsCost() {
+        return Set.of("payoff", "payoff-later", "window-payoff", "window-stage-curve")
+                .contains(name());
+    }
+
     public int burnIn() {
         return (int) reader().integer(BURN_IN, 0, 0, Integer.MAX_VALUE);
     }
@@ -181,7 +194,7 @@ public record Recipe(Map<String, String> options) {
      * @throws BadInput if there is none
      */
     public Catalogue.Entry entry() {
-        List<Catalogue.Entry> entries = Catalogue.entries(burnIn());
+        List<Catalogue.Entry> entries = Catalogue.entries(burnIn(), cost());
         return WindowFigures.entry(this)
                 .or(() -> entries.stream()
                         .filter(entry -> entry.name().equals(name()))

@@ -12,6 +12,7 @@ import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Sandbox;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Rate;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.SettingsReader;
@@ -54,6 +55,10 @@ public final class Viewpoint {
 
     public static final String FROM = "from";
     public static final String COUNTED = "counted";
+
+    /** The cost of rates that the recipe itself holds, which no option can change. */
+    public static final String COST = "cost";
+
     public static final String MEASURE = "measure";
     public static final String TOLERANCE = "tolerance";
 
@@ -80,7 +85,7 @@ public final class Viewpoint {
                 .with(FLIGHT, moment.flight());
     }
 
-    /** Measured settings are not in the scenario, so the recipe holds them whole. */
+    /** Measured settings are not in the scenario, so the recipe holds them, all but a learned mixture, which is not drawn. */
     public static Recipe with(Recipe recipe, List<PinnedFigure.Row> rows) {
         Recipe all = recipe;
         for (int k = 0; k < rows.size(); k++) {
@@ -89,7 +94,11 @@ public final class Viewpoint {
             all = all.with(prefix + "name", row.name())
                     .with(prefix + "all", numbers(row.all()))
                     .with(prefix + "later", numbers(row.later()));
-            for (var setting : row.tuning().settings().entries().entrySet())
+            for (var setting : row.tuning()
+                    .settings()
+                    .without(key -> key.startsWith("learned."))
+                    .entries()
+                    .entrySet())
                 all = all.with(
                         prefix + "set." + setting.getKey(),
                         setting.getValue().value().toString());
@@ -110,6 +119,10 @@ public final class Viewpoint {
                         rate(prefix + "all"),
                         rate(prefix + "later")))
                 .toList();
+    }
+
+    CostMeasure costOfRows() {
+        return has(COST) ? CostMeasure.parse(text(COST)) : CostMeasure.EVALUATIONS;
     }
 
     private Rate rate(String key) {

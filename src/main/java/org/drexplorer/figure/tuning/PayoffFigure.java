@@ -26,6 +26,8 @@ import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Text;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.payoff.ChainCheck;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.PayoffMap;
@@ -48,10 +50,18 @@ public final class PayoffFigure {
 
     /** The map beside the curve, under what they say. */
     public static Figure of(KnownModes modes, PayoffMap map, StageCurve curve, Counted counted) {
+        return of(modes, map, curve, counted, Optional.empty());
+    }
+
+    /** The same, with what real chains make of the best. */
+    public static Figure of(
+            KnownModes modes, PayoffMap map, StageCurve curve, Counted counted, Optional<ChainCheck> check) {
         Jump.Triple now = (Jump.Triple) curve.tuning().jumps().get(map.parameter());
         return new Captioned(
-                Text.of(PayoffReading.of(modes, map, curve, counted).replace("This setting", "The setting used") + " "
-                        + modes.describe()),
+                Text.of(PayoffReading.of(modes, map, curve, counted, check)
+                                .replace("This setting", "The setting used")
+                                .replace("this setting", "the setting used")
+                        + " " + modes.describe()),
                 List.of(),
                 Split.flowing(
                         List.of(
@@ -61,8 +71,15 @@ public final class PayoffFigure {
                         1));
     }
 
-    static String unit(KnownModes modes) {
-        return modes.events() + " per 1,000 evaluations";
+    static String unit(KnownModes modes, CostMeasure cost) {
+        return modes.events() + " per 1,000 " + cost.unit();
+    }
+
+    /** An upright label has little room, and the workers are named in the reading. */
+    private static String shortUnit(KnownModes modes, CostMeasure cost) {
+        return cost.kind() == CostMeasure.Kind.WORKERS
+                ? modes.events() + " per 1,000 rounds of " + cost.workers()
+                : unit(modes, cost);
     }
 
     /** The colours start at zero, so that a map on which the settings hardly matter looks flat. */
@@ -72,7 +89,8 @@ public final class PayoffFigure {
         Axis x = LossFigure.NA;
         Axis y = LossFigure.NB;
         ColourBar bar = ColourBar.of(
-                unit(modes), new Range(0, surface.isKnown() ? surface.best().value() : 1));
+                shortUnit(modes, map.cost()),
+                new Range(0, surface.isKnown() ? surface.best().value() : 1));
         List<Mark> marks = new ArrayList<>();
         List<Key> keys = new ArrayList<>(List.of(Key.setting()));
         if (surface.isKnown()) {
@@ -146,7 +164,10 @@ public final class PayoffFigure {
         double[] xs = curve.stages().stream().mapToDouble(length -> length).toArray();
         double[] ys = rates.stream().mapToDouble(rate -> rate.ifKnown().value()).toArray();
         Range known = curve.best(counted).isPresent() ? Range.of(ys) : new Range(1, 1);
-        Axis y = Axis.of("", unit(modes), new Range(Math.min(known.min() / 1.6, known.max() / 4), 1.8 * known.max()))
+        Axis y = Axis.of(
+                        "",
+                        shortUnit(modes, curve.cost()),
+                        new Range(Math.min(known.min() / 1.6, known.max() / 4), 1.8 * known.max()))
                 .on(Scale.LOG)
                 .meaning("The payoff of the present Na and Nb, if excursions were cut off at each number of stages");
         Axis x = Axis.of("length", "stages", new Range(0.75, 1.35 * xs[xs.length - 1]))

@@ -20,6 +20,7 @@ import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Text;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Rate;
 import org.drexplorer.targets.Model;
@@ -40,6 +41,11 @@ public final class PinnedFigure {
 
     /** Each row after the first is also given as a multiple of the first. */
     public static Figure of(KnownModes modes, List<Row> rows) {
+        return of(modes, rows, CostMeasure.EVALUATIONS);
+    }
+
+    /** The same for rates in any measure of cost. */
+    public static Figure of(KnownModes modes, List<Row> rows, CostMeasure cost) {
         double longest = rows.stream()
                 .map(Row::all)
                 .filter(Rate::isKnown)
@@ -48,7 +54,7 @@ public final class PinnedFigure {
                 .orElse(1);
         Plot plot = new Plot(
                 "pinned",
-                Axis.of("", PayoffFigure.unit(modes), new Range(0, 1.45 * longest)),
+                Axis.of("", PayoffFigure.unit(modes, cost), new Range(0, 1.45 * longest)),
                 Axis.named("", List.of(""))
                         .over(new Range(0, Math.max(2, rows.size())))
                         .flipped(),
@@ -121,6 +127,7 @@ public final class PinnedFigure {
 
     /** The jumps and the stages, in the symbols of the proposal panel. */
     public static String settings(Model model, Tuning tuning) {
+        if (tuning.rule().learns()) return tuning.rule().label();
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < tuning.jumps().size(); i++) {
             if (tuning.jumps().get(i) instanceof Jump.Single single)

@@ -1,6 +1,8 @@
 package org.drexplorer.figure.tuning;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
@@ -27,6 +29,20 @@ public final class SurveyFigure {
     public static final String WEIGHTS = "weights";
 
     private SurveyFigure() {}
+
+    /** The brightest of many noisy cells is partly the luckiest. */
+    private static String noise(Survey survey) {
+        List<Estimate> cells =
+                Arrays.stream(survey.byWeights()).flatMap(Arrays::stream).toList();
+        Estimate top = Collections.max(cells, Comparator.comparingDouble(Estimate::value));
+        long ties = cells.stream()
+                        .filter(cell -> top.value() - cell.value() < 2 * Math.hypot(top.error(), cell.error()))
+                        .count()
+                - 1;
+        return ties == 0
+                ? "The brightest cell is clearly the best."
+                : Numbers.count(ties, "other cell") + " cannot be told from the brightest.";
+    }
 
     public static Figure of(Survey survey) {
         double[][] values = Arrays.stream(survey.byWeights())
@@ -79,8 +95,10 @@ public final class SurveyFigure {
                         Pen.of(Ink.ACCEPTED, 1).faded(0.5)),
                 rates);
         return new Captioned(
-                "Changes of mode per 1,000 likelihood evaluations (map: "
-                        + Numbers.count(survey.tuning().stages(), "stage") + ")",
+                Text.of("Changes of mode per 1,000 evaluations, by excursions from the scenario's start alone (map: "
+                        + Numbers.count(survey.tuning().stages(), "stage")
+                        + "). The payoff map sets out from many modes, so its best may lie elsewhere. "
+                        + noise(survey)),
                 List.of(),
                 Split.flowing(List.of(bar.beside(map), byStages), 1.6, 1));
     }

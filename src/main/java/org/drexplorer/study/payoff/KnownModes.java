@@ -239,6 +239,12 @@ public final class KnownModes {
         return counts ? OptionalInt.of(home.mode() < 0 ? count() : home.mode()) : OptionalInt.empty();
     }
 
+    /** The mode that a point lies in, or −1 for one that is not listed. */
+    int modeOf(double[] point, Basins basins) {
+        if (labels.isPresent()) return labels.get().applyAsInt(point);
+        return exactModes.length > 0 ? exactMode(point) : basins.of(point).mode();
+    }
+
     public Scenario scenario() {
         return scenario;
     }
@@ -270,10 +276,11 @@ public final class KnownModes {
     public String describe() {
         if (!hasChoice()) return "The search found only one mode, so there is no other to change to.";
         if (escapes())
-            return "One mode holds nearly all the weight, so this counts escapes to a higher mode, from "
-                    + Numbers.count(starts.stream().map(Start::mode).distinct().count(), "secondary mode") + " alike.";
-        return "Excursions set out from the " + count() + " modes found, in proportion to their "
-                + (exactModes.length > 0 ? "" : "estimated ") + "weights.";
+            return "One mode holds nearly all the weight, so this counts escapes to any higher mode, from "
+                    + Numbers.count(starts.stream().map(Start::mode).distinct().count(), "secondary mode")
+                    + " alike. From one of them alone, such as the chain's start, another Na may be best.";
+        return "This counts changes of mode, by excursions from the " + count()
+                + " modes found, in proportion to their " + (exactModes.length > 0 ? "" : "estimated ") + "weights.";
     }
 
     /** Where a mode lies along the first featured variables. */

@@ -1,5 +1,6 @@
 package org.drexplorer.study.payoff;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
@@ -35,15 +36,23 @@ public final class PayoffReading {
         boolean known = onMap ? fitted.error() < 0.5 * fitted.value() : measured.isKnown();
         double current = onMap ? fitted.value() : measured.isKnown() ? measured.value() : measured.ceiling();
         Estimate best = surface.best();
+        String top = best.text() + " per 1,000 " + map.cost().unit();
         String where =
                 "Na = " + Numbers.pretty(surface.bestNa(), 7) + " and Nb = " + Numbers.pretty(surface.bestNb(), 7);
         String standing = (onMap || current >= best.value()) && surface.tiesWithBest(now.na(), now.nb())
-                ? "This setting cannot be told from the best, which gives " + best.text() + "."
+                ? "This setting cannot be told from the best, which gives " + top + "."
                 : (known
                                 ? "This setting gives " + percent(current / best.value()) + " of the best payoff"
                                 : "This setting gives too few " + modes.events() + " to measure")
-                        + ". The best is " + best.text() + ", at " + where + ".";
+                        + ". The best is " + top + ", at " + where + ".";
         return standing + flatness(surface) + lever(surface, curve, counted, now, current);
+    }
+
+    /** The same, with what real chains make of the best. */
+    public static String of(
+            KnownModes modes, PayoffMap map, StageCurve curve, Counted counted, Optional<ChainCheck> check) {
+        return of(modes, map, curve, counted)
+                + check.map(found -> " " + found.text()).orElse("");
     }
 
     private static String percent(double share) {

@@ -11,7 +11,8 @@ enum Purpose {
     CURVE(3),
     SETTING(4),
     SEARCH(5),
-    VERDICT(6);
+    VERDICT(6),
+    CHECK(7);
 
     private final int stream;
 

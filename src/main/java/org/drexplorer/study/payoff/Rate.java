@@ -4,9 +4,10 @@ import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
 
 /**
- * Changes of mode per 1,000 likelihood evaluations.
+ * Changes of mode per 1,000 likelihood evaluations, or units of another {@link CostMeasure}.
  *
  * @param events the expected number of changes behind it: the sum of their acceptance probabilities
+ * @param evaluations the cost behind it, in those units
  */
 public record Rate(Estimate estimate, double events, long evaluations) {
     public static final Rate UNKNOWN = new Rate(Estimate.UNDEFINED, 0, 0);

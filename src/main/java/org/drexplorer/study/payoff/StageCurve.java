@@ -49,9 +49,9 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
     public static StageCurve measure(
             KnownModes modes, Tuning tuning, CostMeasure cost, long budget, Consumer<StageCurve> publish) {
         int longest =
-                tuning.rule().uses(Tuning.STAGES) ? Math.max(SHORTEST_AXIS, tuning.stages()) : tuning.mostStages();
+                tuning.rule().uses(Tuning.STAGES) ? Math.max(Math.max(SHORTEST_AXIS, cost.workers()), tuning.stages()) : tuning.mostStages();
         int[] lengths = IntStream.concat(
-                        IntStream.of(3, tuning.mostStages()),
+                        IntStream.of(3, cost.workers(), tuning.mostStages()),
                         IntStream.iterate(1, decade -> decade <= longest, decade -> 10 * decade)
                                 .flatMap(decade -> IntStream.of(decade, 2 * decade, 5 * decade)))
                 .filter(length -> length <= longest)

@@ -31,6 +31,6 @@ public record JavaKind(Optional<LogDensity> density) implements TargetKind {
         return new DeclaredModel(
                 "Your target",
                 DeclaredModel.read(settings),
-                new OutsideDensity(own, own.isThreadSafe() ? workers : 1, true));
+                new OutsideDensity(own, own.isThreadSafe() ? workers : 1, true, OutsideDensity.slowIn(settings)));
     }
 }

@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A density that is not ours, a server's or a Java program's, and may be slow. Every call takes its turn, and is counted and timed. */
 public final class OutsideDensity implements LogDensity {
     public static final String WORKERS = "target.workers";
+
+    /** The scenario key that gives maps and searches smaller budgets. Measured time never does, or results would depend on the machine. */
+    public static final String SLOW = "target.slow";
+
     public static final double USUAL_SHARE = 0.25;
 
-    /** From this time for an evaluation, searches and maps make do with fewer. */
+    /** From this time for an evaluation, an estimate of long work advises {@link #SLOW}. */
     private static final double SLOW_SECONDS = 0.002;
 
     private static final double LONG_SECONDS = 60;
@@ -26,6 +30,7 @@ public final class OutsideDensity implements LogDensity {
     private final LogDensity density;
     private final int workers;
     private final boolean local;
+    private final boolean slow;
     private final Turns turns;
     private final Map<Activity, Long> counts = new EnumMap<>(Activity.class);
     /** The count at which each activity's present work should end, and when it last began or ended an evaluation. */
@@ -40,6 +45,12 @@ public final class OutsideDensity implements LogDensity {
 
     /** @param local whether the density is code in this process */
     public OutsideDensity(LogDensity density, int workers, boolean local) {
+        this(density, workers, local, false);
+    }
+
+    /** @param slow whether the scenario sets {@link #SLOW} */
+    public OutsideDensity(LogDensity density, int workers, boolean local, boolean slow) {
+        this.slow = slow;
         this.density = density;
         this.workers = workers;
         this.local = local;
@@ -48,6 +59,11 @@ public final class OutsideDensity implements LogDensity {
 
     public static int workersIn(SettingsReader settings) {
         return (int) settings.integer(WORKERS, 1, 1, Workers.MOST);
+    }
+
+    /** The key is saved only when it is true. */
+    static boolean slowIn(SettingsReader settings) {
+        return settings.has(SLOW) && new SettingsReader(settings.given()).flag(SLOW, false) && settings.use(SLOW, true);
     }
 
     @Override
@@ -78,7 +94,7 @@ public final class OutsideDensity implements LogDensity {
     public void time(double[] point) {
         long began = System.nanoTime();
         for (int calls = 0;
-                calls < 50 && isSlow() && seconds() < 5 && System.nanoTime() - began < 200_000_000;
+                calls < 50 && seemsSlow() && seconds() < 5 && System.nanoTime() - began < 200_000_000;
                 calls++) {
             synchronized (this) {
                 timed = 1;
@@ -124,7 +140,17 @@ public final class OutsideDensity implements LogDensity {
         return seconds;
     }
 
-    public synchronized boolean isSlow() {
+    /** Whether the scenario sets {@link #SLOW}. */
+    public boolean isSlow() {
+        return slow;
+    }
+
+    /** Whether every evaluation has taken long, and the scenario does not say so. This is only for advice. */
+    public boolean shouldBeSlow() {
+        return !slow && seemsSlow();
+    }
+
+    private synchronized boolean seemsSlow() {
         return timed > 0 && fastest >= SLOW_SECONDS;
     }
 
@@ -164,7 +190,11 @@ public final class OutsideDensity implements LogDensity {
                 ? Optional.empty()
                 : Optional.of(work + " can take about " + Numbers.duration(evaluations * each) + ": up to "
                         + Numbers.count((long) Numbers.round(evaluations, 2)) + " evaluations of "
-                        + Numbers.duration(each) + (workers > 1 ? ", if none ran side by side." : "."));
+                        + Numbers.duration(each) + (workers > 1 ? ", if none ran side by side." : ".")
+                        + (shouldBeSlow()
+                                ? " To give maps and searches smaller budgets, set " + SLOW
+                                        + " = true, or tick “Slow model” when you connect."
+                                : ""));
     }
 
     /** The evaluations that an activity still expects to make; 0 if it has made none of late. */

@@ -23,8 +23,8 @@ public final class UmBridgeKind implements TargetKind {
     public static final String CONFIG = "target.config";
     private static final String TIMEOUT = "target.timeout";
 
-    /** The keys that say how a model is reached, and make no difference to its chains. */
-    public static final Set<String> CONNECTION = Set.of(URL, TIMEOUT, OutsideDensity.WORKERS);
+    /** The keys that say how a model is reached and how much it may be asked, and make no difference to its chains. */
+    public static final Set<String> CONNECTION = Set.of(URL, TIMEOUT, OutsideDensity.WORKERS, OutsideDensity.SLOW);
 
     @Override
     public String name() {
@@ -48,7 +48,8 @@ public final class UmBridgeKind implements TargetKind {
                                 config,
                                 variables.stream().map(Variable::name).toList()),
                         workers,
-                        false));
+                        false,
+                        OutsideDensity.slowIn(settings)));
     }
 
     /** Asks a server how many numbers its model takes; 0 if it does not say. */

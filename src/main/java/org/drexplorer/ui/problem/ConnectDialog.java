@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -59,6 +61,12 @@ public final class ConnectDialog {
             form.addRow(fields.size(), new Label(row.get(1)), field);
             fields.put(row.get(0), field);
         }
+        CheckBox slow = new CheckBox("Slow model: give maps and searches fewer evaluations");
+        slow.setId("modelSlow");
+        slow.setTooltip(
+                new Tooltip("For a model that takes about 2 ms or more for an evaluation. The chain stays the same"));
+        slow.setSelected(known.has(OutsideDensity.SLOW));
+        form.add(slow, 1, fields.size());
         Button helper = new Button("Save " + HELPER + "…");
         helper.setId("saveHelper");
         helper.setMnemonicParsing(false);
@@ -78,7 +86,9 @@ public final class ConnectDialog {
                 new VBox(10, help, new HBox(30, code, helper), form),
                 "Connect",
                 () -> {
-                    Settings target = known.without(fields::containsKey).with("target.kind", UmBridgeKind.NAME);
+                    Settings target = known.without(fields::containsKey)
+                            .with("target.kind", UmBridgeKind.NAME)
+                            .with(OutsideDensity.SLOW, slow.isSelected());
                     for (var field : fields.entrySet()) {
                         if (!field.getValue().getText().isBlank())
                             target = target.with(

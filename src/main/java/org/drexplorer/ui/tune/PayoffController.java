@@ -1,8 +1,10 @@
 package org.drexplorer.ui.tune;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -10,22 +12,27 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import org.drexplorer.common.Activity;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.figure.tuning.PayoffFigure;
+import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.payoff.ChainCheck;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.payoff.PayoffReading;
 import org.drexplorer.study.payoff.PayoffSurface;
+import org.drexplorer.study.payoff.Rate;
 import org.drexplorer.study.payoff.StageCurve;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.tuning.ApMeasure;
@@ -38,7 +45,7 @@ import org.drexplorer.ui.session.Showing;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
-/** The payoff map and the stage curve, which start by themselves and follow the settings, with a sentence on both. */
+/** The payoff map and the stage curve, which start by themselves and follow the settings, with a sentence on both, and the pins. */
 final class PayoffController implements View {
     private static final long MAP_EVALUATIONS = 30_000_000;
     private static final long CURVE_EVALUATIONS = 6_000_000;
@@ -46,6 +53,9 @@ final class PayoffController implements View {
     private final Session session;
     private final Measurement<PayoffMap> maps;
     private final Measurement<StageCurve> curves;
+    private final BestCheck check;
+    private final CostChoice cost;
+    private final Pins pins;
     private LossMaps losses;
     private Optional<PayoffSurface> surface = Optional.empty();
     private List<?> read = List.of();
@@ -75,12 +85,21 @@ final class PayoffController implements View {
     private FigureView stageCurve;
 
     @FXML
-    private SearchController searchController;
+    private FigureView pinned;
+
+    @FXML
+    private Button unpin;
+
+    @FXML
+    private HBox choices;
 
     PayoffController(Session session) {
         this.session = session;
         maps = new Measurement<>(session, Activity.PAYOFF);
         curves = new Measurement<>(session, Activity.PAYOFF);
+        check = new BestCheck(session);
+        cost = new CostChoice(session);
+        pins = new Pins(session);
         losses = new LossMaps(session);
     }
 
@@ -90,7 +109,8 @@ final class PayoffController implements View {
 
     @FXML
     void initialize() {
-        List.of(payoffMap, stageCurve).forEach(view -> view.attach(session));
+        List.of(payoffMap, stageCurve, pinned).forEach(view -> view.attach(session));
+        choices.getChildren().add(0, cost.newControl("payoffCost"));
         Views.list(counted, List.of(Counted.values()), Counted::title);
         counted.setValue(Counted.ALL);
         Showing.onLeaving(page, this::stop);
@@ -105,6 +125,16 @@ final class PayoffController implements View {
     void takeBest() {
         surface.ifPresent(found ->
                 session.tunedParameter().ifPresent(i -> session.adopt(weighted(i, found.bestNa(), found.bestNb()))));
+    }
+
+    @FXML
+    void pin() {
+        pins.add(session.tuning());
+    }
+
+    @FXML
+    void unpin() {
+        pins.clear();
     }
 
     private Tuning weighted(int parameter, double na, double nb) {
@@ -143,26 +173,69 @@ final class PayoffController implements View {
             say(found.map(KnownModes::describe).orElseGet(session.searches()::excuse));
             payoffMap.say("");
             stageCurve.say("");
-        } else if (searchController.isSearching()) {
-            // The search needs the cores.
-            maps.cancel();
-            curves.cancel();
+        } else if (session.tuning().rule().learns()) {
+            current = showLearned(found.get());
         } else {
             current = showCurve(found.get());
             showMap(found.get(), current);
         }
         takeBest.setDisable(surface.isEmpty());
-        searchController.refresh(found.filter(KnownModes::hasChoice), current);
+        unpin.setDisable(pins.isEmpty());
+        if (found.filter(KnownModes::hasChoice).isPresent()) showPins(found.get(), current);
+        else pinned.say("");
+    }
+
+    /** The curve is measured only for the bar of the present tuning. */
+    private Optional<StageCurve> showLearned(KnownModes modes) {
+        maps.cancel();
+        check.cancel();
+        payoffMap.say("No Na and Nb to map");
+        stageCurve.say("No stages to choose");
+        say(
+                "The learned stage has no Na, Nb or stages to tune: it draws from its mixture, and steps locally if that is rejected."
+                        + " Pin it to compare its payoff with another method's, which you choose in the proposal panel.");
+        return Pins.canBeMeasured(session.tuning()) ? newestCurve(modes).filter(this::isCurrent) : Optional.empty();
+    }
+
+    private void showPins(KnownModes modes, Optional<StageCurve> curve) {
+        CostMeasure measure = cost.get();
+        List<PinnedFigure.Row> rows = new ArrayList<>(pins.rows(modes));
+        rows.add(new PinnedFigure.Row(
+                "Now",
+                session.tuning(),
+                curve.map(found -> found.current(Counted.ALL)).orElse(Rate.UNKNOWN),
+                curve.map(found -> found.current(Counted.LATER)).orElse(Rate.UNKNOWN)));
+        pinned.setAccessibleText(
+                rows.stream().map(row -> row.describe(session.model())).collect(Collectors.joining("\n")));
+        pinned.show(
+                List.of(rows, measure),
+                () -> PinnedFigure.of(modes, rows, measure),
+                () -> Viewpoint.with(Recipe.of("window-pinned"), rows).with(Viewpoint.COST, measure.word()));
+    }
+
+    private Optional<StageCurve> newestCurve(KnownModes modes) {
+        Tuning tuning = session.tuning();
+        CostMeasure measure = cost.get();
+        return curves.of(
+                List.of(modes, ofExcursion(tuning), measure),
+                publish -> StageCurve.measure(
+                        modes, tuning, measure, Payoff.affordable(modes.model(), CURVE_EVALUATIONS), publish));
+    }
+
+    private boolean isCurrent(StageCurve curve) {
+        return curve.cost().equals(cost.get()) && ofExcursion(curve.tuning()).equals(ofExcursion(session.tuning()));
+    }
+
+    private boolean isCurrent(PayoffMap map, int parameter) {
+        return map.cost().equals(cost.get())
+                && behindMap(map.tuning(), parameter).equals(behindMap(session.tuning(), parameter));
     }
 
     /** Returns the curve if it is that of the present tuning. */
     private Optional<StageCurve> showCurve(KnownModes modes) {
         Tuning tuning = session.tuning();
         Counted which = counted.getValue();
-        Optional<StageCurve> newest = curves.of(
-                List.of(modes, ofExcursion(tuning)),
-                publish -> StageCurve.measure(
-                        modes, tuning, Payoff.affordable(modes.model(), CURVE_EVALUATIONS), publish));
+        Optional<StageCurve> newest = newestCurve(modes);
         newest.ifPresentOrElse(
                 curve -> stageCurve.show(
                         List.of(curve, which, tuning.mostStages()),
@@ -172,15 +245,16 @@ final class PayoffController implements View {
                                 which,
                                 Payoff.affordable(modes.model(), CURVE_EVALUATIONS),
                                 curve.evaluations(),
-                                ofExcursion(curve.tuning()).equals(ofExcursion(tuning)))),
+                                isCurrent(curve))),
                 () -> stageCurve.say(curves.excuse("Measuring…")));
-        return newest.filter(curve -> ofExcursion(curve.tuning()).equals(ofExcursion(tuning)));
+        return newest.filter(this::isCurrent);
     }
 
     private void showMap(KnownModes modes, Optional<StageCurve> curve) {
         Tuning tuning = session.tuning();
         if (session.tunedParameter().isEmpty() || !tuning.rule().uses("na")) {
             maps.cancel();
+            check.cancel();
             payoffMap.say("");
             say(
                     "This tuning has no Na and Nb to map. “Tune for me” finds a 3-Gaussian jump, or choose one in the proposal panel.");
@@ -189,10 +263,11 @@ final class PayoffController implements View {
         int parameter = session.tunedParameter().getAsInt();
         Jump.Triple jump = session.tunedJump().orElseThrow();
         Counted which = counted.getValue();
+        CostMeasure measure = cost.get();
         Optional<PayoffMap> newest = maps.of(
-                List.of(modes, behindMap(tuning, parameter)),
+                List.of(modes, behindMap(tuning, parameter), measure),
                 publish -> PayoffMap.measure(
-                        modes, tuning, parameter, Payoff.affordable(modes.model(), MAP_EVALUATIONS), publish));
+                        modes, tuning, parameter, measure, Payoff.affordable(modes.model(), MAP_EVALUATIONS), publish));
         List<LossMap> paper = overlay.isSelected() && tuning.rule().uses("nb") && Losses.supports(jump)
                 ? lossMaps(jump, tuning.stages())
                 : List.of();
@@ -214,26 +289,28 @@ final class PayoffController implements View {
                                         which,
                                         Payoff.affordable(modes.model(), MAP_EVALUATIONS),
                                         map.evaluations(),
-                                        behindMap(map.tuning(), parameter).equals(behindMap(tuning, parameter)))
+                                        isCurrent(map, parameter))
                                 .with(Viewpoint.PARAMETER, parameter)
                                 .with(Viewpoint.TOLERANCE, limit)
                                 .only(key -> paper.size() == 2 || !key.equals(Viewpoint.TOLERANCE))),
                 () -> payoffMap.say(maps.excuse("Measuring…")));
-        Optional<PayoffMap> current =
-                newest.filter(map -> behindMap(map.tuning(), parameter).equals(behindMap(tuning, parameter)));
+        Optional<PayoffMap> current = newest.filter(map -> isCurrent(map, parameter));
         surface = current.map(map -> map.of(which)).filter(PayoffSurface::isKnown);
+        Optional<ChainCheck> checked = current.flatMap(map -> check.of(modes, tuning, map, which));
         if (current.isEmpty()) {
+            check.cancel();
             say(maps.excuse("Measuring these settings…"));
-        } else if (curve.isPresent() && !read.equals(List.of(current, curve, which))) {
-            read = List.of(current, curve, which);
-            reading.setText(PayoffReading.of(modes, current.get(), curve.get(), which)
+        } else if (curve.isPresent() && !read.equals(List.of(current, curve, which, checked))) {
+            read = List.of(current, curve, which, checked);
+            reading.setText(PayoffReading.of(modes, current.get(), curve.get(), which, checked)
                     + (!tuning.rule().isExact() ? " This is measured with Eq. 4, not with the naive retry." : ""));
         }
     }
 
     /** A measurement of earlier settings, which stays on show until the next is ready, cannot be drawn again. */
-    private static Recipe recipe(String name, Counted which, long budget, long spent, boolean current) {
+    private Recipe recipe(String name, Counted which, long budget, long spent, boolean current) {
         return Recipe.of(current ? name : "")
+                .with(Recipe.COST, cost.get().word())
                 .with(Viewpoint.COUNTED, which)
                 .with(Viewpoint.BUDGET, budget)
                 .with(Viewpoint.EVALUATIONS, spent);
@@ -258,6 +335,8 @@ final class PayoffController implements View {
         maps.cancel();
         curves.cancel();
         losses.cancel();
+        check.cancel();
+        pins.cancel();
         session.searches().cancelModes();
     }
 }

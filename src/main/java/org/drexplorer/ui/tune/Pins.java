@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.drexplorer.common.Activity;
 import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.Rate;
@@ -20,14 +21,18 @@ final class Pins {
     private static final int MOST = 3;
     private static final long EVALUATIONS = 3_000_000;
 
+    private record Pinned(Tuning tuning, CostMeasure cost) {}
+
     private final Measurement<Boolean> measuring;
     private final Map<Tuning, String> names = new LinkedHashMap<>();
-    private final Map<Tuning, Payoff> payoffs = new ConcurrentHashMap<>();
-    private final Set<Tuning> finished = ConcurrentHashMap.newKeySet();
+    private final CostChoice cost;
+    private final Map<Pinned, Payoff> payoffs = new ConcurrentHashMap<>();
+    private final Set<Pinned> finished = ConcurrentHashMap.newKeySet();
     private int count;
 
     Pins(Session session) {
         measuring = new Measurement<>(session, Activity.PAYOFF);
+        cost = new CostChoice(session);
         session.onNewProblem(this::clear);
     }
 
@@ -41,7 +46,7 @@ final class Pins {
     /** Pins a setting whose payoff is known already. */
     void add(Payoff measured) {
         add(measured.tuning());
-        payoffs.putIfAbsent(measured.tuning(), measured);
+        payoffs.putIfAbsent(new Pinned(measured.tuning(), CostMeasure.EVALUATIONS), measured);
     }
 
     private boolean holds(Tuning tuning) {
@@ -57,33 +62,42 @@ final class Pins {
         count = 0;
     }
 
+    /** The learned stage cannot be, until its mixture is fitted. */
+    static boolean canBeMeasured(Tuning tuning) {
+        return !tuning.rule().learns() || tuning.mixture().isPresent();
+    }
+
     boolean isEmpty() {
         return names.isEmpty();
     }
 
     List<PinnedFigure.Row> rows(KnownModes modes) {
-        List<Tuning> pinned = List.copyOf(names.keySet());
+        List<Pinned> pinned = names.keySet().stream()
+                .filter(Pins::canBeMeasured)
+                .map(tuning -> new Pinned(tuning, cost.get()))
+                .toList();
         measuring.of(
                 List.of(modes, pinned),
                 publish -> pinned.stream()
-                        .filter(tuning -> !finished.contains(tuning))
-                        .forEach(tuning -> {
+                        .filter(pin -> !finished.contains(pin))
+                        .forEach(pin -> {
                             Payoff.measure(
                                     modes,
-                                    tuning,
+                                    pin.tuning(),
+                                    pin.cost(),
                                     Payoff.affordable(modes.model(), EVALUATIONS),
                                     payoff -> payoffs.merge(
-                                            tuning,
+                                            pin,
                                             payoff,
                                             (old, next) -> next.all().evaluations()
                                                             > old.all().evaluations()
                                                     ? next
                                                     : old));
-                            finished.add(tuning);
+                            finished.add(pin);
                         }));
         return names.entrySet().stream()
                 .map(pin -> {
-                    Optional<Payoff> payoff = Optional.ofNullable(payoffs.get(pin.getKey()));
+                    Optional<Payoff> payoff = Optional.ofNullable(payoffs.get(new Pinned(pin.getKey(), cost.get())));
                     return new PinnedFigure.Row(
                             pin.getValue(),
                             pin.getKey(),

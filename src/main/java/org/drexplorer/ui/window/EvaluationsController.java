@@ -63,6 +63,15 @@ final class EvaluationsController implements View {
                 .collect(Collectors.joining(" · "));
         return uses.isEmpty()
                 ? "No evaluations yet"
-                : "Evaluations of " + Numbers.duration(density.seconds()) + ": " + uses;
+                : "Evaluations of " + Numbers.duration(density.seconds()) + ": " + uses + advice(density);
+    }
+
+    /** Work that starts by itself has no dialog to give this in. */
+    private static String advice(OutsideDensity density) {
+        boolean waiting = Arrays.stream(Activity.values())
+                .anyMatch(activity -> density.remaining(activity) * density.seconds() > 60);
+        return waiting && density.shouldBeSlow()
+                ? " · To wait less, tick “Slow model” in File > Connect to a model"
+                : "";
     }
 }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -129,6 +131,59 @@ class PayoffTest {
         assertTrue(values.min() > 0.8 * values.max(), values.toString());
         assertTrue(PayoffReading.of(TEETH, map, StageCurve.measure(TEETH, alike, 100_000, found -> {}), Counted.ALL)
                 .contains("Na and Nb hardly matter"));
+    }
+
+    @Test
+    void theCurveFollowsTheCost() {
+        Function<String, StageCurve> curve =
+                cost -> StageCurve.measure(TEETH, COMB.tuning(), CostMeasure.parse(cost), 30_000, found -> {});
+        Function<StageCurve, Integer> best =
+                found -> found.stages().get(found.best(Counted.ALL).orElseThrow());
+        StageCurve evaluations = curve.apply("evaluations");
+        assertEquals(1, best.apply(evaluations));
+        assertEquals(evaluations.all(), curve.apply("workers=1").all());
+        StageCurve steps = curve.apply("steps");
+        // A round with a worker for every stage is a step, except for the rare excursion that evaluates nothing.
+        assertEquals(
+                steps.current(Counted.ALL).value(),
+                curve.apply("workers=20").current(Counted.ALL).value(),
+                1);
+        assertTrue(steps.current(Counted.ALL).value()
+                > 10 * evaluations.current(Counted.ALL).value());
+    }
+
+    @Test
+    void realChainsCheckTheBestAndCanContradictIt() {
+        Tuning plain = comb(
+                Settings.of(Tuning.STAGES, 3L).with(Tuning.PROBABILITY, 0.3).with(JumpKeys.weights("x", 0.03, 0.8)));
+        PayoffMap map = PayoffMap.measure(TEETH, plain, 0, CostMeasure.STEPS, 200_000, found -> {});
+        BiFunction<Settings, Counted, String> check = (changes, counted) -> ChainCheck.of(
+                        TEETH, plain.with(changes, COMB.model()), 0, map.of(counted), CostMeasure.STEPS, 400_000)
+                .text();
+        String poor = check.apply(JumpKeys.weights("x", 0.9, 0.8), Counted.ALL);
+        assertTrue(poor.matches("Real chains favour the best: a least ESS of .* per 1,000 steps\\."), poor);
+        // What is best for the later stages gives up first jumps, which do most of the work.
+        assertTrue(check.apply(Settings.EMPTY, Counted.LATER).startsWith("Real chains do worse"));
+        assertTrue(
+                check.apply(Settings.of(Tuning.PROBABILITY, 0.0), Counted.ALL).startsWith("Take care"));
+    }
+
+    @Test
+    void whereEscapesAreCountedRealChainsAreTimedToTheMainMode() {
+        Scenario lopsided = ScenarioFile.open(
+                "mountains",
+                null,
+                Settings.of("target.low_weight", 1e-6)
+                        .with(Tuning.STAGES, 1L)
+                        .with(Tuning.PROBABILITY, 0.1)
+                        .with(JumpKeys.of("x", new Jump.Triple(0.01, 0.01, 1.25, 0.8, 0.5))));
+        KnownModes modes = KnownModes.of(lopsided, 40_000);
+        PayoffSurface surface = PayoffMap.measure(modes, lopsided.tuning(), 0, 30_000, found -> {})
+                .all();
+        ChainCheck check = ChainCheck.of(modes, lopsided.tuning(), 0, surface, CostMeasure.STEPS, 100_000);
+        // A step is a jump with chance 0.1, and a tenth of the jumps go to the main mode.
+        assertAgrees(Estimate.exact(10), check.own().rate());
+        assertTrue(check.text().startsWith("Real chains favour the best"));
     }
 
     @Test

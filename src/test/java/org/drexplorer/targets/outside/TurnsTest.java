@@ -1,6 +1,7 @@
 package org.drexplorer.targets.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -57,6 +58,11 @@ class TurnsTest {
         density.expect("A little", 2);
         density.expect("The run", 100_000);
         assertEquals(1, said.size());
-        assertTrue(density.isSlow() && said.get(0).startsWith("The run can take about"));
+        assertTrue(
+                said.get(0).startsWith("The run can take about") && said.get(0).contains("target.slow = true"));
+        assertFalse(density.isSlow());
+        OutsideDensity declared = new OutsideDensity(ModelServer.waiting(5), 1, true, true);
+        declared.at(new double[2]);
+        assertFalse(declared.estimate("The run", 100_000).orElseThrow().contains("target.slow"));
     }
 }

@@ -3,6 +3,7 @@ package org.drexplorer.targets.outside;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,8 +15,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drexplorer.ModelServer;
 import org.drexplorer.Tools;
@@ -25,6 +28,7 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.io.RunFolder;
+import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Sampler;
@@ -33,6 +37,9 @@ import org.drexplorer.study.Run;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Terrain;
+import org.drexplorer.study.payoff.Payoff;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -92,6 +99,44 @@ class UmBridgeTest {
         assertArrayEquals(
                 own[399],
                 RunFolder.open(folder.resolve("four"), Progress.NONE).snapshot().point());
+    }
+
+    @Test
+    void aSlowAndAFastServerGiveTheSameResult() {
+        Function<Settings, double[]> scan = changes -> {
+            Model model = server.scenario(changes).model();
+            return Arrays.stream(
+                            ((Terrain.Maps) Terrain.of(model, model.start(), false, Map.of(), 1, Terrain.SLOW_SIDE + 1))
+                                    .slices()
+                                    .get(0)
+                                    .values())
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+        };
+        double[] fast = scan.apply(Settings.EMPTY);
+        assertEquals(Terrain.SLOW_SIDE * Terrain.SLOW_SIDE, scan.apply(Settings.of(OutsideDensity.SLOW, true)).length);
+        server.density = ModelServer.waiting(2);
+        assertArrayEquals(fast, scan.apply(Settings.EMPTY));
+        assertEquals(100, Payoff.affordable(server.scenario(Settings.EMPTY).model(), 1000));
+    }
+
+    @Test
+    void slowIsSavedOnlyWhenTrueAndMayBeAddedToARun() throws IOException {
+        assertFalse(server.scenario(Settings.of(OutsideDensity.SLOW, false))
+                .settings()
+                .has(OutsideDensity.SLOW));
+        assertTrue(server.scenario(Settings.of(OutsideDensity.SLOW, "true"))
+                .settings()
+                .has(OutsideDensity.SLOW));
+        assertThrows(BadInput.class, () -> server.scenario(Settings.of(OutsideDensity.SLOW, "very")));
+        assertEquals(0, run("whole", 60).status());
+        assertEquals(0, run("part", 30).status());
+        Path saved = folder.resolve("part").resolve("scenario.toml");
+        Files.writeString(saved, Files.readString(saved).replace("[target]", "[target]\nslow = true"));
+        assertTrue(ScenarioFile.open(saved.toString()).model().isSlow());
+        assertEquals(
+                0, Shell.run("resume", folder.resolve("part"), "--steps", 30).status());
+        assertEquals(rows("whole"), rows("part"));
     }
 
     @Test
