@@ -39,6 +39,13 @@ final class Json {
         return object;
     }
 
+    /** Empty, and so null in JSON, for an undefined one. */
+    static Optional<Map<String, Object>> valueAndError(Estimate estimate) {
+        return Double.isNaN(estimate.value())
+                ? Optional.empty()
+                : Optional.of(object("value", estimate.value(), "se", estimate.error()));
+    }
+
     private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> object) {
             json.writeStartObject();

@@ -3,6 +3,7 @@ package org.drexplorer.cli;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.drexplorer.io.FolderRun;
+import org.drexplorer.study.Counts;
 import org.drexplorer.study.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,11 +26,10 @@ final class ResumeCommand extends SamplingCommand {
         OptionalLong more = steps == null
                 ? OptionalLong.empty()
                 : OptionalLong.of(options("--steps", steps).integer("--steps", 0, Scenario.MAX_STEPS));
-        report(
-                withProgress(
-                        "sampling",
-                        progress -> FolderRun.resume(
-                                folder, more, saved -> announcing(saved).tried(), this::warn, progress)),
-                folder);
+        Counts counts = withProgress(
+                "sampling",
+                progress -> FolderRun.resume(
+                        folder, more, saved -> announcing(saved).tried(), this::warn, progress));
+        report(counts, 0, folder);
     }
 }

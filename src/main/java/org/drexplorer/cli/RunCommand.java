@@ -1,8 +1,12 @@
 package org.drexplorer.cli;
 
 import java.nio.file.Path;
+import org.drexplorer.common.EvaluationCount;
 import org.drexplorer.io.FolderRun;
+import org.drexplorer.io.RunFolder;
+import org.drexplorer.study.Counts;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.learn.Learning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,10 +28,16 @@ final class RunCommand extends SamplingCommand {
 
     @Override
     public void run() {
-        Scenario scenario = options.open(source, this);
-        report(
-                withProgress("sampling", progress -> FolderRun.start(scenario, folder, force, this::warn, progress)),
-                folder);
+        EvaluationCount others = new EvaluationCount();
+        Scenario given = others.during(() -> options.open(source, this));
+        if (!force) RunFolder.checkIsFree(folder);
+        Scenario scenario =
+                withProgress("learning the modes", progress -> others.during(() -> given.prepared(progress)));
+        if (!given.tuning().isReady())
+            scenario.tuning().learned().map(Learning::coverage).ifPresent(err()::println);
+        Counts counts = withProgress(
+                "sampling", progress -> FolderRun.start(scenario, folder, force, this::warn, others, progress));
+        report(counts, others.total(), folder);
         withProgress("weighing the peaks", progress -> scenario.model().finding())
                 .ifPresent(found -> found.lines().forEach(wantsJson() ? err()::println : out()::println));
     }

@@ -14,7 +14,8 @@ abstract class SamplingCommand extends Subcommand {
         return json.wanted;
     }
 
-    final void report(Counts counts, Path folder) {
+    /** @param others the evaluations that were not the chains' own: on the start, the mixture and the check for a higher peak */
+    final void report(Counts counts, long others, Path folder) {
         if (json.wanted) {
             Json.print(
                     out(),
@@ -22,6 +23,8 @@ abstract class SamplingCommand extends Subcommand {
                             "steps",
                             counts.steps(),
                             "likelihood_evaluations",
+                            counts.evaluations() + others,
+                            "chain_evaluations",
                             counts.evaluations(),
                             "excursions",
                             counts.excursions(),
@@ -29,7 +32,8 @@ abstract class SamplingCommand extends Subcommand {
                             counts.excursionsAccepted()));
         } else {
             out().println(Numbers.count(counts.steps(), "step") + ", "
-                    + Numbers.count(counts.evaluations(), "likelihood evaluation") + ", "
+                    + Numbers.count(counts.evaluations(), "likelihood evaluation")
+                    + (others < 100 ? "" : " (and " + Numbers.count(others) + " to search the target)") + ", "
                     + Numbers.count(counts.excursions(), "excursion") + " ("
                     + Numbers.count(counts.excursionsAccepted()) + " accepted), in " + folder);
         }

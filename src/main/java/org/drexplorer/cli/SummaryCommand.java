@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.EvaluationCount;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.figure.TextTable;
@@ -18,6 +20,7 @@ import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.learn.Evidence;
 import org.drexplorer.targets.Finding;
 import org.drexplorer.targets.SettingsReader;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +61,8 @@ final class SummaryCommand extends Subcommand {
     }
 
     private void ofFolder(Path folder, int rows) {
-        Snapshot run = withProgress("reading", progress -> RunFolder.open(folder, progress))
+        EvaluationCount evaluations = new EvaluationCount();
+        Snapshot run = withProgress("reading", progress -> evaluations.during(() -> RunFolder.open(folder, progress)))
                 .snapshot();
         if (rows > 0 && rows >= run.steps())
             throw new BadInput(
@@ -67,7 +71,8 @@ final class SummaryCommand extends Subcommand {
                             + Numbers.count(run.steps(), "step"));
         Posterior posterior = withProgress(
                 "diagnosing",
-                progress -> Posterior.of(run, rows, Posterior.MOST_DRAWS, new Modes(run.model()), progress));
+                progress -> evaluations.during(
+                        () -> Posterior.of(run, rows, Posterior.MOST_DRAWS, new Modes(run.model()), progress)));
         Optional<Finding> finding =
                 withProgress("weighing the peaks", progress -> run.model().finding());
         if (!json.wanted) {
@@ -75,9 +80,13 @@ final class SummaryCommand extends Subcommand {
                 found.lines().forEach(out()::println);
                 out().println();
             });
-            print(PosteriorTables.summary(posterior.diagnosis(), posterior.remarks()));
-            for (TextTable table :
-                    List.of(PosteriorTables.moves(posterior.acceptance()), PosteriorTables.modes(posterior.modes()))) {
+            print(PosteriorTables.summary(
+                    posterior.diagnosis(),
+                    posterior.remarks().stream()
+                            .map(remark -> posterior.warnings().contains(remark) ? "Warning: " + remark : remark)
+                            .toList()));
+            for (TextTable table : List.of(
+                    PosteriorTables.moves(posterior.acceptance()), PosteriorTables.modesAndEvidence(posterior))) {
                 if (table.rows().size() < 2) continue;
                 out().println();
                 print(table);
@@ -108,8 +117,38 @@ final class SummaryCommand extends Subcommand {
                 "modes",
                 posterior.modes().shares().stream()
                         .map(mode -> Json.object(
-                                "name", mode.name(), "main", mode.main(), "share", mode.share(), "exact", mode.exact()))
+                                "name",
+                                mode.name(),
+                                "main",
+                                mode.main(),
+                                "share",
+                                mode.share(),
+                                "exact",
+                                mode.exact(),
+                                "weight",
+                                Json.valueAndError(mode.weight())))
                         .toList());
+        object.put(
+                "warnings",
+                Stream.concat(
+                                finding.stream().flatMap(found -> found.cautions().stream()),
+                                posterior.warnings().stream())
+                        .toList());
+        object.put(
+                "known_modes",
+                Json.object(
+                        "count",
+                        posterior.modes().shares().size(),
+                        "visited",
+                        posterior.modes().visited()));
+        object.put(
+                "log_evidence", posterior.evidence().map(Evidence::logEvidence).flatMap(Json::valueAndError));
+        if (run.model().logEvidenceOfNoise().isPresent())
+            object.put(
+                    "log_bayes_factor",
+                    posterior.evidence().map(Evidence::logBayesFactor).flatMap(Json::valueAndError));
+        object.put("pareto_k", posterior.evidence().map(Evidence::paretoK));
+        object.put("likelihood_evaluations", evaluations.total());
         Json.print(out(), object);
     }
 

@@ -20,7 +20,12 @@ public final class Cores {
 
     /** Runs jobs 0 … count − 1 and returns their results in order. The first failure, or an interrupt, stops them all. */
     public static <T> List<T> map(int count, IntFunction<T> job) {
-        int threads = Math.min(count, Runtime.getRuntime().availableProcessors());
+        return map(count, Runtime.getRuntime().availableProcessors(), job);
+    }
+
+    /** The same on at most so many threads, for jobs that mostly wait. */
+    public static <T> List<T> map(int count, int mostThreads, IntFunction<T> job) {
+        int threads = Math.min(count, mostThreads);
         if (threads <= 1) return IntStream.range(0, count).mapToObj(job).toList();
         ExecutorService pool = Executors.newFixedThreadPool(threads, daemons("worker"));
         try {

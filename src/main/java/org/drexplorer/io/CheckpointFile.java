@@ -22,6 +22,7 @@ import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.Checkpoint;
 import org.drexplorer.study.Counts;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.learn.ImportanceSums;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
@@ -116,11 +117,31 @@ record CheckpointFile(
                     .with("random", HexFormat.of().formatHex(chain.random()))
                     .with("file_bytes", extents.get(k).bytes())
                     .with(CHAIN_CHECKSUM, extents.get(k).checksum())
+                    .with(keysOf(chain.importance()))
                     .entries()
                     .forEach((key, entry) -> entries.put(prefix + key, entry));
         }
         String body = TomlWriter.text(new Settings(entries));
         return body + seal(body);
+    }
+
+    private static Settings keysOf(ImportanceSums sums) {
+        if (sums.draws() == 0) return Settings.EMPTY;
+        return Settings.of("mixture", sums.mixture())
+                .with("first_stage_draws", sums.draws())
+                .with("weights", Arrays.stream(sums.sums()).boxed().toList())
+                .with("squared_weights", Arrays.stream(sums.squares()).boxed().toList())
+                .with("largest_weights", Arrays.stream(sums.largest()).boxed().toList());
+    }
+
+    private static ImportanceSums importance(SettingsReader settings, String prefix) {
+        if (!settings.has(prefix + "mixture")) return ImportanceSums.NONE;
+        return new ImportanceSums(
+                settings.integer(prefix + "mixture", Long.MIN_VALUE, Long.MAX_VALUE),
+                settings.integer(prefix + "first_stage_draws", 1, Long.MAX_VALUE),
+                settings.numbers(prefix + "weights"),
+                settings.numbers(prefix + "squared_weights"),
+                settings.numbers(prefix + "largest_weights"));
     }
 
     /** The last line, which guards the rest against damage. */
@@ -165,7 +186,11 @@ record CheckpointFile(
                     count.applyAsLong("likelihood_evaluations"),
                     count.applyAsLong("excursions"),
                     count.applyAsLong("excursions_accepted"));
-            chains.add(new Checkpoint(counts, state, HexFormat.of().parseHex(settings.text(prefix + "random"))));
+            chains.add(new Checkpoint(
+                    counts,
+                    state,
+                    HexFormat.of().parseHex(settings.text(prefix + "random")),
+                    importance(settings, prefix)));
             extents.add(new Extent(count.applyAsLong("file_bytes"), count.applyAsLong(CHAIN_CHECKSUM)));
         }
         return new CheckpointFile(chains, extents, origin);

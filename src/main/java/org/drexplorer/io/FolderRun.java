@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Cores;
+import org.drexplorer.common.EvaluationCount;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
@@ -74,6 +75,17 @@ public final class FolderRun {
         return start(scenario, folder, force, warnings, progress, Disk.SYSTEM);
     }
 
+    /** The same, counting the evaluations that are not the chains' own. */
+    public static Counts start(
+            Scenario scenario,
+            Path folder,
+            boolean force,
+            Consumer<List<String>> warnings,
+            EvaluationCount others,
+            Progress progress) {
+        return start(scenario, folder, force, warnings, others, progress, Disk.SYSTEM);
+    }
+
     static Counts start(
             Scenario scenario,
             Path folder,
@@ -81,6 +93,18 @@ public final class FolderRun {
             Consumer<List<String>> warnings,
             Progress progress,
             Disk disk) {
+        return start(scenario, folder, force, warnings, new EvaluationCount(), progress, disk);
+    }
+
+    private static Counts start(
+            Scenario given,
+            Path folder,
+            boolean force,
+            Consumer<List<String>> warnings,
+            EvaluationCount others,
+            Progress progress,
+            Disk disk) {
+        Scenario scenario = given.prepared(progress);
         SavedRun empty = Run.of(scenario.withSteps(0), Progress.NONE).saved();
         try (FolderLock unused = new FolderLock(folder, disk, warnings)) {
             CheckpointFile first = RunFolder.replace(
@@ -89,7 +113,7 @@ public final class FolderRun {
                     .mapToObj(k -> ChainReader.verify(
                             RunFolder.chainFile(folder, k), first.extents().get(k)))
                     .toList();
-            return new FolderRun(folder, scenario, first, warnings, disk, checksums).finish(progress);
+            return new FolderRun(folder, scenario, first, warnings, disk, checksums).finish(others, progress);
         } catch (IOException e) {
             throw new FileTrouble(folder, e);
         }
@@ -141,13 +165,14 @@ public final class FolderRun {
                     last.extents(),
                     CheckpointFile.Origin.of(text, scenario, origin != null && origin.wroteData()));
             FolderSwap.replace(folder, drafts -> RunFolder.describe(drafts, text, checkpoint, disk), List.of(), disk);
-            return new FolderRun(folder, scenario, checkpoint, warnings, disk, stored.checksums()).finish(progress);
+            return new FolderRun(folder, scenario, checkpoint, warnings, disk, stored.checksums())
+                    .finish(new EvaluationCount(), progress);
         } catch (IOException e) {
             throw new FileTrouble(folder, e);
         }
     }
 
-    private Counts finish(Progress progress) throws IOException {
+    private Counts finish(EvaluationCount others, Progress progress) throws IOException {
         long first = checkpoint.steps();
         AtomicLong taken = new AtomicLong();
         double total = (double) (scenario.steps() - first) * chains.size();
@@ -188,7 +213,9 @@ public final class FolderRun {
                                 + ", and resume finishes it"));
             });
         if (checkpoint.steps() > 0)
-            HighestPeak.of(scenario.model())
+            others.during(() -> HighestPeak.of(
+                            scenario.model(),
+                            scenario.inForceAt(checkpoint.steps()).tuning().learned()))
                     .flatMap(this::missed)
                     .ifPresent(remark -> warnings.accept(List.of(remark)));
         return checkpoint.counts();

@@ -2,6 +2,7 @@ package org.drexplorer.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,15 @@ public final class RunFolder {
     /** Whether writing a run here would replace one of ours, or any part of one. */
     public static boolean exists(Path folder) {
         return !RunFiles.in(folder).written().isEmpty();
+    }
+
+    /** Refuses a folder that holds a run, before long work is done for it. */
+    public static void checkIsFree(Path folder) {
+        if (Files.exists(folder.resolve(CheckpointFile.NAME)) && exists(folder)) throw occupied(folder);
+    }
+
+    private static BadInput occupied(Path folder) {
+        return new BadInput(folder.toString(), "already holds a run; give --force to replace it");
     }
 
     /** Reads a run up to its last checkpoint. It writes nothing, so it may be used while the run goes on. */
@@ -72,8 +82,7 @@ public final class RunFolder {
         boolean writesData = data != null && old.isFree(dataName);
         String text = ScenarioFile.text(run.scenario(), dataName);
         old.checkFreeFor(text);
-        if (!force && !old.written().isEmpty())
-            throw new BadInput(folder.toString(), "already holds a run; give --force to replace it");
+        if (!force && !old.written().isEmpty()) throw occupied(folder);
         List<CheckpointFile.Extent> extents = new ArrayList<>();
         CheckpointFile checkpoint = new CheckpointFile(
                 run.checkpoints(), extents, CheckpointFile.Origin.of(text, run.scenario(), writesData));

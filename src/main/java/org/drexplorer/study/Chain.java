@@ -4,12 +4,14 @@ import java.util.concurrent.CancellationException;
 import org.apache.commons.rng.RestorableUniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.mcmc.Target;
+import org.drexplorer.study.learn.ImportanceSums;
 import org.jspecify.annotations.Nullable;
 
 /** One chain of a scenario. The window and the command line both step this class, so their chains are the same. */
@@ -25,6 +27,11 @@ public final class Chain {
     private long earlierEvaluations;
     private long excursions;
     private long excursionsAccepted;
+
+    /** The sums as they stood when {@code tally} began, which exists only while the method is the learned one. */
+    private ImportanceSums importance = ImportanceSums.NONE;
+
+    private ImportanceSums.@Nullable Tally tally;
 
     /** Chain {@code index}, from 0. A step ends with a {@link CancellationException} if its thread is interrupted. */
     public Chain(Scenario scenario, int index) {
@@ -44,8 +51,8 @@ public final class Chain {
     Chain(Scenario scenario, int index, Runnable watcher, @Nullable Checkpoint saved) {
         target = scenario.model().newTarget().watchedBy(watcher);
         random = Streams.of(scenario.seed(), index);
-        this.scenario = scenario;
-        tuning = scenario.tuning();
+        this.scenario = scenario.prepared(Progress.NONE);
+        tuning = this.scenario.tuning();
         move = tuning.move(scenario.problem().smallStep());
         state = saved != null
                 ? saved.state()
@@ -67,6 +74,11 @@ public final class Chain {
         if (steps >= nextRetune) {
             tuning = scenario.inForceAt(steps).tuning();
             move = tuning.move(scenario.problem().smallStep());
+            importance = importance();
+            tally = tuning.learned()
+                    .filter(unused -> tuning.mixture().isPresent())
+                    .map(learned -> new ImportanceSums.Tally(learned, importance))
+                    .orElse(null);
             nextRetune = scenario.retunes().stream()
                     .mapToLong(Retune::step)
                     .filter(step -> step > steps)
@@ -76,6 +88,8 @@ public final class Chain {
         Step step = move.step(state, target, random);
         state = step.state();
         steps++;
+        Excursion excursion = step.excursion();
+        if (tally != null && excursion != null) tally.add(excursion.path().get(1));
         if (step.kind() == Step.Kind.EXCURSION) {
             excursions++;
             if (step.accepted()) excursionsAccepted++;
@@ -108,12 +122,19 @@ public final class Chain {
     }
 
     public Checkpoint checkpoint() {
-        return new Checkpoint(counts(), state, ((RandomProviderDefaultState) random.saveState()).getState());
+        return new Checkpoint(
+                counts(), state, ((RandomProviderDefaultState) random.saveState()).getState(), importance());
+    }
+
+    ImportanceSums importance() {
+        return tally == null ? importance : tally.sums();
     }
 
     public void restore(Checkpoint checkpoint) {
         random.restoreState(new RandomProviderDefaultState(checkpoint.random()));
         state = checkpoint.state();
+        importance = checkpoint.importance();
+        tally = null;
         steps = checkpoint.counts().steps();
         earlierEvaluations = checkpoint.counts().evaluations() - target.evaluations();
         excursions = checkpoint.counts().excursions();

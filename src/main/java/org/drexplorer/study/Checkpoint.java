@@ -4,11 +4,17 @@ import org.drexplorer.common.Activity;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.State;
+import org.drexplorer.study.learn.ImportanceSums;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Variable;
 
 /** All that a chain needs to go on exactly as if it had never stopped. */
-public record Checkpoint(Counts counts, State state, byte[] random) {
+public record Checkpoint(Counts counts, State state, byte[] random, ImportanceSums importance) {
+    /** Of a chain that has not used the learned stage. */
+    public Checkpoint(Counts counts, State state, byte[] random) {
+        this(counts, state, random, ImportanceSums.NONE);
+    }
+
     /** Whether a log density is the saved one, but for rounding. */
     public static boolean agrees(State saved, double now) {
         return Math.abs(now - saved.logDensity()) <= 1e-9 * (1 + Math.abs(saved.logDensity()));

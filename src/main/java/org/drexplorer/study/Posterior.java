@@ -3,13 +3,25 @@ package org.drexplorer.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
+import org.drexplorer.diagnostics.Summary;
+import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.study.diagnosis.BurnIn;
 import org.drexplorer.study.diagnosis.HighestPeak;
+import org.drexplorer.study.diagnosis.ModeVisits;
+import org.drexplorer.study.learn.Evidence;
+import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Model;
 
-/** All that is said of a run's samples from one row on: after its burn-in, and after its last retune. */
+/**
+ * All that is said of a run's samples from one row on: after its burn-in, and after its last retune.
+ *
+ * @param remarks the warnings, and then all else that a reader should know
+ * @param warnings reasons not to trust the samples, whatever the ESS and R-hat say
+ * @param evidence from the first-stage draws, if the learned stage made any
+ */
 public record Posterior(
         Model model,
         int from,
@@ -17,19 +29,34 @@ public record Posterior(
         Diagnosis diagnosis,
         Acceptance acceptance,
         ModeShares modes,
-        List<String> remarks) {
+        List<String> remarks,
+        List<String> warnings,
+        Optional<Evidence> evidence) {
+    public Posterior(
+            Model model,
+            int from,
+            int to,
+            Diagnosis diagnosis,
+            Acceptance acceptance,
+            ModeShares modes,
+            List<String> remarks) {
+        this(model, from, to, diagnosis, acceptance, modes, remarks, List.of(), Optional.empty());
+    }
+
     /** The most draws that a command diagnoses without thinning. */
     public static final int MOST_DRAWS = 4_000_000;
 
     /** The same in the window: enough for three digits, and few enough to update while the chain runs. */
     public static final int LIVE_DRAWS = 65_000;
 
+    private static final int FEWEST_STEPS_STUCK = 50;
+
     /** Diagnoses a run from row {@code from} on. A run with retunes after that row is called out. */
     public static Posterior of(Snapshot run, int from, int mostDraws, Modes modes, Progress progress) {
         return of(run, from, mostDraws, Optional.of(modes), progress);
     }
 
-    /** The same without the shares of the modes, and so without any evaluation of an outside model. */
+    /** The same without any search for the modes, and so without any evaluation of an outside model. */
     public static Posterior withoutModes(Snapshot run, int from, int mostDraws) {
         return of(run, from, mostDraws, Optional.empty(), Progress.NONE);
     }
@@ -37,23 +64,38 @@ public record Posterior(
     private static Posterior of(Snapshot run, int from, int mostDraws, Optional<Modes> modes, Progress progress) {
         int first = Math.min(run.steps(), from);
         Diagnosis diagnosis = Diagnosis.of(Draws.of(run.model(), run.chains(), first, mostDraws), progress);
-        ModeShares shares = modes.map(known -> ModeShares.of(run.model(), known, run.chains(), first))
+        Optional<LearnedModes> saved = run.tuning().learned();
+        Optional<LearnedModes> learned = saved.or(() -> modes.flatMap(unused -> ModeVisits.searched(run.model())));
+        Optional<Evidence> evidence = saved.flatMap(found -> Evidence.of(found, run.importance(), run.model()));
+        // A small target's exact weights say more than learned ones, unless the evidence gives those with their errors.
+        ModeShares shares = learned.filter(
+                        unused -> first < run.steps() && (run.model().exact().isEmpty() || evidence.isPresent()))
+                .map(found -> ModeShares.of(ModeVisits.of(run.model(), found, run.chains(), first), evidence))
+                .or(() -> modes.map(known -> ModeShares.of(run.model(), known, run.chains(), first)))
                 .orElse(new ModeShares(List.of(), 0, List.of()));
-        List<String> remarks = new ArrayList<>();
-        if (run.scenario().isWrong()) remarks.add(Tuning.WRONG + ".");
+
+        List<String> warnings = new ArrayList<>();
+        if (run.scenario().isWrong()) warnings.add(Tuning.WRONG + ".");
+        neverMoved(run, first).ifPresent(warnings::add);
+        BurnIn.of(run.chains(), first).map(BurnIn::remark).ifPresent(warnings::add);
+        if (run.steps() > 0)
+            HighestPeak.of(run.model(), learned)
+                    .flatMap(peak -> peak.missedBy(HighestPeak.reached(run.chains(), 0)))
+                    .ifPresent(warnings::add);
+        warnings.addAll(shares.remarks());
+        evidence.ifPresent(found -> warnings.addAll(found.warnings()));
+
+        List<String> remarks = new ArrayList<>(warnings);
         if (run.retune().step() > first && run.retune().step() < run.steps()) {
             remarks.add("The sampler was last retuned at step "
                     + Numbers.count(run.retune().step()) + "; a burn-in of that many steps leaves one tuning.");
         }
-        BurnIn.of(run.chains(), first).map(BurnIn::remark).ifPresent(remarks::add);
-        if (run.steps() > 0)
-            HighestPeak.of(run.model())
-                    .flatMap(peak -> peak.missedBy(HighestPeak.reached(run.chains(), 0)))
-                    .ifPresent(remarks::add);
-        remarks.addAll(shares.remarks());
+        learned.filter(found -> found.complete() && run.model().exact().isEmpty())
+                .map(Learning::coverage)
+                .ifPresent(remarks::add);
         if (run.chains().size() > 1 && !run.scenario().scattered())
             remarks.add(
-                    "The chains shared one start, which flatters R-hat: they can agree and all miss a mode. Scattered starts (starts = \"scattered\") test that.");
+                    "All chains started at the same point, so R-hat cannot reveal a missed mode. Set starts = \"scattered\".");
         remarks.addAll(diagnosis.remarks());
         return new Posterior(
                 run.model(),
@@ -62,6 +104,23 @@ public record Posterior(
                 diagnosis,
                 Acceptance.of(run.chains(), first),
                 shares,
-                List.copyOf(remarks));
+                List.copyOf(remarks),
+                List.copyOf(warnings),
+                evidence);
+    }
+
+    private static Optional<String> neverMoved(Snapshot run, int from) {
+        if (run.steps() - from < FEWEST_STEPS_STUCK) return Optional.empty();
+        List<Integer> stuck = IntStream.range(0, run.chains().size())
+                .filter(k -> IntStream.range(0, run.point().length)
+                        .allMatch(i ->
+                                run.chains().get(k).extent(i, from, run.steps()).width() == 0))
+                .boxed()
+                .toList();
+        if (stuck.isEmpty()) return Optional.empty();
+        return Optional.of(
+                (run.chains().size() == 1 ? "The chain" : "Of these chains, " + Summary.named(stuck))
+                        + " never moved in " + Numbers.count(run.steps() - from, "step")
+                        + ": every proposal was rejected, so the samples say nothing of the target. Make the small step smaller, or tune the sampler.");
     }
 }

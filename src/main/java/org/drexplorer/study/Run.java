@@ -28,6 +28,7 @@ public final class Run {
     }
 
     void begin(Runnable watcher, @Nullable SavedRun saved) {
+        scenario = scenario.prepared(Progress.NONE);
         chains.clear();
         stores.clear();
         for (int k = 0; k < scenario.chains(); k++) {
@@ -57,7 +58,7 @@ public final class Run {
 
     /** Takes all the scenario's steps. */
     public static Run of(Scenario scenario, Progress progress) {
-        Run run = new Run(scenario);
+        Run run = new Run(scenario.prepared(progress));
         run.begin(Progress::checkCancelled, null);
         scenario.model().expect("The run", scenario.cost(scenario.steps()));
         while (run.steps < scenario.steps()) {
@@ -123,7 +124,7 @@ public final class Run {
     }
 
     void retune(long step, Tuning tuning) {
-        scenario = scenario.retunedAt(step, tuning);
+        scenario = scenario.retunedAt(step, scenario.prepared(tuning, Progress.NONE));
         chains.forEach(chain -> chain.follow(scenario));
     }
 
@@ -150,7 +151,8 @@ public final class Run {
                 running,
                 stepsPerSecond,
                 notice,
-                Optional.ofNullable(smallStep));
+                Optional.ofNullable(smallStep),
+                chains.stream().map(Chain::importance).toList());
     }
 
     private Counts counts() {

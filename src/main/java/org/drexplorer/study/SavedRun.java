@@ -1,6 +1,7 @@
 package org.drexplorer.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.drexplorer.mcmc.LogDensity;
 
 /** A run between two steps: what a run folder holds. */
@@ -19,7 +20,9 @@ public record SavedRun(Scenario scenario, List<Samples> chains, List<Checkpoint>
                 List.of(),
                 false,
                 0,
-                "");
+                "",
+                Optional.empty(),
+                checkpoints.stream().map(Checkpoint::importance).toList());
     }
 
     /** The same run of a Java target, with its density put back. */

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.study.learn.LearnedKeys;
+import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.ParameterKeys;
@@ -127,6 +131,37 @@ public record Scenario(
             density.time(start);
         });
         return this;
+    }
+
+    /** This scenario with a mixture wherever its method needs one. Fitting it can take seconds, and is done once. */
+    public Scenario prepared(Progress progress) {
+        if (tuning.isReady()
+                && retunes.stream().allMatch(retune -> retune.tuning().isReady())) return this;
+        LearnedModes learned = learn(progress);
+        // A retune is saved as its changes, so every tuning before it can carry the mixture too.
+        UnaryOperator<Tuning> ready = each -> each.learned().isPresent() ? each : each.with(learned, model());
+        return new Scenario(
+                problem,
+                seed,
+                steps,
+                chains,
+                start,
+                ready.apply(tuning),
+                retunes.stream()
+                        .map(retune -> new Retune(retune.step(), ready.apply(retune.tuning())))
+                        .toList(),
+                scattered);
+    }
+
+    /** A tuning for this target, with a mixture if its method needs one. */
+    public Tuning prepared(Tuning next, Progress progress) {
+        return next.isReady() ? next : next.with(learn(progress), model());
+    }
+
+    private LearnedModes learn(Progress progress) {
+        long budget = Learning.usualBudget(model());
+        model().expect("Learning the modes", (double) budget);
+        return Learning.of(model(), start, seed, budget, progress).modes();
     }
 
     /** About the most evaluations that so many steps of every chain make. */

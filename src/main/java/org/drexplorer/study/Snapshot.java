@@ -3,6 +3,7 @@ package org.drexplorer.study;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.drexplorer.study.learn.ImportanceSums;
 import org.drexplorer.study.story.RecordedStep;
 import org.drexplorer.targets.Model;
 
@@ -16,6 +17,7 @@ import org.drexplorer.targets.Model;
  * @param excursions recent ones of the first chain, oldest first
  * @param notice why the sampler stopped by itself, or empty
  * @param smallStep the first chain's last step, if that was a small one
+ * @param importance each chain's first-stage draws under the learned method
  */
 public record Snapshot(
         Scenario scenario,
@@ -27,7 +29,33 @@ public record Snapshot(
         boolean running,
         double stepsPerSecond,
         String notice,
-        Optional<RecordedStep> smallStep) {
+        Optional<RecordedStep> smallStep,
+        List<ImportanceSums> importance) {
+    public Snapshot(
+            Scenario scenario,
+            List<Samples> chains,
+            Counts counts,
+            Counts since,
+            Retune retune,
+            List<RecordedExcursion> excursions,
+            boolean running,
+            double stepsPerSecond,
+            String notice,
+            Optional<RecordedStep> smallStep) {
+        this(
+                scenario,
+                chains,
+                counts,
+                since,
+                retune,
+                excursions,
+                running,
+                stepsPerSecond,
+                notice,
+                smallStep,
+                List.of());
+    }
+
     public Snapshot(
             Scenario scenario,
             List<Samples> chains,
@@ -56,7 +84,8 @@ public record Snapshot(
     }
 
     Snapshot stopped(String why) {
-        return new Snapshot(scenario, chains, counts, since, retune, excursions, false, 0, why);
+        return new Snapshot(
+                scenario, chains, counts, since, retune, excursions, false, 0, why, Optional.empty(), importance);
     }
 
     public Model model() {

@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.drexplorer.common.EvaluationCount;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Climber;
@@ -141,6 +143,11 @@ public interface Model {
         return whole;
     }
 
+    /** What must be taken from the log evidence to leave the log Bayes factor against noise alone, for a target that has data. */
+    default OptionalDouble logEvidenceOfNoise() {
+        return OptionalDouble.empty();
+    }
+
     /** The modes of a target that the user can reshape. */
     default Optional<MovableModes> movableModes() {
         return Optional.empty();
@@ -182,7 +189,8 @@ public interface Model {
 
     /** A target with this model's bounds and periods around another density, such as a watched copy of its own. */
     default Target newTarget(LogDensity density) {
-        return new Target(variables().stream().map(Variable::parameter).toList(), density, twists());
+        return new Target(
+                variables().stream().map(Variable::parameter).toList(), EvaluationCount.counted(density), twists());
     }
 
     default double[] start() {

@@ -45,7 +45,18 @@ public final class PosteriorTables {
     }
 
     public static Figure movesAndModes(Posterior posterior) {
-        return Split.flowing(List.of(moves(posterior.acceptance()), modes(posterior.modes())));
+        return Split.flowing(List.of(moves(posterior.acceptance()), modesAndEvidence(posterior)));
+    }
+
+    public static TextTable modesAndEvidence(Posterior posterior) {
+        TextTable modes = modes(posterior.modes());
+        return new TextTable(
+                "",
+                modes.rows(),
+                Stream.concat(
+                                modes.remarks().stream(),
+                                posterior.evidence().stream().flatMap(found -> found.lines().stream()))
+                        .toList());
     }
 
     public static TextTable moves(Acceptance acceptance) {
@@ -80,16 +91,20 @@ public final class PosteriorTables {
         if (rough)
             notes.add("Judged from " + Numbers.count(modes.judged(), "sample") + ", which alone can add ±"
                     + Numbers.fixed(worstError, 0) + " to a share.");
+        boolean weighed = modes.shares().stream()
+                .anyMatch(share -> !Double.isNaN(share.weight().value()));
         Stream<List<String>> rows = modes.shares().stream()
                 .limit(8)
                 .map(share -> List.of(
                         share.name() + (share.main() ? " (main)" : ""),
                         Numbers.fixed(100 * share.share(), rough ? 0 : 1),
-                        Numbers.fixed(100 * share.exact(), 1)));
+                        exact
+                                ? Numbers.fixed(100 * share.exact(), 1)
+                                : share.weight().times(100).text()));
         return new TextTable(
                 "",
-                Stream.concat(Stream.of(List.of("mode", "time (%)", "exact (%)")), rows)
-                        .map(row -> row.subList(0, exact ? 3 : 2))
+                Stream.concat(Stream.of(List.of("mode", "time (%)", exact ? "exact (%)" : "weight (%)")), rows)
+                        .map(row -> row.subList(0, exact || weighed ? 3 : 2))
                         .toList(),
                 notes);
     }

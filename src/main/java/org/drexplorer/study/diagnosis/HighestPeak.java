@@ -1,10 +1,12 @@
 package org.drexplorer.study.diagnosis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.drexplorer.common.Activity;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.Samples;
@@ -30,6 +32,16 @@ public record HighestPeak(Model model, State top) {
         } catch (ModelUnavailable e) {
             return Optional.empty();
         }
+    }
+
+    /** The same without any search, where the modes have been learned. */
+    public static Optional<HighestPeak> of(Model model, Optional<LearnedModes> learned) {
+        return learned.isEmpty()
+                ? of(model)
+                : learned.get().modes().stream()
+                        .map(LearnedModes.Mode::peak)
+                        .max(Comparator.comparingDouble(State::logDensity))
+                        .map(top -> new HighestPeak(model, top));
     }
 
     private static Optional<HighestPeak> search(Model model) {

@@ -48,8 +48,9 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
     /** The same for any measure of cost. The budget still counts evaluations. */
     public static StageCurve measure(
             KnownModes modes, Tuning tuning, CostMeasure cost, long budget, Consumer<StageCurve> publish) {
-        int longest =
-                tuning.rule().uses(Tuning.STAGES) ? Math.max(Math.max(SHORTEST_AXIS, cost.workers()), tuning.stages()) : tuning.mostStages();
+        int longest = tuning.rule().uses(Tuning.STAGES)
+                ? Math.max(Math.max(SHORTEST_AXIS, cost.workers()), tuning.stages())
+                : tuning.mostStages();
         int[] lengths = IntStream.concat(
                         IntStream.of(3, cost.workers(), tuning.mostStages()),
                         IntStream.iterate(1, decade -> decade <= longest, decade -> 10 * decade)

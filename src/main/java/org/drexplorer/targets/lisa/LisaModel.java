@@ -2,6 +2,9 @@ package org.drexplorer.targets.lisa;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Climber;
 import org.drexplorer.mcmc.Jump;
@@ -111,6 +114,29 @@ record LisaModel(
     @Override
     public Optional<Carry> carry() {
         return Optional.of(CARRY);
+    }
+
+    /**
+     * The mean likelihood of noise alone over the prior of σ². The density holds sin θ sin ι without their normalisation, so the
+     * means of those are added. Folding the twins halves the range of ψ and the integral alike.
+     */
+    @Override
+    public OptionalDouble logEvidenceOfNoise() {
+        Range variances = variables.get(NOISE).bounds();
+        double power = data.power();
+        DoubleUnaryOperator logLikelihood = v -> -2.0 * band.bins() * Math.log(2 * Math.PI * v) - power / (2 * v);
+        double best = variances.clamp(power / (4 * band.bins()));
+        double top = logLikelihood.applyAsDouble(best);
+        Range near = variances.limit(Range.around(best, 30 * best / Math.sqrt(2.0 * band.bins())));
+        double integral = new IterativeLegendreGaussIntegrator(32, 1e-8, 0)
+                .integrate(10_000_000, v -> Math.exp(logLikelihood.applyAsDouble(v) - top), near.min(), near.max());
+        return OptionalDouble.of(
+                top + Math.log(integral / variances.width() * meanSine(COLATITUDE) * meanSine(INCLINATION)));
+    }
+
+    private double meanSine(int variable) {
+        Range range = variables.get(variable).bounds();
+        return (Math.cos(range.min()) - Math.cos(range.max())) / range.width();
     }
 
     /** From the frequency and from the Doppler shift at the constellation's centre. */

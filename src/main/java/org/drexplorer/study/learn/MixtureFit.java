@@ -1,0 +1,256 @@
+package org.drexplorer.study.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.Mixture;
+import org.drexplorer.mcmc.State;
+
+/**
+ * Fits a mixture to the peaks of a search by importance sampling: it draws, refits by weighted EM, and adds components where
+ * the weights are heaviest. While it works, a component's {@code mode} is the index of a peak.
+ */
+final class MixtureFit {
+    private static final int MOST_ROUNDS = 14;
+    private static final int MOST_COMPONENTS = 400;
+    private static final int MOST_PER_MODE = 48;
+    private static final int MOST_ADDED = 10;
+    private static final int MOST_WALKED = 8;
+    private static final int WALK_AFTER = 3;
+
+    /** A fair fit is improved only until it has used this many evaluations. */
+    private static final long POLISHING = 30_000;
+
+    private static final double GOOD = 0.6;
+    private static final double FAIR = 0.25;
+
+    /** A weight of so many times the mean marks a part of the target that the mixture misses. */
+    private static final double HEAVY = 5;
+
+    /** The share of the mixture that is spread evenly over the modes, so that a light one is still drawn from. */
+    private static final double EVEN = 0.08;
+
+    private final UnitCube cube;
+    private final Peaks peaks;
+    private final UniformRandomProvider random;
+    private final WeightedDraws draws = new WeightedDraws();
+    private Mixture mixture;
+    private double efficiency;
+
+    MixtureFit(UnitCube cube, Peaks peaks, UniformRandomProvider random) {
+        this.cube = cube;
+        this.peaks = peaks;
+        this.random = random;
+        Map<Integer, Integer> taken = new HashMap<>();
+        List<Peaks.Peak> chosen = peaks.within(Peaks.NEGLIGIBLE).stream()
+                .sorted(Comparator.comparingDouble(peak -> -peak.logMass()))
+                .filter(peak -> taken.merge(peaks.modeOf(peak.shape()), 1, Integer::sum) <= MOST_PER_MODE / 2)
+                .limit(MOST_COMPONENTS)
+                .toList();
+        // Laplace's approximation can be far out, so the first weights are its square roots.
+        mixture = new Mixture(
+                cube.target(),
+                chosen.stream()
+                        .map(peak -> weighted(
+                                peak.shape(),
+                                Math.exp((peak.logMass() - chosen.get(0).logMass()) / 2)))
+                        .toList());
+    }
+
+    private static Mixture.Component weighted(Mixture.Component component, double weight) {
+        return new Mixture.Component(weight, component.centre(), component.factor(), component.mode());
+    }
+
+    Mixture mixture() {
+        return mixture;
+    }
+
+    double efficiency() {
+        return efficiency;
+    }
+
+    WeightedDraws draws() {
+        return draws;
+    }
+
+    /** Goes on until the fit is good, or the evaluations are spent. */
+    void run() {
+        long began = cube.used();
+        long largest = cube.left() / 4;
+        double previous = 0;
+        try {
+            for (int round = 1; ; round++) {
+                long size = Math.min(
+                        largest,
+                        1500
+                                + 400L * cube.dimension()
+                                + 40L * mixture.components().size());
+                double best = Math.max(efficiency, previous);
+                previous = efficiency;
+                efficiency = draws.add(
+                        mixture,
+                        cube.at(Stream.generate(() -> mixture.draw(random))
+                                .limit(size)
+                                .toList()));
+                refit();
+                List<State> heavy = draws.above(mixture, HEAVY);
+                boolean good = efficiency > GOOD && heavy.isEmpty();
+                boolean fair = efficiency > FAIR && cube.used() - began + size > POLISHING;
+                boolean stalled = round > WALK_AFTER + 2 && cube.used() - began > POLISHING && efficiency < 1.15 * best;
+                if ((round > 1 && (good || fair)) || stalled || round == MOST_ROUNDS || cube.left() < size) return;
+                cube.limitTo(cube.used() + cube.left() - size);
+                try {
+                    if (round == WALK_AFTER && efficiency < FAIR / 2) walk();
+                    else if (!heavy.isEmpty()) cover(heavy, size);
+                } catch (UnitCube.Spent e) {
+                    // The evaluations of one more round were kept back.
+                }
+                cube.limitTo(cube.used() + cube.left() + size);
+            }
+        } catch (UnitCube.Spent e) {
+            // The mixture stays as the last whole round left it.
+        }
+    }
+
+    private void refit() {
+        for (int pass = 0; pass < 2 && draws.size() > 0; pass++) mixture = new Mixture(cube.target(), emStep());
+    }
+
+    private List<Mixture.Component> emStep() {
+        List<Mixture.Component> old = mixture.components();
+        List<Moments> moments = old.stream().map(Moments::new).toList();
+        double[] distances = new double[old.size()];
+        double[] parts = new double[old.size()];
+        for (int n = 0; n < draws.size(); n++) {
+            Progress.checkCancelled();
+            double[] point = draws.state(n).point();
+            if (draws.weight(n) * draws.size() < 1e-4) continue;
+            mixture.parts(point, distances, parts);
+            double sum = StatUtils.sum(parts);
+            for (int k = 0; k < parts.length; k++) {
+                if (parts[k] > 1e-3 * sum)
+                    moments.get(k)
+                            .add(
+                                    mixture.near(point, old.get(k)),
+                                    draws.weight(n) * parts[k] / sum,
+                                    (Mixture.FREEDOM + point.length) / (Mixture.FREEDOM + distances[k]));
+            }
+        }
+        // A few heavy draws say little of the weights, so the old ones then stay.
+        double trust = draws.effectiveSize() / (draws.effectiveSize() + 2 * old.size());
+        double total = totalWeight(old);
+        return evened(IntStream.range(0, old.size())
+                .mapToObj(k -> moments.get(k)
+                        .refitted(
+                                Math.max(
+                                        1e-100,
+                                        trust * moments.get(k).weight()
+                                                + (1 - trust) * old.get(k).weight() / total),
+                                2.0 * cube.dimension() + 4))
+                .toList());
+    }
+
+    private static double totalWeight(List<Mixture.Component> components) {
+        return components.stream().mapToDouble(Mixture.Component::weight).sum();
+    }
+
+    private Collection<List<Mixture.Component>> byMode(List<Mixture.Component> components) {
+        return components.stream()
+                .collect(Collectors.groupingBy(peaks::modeOf, TreeMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** Drops components that no longer matter to their mode, and lifts the light modes. */
+    private List<Mixture.Component> evened(List<Mixture.Component> components) {
+        Collection<List<Mixture.Component>> modes = byMode(components);
+        return modes.stream()
+                .flatMap(mode -> {
+                    double weight = totalWeight(mode);
+                    double lifted = weight + Math.min(EVEN / modes.size(), weight / 5);
+                    return mode.stream()
+                            .filter(component -> component.weight() > 3e-4 * weight)
+                            .map(component -> weighted(component, component.weight() * lifted / weight));
+                })
+                .toList();
+    }
+
+    /** Adds components at heavy draws. One that lies far from every component may be in a mode that the search missed. */
+    private void cover(List<State> heavy, long roundSize) {
+        int dimension = cube.dimension();
+        boolean measured = 8L * MOST_ADDED * dimension * dimension < roundSize;
+        List<Mixture.Component> added = new ArrayList<>();
+        for (State state : heavy) {
+            double[] point = state.point();
+            if (added.size() >= Math.min(MOST_ADDED, 2 + mixture.components().size())) break;
+            if (added.stream().anyMatch(near -> distanceSquared(near, point) < 2 * dimension + 2)) continue;
+            Mixture.Component likeliest = mixture.components().get(mixture.likeliest(point));
+            boolean far = distanceSquared(likeliest, point) > 3 * dimension + 10;
+            Mixture.Component home = far ? peaks.climbFrom(point).shape() : likeliest;
+            long siblings = mixture.components().stream()
+                    .filter(other -> peaks.modeOf(other) == peaks.modeOf(home))
+                    .count();
+            if (siblings == 0) added.add(weighted(home, 1));
+            else if (siblings < MOST_PER_MODE)
+                added.add(new Mixture.Component(
+                        1,
+                        point,
+                        measured || far ? Curvature.at(state, square(likeliest), cube) : likeliest.factor(),
+                        home.mode()));
+            else if (far) break;
+        }
+        add(added, 0.1);
+        refit();
+    }
+
+    private double[][] square(Mixture.Component component) {
+        return Arrays.stream(component.factor())
+                .map(row -> Arrays.copyOf(row, cube.dimension()))
+                .toArray(double[][]::new);
+    }
+
+    private double distanceSquared(Mixture.Component component, double[] point) {
+        return component.distanceSquared(component.centre(), mixture.near(point, component));
+    }
+
+    /** Where importance sampling finds no footing, a chain of small steps shows how far each mode reaches. */
+    private void walk() {
+        List<List<Mixture.Component>> modes = byMode(mixture.components()).stream()
+                .sorted(Comparator.comparingDouble(mode -> -totalWeight(mode)))
+                .filter(mode -> totalWeight(mode) > 1e-4 * totalWeight(mixture.components()))
+                .limit(MOST_WALKED)
+                .toList();
+        long each = Math.min(2500L * cube.dimension(), cube.left() / 3 / modes.size());
+        add(
+                modes.stream()
+                        .map(mode -> ModeWalk.extent(
+                                cube,
+                                peaks.all().get(mode.get(0).mode()),
+                                point -> peaks.modeOf(mixture.components().get(mixture.likeliest(point)))
+                                        == peaks.modeOf(mode.get(0)),
+                                each,
+                                random))
+                        .toList(),
+                0.6);
+    }
+
+    /** The new components get a share of the whole between them. */
+    private void add(List<Mixture.Component> added, double share) {
+        if (mixture.components().size() + added.size() > MOST_COMPONENTS) return;
+        double each = totalWeight(mixture.components()) * share / (1 - share) / added.size();
+        mixture = new Mixture(
+                cube.target(),
+                Stream.concat(mixture.components().stream(), added.stream().map(component -> weighted(component, each)))
+                        .toList());
+    }
+}
