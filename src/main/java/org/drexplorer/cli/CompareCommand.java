@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
-        description = "Race big jumps, delayed rejection, climbing and parallel tempering at equal cost.")
+        description =
+                "Race big jumps, delayed rejection, climbing, a learned mixture and parallel tempering at equal cost.")
 final class CompareCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A preset's name or a TOML file.")
     private String source = "";
@@ -83,7 +84,9 @@ final class CompareCommand extends Subcommand {
                             "verdict",
                             verdict.text(),
                             "tuning_evaluations",
-                            race.tuningCost()));
+                            race.tuningCost(),
+                            "learning_evaluations",
+                            race.learningCost()));
         } else {
             out().println(Verdict.of(standings).headline());
             out().println();

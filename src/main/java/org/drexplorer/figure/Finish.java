@@ -27,7 +27,8 @@ public record Finish(Set<Layer> layers, ColourMap colours, boolean transparent, 
     public static final String PANEL = "--panel";
 
     static Finish of(Map<String, String> options) {
-        String layers = options.getOrDefault(LAYERS, "chain,excursion,truth").strip();
+        String layers =
+                options.getOrDefault(LAYERS, "chain,excursion,truth,mixture").strip();
         return new Finish(
                 layers.equals("none")
                         ? Set.of()

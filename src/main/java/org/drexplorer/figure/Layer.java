@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 public enum Layer {
     CHAIN,
     EXCURSION,
-    TRUTH;
+    TRUTH,
+    /** The outlines of a learned mixture. */
+    MIXTURE;
 
     /** The mark, as a part of this layer. */
     public Mark holding(Mark mark) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Page;
@@ -12,6 +13,7 @@ import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Style;
+import org.drexplorer.figure.Text;
 import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
@@ -40,6 +42,7 @@ import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.PayoffMap;
+import org.drexplorer.study.race.Race;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.tuning.ApMeasure;
@@ -83,7 +86,7 @@ public final class Catalogue {
                 new Entry("overview", 0.75, 2.6, s -> overview(s.run())),
                 new Entry("slices", 0.4, 2, s -> target(s.run())),
                 new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), s.model().featured())),
-                new Entry("proposal", 0.4, 0.6, s -> ProposalPlot.of(quantity(s), s.triple(), false)),
+                new Entry("proposal", 0.4, 0.6, Catalogue::proposal),
                 new Entry("alpha-table", 0.45, 1.5, Catalogue::table),
                 new Entry(EXCURSION, 0.48, 1.7, Catalogue::excursion),
                 new Entry("payoff", 0.6, 2.1, s -> payoff(s, Counted.ALL, cost)),
@@ -92,23 +95,27 @@ public final class Catalogue {
                         "ap-loss",
                         0.65,
                         0.85,
-                        s -> LossFigure.ap(
-                                LossMap.finished(map -> LossMap.ap(
-                                        s.triple(), s.tuning().stages(), ApMeasure.MEASURED, TOLERANCE, map)),
-                                ApMeasure.MEASURED,
-                                TOLERANCE,
-                                s.triple())),
+                        s -> ofJumps(
+                                s,
+                                LossFigure.ap(
+                                        LossMap.finished(map -> LossMap.ap(
+                                                s.triple(), s.tuning().stages(), ApMeasure.MEASURED, TOLERANCE, map)),
+                                        ApMeasure.MEASURED,
+                                        TOLERANCE,
+                                        s.triple()))),
                 new Entry(
                         "cpe-loss",
                         0.65,
                         0.85,
-                        s -> LossFigure.cpe(
-                                LossMap.finished(map ->
-                                        LossMap.cpe(s.triple(), s.tuning().stages(), TOLERANCE, map)),
-                                TOLERANCE,
-                                s.triple(),
-                                s.tuning().stages())),
-                new Entry("shift-loss", 0.45, 0.65, s -> TheoryFigure.shift(s.triple(), quantity(s))),
+                        s -> ofJumps(
+                                s,
+                                LossFigure.cpe(
+                                        LossMap.finished(map -> LossMap.cpe(
+                                                s.triple(), s.tuning().stages(), TOLERANCE, map)),
+                                        TOLERANCE,
+                                        s.triple(),
+                                        s.tuning().stages()))),
+                new Entry("shift-loss", 0.45, 0.65, s -> ofJumps(s, TheoryFigure.shift(s.triple(), quantity(s)))),
                 new Entry(
                         "measured-map",
                         0.48,
@@ -141,11 +148,7 @@ public final class Catalogue {
                                 s.scenario(),
                                 s.race().standings(),
                                 s.model().featured().get(0))),
-                new Entry(
-                        "race-costs",
-                        0.42,
-                        1.3,
-                        s -> CostFigure.of(s.decidingRace().standings())),
+                new Entry("race-costs", 0.42, 1.3, s -> costs(s.decidingRace())),
                 new Entry(
                         "dimensions",
                         0.55,
@@ -211,6 +214,28 @@ public final class Catalogue {
     public static ExcursionFilm film(Subject subject) {
         RecordedExcursion recorded = subject.tabled();
         return new ExcursionFilm(subject.model(), terrain(subject), recorded, new WorkedTable(recorded.excursion()));
+    }
+
+    private static Figure proposal(Subject subject) {
+        if (!subject.tuning().rule().learns()) return ProposalPlot.of(quantity(subject), subject.triple(), false);
+        return ProposalPlot.of(
+                subject.model(),
+                subject.scenario().prepared(subject.tuning(), subject.progress()),
+                subject.model().featured().get(0));
+    }
+
+    /** A scenario keeps its jumps under a method that makes none. */
+    private static Figure ofJumps(Subject subject, Figure figure) {
+        return subject.tuning().rule().learns()
+                ? new Captioned(
+                        Text.note("Of the scenario's 3-Gaussian jump, which its learned method does not use"),
+                        List.of(),
+                        figure)
+                : figure;
+    }
+
+    private static Figure costs(Race race) {
+        return CostFigure.of(race.standings(), "", race.remarks());
     }
 
     private static Figure target(Snapshot run) {

@@ -15,7 +15,6 @@ import org.drexplorer.figure.table.PathFigure;
 import org.drexplorer.figure.table.WorkedFigure;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Terrain;
-import org.drexplorer.study.WorkedCell;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.method.Sketch;
 import org.drexplorer.study.story.Caption;
@@ -45,7 +44,7 @@ record Slide(Figure picture, String caption, String table, String note) {
                                 caption(new Moment(recorded, cursor.j(), cursor.i(), 1)),
                                 rows(table, cursor),
                                 "Cell (" + cursor.i() + ", " + cursor.j() + "). "
-                                        + WorkedCell.of(table, cursor.i(), cursor.j())
+                                        + end.worked(table, cursor.i(), cursor.j())
                                                 .explanation()))
                         .toList();
     }

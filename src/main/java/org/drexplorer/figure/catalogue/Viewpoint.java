@@ -50,6 +50,9 @@ public final class Viewpoint {
 
     public static final String MAXIMISED = "maximised";
 
+    /** Whether a learned mixture is drawn on the target. */
+    public static final String OUTLINED = "outlined";
+
     /** The mode whose letter is drawn whatever its weight. */
     public static final String MODE = "mode";
 

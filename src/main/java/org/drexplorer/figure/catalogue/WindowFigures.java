@@ -87,8 +87,8 @@ final class WindowFigures {
                         : Traces.of(s.run(), columns(s, view, 1)));
         makers.put(
                 "proposal",
-                s -> ProposalPlot.of(
-                        s.model().variables().get(view.parameter(s)).quantity(), s.tuning(), view.parameter(s)));
+                s -> ProposalPlot.of(s.model(), s.scenario().prepared(s.tuning(), s.progress()), view.parameter(s)));
+        makers.put("finalists", s -> FinalistsRecipe.figure(view));
         makers.put("stages", s -> StageStrip.of(view.moment(s)));
         makers.put("rows", s -> rows(view.moment(s)));
         makers.put("path", s -> path(s, view));
@@ -156,7 +156,8 @@ final class WindowFigures {
                         view.recipe().zoom(),
                         3,
                         SIDE),
-                overlay);
+                overlay,
+                view.reader().flag(Viewpoint.OUTLINED, true));
     }
 
     private static Figure rows(Moment moment) {

@@ -12,6 +12,7 @@ import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.study.story.RecordedStep;
 
@@ -75,12 +76,14 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
                     SketchFigures.keys(),
                     projection -> SketchFigures.marks(projection, moment));
         List<State> path = moment.excursion().path();
+        boolean drawn = moment.mixture().isPresent();
         return new Overlay(
                 (int) moment.recorded().step() - 1,
                 List.of(
                         CHAIN,
-                        Key.dot("first jump", Ink.FIRST).of(Layer.EXCURSION),
-                        Key.dot("later stages", Ink.LATER).of(Layer.EXCURSION),
+                        Key.dot(drawn ? "draw" : "first jump", Ink.FIRST).of(Layer.EXCURSION),
+                        Key.dot(drawn ? "local step" : "later stages", Ink.LATER)
+                                .of(Layer.EXCURSION),
                         new Key("accepted", Pen.of(Ink.ACCEPTED, 1), Key.Symbol.LARGE_DOT).of(Layer.EXCURSION)),
                 projection -> {
                     List<Mark> marks = new ArrayList<>();
@@ -95,7 +98,7 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
                                 many ? 0.1 : 0.2));
                     marks.add(projection.arrow(path.get(0), path.get(1), moment.flight(), Pen.of(Ink.FIRST, 2.4)));
                     if (moment.flight() >= 1) marks.add(projection.point(path.get(1), Ink.FIRST, 0.24));
-                    if (playing && moment.stage() > 1)
+                    if (playing && moment.stage() > 1 && !drawn)
                         marks.add(centre(projection, moment.centres().get(moment.stage() - 1)));
                     if (playing) marks.add(projection.point(path.get(0), Ink.ON_MAP, moment.hasMoved() ? 0.14 : 0.26));
                     if (moment.hasMoved()) marks.add(projection.point(path.get(moment.stage()), Ink.ACCEPTED, 0.38));
@@ -119,6 +122,19 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
                 sheet.line(x, y - arm, x, y + arm, pen);
             }
         };
+    }
+
+    /** This overlay on top of the mixture that a tuning draws from, if it has one. */
+    Overlay overMixtureOf(Tuning tuning) {
+        return tuning.learned()
+                .filter(unused -> tuning.rule().learns())
+                .map(learned -> new Overlay(
+                                rows,
+                                Stream.concat(keys.stream(), Stream.of(MixtureMarks.KEY))
+                                        .toList(),
+                                projection -> Layer.MIXTURE.holding(MixtureMarks.on(projection, learned)))
+                        .under(marks))
+                .orElse(this);
     }
 
     /** This overlay with more marks on top. */

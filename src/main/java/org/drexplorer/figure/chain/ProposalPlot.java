@@ -17,14 +17,40 @@ import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.Offset;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.story.Caption;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.targets.Variable;
 
 /** Fig. 4: q_a and q_b of one parameter. */
 public final class ProposalPlot {
     private ProposalPlot() {}
+
+    /** What any method proposes along one parameter: its mixture, or else its jumps. */
+    public static Figure of(Model model, Tuning tuning, int parameter) {
+        Variable variable = model.variables().get(parameter);
+        if (!tuning.rule().learns()) return of(variable.quantity(), tuning, parameter);
+        return tuning.mixture()
+                .map(mixture -> of(variable, parameter, mixture))
+                .orElse(Figure.message(Caption.LEARNING));
+    }
+
+    private static Figure of(Variable variable, int parameter, Mixture mixture) {
+        Range range = MixtureMarks.extent(variable, parameter, mixture);
+        Curve density =
+                MixtureMarks.density(variable, parameter, mixture, range).shaded(0.18);
+        return Plot.of(
+                        "proposal",
+                        Axis.of(variable, range),
+                        Axis.of("density", "density", new Range(0, 1.1 * density.highest()))
+                                .meaning("How often the mixture draws this value, whatever the other parameters are"),
+                        density)
+                .titled("", Key.line("stage 1: the mixture g", density.pen()));
+    }
 
     /** The proposal of one parameter under a tuning, with handles unless its widths follow from the shrinking rule. */
     public static Figure of(Quantity quantity, Tuning tuning, int parameter) {

@@ -22,6 +22,12 @@ public final class TargetFigure {
     }
 
     public static Figure of(Snapshot run, Terrain terrain, Overlay overlay) {
+        return of(run, terrain, overlay, true);
+    }
+
+    /** With or without the outlines of the mixture that the run draws from. */
+    public static Figure of(Snapshot run, Terrain terrain, Overlay marks, boolean outlined) {
+        Overlay overlay = outlined ? marks.overMixtureOf(run.tuning()) : marks;
         if (terrain instanceof Terrain.Line line) {
             Plot plot = ScanPlot.of(run.model(), line.scan());
             Plot marked = plot.with(overlay.marks().apply(new Projection(run.model(), plot, 0, OptionalInt.empty())));

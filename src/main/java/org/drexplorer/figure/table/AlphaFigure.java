@@ -40,7 +40,7 @@ public final class AlphaFigure {
 
     /** The rows up to the cursor with their numbers, beside an overview of them all. */
     public static Figure of(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
-        Figure body = numbered(table, cursor, cursor);
+        Figure body = numbered(table, cursor, cursor, numberedRows(recorded));
         if (table.stages() > NUMBERED)
             body = Split.flowing(List.of(body, plot(table, cursor, null, "all ", table.stages())), 1.7, 1);
         return captioned(heading(recorded, table, cursor), body);
@@ -48,7 +48,7 @@ public final class AlphaFigure {
 
     /** Only the rows up to the cursor, with no legend. It is empty while the first jump is in flight. */
     public static Figure following(Moment moment, WorkedTable table, Cell cursor) {
-        Plot plot = numbered(table, cursor, cursor);
+        Plot plot = numbered(table, cursor, cursor, numberedRows(moment.recorded()));
         String what = !moment.recorded().tuning().rule().isExact() ? "The ignored table" : "Alpha table";
         return new Captioned(
                 what + ", stage " + Numbers.count(cursor.j()),
@@ -81,7 +81,10 @@ public final class AlphaFigure {
     public static Figure around(String heading, WorkedTable table, Cell cursor, Cell focus, double stages) {
         return captioned(
                 heading,
-                Split.flowing(List.of(numbered(table, cursor, focus), plot(table, cursor, focus, "", stages)), 1.5, 1));
+                Split.flowing(
+                        List.of(numbered(table, cursor, focus, NUMBERED), plot(table, cursor, focus, "", stages)),
+                        1.5,
+                        1));
     }
 
     private static String heading(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
@@ -89,12 +92,17 @@ public final class AlphaFigure {
         return what + ", step " + Numbers.count(recorded.step()) + ": " + stateAt(recorded, table, cursor);
     }
 
+    /** A learned method has no use for room below its second stage. */
+    private static int numberedRows(RecordedExcursion recorded) {
+        return recorded.tuning().rule().learns() ? recorded.tuning().mostStages() : NUMBERED;
+    }
+
     /** The last rows up to {@code focus}: the column that decides, and after a break the last few. */
-    private static Plot numbered(WorkedTable table, Cell cursor, Cell focus) {
+    private static Plot numbered(WorkedTable table, Cell cursor, Cell focus, int rows) {
         int skipped = Math.max(0, focus.j() - NUMBERED);
-        Plot plain = plot(table, cursor, focus, "first ", NUMBERED);
+        Plot plain = plot(table, cursor, focus, "first ", rows);
         // Four digits do not fit under every column.
-        List<String> names = IntStream.range(0, NUMBERED)
+        List<String> names = IntStream.range(0, rows)
                 .mapToObj(k -> k == 0 ? "0" : skipped > 90 && k % 2 == 0 ? "" : Integer.toString(k + skipped))
                 .toList();
         return Plot.of(
@@ -102,7 +110,7 @@ public final class AlphaFigure {
                 Axis.named(plain.x().title(), names)
                         .over(plain.x().range())
                         .meaning(plain.x().meaning()),
-                Axis.of("", plain.y().title(), rowsFor(skipped, NUMBERED))
+                Axis.of("", plain.y().title(), rowsFor(skipped, rows))
                         .on(Scale.COUNT)
                         .flipped()
                         .meaning(plain.y().meaning()),

@@ -5,6 +5,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
@@ -24,10 +26,13 @@ import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
+import org.drexplorer.figure.chain.MixtureMarks;
+import org.drexplorer.figure.chain.Projection;
 import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.figure.chain.Slices;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Slice;
@@ -57,7 +62,19 @@ public record PathFigure(
         return focus.j() == 1 ? Ink.FIRST : Ink.LATER;
     }
 
+    private Optional<Mixture> mixture() {
+        return recorded.tuning().mixture();
+    }
+
+    /** A mixture has no centre, and its local step is centred on the chain. */
     private List<Key> keys(Key centre) {
+        if (mixture().isPresent())
+            return List.of(
+                    Key.line(
+                            focus.j() == 1 ? "stage 1: the mixture" : "stage 2: the local step",
+                            Pen.of(stageInk(), 1.6)),
+                    Key.arrow("path", Ink.TEXT),
+                    Key.arrow("reversed", Ink.REVERSE));
         return List.of(
                 Key.line("proposal of stage " + Numbers.count(focus.j()), Pen.of(stageInk(), 1.6)),
                 centre,
@@ -94,15 +111,11 @@ public record PathFigure(
                         Arrays.stream(scan.values())
                                 .map(value -> Math.exp(value - top))
                                 .toArray(),
-                        Pen.of(Ink.CHAIN, 1.6)),
-                Mark.vertical(centre, centrePen));
-        if (recorded.tuning().jumpAt(0, focus.j()) instanceof Jump.Moving jump) {
-            Curve q = ProposalPlot.density(
-                    "proposal",
-                    ProposalPlot.grid(jump, centre, x.range()),
-                    centre,
-                    focus.j() == 1 ? jump.first() : jump.later(),
-                    Pen.of(stageInk(), 1.6));
+                        Pen.of(Ink.CHAIN, 1.6)));
+        if (mixture().isEmpty()) above = above.with(Mark.vertical(centre, centrePen));
+        Optional<Curve> proposal = proposal(variable, centre, x.range());
+        if (proposal.isPresent()) {
+            Curve q = proposal.get();
             double peak = q.highest();
             above = above.with(new Curve(
                     "proposal, scaled",
@@ -138,9 +151,11 @@ public record PathFigure(
                 x,
                 Axis.of("", "point", new Range(0, rows).padded(0.11))
                         .on(Scale.COUNT)
-                        .flipped(),
-                new Curve("centre", centres, Arrays.copyOfRange(stages, 1, centres.length + 1), centrePen),
-                PathMarks.lit(xs, stages, focus, Ink.TEXT));
+                        .flipped());
+        if (mixture().isEmpty())
+            below = below.with(
+                    new Curve("centre", centres, Arrays.copyOfRange(stages, 1, centres.length + 1), centrePen));
+        below = below.with(PathMarks.lit(xs, stages, focus, Ink.TEXT));
         if (draggable)
             below = below.with(IntStream.range(0, xs.length)
                     .mapToObj(k -> Handle.marking(Integer.toString(k), xs[k], k, Ink.LATER, ""))
@@ -152,6 +167,23 @@ public record PathFigure(
                                 draggable ? Stream.of(DRAG) : Stream.empty())
                         .toList(),
                 Matrix.stack(List.of(above, below.with(PathMarks.points(excursion, xs, stages, cursor, focus)))));
+    }
+
+    /** The density that the selected stage was drawn from, unless it leaves the variable where it is. */
+    private Optional<Curve> proposal(Variable variable, double centre, Range range) {
+        if (mixture().isPresent() && focus.j() == 1)
+            return Optional.of(MixtureMarks.density(variable, 0, mixture().get(), range));
+        Jump jump = mixture()
+                .<Jump>map(g -> new Jump.Single(
+                        MixtureMarks.localWidth(g, recorded.excursion().origin().point(), 0)))
+                .orElseGet(() -> recorded.tuning().jumpAt(0, focus.j()));
+        if (!(jump instanceof Jump.Moving moving)) return Optional.empty();
+        return Optional.of(ProposalPlot.density(
+                "proposal",
+                ProposalPlot.grid(moving, centre, range),
+                centre,
+                focus.j() == 1 ? moving.first() : moving.later(),
+                Pen.of(stageInk(), 1.6)));
     }
 
     /** The usual view and the path, or only the path's surroundings where it would be lost in that view. */
@@ -171,10 +203,17 @@ public record PathFigure(
         double[] cx = Slices.coordinates(model, centres, slice.x());
         double[] cy = Slices.coordinates(model, centres, slice.y());
         ColourBar bar = Slices.bar(model, List.of(slice));
-        Plot plot = Slices.map(model, slice, bar)
-                .with(ellipses(slice, cx[cx.length - 1], cy[cy.length - 1]), PathMarks.lit(xs, ys, focus, Ink.ON_MAP))
-                .with(PathMarks.points(excursion, xs, ys, cursor, focus))
-                .with(Mark.point(cx[cx.length - 1], cy[cy.length - 1], Ink.HALO, 0.16));
+        Plot map = Slices.map(model, slice, bar);
+        Projection projection = new Projection(model, map, slice.x(), OptionalInt.of(slice.y()));
+        Plot plot = map.with(mixture()
+                        .map(g -> focus.j() == 1
+                                ? MixtureMarks.outlines(projection, g)
+                                : List.of(MixtureMarks.localOutline(
+                                        projection, g, excursion.origin().point())))
+                        .orElseGet(() -> List.of(ellipses(slice, cx[cx.length - 1], cy[cy.length - 1]))))
+                .with(PathMarks.lit(xs, ys, focus, Ink.ON_MAP))
+                .with(PathMarks.points(excursion, xs, ys, cursor, focus));
+        if (mixture().isEmpty()) plot = plot.with(Mark.point(cx[cx.length - 1], cy[cy.length - 1], Ink.HALO, 0.16));
         return new Captioned("", keys(Key.dot("centre", Ink.HALO)), bar.beside(plot));
     }
 

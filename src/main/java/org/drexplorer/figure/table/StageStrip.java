@@ -24,7 +24,7 @@ public final class StageStrip {
     public static Figure of(Moment moment) {
         int stages = moment.excursion().stages();
         double[] all =
-                IntStream.rangeClosed(1, stages).mapToDouble(moment::gain).toArray();
+                IntStream.rangeClosed(1, stages).mapToDouble(moment::merit).toArray();
         // The axes are those of the whole excursion, so they stand still while it plays. The deepest misses lie on the
         // floor.
         double[] finite = Arrays.stream(all).filter(Double::isFinite).toArray();
@@ -52,14 +52,23 @@ public final class StageStrip {
             marks.add((sheet, frame) ->
                     sheet.draw(sheet.disc(frame.px(stage), frame.py(ys[stage - 1]), 0.42), Pen.of(Ink.REJECTED, 1.6)));
         if (moment.hasMoved()) marks.add(Mark.point(shown, ys[shown - 1], Ink.ACCEPTED, 0.38));
+        boolean drawn = moment.mixture().isPresent();
         Plot plot = new Plot(
                 "strip",
-                Axis.of("strip stage", "stage", new Range(1, Math.max(4, stages)).padded(0.06))
+                Axis.of(
+                                "strip stage",
+                                "stage",
+                                new Range(1, Math.max(drawn ? 2 : 4, stages)).padded(drawn ? 0.4 : 0.06))
                         .on(Scale.COUNT)
                         .meaning("The excursion's tries, in order"),
-                Axis.of("strip gain", "log density ratio", heights)
-                        .meaning("Against the origin: above the line, a point is more likely than where the chain is"),
+                Axis.of("strip gain", drawn ? "log ratio" : "log density ratio", heights)
+                        .meaning(
+                                drawn
+                                        ? "Against the origin: the draw from the mixture by its weight w = π/g, and the local step by its density π"
+                                        : "Against the origin: above the line, a point is more likely than where the chain is"),
                 marks);
+        if (drawn)
+            return plot.titled("Stages", Key.dot("draw, by π/g", Ink.FIRST), Key.dot("local step, by π", Ink.LATER));
         return plot.titled(
                 "Stages",
                 Key.line("origin", Pen.of(Ink.TEXT, 1.1)),

@@ -19,7 +19,7 @@ public record WorkedFigure(WorkedTable table, WorkedCell cell, int stage, boolea
     public static WorkedFigure of(Moment moment, WorkedTable table, Cell focus) {
         boolean naive = !moment.recorded().tuning().rule().isExact()
                 && moment.recorded().step() > 0;
-        return new WorkedFigure(table, WorkedCell.of(table, focus.i(), focus.j()), moment.stage(), naive);
+        return new WorkedFigure(table, moment.worked(table, focus.i(), focus.j()), moment.stage(), naive);
     }
 
     @Override

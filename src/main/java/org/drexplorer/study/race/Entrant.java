@@ -14,6 +14,8 @@ import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.BigJump;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.JumpProposal;
+import org.drexplorer.mcmc.LearnedJump;
+import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.mcmc.State;
@@ -31,7 +33,7 @@ import org.drexplorer.targets.Settings;
  *
  * @param name its key in JSON: the paper's letter, where it has one
  * @param title its name in words
- * @param chosen whether it is the setting that the tuner chose
+ * @param chosen whether it is the best setting that the search of jumps found
  */
 public record Entrant(String name, String description, Starter starter, String title, boolean chosen) {
     public Entrant(String name, String description, Starter starter) {
@@ -55,8 +57,10 @@ public record Entrant(String name, String description, Starter starter, String t
         boolean hasPhase = model.carry()
                 .filter(carry -> given.jumps().get(carry.variable()) instanceof Jump.None)
                 .isPresent();
-        // C is always blind. The climbing stage enters under its own name.
-        Tuning blind = given.rule().hasTable() ? given : given.with(Tuning.Method.PAPER.setting(), model);
+        // C is always blind. The climbing and the learned stage enter under their own names.
+        Tuning blind = given.rule().hasTable() && !given.rule().learns()
+                ? given
+                : given.with(Tuning.Method.PAPER.setting(), model);
         Tuning tuning = hasPhase ? blind.with(Settings.of(Tuning.CARRY, false), model) : blind;
         Move bigJump = new BigJump(new JumpProposal(tuning.jumps()));
         double[] ladder = Tempering.ladder(scenario.start().length, hottest(scenario));
@@ -87,7 +91,7 @@ public record Entrant(String name, String description, Starter starter, String t
         return entrants;
     }
 
-    /** The best plain jump and the best climbing stage, and the tuner's choice if that is neither. */
+    /** The best plain jump and the best climbing stage, and the search's best setting if that is neither. */
     static List<Entrant> tuned(Scenario scenario, Tuned tuned) {
         Tuning given = scenario.tuning();
         Optional<Tuning> plain = tuned.plain().map(Payoff::tuning);
@@ -107,15 +111,23 @@ public record Entrant(String name, String description, Starter starter, String t
                 scenario,
                 isChoice.test(climbing)));
         if (plain.isPresent() && entrants.stream().noneMatch(Entrant::chosen))
-            entrants.add(ofTuning("tuned", "the tuner's setting", tuned.tuning(), scenario, true));
+            entrants.add(ofTuning("tuned", "tuned excursions", tuned.tuning(), scenario, true));
         return entrants;
+    }
+
+    static Entrant learned(LearnedModes modes) {
+        return moving(
+                        "learned",
+                        "a draw from a mixture of "
+                                + Numbers.count(modes.mixture().components().size(), "component")
+                                + ", then a local step",
+                        () -> new LearnedJump(modes.mixture()))
+                .titled("learned mixture");
     }
 
     private static Entrant ofTuning(String name, String title, Tuning tuning, Scenario scenario, boolean chosen) {
         Entrant entrant = moving(
-                name,
-                describe(tuning) + (chosen ? ", the tuner's choice" : ""),
-                () -> tuning.move(scenario.problem().smallStep()));
+                name, describe(tuning), () -> tuning.move(scenario.problem().smallStep()));
         return new Entrant(name, entrant.description, entrant.starter, title, chosen);
     }
 

@@ -2,21 +2,18 @@ package org.drexplorer.study.race;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Cores;
-import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.SampleStore;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Scenario;
-import org.drexplorer.study.payoff.Tuned;
+import org.drexplorer.study.learn.Learning;
 import org.drexplorer.study.payoff.TuningSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +31,7 @@ public final class Race {
     private final long evaluations;
     private final int replicates;
     private final int mostReplicates;
-    private final long tuningCost;
+    private final Preparation preparation;
     private final List<Entrant> entrants;
     /** By replicate, and within that by entrant. */
     private final AtomicReferenceArray<@Nullable Heat> heats;
@@ -45,25 +42,19 @@ public final class Race {
 
     /** The paper's samplers and tempering, with so many replicates. It looks over the target, which can take a second. */
     public Race(Scenario given, long evaluations, int replicates) {
-        this(StartLine.of(given), evaluations, replicates, replicates, Optional.empty());
+        this(StartLine.of(given), evaluations, replicates, replicates, Preparation.NONE);
     }
 
-    private Race(StartLine line, long evaluations, int replicates, int mostReplicates, Optional<Tuned> tuned) {
+    private Race(StartLine line, long evaluations, int replicates, int mostReplicates, Preparation preparation) {
         this.line = line;
         this.evaluations = evaluations;
         this.replicates = replicates;
         this.mostReplicates = mostReplicates;
         Scenario scenario = line.scenario();
-        tuningCost = tuned.map(Tuned::evaluations).orElse(0L);
-        remarks = Stream.concat(
-                        line.remarks().stream(),
-                        tuned.filter(found -> found.plain().isPresent()).stream()
-                                .map(found -> "One search of " + Numbers.count(found.evaluations(), "evaluation")
-                                        + " found the tuned settings. That cost is not in their figures."))
+        this.preparation = preparation;
+        remarks = Stream.concat(line.remarks().stream(), preparation.remarks().stream())
                 .toList();
-        entrants = Stream.concat(
-                        Entrant.of(scenario, scenario.tuning()).stream(),
-                        tuned.stream().flatMap(found -> Entrant.tuned(scenario, found).stream()))
+        entrants = Stream.concat(Entrant.of(scenario, scenario.tuning()).stream(), preparation.entrants().stream())
                 .toList();
         heats = new AtomicReferenceArray<>(entrants.size() * mostReplicates);
         traces = new AtomicReferenceArray<>(
@@ -72,8 +63,9 @@ public final class Race {
     }
 
     /**
-     * The same with the tuner's best plain jump and climbing stage, which it searches for now with about as many evaluations as
-     * one sampler gets in all. While the race is undecided, those still in it get more replicates, up to {@code mostReplicates}.
+     * The same with the best plain jump, the best climbing stage and a learned mixture, which it prepares now, with up to about
+     * as many evaluations as one sampler gets in all for the jumps, and again for the mixture.
+     * While the race is undecided, those still in it get more replicates, up to {@code mostReplicates}.
      */
     public static Race withTuned(
             Scenario given, long evaluations, int replicates, int mostReplicates, Progress progress) {
@@ -82,13 +74,8 @@ public final class Race {
                         given.model().isSlow() ? TuningSearch.FEWEST_EVALUATIONS : 100_000,
                         TuningSearch.USUAL_EVALUATIONS)
                 .clamp((double) evaluations * replicates);
-        Tuned tuned = TuningSearch.everything(
-                line.scenario(),
-                line.scenario().tuning(),
-                Set.of(),
-                budget,
-                search -> progress.report(search.fraction()));
-        return new Race(line, evaluations, replicates, mostReplicates, Optional.of(tuned));
+        return new Race(
+                line, evaluations, replicates, mostReplicates, Preparation.of(line.scenario(), budget, progress));
     }
 
     public Race run(Progress progress) {
@@ -147,9 +134,14 @@ public final class Race {
         return replicates;
     }
 
-    /** The evaluations that the tuner used. */
+    /** The evaluations made before the race: by the search of jumps, and for the mixture. */
     public long tuningCost() {
-        return tuningCost;
+        return preparation.searching() + preparation.learning();
+    }
+
+    /** The part of {@link #tuningCost} that found the modes and fitted the mixture. */
+    public long learningCost() {
+        return preparation.learning();
     }
 
     public boolean isFinished() {
@@ -174,8 +166,8 @@ public final class Race {
                 .toList();
     }
 
-    /** About the evaluations of {@link #withTuned} and a first round: six samplers, and the tuner. */
+    /** About the evaluations of {@link #withTuned} and a first round: seven samplers, the search and the fit. */
     public static double cost(long evaluations, int replicates) {
-        return 7.0 * evaluations * replicates + TuningSearch.FEWEST_EVALUATIONS;
+        return 9.0 * evaluations * replicates + TuningSearch.FEWEST_EVALUATIONS + Learning.FEWEST_EVALUATIONS;
     }
 }

@@ -9,6 +9,8 @@ import org.drexplorer.study.payoff.NamedModes;
 
 /** What is happening, in plain words that are worked out from the sampler's records. */
 public final class Caption {
+    public static final String LEARNING = "Learning the modes of the target…";
+
     private Caption() {}
 
     /** Where the chain is, against the best peak known. */
@@ -24,6 +26,7 @@ public final class Caption {
     }
 
     public static String waiting(Tuning tuning) {
+        if (tuning.rule().learns()) return tuning.isReady() ? MixtureCaption.WAITING : LEARNING;
         return tuning.probability() == 0
                 ? "It takes only small steps."
                 : "It takes small steps, and about "
@@ -51,6 +54,7 @@ public final class Caption {
         Optional<Sketch> sketch = moment.sketch().filter(unused -> moment.flight() >= 1 && !moment.hasMoved());
         if (sketch.isPresent())
             return step + ": " + sketch.get().beats().get(moment.beat()).words();
+        if (moment.mixture().isPresent() && !moment.hasMoved()) return step + MixtureCaption.of(moment);
         if (moment.isOver()) return step + (moment.hasMoved() ? accepted(moment, from, to) : rejected(moment));
         if (moment.stage() == 1)
             return step + " is an excursion. Its first jump "
@@ -67,7 +71,10 @@ public final class Caption {
 
     private static String accepted(Moment moment, Optional<NamedModes.Place> from, Optional<NamedModes.Place> to) {
         int stage = moment.stage();
-        String verdict = ": stage " + Numbers.count(stage) + " found a point " + likelihood(moment.gain(stage))
+        String verdict = ": "
+                + (moment.mixture().isPresent()
+                        ? MixtureCaption.found(moment)
+                        : "stage " + Numbers.count(stage) + " found a point " + likelihood(moment.gain(stage)))
                 + ", and was accepted with "
                 + (moment.alpha(stage) == 1 ? "certainty" : "a chance of " + percent(moment.alpha(stage))) + ".";
         if (from.isEmpty() || to.isEmpty()) return verdict;

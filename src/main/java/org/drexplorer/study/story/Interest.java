@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.study.RecordedExcursion;
 
 /** How much an excursion has to teach, from least to most. */
@@ -34,10 +35,13 @@ public enum Interest {
         return this == PLAIN_JUMP || this == ESCAPE;
     }
 
-    /** Whether an excursion ended more than half a big jump from its origin. */
+    /** Whether an excursion ended more than half a big jump from its origin, or in another mode of its mixture. */
     private static boolean wentFar(RecordedExcursion recorded) {
         double[] from = recorded.excursion().origin().point();
         double[] to = recorded.excursion().last().point();
+        Optional<Mixture> mixture = recorded.tuning().mixture();
+        if (mixture.isPresent())
+            return mixture.get().modeOf(from) != mixture.get().modeOf(to);
         return IntStream.range(0, from.length)
                 .anyMatch(i -> recorded.tuning().jumps().get(i) instanceof Jump.Triple jump
                         && Math.abs(to[i] - from[i]) > jump.mu() / 2);

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drexplorer.mcmc.Excursion;
+import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.StageProposal;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.WorkedCell;
+import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.method.Sketch;
 
 /**
@@ -67,6 +70,29 @@ public record Moment(RecordedExcursion recorded, int stage, int column, double f
     /** A stage's log density, less the origin's. */
     public double gain(int of) {
         return excursion().path().get(of).logDensity() - excursion().origin().logDensity();
+    }
+
+    /** The mixture g that its first stage was drawn from, if its method has one. */
+    public Optional<Mixture> mixture() {
+        return recorded.tuning().mixture();
+    }
+
+    /** The log of the ratio that a stage is chiefly judged by: of w = π/g for a draw from a mixture, and otherwise of π. */
+    public double merit(int of) {
+        return gain(of)
+                - mixture()
+                        .filter(unused -> of == 1)
+                        .map(g -> g.logDensity(excursion().path().get(1).point())
+                                - g.logDensity(excursion().origin().point()))
+                        .orElse(0.0);
+    }
+
+    /** A cell of its table worked out, in the words of its method. */
+    public WorkedCell worked(WorkedTable table, int i, int j) {
+        WorkedCell cell = WorkedCell.of(table, i, j);
+        if (mixture().isEmpty()) return cell;
+        return new WorkedCell(
+                i, j, cell.likelihood(), cell.proposal(), cell.rejection(), cell.alpha(), MixtureCaption.of(cell));
     }
 
     /** The chance with which the sampler would accept a stage. */

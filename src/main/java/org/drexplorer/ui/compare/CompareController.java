@@ -135,7 +135,7 @@ final class CompareController implements View {
                             view -> view.say(
                                     running
                                             ? "Tuning the samplers…"
-                                            : "Does delayed rejection pay on this target? The race sets it against rare and frequent big jumps, parallel tempering, and the tuner's best plain jump and climbing stage."
+                                            : "Does delayed rejection pay on this target? The race sets it against rare and frequent big jumps, parallel tempering, the best plain jump and climbing stage that a search finds, and a learned mixture."
                                                     + " All start in the same mode, take the same small step, and get the same number of likelihood evaluations."));
             return;
         }

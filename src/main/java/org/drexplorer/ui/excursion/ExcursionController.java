@@ -293,8 +293,12 @@ final class ExcursionController implements View {
         RecordedExcursion recorded = choice.chosen.get();
         if (points != null) {
             Tuning tuning = borrowedTuning != null ? borrowedTuning : session.tuning();
+            if (!tuning.isReady()) return;
+            Sandbox used = tuning.rule().learns()
+                    ? new Sandbox(points.model(), points.points().subList(0, tuning.mostStages() + 1))
+                    : points;
             specimen.want(List.of(points, tuning), publish -> {
-                RecordedExcursion made = points.excursion(tuning);
+                RecordedExcursion made = used.excursion(tuning);
                 publish.accept(new Specimen(points.model(), made, new WorkedTable(made.excursion()), true));
             });
         } else if (recorded != null) {
@@ -309,7 +313,11 @@ final class ExcursionController implements View {
 
     private void show(Specimen now) {
         showing = true;
-        if (!now.equals(shown) && !(shown != null && shown.placed() && now.placed())) {
+        if (!now.equals(shown)
+                && !(shown != null
+                        && shown.placed()
+                        && now.placed()
+                        && shown.table().stages() == now.table().stages())) {
             play.setSelected(false);
             if (now.isSketched())
                 playhead.loadBeats(Moment.atEnd(now.recorded()).beat() + 1);
@@ -320,7 +328,8 @@ final class ExcursionController implements View {
                                 ? now.table().stages()
                                 : Moment.atEnd(now.recorded()).decidingStage());
             scrub.setMax(Math.max(2, playhead.stages()));
-            tableZoom.setDisable(now.isSketched());
+            tableZoom.setDisable(
+                    now.isSketched() || now.recorded().tuning().rule().learns());
             tableZoom.setValue(0);
             table.zoom().clear();
         }

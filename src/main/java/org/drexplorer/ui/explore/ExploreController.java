@@ -61,6 +61,9 @@ final class ExploreController implements View {
     private CheckBox plain;
 
     @FXML
+    private CheckBox outlined;
+
+    @FXML
     private ToggleButton editModes;
 
     @FXML
@@ -182,6 +185,7 @@ final class ExploreController implements View {
                         + " to reweight it. Click an empty spot to add one, and a cross to remove one."
                 : scene.caption();
         strand.setDisable(story.modes().filter(modes -> modes.count() > 1).isEmpty());
+        Views.show(outlined, run.tuning().mixture().isPresent());
         ProposalHandles.show(session, shownProposal);
         showTarget(run, scene, movable);
         // A projector has room for one trace, unless the presenter has picked others.
@@ -212,18 +216,21 @@ final class ExploreController implements View {
         // While a mode is dragged, the last map stays until the next is ready.
         terrain = feed.get(run.model(), 3, scene.point(), !plain.isSelected(), slices.zoom())
                 .or(() -> terrain);
+        boolean outlines = outlined.isSelected();
         terrain.ifPresentOrElse(
                 found -> slices.show(
-                        List.of(run, found, scene.moment(), scene.caption(), scene.playing(), movable),
+                        List.of(run, found, scene.moment(), scene.caption(), scene.playing(), movable, outlines),
                         () -> TargetFigure.of(
                                 run,
                                 found,
                                 movable.map(modes -> Overlay.ofChain(run)
                                                 .under(projection -> ModeMarks.handles(projection, modes)))
-                                        .orElseGet(scene.overlay())),
+                                        .orElseGet(scene.overlay()),
+                                outlines),
                         () -> scene.recipe()
                                 .with(Viewpoint.STEPS, run.steps())
-                                .with(Viewpoint.MAXIMISED, !plain.isSelected())),
+                                .with(Viewpoint.MAXIMISED, !plain.isSelected())
+                                .with(Viewpoint.OUTLINED, outlines)),
                 () -> slices.say(feed.excuse()));
     }
 

@@ -45,7 +45,7 @@ final class Replay {
                 .filter(excursion -> excursion.step() > after)
                 .toList();
         Optional<RecordedExcursion> next =
-                run.running() ? Interest.best(newer) : newer.stream().reduce((a, b) -> b);
+                run.running() ? Interest.best(varied(newer)) : newer.stream().reduce((a, b) -> b);
         next.filter(recorded -> shown == null || !run.running() || isOver(now) || isRareCrossing(recorded, run))
                 .ifPresent(recorded -> begin(recorded, now));
         // Whoever presses Step wants to see that step.
@@ -55,6 +55,17 @@ final class Replay {
         if (shown == null) return Optional.empty();
         Cell cell = Objects.requireNonNull(script.floorEntry(now - began)).getValue();
         return Optional.of(new Moment(shown, cell.j(), cell.i(), Math.min(1, (now - began) / FLIGHT)));
+    }
+
+    /** Most draws from a good mixture are accepted, so those take turns with steps that needed their second stage. */
+    private List<RecordedExcursion> varied(List<RecordedExcursion> newer) {
+        if (shown == null
+                || shown.tuning().mixture().isEmpty()
+                || shown.excursion().stages() > 1) return newer;
+        List<RecordedExcursion> retried = newer.stream()
+                .filter(recorded -> recorded.excursion().stages() > 1)
+                .toList();
+        return retried.isEmpty() ? newer : retried;
     }
 
     private static boolean isRareCrossing(RecordedExcursion recorded, Snapshot run) {

@@ -248,9 +248,16 @@ public final class LearnController {
     void tryIt() {
         if (lesson == null || page().isEmpty()) return;
         Lesson.Page page = page().orElseThrow();
+        Scenario taught = lesson.scenario();
+        session.learning().prepare(page.tuning(), tuning -> {
+            if (page().equals(Optional.of(page)))
+                tryOut(page, taught.withSeed(session.scenario().get().seed()).tunedTo(tuning));
+        });
+    }
+
+    private void tryOut(Lesson.Page page, Scenario scenario) {
         tried = true;
-        session.restart(
-                lesson.scenario().withSeed(session.scenario().get().seed()).tunedTo(page.tuning()));
+        session.restart(scenario);
         session.speed().set(page.speed());
         session.sampler().setRunning(true);
         stage.select(

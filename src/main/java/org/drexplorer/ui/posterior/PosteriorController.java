@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.fxml.FXML;
@@ -27,7 +28,9 @@ import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.study.diagnosis.BurnIn;
+import org.drexplorer.study.learn.Evidence;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.plot.FigureView;
@@ -46,7 +49,15 @@ final class PosteriorController implements View {
 
     private static final int SCATTERED_CHAINS = 4;
 
-    private record Findings(Posterior posterior, Optional<BurnIn> burnIn) {}
+    private record Findings(Posterior posterior, Optional<BurnIn> burnIn) {
+        /** The burn-in and the wrong sampler have bars of their own. */
+        String warnings() {
+            return posterior.warnings().stream()
+                    .filter(warning -> !warning.startsWith(Tuning.WRONG)
+                            && !burnIn.map(BurnIn::remark).equals(Optional.of(warning)))
+                    .collect(Collectors.joining("\n"));
+        }
+    }
 
     private final Session session;
     private final BackgroundValue<Findings> posterior;
@@ -73,6 +84,12 @@ final class PosteriorController implements View {
 
     @FXML
     private CheckBox scattered;
+
+    @FXML
+    private Label posteriorWarnings;
+
+    @FXML
+    private Label evidence;
 
     @FXML
     private HBox unsettled;
@@ -175,8 +192,11 @@ final class PosteriorController implements View {
                 () -> Traces.withBurnIn(run, chosen.get(0), handle, from),
                 recipe("window-burn-in", run.steps(), from));
 
-        // The modes of a server take seconds to find, so they are sought only for their own page.
-        boolean modes = !run.model().isCostly() || pages.getSelectionModel().getSelectedIndex() == 1;
+        // The modes of a server take seconds to find, so unless they are learned they are sought only for their own
+        // page.
+        boolean modes = !run.model().isCostly()
+                || run.tuning().learned().isPresent()
+                || pages.getSelectionModel().getSelectedIndex() == 1;
         Supplier<Findings> work = () -> new Findings(
                 modes
                         ? Posterior.of(run, from, Posterior.LIVE_DRAWS, new Modes(run.model()), Progress.NONE)
@@ -187,6 +207,18 @@ final class PosteriorController implements View {
         else posterior.want(inputs, publish -> publish.accept(work.get()));
         epoch = List.of(from, modes);
         scattered.setSelected(run.scenario().scattered());
+
+        Views.say(posteriorWarnings, posterior.value().map(Findings::warnings).orElse(""));
+        Views.say(
+                evidence,
+                String.join(
+                        " ",
+                        posterior
+                                .value()
+                                .map(Findings::posterior)
+                                .flatMap(Posterior::evidence)
+                                .map(Evidence::lines)
+                                .orElse(List.of())));
         Optional<BurnIn> suggested = posterior.value().flatMap(Findings::burnIn).filter(found -> found.steps() > from);
         Views.show(unsettled, suggested.isPresent());
         suggested.ifPresent(found -> {

@@ -32,6 +32,11 @@ final class LossReadout {
     }
 
     void refresh(Tuning tuning, OptionalInt parameter) {
+
+        if (tuning.rule().learns()) {
+            say("", "");
+            return;
+        }
         if (parameter.isEmpty() || !tuning.rule().uses("nb")) {
             say("The paper's losses are those of 3-Gaussian later stages, and there are none.", "");
             return;
@@ -71,7 +76,7 @@ final class LossReadout {
     }
 
     private void say(String expected, String caution) {
-        loss.setText(expected);
+        Views.say(loss, expected);
         Views.say(warning, caution);
     }
 }

@@ -1,6 +1,7 @@
 package org.drexplorer.ui.proposal;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
@@ -8,12 +9,16 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Variable;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
 /** The proposal panel: q_a and q_b with drag handles, and a slider with typed entry for each setting. */
@@ -42,6 +47,15 @@ final class ProposalController implements View {
 
     @FXML
     private Label lossWarning;
+
+    @FXML
+    private Label coverage;
+
+    @FXML
+    private Label misfit;
+
+    @FXML
+    private VariantsController variantsController;
 
     ProposalController(Session session) {
         this.session = session;
@@ -112,6 +126,12 @@ final class ProposalController implements View {
     private void showTuning() {
         showing = true;
         kind.getSelectionModel().select(kindOf(jump()));
+        Tuning tuning = session.tuning();
+        Views.show(kind, !tuning.rule().learns());
+        Optional<LearnedModes> learned =
+                tuning.learned().filter(unused -> tuning.rule().learns());
+        Views.say(coverage, learned.map(Learning::coverage).orElse(""));
+        Views.show(misfit, learned.filter(found -> !found.fits()).isPresent());
         showing = false;
         if (knobs != null) knobs.show(Knobs.of(session.model(), session.tuning(), index()));
     }
@@ -120,5 +140,6 @@ final class ProposalController implements View {
     public void refresh(Snapshot run) {
         if (readout != null) readout.refresh(session.tuning(), session.tunedParameter());
         ProposalHandles.show(session, proposalPlot);
+        variantsController.refresh();
     }
 }

@@ -7,7 +7,7 @@ import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Tuning;
-import org.drexplorer.targets.Quantity;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Session;
@@ -29,11 +29,11 @@ public final class ProposalHandles {
 
     public static void show(Session session, FigureView view) {
         int index = session.parameter().get();
-        Quantity quantity = session.model().variables().get(index).quantity();
+        Model model = session.model();
         Tuning tuning = session.tuning();
         view.show(
-                List.of(quantity, tuning, index),
-                () -> ProposalPlot.of(quantity, tuning, index),
+                List.of(model, tuning, index),
+                () -> ProposalPlot.of(model, tuning, index),
                 () -> Recipe.of("window-proposal").with(Viewpoint.PARAMETER, index));
     }
 }

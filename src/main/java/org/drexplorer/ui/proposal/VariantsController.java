@@ -5,6 +5,7 @@ import java.util.function.Function;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import org.drexplorer.mcmc.Centre;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
@@ -15,6 +16,10 @@ import org.drexplorer.ui.session.Views;
 /** The variants of an excursion: its method and its centre rule. */
 final class VariantsController {
     private final Session session;
+    private boolean showing;
+
+    @FXML
+    private Label centreName;
 
     @FXML
     private ComboBox<Tuning.Method> method;
@@ -35,34 +40,36 @@ final class VariantsController {
                 method,
                 Tuning.METHOD,
                 Tuning.Method.values(),
-                Tuning::method,
                 choice -> choice.rule().label());
-        bind(centre, Tuning.CENTRE, Centre.values(), Tuning::centre, choice -> switch (choice) {
+        bind(centre, Tuning.CENTRE, Centre.values(), choice -> switch (choice) {
             case MEAN -> "mean (Eq. 16)";
             case FIRST -> "first landing point";
             case LAST -> "last point";
             case BEST -> "best point so far";
         });
-        session.onNewProblem(() -> Views.show(carry, session.model().carry().isPresent()));
-        carry.setSelected(session.tuning().carry().isPresent());
-        session.retunes()
-                .tuning()
-                .addListener(
-                        (property, before, now) -> carry.setSelected(now.carry().isPresent()));
-        carry.setOnAction(event -> {
-            boolean wanted = carry.isSelected();
-            carry.setSelected(!wanted);
-            session.retuneOrExplain(Settings.of(Tuning.CARRY, wanted));
-        });
-        centre.disableProperty()
-                .bind(method.valueProperty().map(choice -> !choice.rule().uses(Tuning.CENTRE)));
+
+        carry.setOnAction(event -> session.retuneOrExplain(Settings.of(Tuning.CARRY, carry.isSelected())));
+        session.retunes().tuning().addListener((property, before, now) -> refresh());
+        refresh();
     }
 
-    private <E extends Enum<E>> void bind(
-            ComboBox<E> box, String key, E[] choices, Function<Tuning, E> current, Function<E, String> label) {
+    private <E extends Enum<E>> void bind(ComboBox<E> box, String key, E[] choices, Function<E, String> label) {
         Views.list(box, List.of(choices), label);
-        box.setValue(current.apply(session.tuning()));
-        session.retunes().tuning().addListener((property, before, now) -> box.setValue(current.apply(now)));
-        box.setOnAction(event -> session.retune(Settings.of(key, SettingsReader.wordFor(box.getValue()))));
+        box.setOnAction(event -> {
+            if (!showing) session.retune(Settings.of(key, SettingsReader.wordFor(box.getValue())));
+        });
+    }
+
+    /** A method that is still learning the modes stays chosen, until it takes over or is cancelled. */
+    void refresh() {
+        Tuning tuning = session.tuning();
+        showing = true;
+        method.setValue(session.learning().awaited().orElse(tuning).method());
+        centre.setValue(tuning.centre());
+        showing = false;
+        carry.setSelected(tuning.carry().isPresent());
+        Views.show(carry, session.model().carry().isPresent() && tuning.rule().uses(Tuning.CARRY));
+        Views.show(centre, tuning.rule().uses(Tuning.CENTRE));
+        Views.show(centreName, centre.isVisible());
     }
 }

@@ -95,7 +95,9 @@ public final class Retunes {
 
     /** Called on every frame with the sampler's own tuning, which a replayed scenario changes by itself. */
     void follow(Tuning sampling) {
-        if (!touched) tuning.set(sampling);
+        boolean fitted =
+                !unsent && !tuning.get().isReady() && sampling.mixture().isPresent();
+        if (!touched || fitted) tuning.set(sampling);
         else if (System.nanoTime() - changed > SETTLE_NANOS || System.nanoTime() - sent > SEND_NANOS) flush();
     }
 

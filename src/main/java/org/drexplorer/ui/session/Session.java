@@ -60,6 +60,7 @@ public final class Session {
     private final SamplerService sampler;
     private final Retunes retunes;
     private final ModeSearches searches;
+    private final ModeLearning learning = new ModeLearning(this);
     private final ReadOnlyObjectWrapper<Snapshot> snapshot;
     private final ReadOnlyObjectWrapper<Scenario> scenario;
     private final IntegerProperty parameter = new SimpleIntegerProperty();
@@ -113,8 +114,9 @@ public final class Session {
         return parameter;
     }
 
-    /** The parameter whose 3-Gaussian is being tuned: the one on show, or else the first that has one. */
+    /** The parameter whose 3-Gaussian is being tuned: the one on show, or else the first that has one. A mixture has none. */
     public OptionalInt tunedParameter() {
+        if (tuning().rule().learns()) return OptionalInt.empty();
         return tuning().jumps().get(parameter.get()) instanceof Jump.Triple
                 ? OptionalInt.of(parameter.get())
                 : tuning().tripleIndex();
@@ -128,6 +130,10 @@ public final class Session {
 
     public ModeSearches searches() {
         return searches;
+    }
+
+    public ModeLearning learning() {
+        return learning;
     }
 
     public UnsavedRun unsaved() {
@@ -229,7 +235,9 @@ public final class Session {
 
     /** The scenario that a reset starts: with the present tuning, unless its own retunes are still being replayed. */
     public Scenario again() {
-        return retunes.touched() ? scenario.get().tunedTo(tuning()) : scenario.get();
+        Scenario first = scenario.get();
+        boolean fittedSince = !first.tuning().isReady() && first.retunes().isEmpty();
+        return retunes.touched() || fittedSince ? first.tunedTo(tuning()) : first;
     }
 
     /** Runs an action, after asking if its evaluations of a slow model would take over a minute. */
@@ -273,6 +281,7 @@ public final class Session {
     }
 
     public void restart(Scenario next) {
+        sources.putIfAbsent(next.problem(), sources.getOrDefault(scenario.get().problem(), List.of()));
         start(next, null, snapshot.get().running());
     }
 
@@ -282,7 +291,10 @@ public final class Session {
         run.setSpeed(speed.get());
         run.setRunning(go);
         sampler.switchTo(run);
-        if (!sameProblem) parameter.set(0);
+        if (!sameProblem) {
+            learning.cancel();
+            parameter.set(0);
+        }
         snapshot.set(run.snapshot());
         unsaved.markKept(run, run.snapshot().steps());
         // The model and the tuning change together, so the tuning's listeners must not be told before the scenario's.
@@ -295,16 +307,18 @@ public final class Session {
 
     /** Takes on a whole tuning, as one step that can be undone. */
     public void adopt(Tuning next) {
-        retunes.setApart(next);
+        learning.prepare(next, retunes::setApart);
     }
 
     /**
-     * Changes the proposal of the running sampler.
+     * Changes the proposal of the running sampler. A method that must learn the modes first takes over when it has.
      *
      * @throws BadInput if a value is invalid, and then nothing changes
      */
     public void retune(Settings changes) {
-        retunes.set(tuning().with(changes, model()));
+        Tuning next = tuning().with(changes, model());
+        if (changes.has(Tuning.METHOD) || !next.isReady()) adopt(next);
+        else retunes.set(next);
     }
 
     /** For a control that has no place for a message of its own. */

@@ -92,7 +92,7 @@ final class AdvisorController implements View {
     @FXML
     void suggest() {
         if (session.tunedParameter().isEmpty()) {
-            offer(TuneController.NO_TRIPLE, Optional.empty(), Settings.EMPTY);
+            offer(TuneController.noTriple(session), Optional.empty(), Settings.EMPTY);
             return;
         }
         Jump.Triple jump = session.tunedJump().orElseThrow();

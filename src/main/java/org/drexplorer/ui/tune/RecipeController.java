@@ -110,8 +110,8 @@ final class RecipeController implements View {
         Optional<Jump.Triple> tuned = session.tunedJump().filter(Losses::supports);
         if (tuned.isEmpty()) {
             List.of(apMap, cpeMap, theory)
-                    .forEach(view ->
-                            view.say(session.tunedJump().isEmpty() ? TuneController.NO_TRIPLE : Losses.UNSUPPORTED));
+                    .forEach(view -> view.say(
+                            session.tunedJump().isEmpty() ? TuneController.noTriple(session) : Losses.UNSUPPORTED));
             return;
         }
         Jump.Triple jump = tuned.get();

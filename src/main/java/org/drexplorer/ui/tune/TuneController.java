@@ -16,7 +16,6 @@ import org.drexplorer.ui.session.View;
 
 /** The Tune tab: the payoff, and one click away the paper's losses and recipe. */
 final class TuneController implements View {
-    static final String NO_TRIPLE = "This needs a 3-Gaussian jump. Give a parameter one in the proposal panel.";
 
     private final Session session;
     private final LossMaps losses;
@@ -47,6 +46,15 @@ final class TuneController implements View {
 
     private View page() {
         return pages.getSelectionModel().getSelectedIndex() == 0 ? payoffPageController : recipePageController;
+    }
+
+    /** Why a view of the 3-Gaussian has nothing to show. */
+    static String noTriple(Session session) {
+        return "This needs a 3-Gaussian jump"
+                + (session.tuning().rule().learns()
+                        ? ", and the learned mixture makes no jumps. Choose another method"
+                        : ". Give a parameter one")
+                + " in the proposal panel.";
     }
 
     /** Sets Na and Nb of the parameter that is being tuned, from a handle on a map. */

@@ -2,6 +2,8 @@ package org.drexplorer.ui.window;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
 import javafx.concurrent.Task;
 import javafx.fxml.FXML;
@@ -14,6 +16,9 @@ import org.drexplorer.study.Counts;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.diagnosis.HighestPeak;
+import org.drexplorer.study.story.Caption;
+import org.drexplorer.study.story.Visits;
+import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
@@ -26,6 +31,8 @@ final class StatusController implements View {
     private double reached = Double.NEGATIVE_INFINITY;
 
     private int rowsSeen;
+    private Visits visits = new Visits();
+    private final BackgroundValue<Optional<Visits.Warning>> warning;
 
     private @Nullable View evaluations;
 
@@ -61,6 +68,7 @@ final class StatusController implements View {
 
     StatusController(Session session) {
         this.session = session;
+        warning = session.perRun();
     }
 
     @FXML
@@ -77,6 +85,7 @@ final class StatusController implements View {
         session.onNewRun(() -> {
             reached = Double.NEGATIVE_INFINITY;
             rowsSeen = 0;
+            visits = new Visits();
         });
         outcome.textProperty().bind(session.jobs().outcome());
         session.jobs().running().addListener((ListChangeListener<Task<?>>) change -> showJob());
@@ -97,11 +106,18 @@ final class StatusController implements View {
                 .highestPeak()
                 .filter(peak -> run.steps() > 0)
                 .flatMap(peak -> peak.missedBy(reached));
-        Views.say(missed, remark.isPresent() ? "A far higher peak is not reached yet" : "");
-        missed.getTooltip().setText(remark.orElse(""));
+        Visits ofRun = visits;
+        warning.follow(List.of(run.steps(), run.tuning()), () -> ofRun.check(run));
+        List<Visits.Warning> warnings = Stream.concat(
+                        warning.value().flatMap(found -> found).stream(),
+                        remark.map(full -> new Visits.Warning("A far higher peak is not reached yet", full)).stream())
+                .toList();
+        Views.say(missed, warnings.isEmpty() ? "" : warnings.get(0).brief());
+        missed.getTooltip().setText(warnings.stream().map(Visits.Warning::full).collect(Collectors.joining("\n\n")));
     }
 
     private static String describe(Snapshot run) {
+        if (!run.tuning().isReady() && run.notice().isEmpty()) return Caption.LEARNING;
         Counts all = run.counts();
         return "step " + Numbers.count(run.steps()) + " · " + Numbers.count(all.evaluations(), "likelihood") + " · "
                 + Numbers.count(all.excursions(), "excursion") + ", " + Numbers.count(all.excursionsAccepted())

@@ -1,5 +1,6 @@
 package org.drexplorer.study.race;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.Seeds;
 import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
@@ -45,7 +47,7 @@ class RaceTest {
         JsonNode samplers = Shell.ok("compare", "lisa", "--evaluations", 5000, "--replicates", 2, "--json")
                 .json()
                 .get("samplers");
-        for (String name : List.of("A", "B", "C", "tempering", "C_phase", "climbing"))
+        for (String name : List.of("A", "B", "C", "tempering", "C_phase", "climbing", "learned"))
             assertEquals(5000, samplers.get(name).get("likelihood_evaluations").asDouble(), name);
         assertTrue(samplers.at("/A/steps_to_main_mode/mean").asDouble() > 0);
         assertTrue(samplers.at("/tempering/steps").asDouble() <= 5000 / 2.0);
@@ -190,6 +192,25 @@ class RaceTest {
                         .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing)));
         for (String rival : List.of("A", "B", "C", "plain"))
             Seeds.of(races, race -> lead(race.get("climbing"), race.get(rival))).assertAbove(0);
+    }
+
+    @Test
+    void theLearnedMixtureRacesUnderItsOwnNameAndItsFitIsCounted() {
+        Race race = Race.withTuned(
+                        ScenarioFile.open("comb", null, Tuning.Method.LEARNED.setting()), 3000, 2, 2, Progress.NONE)
+                .run(Progress.NONE);
+        Standing c = race.standings().get(2);
+        Standing blind = new Race(ScenarioFile.open("comb"), 3000, 2)
+                .run(Progress.NONE)
+                .standings()
+                .get(2);
+        assertEquals(blind.entrant().description(), c.entrant().description());
+        assertArrayEquals(blind.trace().column(0, 0, 1), c.trace().column(0, 0, 1));
+        Standing learned = race.standings().get(race.standings().size() - 1);
+        assertEquals("learned", learned.entrant().name());
+        assertTrue(lead(learned, c) > 0);
+        assertTrue(race.learningCost() > 0 && race.tuningCost() > race.learningCost());
+        assertTrue(String.join(" ", race.remarks()).contains(Numbers.count(race.learningCost(), "evaluation")));
     }
 
     @Test
