@@ -12,6 +12,7 @@ import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Sandbox;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
+import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Rate;
 import org.drexplorer.study.story.Moment;
@@ -97,11 +98,8 @@ public final class Viewpoint {
             all = all.with(prefix + "name", row.name())
                     .with(prefix + "all", numbers(row.all()))
                     .with(prefix + "later", numbers(row.later()));
-            for (var setting : row.tuning()
-                    .settings()
-                    .without(key -> key.startsWith("learned."))
-                    .entries()
-                    .entrySet())
+            for (var setting :
+                    row.tuning().settings().without(LearnedKeys::owns).entries().entrySet())
                 all = all.with(
                         prefix + "set." + setting.getKey(),
                         setting.getValue().value().toString());

@@ -24,6 +24,7 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.study.payoff.ChainCheck;
 import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
@@ -145,10 +146,12 @@ final class PayoffController implements View {
                         session.model());
     }
 
-    /** The settings that an excursion depends on: all but how often one is made. */
+    /** The settings that an excursion depends on: all but how often one is made, and a mixture that it does not use. */
     static Map<String, Settings.Entry> ofExcursion(Tuning tuning, String... leftOut) {
         return tuning.settings()
-                .without(key -> key.endsWith(".probability") || List.of(leftOut).contains(key))
+                .without(key -> key.endsWith(".probability")
+                        || (LearnedKeys.owns(key) && !tuning.rule().learns())
+                        || List.of(leftOut).contains(key))
                 .entries();
     }
 
