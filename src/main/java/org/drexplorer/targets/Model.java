@@ -50,7 +50,7 @@ public interface Model {
         return Optional.empty();
     }
 
-    /** Whether an evaluation takes so long that maps and searches must make do with fewer. */
+    /** Whether the scenario sets {@link OutsideDensity#SLOW}, so that maps and searches make do with fewer evaluations. */
     default boolean isSlow() {
         return outside().filter(OutsideDensity::isSlow).isPresent();
     }

@@ -101,30 +101,38 @@ final class Guesses {
     }
 
     /**
- * A tuning of several stages, and others like it. To be reversible, later stages need an Na that is not tiny, and widths that
- * cover the drift of their centre, where a plain jump does best with neither.
- */
-static List<Tuning> staged(KnownModes modes, Tuning start, Set<String> locked) {
-Map<Settings, Tuning> all = new LinkedHashMap<>(Map.of(Settings.EMPTY, start));
-for (double looseness : new double[] {0.3, 1.2}) {
-for (double na : new double[] {0.15, 0.5}) {
-for (double nb : new double[] {0.6, 0.9})
-all.computeIfAbsent(loosened(modes, start, looseness, na, nb).without(locked::contains), changes -> start.with(changes, modes.model()));
-}
-}
-return List.copyOf(all.values());
-}
+     * A tuning of several stages, and others like it. To be reversible, later stages need an Na that is not tiny, and widths that
+     * cover the drift of their centre, where a plain jump does best with neither.
+     */
+    static List<Tuning> staged(KnownModes modes, Tuning start, Set<String> locked) {
+        Map<Settings, Tuning> all = new LinkedHashMap<>(Map.of(Settings.EMPTY, start));
+        for (double looseness : new double[] {0.3, 1.2}) {
+            for (double na : new double[] {0.15, 0.5}) {
+                for (double nb : new double[] {0.6, 0.9})
+                    all.computeIfAbsent(
+                            loosened(modes, start, looseness, na, nb).without(locked::contains),
+                            changes -> start.with(changes, modes.model()));
+            }
+        }
+        return List.copyOf(all.values());
+    }
 
-private static Settings loosened(KnownModes modes, Tuning start, double looseness, double na, double nb) {
-Settings changes = Settings.EMPTY;
-for (int i = 0; i < start.jumps().size(); i++) {
-if (!(start.jumps().get(i) instanceof Jump.Triple triple)) continue;
-double least = Numbers.round(looseness * width(modes, i), 2);
-changes = changes.with(JumpKeys.of(modes.model().variables().get(i).name(),
-new Jump.Triple(Math.max(least, triple.sigma1()), Math.max(least, triple.sigma2()), triple.mu(), triple.na() > 0.9 ? triple.na() : na, nb)));
-}
-return changes;
-}
+    private static Settings loosened(KnownModes modes, Tuning start, double looseness, double na, double nb) {
+        Settings changes = Settings.EMPTY;
+        for (int i = 0; i < start.jumps().size(); i++) {
+            if (!(start.jumps().get(i) instanceof Jump.Triple triple)) continue;
+            double least = Numbers.round(looseness * width(modes, i), 2);
+            changes = changes.with(JumpKeys.of(
+                    modes.model().variables().get(i).name(),
+                    new Jump.Triple(
+                            Math.max(least, triple.sigma1()),
+                            Math.max(least, triple.sigma2()),
+                            triple.mu(),
+                            triple.na() > 0.9 ? triple.na() : na,
+                            nb)));
+        }
+        return changes;
+    }
 
     /** The width of the heaviest mode along a variable, or the small step where the modes were not mapped along it. */
     static double width(KnownModes modes, int variable) {
