@@ -10,7 +10,10 @@ import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.learn.Learning;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.TuningSearch;
+import org.drexplorer.study.tune.Tuner;
 import org.drexplorer.ui.Launcher;
 import org.jspecify.annotations.Nullable;
 
@@ -55,12 +58,14 @@ public final class Explorer {
     }
 
     /**
-     * Searches for the jumps, stages and p with the best payoff, as the {@code tune} command does. It needs no display.
+     * Finds the modes, and the method, small step and start with the best least ESS for each evaluation, as the {@code tune}
+     * command does. It needs no display.
      *
      * @throws org.drexplorer.mcmc.DensityException if the density is NaN at a point that is tried
      */
     public static TunedSampler tune(Sampler sampler) {
-        return tune(sampler, TuningSearch.USUAL_EVALUATIONS);
+        Scenario scenario = ProgramScenario.of(sampler);
+        return tune(sampler, scenario, Tuner.usualBudget(scenario.model()), CostMeasure.EVALUATIONS);
     }
 
     /**
@@ -69,11 +74,36 @@ public final class Explorer {
      * @throws IllegalArgumentException if they are fewer than 10,000
      */
     public static TunedSampler tune(Sampler sampler, long evaluations) {
+        return tune(sampler, evaluations, CostMeasure.EVALUATIONS.word());
+    }
+
+    /**
+     * The same for another cost.
+     *
+     * @param cost "evaluations", "steps" or "workers=N", as for {@code tune --cost}
+     * @throws org.drexplorer.common.BadInput for any other cost
+     */
+    public static TunedSampler tune(Sampler sampler, long evaluations, String cost) {
         if (evaluations < TuningSearch.FEWEST_EVALUATIONS)
             throw new IllegalArgumentException(
                     "evaluations must be at least " + TuningSearch.FEWEST_EVALUATIONS + ", not " + evaluations);
-        Scenario scenario = ProgramScenario.of(sampler);
+        return tune(sampler, ProgramScenario.of(sampler), evaluations, CostMeasure.parse(cost));
+    }
+
+    private static TunedSampler tune(Sampler sampler, Scenario scenario, long evaluations, CostMeasure cost) {
         return TunedSampler.of(
-                sampler, TuningSearch.everything(scenario, scenario.tuning(), Set.of(), evaluations, progress -> {}));
+                sampler, Tuner.tune(scenario, scenario.tuning(), Set.of(), cost, evaluations, progress -> {}));
+    }
+
+    /** Finds the modes and fits a mixture to them, and returns the same sampler with the {@link Sampler#learned learned stage}. */
+    public static Sampler learn(Sampler sampler) {
+        Scenario scenario = ProgramScenario.of(sampler);
+        return sampler.learned(Learning.of(
+                        scenario.model(),
+                        scenario.start(),
+                        scenario.seed(),
+                        Learning.usualBudget(scenario.model()),
+                        Progress.NONE)
+                .modes());
     }
 }

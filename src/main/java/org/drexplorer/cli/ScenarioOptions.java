@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.io.Preset;
 import org.drexplorer.io.RunFolder;
@@ -41,9 +42,18 @@ final class ScenarioOptions {
 
     /** Opens a preset or a file, and prints the warnings. */
     Scenario open(String source, Subcommand command) {
+        return open(source, command, warning -> true);
+    }
+
+    /** The same without the warning that there are no jumps, which the tuner is about to find. */
+    Scenario openToTune(String source, Subcommand command) {
+        return open(source, command, warning -> !warning.equals(Scenario.NO_JUMP));
+    }
+
+    private Scenario open(String source, Subcommand command, Predicate<String> relevant) {
         if (new File(source).isFile()) sayIfHidden(source, "file", command);
         Scenario scenario = ScenarioFile.open(source, data, overrides());
-        command.warn(scenario.warnings());
+        command.warn(scenario.warnings().stream().filter(relevant).toList());
         return command.announcing(scenario).tried();
     }
 

@@ -2,28 +2,29 @@ package org.drexplorer.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.EvaluationCount;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.io.Exports;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Payoff;
-import org.drexplorer.study.payoff.SearchProgress;
 import org.drexplorer.study.payoff.Tuned;
 import org.drexplorer.study.payoff.TuningSearch;
+import org.drexplorer.study.tune.Finalist;
+import org.drexplorer.study.tune.Tuner;
+import org.drexplorer.study.tune.TunerResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "tune", description = "Search for the tuning with the best payoff, and write it as a scenario.")
+@Command(name = "tune", description = "Find the modes and the best way to sample them, and write that as a scenario.")
 final class TuneCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A preset's name or a TOML file.")
     private String source = "";
@@ -35,8 +36,14 @@ final class TuneCommand extends Subcommand {
             names = "--evaluations",
             paramLabel = "N",
             description =
-                    "The most likelihood evaluations to use (default: 3000000; 300000 of a server, and 30000 of a slow model).")
+                    "The most likelihood evaluations to use (default: 800000, or 30000 with target.slow). It stops sooner once the result is clear.")
     private @Nullable String evaluations;
+
+    @Option(
+            names = "--cost",
+            paramLabel = "COST",
+            description = "What to be best for: evaluations (the default), steps or workers=N.")
+    private String cost = CostMeasure.EVALUATIONS.word();
 
     @Option(names = "--weights", description = "Change Na and Nb alone, for the payoff of the stages after the first.")
     private boolean weights;
@@ -44,8 +51,14 @@ final class TuneCommand extends Subcommand {
     @Option(
             names = "--lock",
             paramLabel = "KEY",
-            description = "Leave a setting as it is, such as delayed_rejection.stages.")
+            description = "Leave a setting as it is, such as delayed_rejection.stages, small_step or start.")
     private List<String> locked = new ArrayList<>();
+
+    @Option(
+            names = "--adopt",
+            paramLabel = "NAME",
+            description = "Write this finalist in place of the best: plain, paper, climbing or learned.")
+    private @Nullable String adopt;
 
     @Mixin
     private ScenarioOptions options;
@@ -61,31 +74,67 @@ final class TuneCommand extends Subcommand {
                         TuningSearch.USUAL_EVALUATIONS,
                         TuningSearch.FEWEST_EVALUATIONS,
                         TuningSearch.MOST_EVALUATIONS);
+        if (adopt != null)
+            options("--adopt", adopt).choice("--adopt", List.of("plain", "paper", "climbing", "learned"));
         if (weights && !locked.isEmpty())
             throw new BadInput("--weights changes Na and Nb alone, so it takes no --lock");
-        Scenario scenario = options.open(source, this);
+        CostMeasure measure = CostMeasure.parse(cost);
+        if (weights && !measure.equals(CostMeasure.EVALUATIONS))
+            throw new BadInput(
+                    "--weights counts evaluations, so it takes no --cost; figure payoff-later draws the map for any cost");
+        EvaluationCount opening = new EvaluationCount();
+        Scenario scenario = opening.during(() -> options.openToTune(source, this));
         Exports.checkTarget(file, Exports.inputsOf(scenario, options.files(source)));
         Tuning given = scenario.inForceAt(scenario.steps()).tuning();
-        long budget = evaluations == null ? Payoff.affordable(scenario.model(), asked) : asked;
-        scenario.model().expect("The search", (double) budget);
-        Tuned tuned = withProgress("tuning", progress -> {
-            Consumer<SearchProgress> watcher = now -> progress.report(now.fraction());
-            return weights
-                    ? TuningSearch.weights(scenario, given, budget, watcher)
-                    : TuningSearch.everything(scenario, given, new LinkedHashSet<>(locked), budget, watcher);
-        });
+        long usual = weights ? Payoff.affordable(scenario.model(), asked) : Tuner.usualBudget(scenario.model());
+        long budget = evaluations == null ? usual : asked;
+        scenario.model().expect("Tuning", (double) budget);
+        if (weights) {
+            tuneWeights(scenario, given, budget);
+            return;
+        }
+        TunerResult result = withProgress(
+                "tuning",
+                progress -> Tuner.tune(
+                        scenario,
+                        given,
+                        new LinkedHashSet<>(locked),
+                        measure,
+                        budget - opening.total(),
+                        now -> progress.report(now.fraction())));
+        Finalist adopted = adopt == null
+                ? result.best()
+                : result.finalists().stream()
+                        .filter(finalist -> finalist.name().equals(adopt))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInput("--adopt", "the locks leave no finalist named " + adopt));
+        ScenarioFile.save(adopted.scenario(), file);
+        warn(result.warnings());
+        long spent = result.evaluations() + opening.total();
+        if (json.wanted) {
+            Json.print(out(), TunerReport.json(result, adopted, spent));
+            return;
+        }
+        out().println(result.verdict());
+        out().println();
+        printTable(TunerReport.table(result));
+        out().println();
+        out().println(Numbers.count(spent, "likelihood evaluation") + "; the scenario with " + adopted.title()
+                + " is in " + file);
+    }
+
+    private void tuneWeights(Scenario scenario, Tuning given, long budget) {
+        Tuned tuned = withProgress(
+                "tuning",
+                progress -> TuningSearch.weights(scenario, given, budget, now -> progress.report(now.fraction())));
         ScenarioFile.save(scenario.tunedTo(tuned.tuning()), file);
-        Map<String, Object> settings = new LinkedHashMap<>();
-        TuningSearch.keys(tuned.tuning())
-                .forEach(key ->
-                        settings.put(key, tuned.tuning().settings().value(key).orElseThrow()));
         if (json.wanted) {
             Json.print(
                     out(),
                     Json.object(
                             "before", tuned.before().of(tuned.counted()).estimate(),
                             "after", tuned.after().of(tuned.counted()).estimate(),
-                            "settings", settings,
+                            "settings", TunerReport.settings(tuned.tuning()),
                             "likelihood_evaluations", tuned.evaluations(),
                             "verdict", tuned.verdict()));
             return;

@@ -1,10 +1,12 @@
 package org.drexplorer.study;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Sampler;
+import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.formula.DeclaredModel;
@@ -20,7 +22,19 @@ public final class ProgramScenario {
                 .with(OutsideDensity.WORKERS, (long) sampler.workers())
                 .with(Tuning.PROBABILITY, sampler.probability())
                 .with(Tuning.STAGES, (long) sampler.stages())
-                .with((sampler.climbs() ? Tuning.Method.CLIMBING : Tuning.Method.PAPER).setting());
+                .with(OutsideDensity.SLOW, sampler.isSlow())
+                .with((sampler.learns()
+                                ? Tuning.Method.LEARNED
+                                : sampler.climbs() ? Tuning.Method.CLIMBING : Tuning.Method.PAPER)
+                        .setting())
+                .with(sampler.modes().map(LearnedKeys::of).orElse(Settings.EMPTY))
+                .with(sampler.correlation()
+                        .map(matrix -> Settings.of(
+                                Scenario.CORRELATION,
+                                Arrays.stream(matrix)
+                                        .map(row -> Arrays.stream(row).boxed().toList())
+                                        .toList()))
+                        .orElse(Settings.EMPTY));
         for (Sampler.Coordinate coordinate : sampler.coordinates()) {
             Parameter parameter = coordinate.parameter();
             settings = settings.with(DeclaredModel.keys(

@@ -1,9 +1,11 @@
 package org.drexplorer.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
@@ -12,6 +14,7 @@ import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.mcmc.SmallStep;
+import org.drexplorer.mcmc.Streams;
 import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Model;
@@ -22,6 +25,7 @@ import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TargetKind;
 import org.drexplorer.targets.Variable;
+import org.drexplorer.targets.outside.JavaKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +46,8 @@ public record Scenario(
 
     /** The columns of the data that the program chose, where {@code target.columns} also holds those that the user did. */
     public static final String GUESSED_COLUMNS = "target.guessed_columns";
+
+    public static final String NO_JUMP = "no parameter has a jump, so an excursion moves nothing";
 
     public static final String CORRELATION = "small_step.correlation";
 
@@ -97,7 +103,7 @@ public record Scenario(
         if (tuning.probability() > 0
                 && !tuning.rule().learns()
                 && tuning.jumps().stream().allMatch(Jump.None.class::isInstance)) {
-            settings.warn("no parameter has a jump, so an excursion moves nothing");
+            settings.warn(NO_JUMP);
         }
         SmallStep smallStep;
         try {
@@ -117,7 +123,22 @@ public record Scenario(
         // An outside model is not asked yet, so that its saved runs open without it.
         Scenario scenario = new Scenario(
                 problem, seed, steps, chains, model.newTarget().wrap(model.start()), tuning, retunes, scattered);
-        return model.outside().isPresent() ? scenario : scenario.startingAt(model.start());
+        return model.outside().isPresent() ? scenario : scenario.started(model.start());
+    }
+
+    /** Where no start was given and the usual one has no density, the first random point that has some takes its place. */
+    private Scenario started(double[] point) {
+        try {
+            return startingAt(point);
+        } catch (BadInput noDensity) {
+            if (problem.given().keys().stream().anyMatch(key -> key.matches("parameter\\..*\\.start"))) throw noDensity;
+            try {
+                return startingAt(ScatteredStart.draw(this, model().newLandscape(false), Streams.of(0, 0))
+                        .point());
+            } catch (BadInput nowhere) {
+                throw noDensity;
+            }
+        }
     }
 
     /**
@@ -126,11 +147,10 @@ public record Scenario(
      * @throws BadInput if the density there is zero or NaN
      */
     public Scenario tried() {
-        model().outside().ifPresent(density -> {
-            startingAt(start);
-            density.time(start);
-        });
-        return this;
+        if (model().outside().isEmpty()) return this;
+        Scenario started = started(start);
+        model().outside().get().time(started.start);
+        return Arrays.equals(started.start, start) ? this : started;
     }
 
     /** This scenario with a mixture wherever its method needs one. Fitting it can take seconds, and is done once. */
@@ -330,6 +350,20 @@ public record Scenario(
                         .with(declared)
                         .with(kept),
                 null);
+    }
+
+    /**
+     * The same target with other keys, such as its start or small step, and without any retunes. This can take a second.
+     *
+     * @throws BadInput naming the first key at fault
+     */
+    public Scenario with(Settings changes) {
+        SettingsReader reader = new SettingsReader(override(tunedTo(tuning).settings(), changes));
+        checkFormat(reader);
+        return of(
+                reader,
+                problem.data(),
+                ProgramScenario.isSavable(this) ? Kinds.of(reader) : new JavaKind(Optional.of(model().newDensity())));
     }
 
     public Scenario withScatteredStarts(boolean other) {

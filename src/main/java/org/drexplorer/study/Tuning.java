@@ -183,6 +183,11 @@ public record Tuning(
         return with(LearnedKeys.of(found), model);
     }
 
+    /** The same settings without what was learned, for a model with the same parameters. */
+    public Tuning withoutLearned(Model model) {
+        return read(new SettingsReader(settings.without(LearnedKeys::owns)), model);
+    }
+
     /** The mixture that its first stage draws from, if its method has one and that is fitted. */
     public Optional<Mixture> mixture() {
         return learned.filter(unused -> rule().learns()).map(LearnedModes::mixture);

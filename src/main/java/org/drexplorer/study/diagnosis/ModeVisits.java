@@ -105,7 +105,8 @@ public record ModeVisits(Model model, LearnedModes learned, double[][] shares, i
                 / 2;
         if (!missed.isEmpty())
             warnings.add(
-                    (missed.get(0) == 0 ? "No chain is seen in the main mode. " : "") + "The samples miss "
+                    (missed.get(0) == 0 && weight(0) > 0.5 ? "No chain is seen in the main mode. " : "")
+                            + "The samples miss "
                             + missed.size() + " of the " + Numbers.count(count, "known mode") + ", with about "
                             + Numbers.pretty(100 * weight, 2) + "% of the weight (at "
                             + missed.stream()
