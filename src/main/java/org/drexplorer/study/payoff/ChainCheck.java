@@ -30,6 +30,8 @@ public record ChainCheck(CostMeasure cost, boolean escapes, Outcome best, Outcom
     private static final int MOST_CHAINS = 2000;
 
     /**
+     * What one setting gave.
+     *
      * @param rate the least ESS, or the arrivals at the main mode, per 1,000 units of cost
      * @param missed the modes of 1% or more that the chain never visited
      * @param known whether there were enough independent samples or arrivals to trust the rate
