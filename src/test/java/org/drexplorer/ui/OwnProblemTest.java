@@ -36,6 +36,7 @@ class OwnProblemTest extends WindowTest {
                         "profile")
                 .forEach((tab, view) -> {
                     clickOn(tab);
+                    if (view.equals("payoffMap")) clickOn("#payoffTab");
                     if (view.equals("payoffMap") && !severalModes) untilSaid("found only one mode");
                     else assertFalse(plot(view).frames().isEmpty());
                 });

@@ -19,7 +19,10 @@ public final class PayoffBench {
         Driver driver = new Driver(ScenarioFile.open(args[0]), 1440, 880);
         Driver.pause(3);
         long began = System.nanoTime();
-        CompletableFuture<?> selected = CompletableFuture.runAsync(() -> driver.select("tuneTab"));
+        CompletableFuture<?> selected = CompletableFuture.runAsync(() -> {
+            driver.select("tuneTab");
+            driver.select("payoffTab");
+        });
         for (double precision : new double[] {1, 0.2, 0.1}) {
             driver.until(() -> relativeError(driver) <= precision);
             System.out.printf(

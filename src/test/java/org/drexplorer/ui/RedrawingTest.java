@@ -93,6 +93,7 @@ class RedrawingTest extends WindowTest {
     @Test
     void aMeasurementIsMadeAgainAsFarAsItHadCome() throws IOException {
         select("tuneTab");
+        select("payoffTab");
         for (String id : List.of("payoffMap", "stageCurve", "pinned")) assertDrawnAgain(id);
         select("recipeTab");
         assertDrawnAgain("overProfile");

@@ -15,7 +15,7 @@ class TuneTest extends WindowTest {
     @BeforeEach
     void openTune() throws Exception {
         open(ScenarioFile.open("comb"));
-        clickOn("#tuneTab");
+        clickOn("#tuneTab").clickOn("#payoffTab");
     }
 
     @Test
@@ -82,23 +82,5 @@ class TuneTest extends WindowTest {
         Point2D length = handle(curve, "length");
         dragTo(length, new Point2D(at(curve, 0, 1, 1).getX(), length.getY()));
         untilSaid("has no later stages");
-    }
-
-    @Test
-    void aSearchCanBeCancelledLockedAdoptedAndUndone() {
-        FigureView picture = plot("pinned");
-        clickOn("#tuneForMe");
-        until(() -> picture.frames().get(0).plot().id().equals("search"));
-        clickOn("#tuneForMe");
-        until(() -> session.jobs().running().isEmpty() && said("Tune for me"));
-        clickOn("#locks").clickOn("#lock_sigma2").clickOn("#tuneForMe");
-        untilSaid("plain jumps suit this target");
-        assertEquals(20, fx(() -> run().tuning().stages()));
-        clickOn("#adoptTuned");
-        until(() -> run().tuning().stages() == 1
-                && sampledTriple().sigma2() == 0.12
-                && run().scenario().retunes().size() == 1);
-        clickOn("#undo");
-        until(() -> run().tuning().stages() == 20 && run().tuning().probability() == 0.02);
     }
 }

@@ -1,5 +1,6 @@
 package org.drexplorer.ui.tune;
 
+import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
@@ -14,7 +15,7 @@ import org.drexplorer.ui.control.SliderEntry;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 
-/** The Tune tab: the payoff, and one click away the paper's losses and recipe. */
+/** The Tune tab: the tuner, the payoff map, and the paper's losses and recipe. */
 final class TuneController implements View {
 
     private final Session session;
@@ -25,6 +26,9 @@ final class TuneController implements View {
 
     @FXML
     private Button undo;
+
+    @FXML
+    private TunerController tunerPageController;
 
     @FXML
     private PayoffController payoffPageController;
@@ -45,7 +49,11 @@ final class TuneController implements View {
     }
 
     private View page() {
-        return pages.getSelectionModel().getSelectedIndex() == 0 ? payoffPageController : recipePageController;
+        return pageViews().get(pages.getSelectionModel().getSelectedIndex());
+    }
+
+    private List<View> pageViews() {
+        return List.of(tunerPageController, payoffPageController, recipePageController);
     }
 
     /** Why a view of the 3-Gaussian has nothing to show. */
@@ -78,7 +86,12 @@ final class TuneController implements View {
 
     @Override
     public void prepare(Lesson.Action action) {
-        pages.getSelectionModel().select(RecipeController.ACTIONS.contains(action) ? 1 : 0);
+        pages.getSelectionModel()
+                .select(pageViews()
+                        .indexOf(
+                                RecipeController.ACTIONS.contains(action)
+                                        ? recipePageController
+                                        : payoffPageController));
         page().prepare(action);
     }
 

@@ -1,0 +1,63 @@
+package org.drexplorer.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.junit.jupiter.api.Test;
+
+class TuneForMeTest extends WindowTest {
+    private String bars() {
+        until(() -> lookup("#adoptions").query().isVisible());
+        plot("finalists");
+        return fx(() -> lookup("#finalists").query().getAccessibleText());
+    }
+
+    private void adopt(String name) {
+        long runs = fx(() -> session.runsBegun().get());
+        clickOn("#adopt_" + name);
+        until(() -> session.runsBegun().get() > runs
+                || lookup(".dialog-pane").tryQuery().isPresent());
+        if (fx(() -> session.runsBegun().get()) == runs) answer("Discard");
+        until(() -> lookup("#adopt_" + name).queryButton().getText().startsWith("✓"));
+    }
+
+    @Test
+    void theFinalistsStayOnShowWhileOneAfterAnotherIsAdopted() throws Exception {
+        Scenario comb = ScenarioFile.open("comb");
+        open(comb);
+        clickOn("#tuneTab").clickOn("#locks").clickOn("#lock_sigma2").clickOn("#tuneForMe");
+        String bars = bars();
+        assertEquals(5, bars.lines().count(), bars);
+        assertEquals(1, bars.lines().filter(line -> line.contains("the winner")).count(), bars);
+        assertEquals(comb.tuning(), fx(session::tuning));
+        adopt("learned");
+        until(() -> run().tuning().mixture().isPresent() && run().steps() > 0);
+        adopt("plain");
+        until(() -> run().tuning().mostStages() == 1 && sampledTriple().sigma2() == 0.12);
+        adopt("given");
+        until(() -> run().tuning().stages() == 20 && run().tuning().method() == Tuning.Method.PAPER);
+        assertEquals(bars, bars());
+        interact(() -> session.open(ScenarioFile.open("mountains"), null));
+        until(() -> lookup("#adopt_plain").tryQuery().isEmpty());
+    }
+
+    @Test
+    void itCanBeCancelledAndWorksOnATargetWithOneMode() throws Exception {
+        open(ScenarioFile.open("banana"));
+        clickOn("#tuneTab");
+        assertTrue(fx(() -> {
+            lookup("#tuneForMe").queryButton().fire();
+            boolean began = !session.jobs().running().isEmpty();
+            lookup("#tuneForMe").queryButton().fire();
+            return began;
+        }));
+        until(() -> session.jobs().running().isEmpty());
+        assertFalse(fx(() -> lookup("#adoptions").query().isVisible()));
+        clickOn("#tuneForMe");
+        assertTrue(bars().contains("the winner"));
+    }
+}
