@@ -34,6 +34,8 @@ public final class ChainScore {
     private static final double WEIGHT_SLACK = 0.04;
 
     /**
+     * What the chain has given so far.
+     *
      * @param leastEss per 1,000 units of cost: the least over the parameters, and the indicators of the modes of 1% or more.
      *     Zero if one of those modes was missed, or a parameter never moved
      * @param ess the same least ESS for the whole chain, not divided by the cost

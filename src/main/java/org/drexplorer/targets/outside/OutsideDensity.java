@@ -48,7 +48,7 @@ public final class OutsideDensity implements LogDensity {
         this(density, workers, local, false);
     }
 
-    /** @param slow whether the scenario sets {@link #SLOW} */
+    /** The same, where {@code slow} says whether the scenario sets {@link #SLOW}. */
     public OutsideDensity(LogDensity density, int workers, boolean local, boolean slow) {
         this.slow = slow;
         this.density = density;
