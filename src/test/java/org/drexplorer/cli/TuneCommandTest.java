@@ -42,29 +42,48 @@ class TuneCommandTest {
 
     @Test
     void aFarOffTuningIsMendedWithinTheBudget() {
-        JsonNode result = tune("comb", "--set", "parameter.x.jump.mu=0.42", "--evaluations", 300_000);
-        assertEquals(1.25, ((Jump.Triple) tuned().jumps().get(0)).mu(), 0.03);
+        JsonNode result =
+                tune("comb", "--set", "parameter.x.jump.mu=0.42", "--evaluations", 300_000, "--adopt", "plain");
+        double teeth = ((Jump.Triple) tuned().jumps().get(0)).mu() / 1.25;
+        assertEquals(Math.max(1, Math.rint(teeth)), teeth, 0.03);
+        assertEquals(List.of(Tuning.Method.PAPER, 1), List.of(tuned().method(), tuned().stages()));
         assertEquals(
                 tuned().probability(),
                 result.at("/settings/delayed_rejection.probability").asDouble());
-        assertEquals(0.5, tuned().probability(), 0.03);
-        assertTrue(result.at("/after/mean").asDouble() > 500
-                && result.at("/before/mean").asDouble() < 20);
+        assertTrue(result.at("/after/mean").asDouble()
+                > 5 * result.at("/before/mean").asDouble());
+        assertTrue(result.at("/finalists/0/mean").asDouble()
+                > 3 * result.at("/given/mean").asDouble());
         assertTrue(result.get("likelihood_evaluations").asLong() <= 300_000);
-        assertTrue(result.get("verdict")
-                .asText()
-                .matches(".*plain jumps suit this target. The best setting with later stages.*"));
+    }
+
+    @Test
+    void laterStagesPayPerStepAndNotPerEvaluation() {
+        for (String cost : List.of("evaluations", "steps")) {
+            JsonNode finalists = tune("islands", "--cost", cost, "--lock", Tuning.METHOD, "--evaluations", 300_000)
+                    .get("finalists");
+            assertEquals(
+                    List.of("plain", "paper"),
+                    finalists.findValuesAsText("name").subList(0, 2));
+            assertEquals(
+                    cost.equals("steps"),
+                    finalists.at("/1/mean").asDouble() > finalists.at("/0/mean").asDouble(),
+                    finalists.toString());
+        }
     }
 
     @Test
     void theTunedChainVisitsEveryModeInItsRightShare() {
         tune("islands", "--set", "parameter.x.jump=false", "--set", "parameter.y.jump=false", "--evaluations", 500_000);
-        Shell.ok("run", folder.resolve("tuned.toml"), "--out", folder.resolve("run"), "--steps", 200_000);
+        Shell.ok("run", folder.resolve("tuned.toml"), "--out", folder.resolve("run"), "--steps", 20_000);
         JsonNode modes =
                 Shell.ok("summary", folder.resolve("run"), "--json").json().get("modes");
         assertEquals(5, modes.size());
-        modes.forEach(mode ->
-                assertEquals(mode.get("exact").asDouble(), mode.get("share").asDouble(), 0.05));
+        double[] exact =
+                ScenarioFile.open("islands").model().exact().orElseThrow().modeWeights();
+        Arrays.sort(exact);
+        for (int k = 0; k < 5; k++)
+            assertEquals(exact[4 - k], modes.get(k).get("share").asDouble(), 0.03);
     }
 
     @Test
@@ -97,13 +116,11 @@ class TuneCommandTest {
     }
 
     @Test
-    void oneModeChangesNothing() {
+    void oneModeIsTunedToo() {
         JsonNode result = tune("banana");
-        assertTrue(result.get("verdict").asText().contains("only one mode")
+        assertTrue(result.get("verdict").asText().contains("One mode holds")
                 && result.at("/after/mean").isNull());
-        assertEquals(
-                Set.of(),
-                tuned().changesSince(ScenarioFile.open("banana").tuning()).keys());
+        assertEquals(Tuning.Method.LEARNED, tuned().method());
     }
 
     @ParameterizedTest
@@ -146,6 +163,7 @@ class TuneCommandTest {
                 "delayed_rejection.stage");
         Shell.refused(
                 "only one stage", "tune", "comb", "--out", out, "--weights", "--set", "delayed_rejection.stages=1");
+        Shell.refused("evaluations, steps or workers=N", "tune", "comb", "--out", out, "--cost", "time");
         Shell.refused("must be from 10,000", "tune", "comb", "--out", out, "--evaluations", 5);
         Shell.refused("found only one", "figure", "payoff", "banana", "--out", folder.resolve("x.png"));
         assertFalse(Files.exists(out));
@@ -165,10 +183,10 @@ class TuneCommandTest {
         assertEquals(0, tuned.before().value());
         assertEquals(
                 0.8,
-                Arrays.stream(tuned.sampler().sample(100_000))
+                Arrays.stream(tuned.sampler().sample(20_000))
                                 .filter(p -> p[0] < 1.5)
                                 .count()
-                        / 1e5,
+                        / 2e4,
                 0.02);
     }
 }

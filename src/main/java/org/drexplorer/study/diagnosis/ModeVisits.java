@@ -117,7 +117,7 @@ public record ModeVisits(Model model, LearnedModes learned, double[][] shares, i
                             + (weight < IMPORTANT
                                     ? " Run longer if they matter to you."
                                     : " ESS and R-hat cannot see that, however good they look. Tune the sampler, or run longer."));
-        else if (learned.fits() && error > 0.1)
+        else if (error > (learned.fits() ? 0.1 : 0.3))
             warnings.add("The time spent in the modes differs from their estimated weights by "
                     + Numbers.pretty(100 * error, 2)
                     + "% of the samples, so the chain has not changed mode often enough. Run longer.");

@@ -169,6 +169,8 @@ public final class ChainScore {
                         .min()
                         .orElse(least.value())
                 : least.value();
+        // One brief visit leaves an indicator uncorrelated, but independent draws would have changed mode this often.
+        if (indicators.size() > 1) most = Math.min(most, (double) changes / (modes.weight(0) * (1 - modes.weight(0))));
         return most < least.value() ? least.times(most / least.value()) : least;
     }
 

@@ -21,6 +21,10 @@ public record Finalist(String name, String title, Scenario scenario, ChainScore.
 
     /** What is wrong with its chain, in a few words; or nothing. */
     public String note() {
+        if (score.missed() > 0
+                && tuning().learned()
+                        .filter(learned -> learned.modes().size() == 1)
+                        .isPresent()) return "missed the main mode";
         if (score.missed() > 0)
             return "missed " + score.missed() + " of "
                     + Numbers.count(

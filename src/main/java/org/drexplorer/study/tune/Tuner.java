@@ -48,6 +48,7 @@ public final class Tuner {
 
     static final double DOMINANT = 0.98;
 
+    /** Under the other costs excursions are long, and need five times as many. */
     private static final long MIXTURE_EVALUATIONS = 200_000;
 
     /** A mixture that took more evaluations than this to fit is too unlike its target to choose jumps on. */
@@ -114,7 +115,10 @@ public final class Tuner {
         Scenario fitted = withFittedStep(given, labels);
         boolean onMixture = labels.weight(0) <= DOMINANT && modes.fits() && learning.evaluations() < HARD_TO_FIT;
         List<Finals.Candidate> candidates = new ArrayList<>();
-        jumps(fitted, labels, onMixture ? Optional.of(modes.mixture()) : Optional.empty())
+        jumps(
+                        fitted,
+                        onMixture || labels.weight(0) > DOMINANT ? labels : walked(fitted, labels),
+                        onMixture ? Optional.of(modes.mixture()) : Optional.empty())
                 .forEach((name, settings) -> candidates.add(candidate(name, fitted, settings, modes)));
         if (mayLearn(given.tuning())) {
             // It has no use for jumps, but keeps the best ones, so that a change of method finds them there.
@@ -173,6 +177,19 @@ public final class Tuner {
                 .with(locked.contains(START) ? Settings.EMPTY : fit.start()));
     }
 
+    private ModeLabels walked(Scenario fitted, ModeLabels labels) {
+        report("Measuring the modes", 0.5);
+        Target target = model.newTarget().watchedBy(Progress::checkCancelled);
+        ModeLabels walked = WalkedLabels.of(
+                labels,
+                fitted.problem().smallStep(),
+                target,
+                (budget - used) / 4,
+                Streams.of(fitted.seed() ^ 0x53544550L, 1));
+        used += target.evaluations();
+        return walked;
+    }
+
     /** The settings of the best jumps of each kind that the locks allow, by the finalist's name. */
     private Map<String, Settings> jumps(Scenario fitted, ModeLabels labels, Optional<Mixture> standIn) {
         Tuning given = fitted.tuning();
@@ -189,7 +206,9 @@ public final class Tuner {
                     Optional.of(labels).filter(unused -> several),
                     locked,
                     cost,
-                    standIn.isPresent() ? MIXTURE_EVALUATIONS : (budget - used) / 2,
+                    standIn.isPresent()
+                            ? (cost.equals(CostMeasure.EVALUATIONS) ? 1 : 5) * MIXTURE_EVALUATIONS
+                            : (budget - used) / 2,
                     now -> report(now.phase(), 0.5 + 0.3 * now.fraction()));
             if (standIn.isEmpty()) used += found.evaluations();
             Map<String, Settings> jumps = new LinkedHashMap<>();

@@ -43,9 +43,12 @@ public record TunerResult(
         } else {
             sentences.add("Best: " + best.title() + ", with a least effective sample size (ESS) of "
                     + best.score().leastEss().text() + unit + ".");
-            finalists.stream()
+            List<String> tied = finalists.stream()
                     .filter(other -> !other.equals(best) && !differ(best, other))
-                    .forEach(other -> sentences.add("Within the noise, " + other.title() + " would do as well."));
+                    .map(Finalist::title)
+                    .toList();
+            if (!tied.isEmpty())
+                sentences.add("The measurements cannot tell it from " + String.join(", or from ", tied) + ".");
         }
         if (!before.equals(best))
             sentences.add(

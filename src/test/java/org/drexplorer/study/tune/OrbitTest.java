@@ -1,0 +1,56 @@
+package org.drexplorer.study.tune;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.drexplorer.Reference;
+import org.drexplorer.Tools;
+import org.drexplorer.cli.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's example, served by Python, on the velocities of HD 164922 (Fulton et al. 2016). */
+class OrbitTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void namesAndBoundsFindThePlanet() throws Exception {
+        Path data = Reference.publicData("series/HD164922.txt");
+        Process python = new ProcessBuilder(
+                        Tools.find("python3", "-c", "import numpy").toString(),
+                        "-B",
+                        "python/orbit.py",
+                        "0",
+                        data.toString())
+                .redirectErrorStream(true)
+                .start();
+        try {
+            String line = python.inputReader(StandardCharsets.UTF_8).readLine();
+            Shell.ok(
+                    "run",
+                    "python/orbit.toml",
+                    "--set",
+                    "target.url=" + line.substring(line.indexOf("http")),
+                    "--set",
+                    "target.slow=true",
+                    "--set",
+                    "delayed_rejection.method=learned",
+                    "--steps",
+                    1000,
+                    "--out",
+                    folder.resolve("run"));
+        } finally {
+            python.destroy();
+            python.waitFor();
+        }
+        JsonNode period = Shell.ok("summary", folder.resolve("run"), "--json", "--burn-in", 50)
+                .json()
+                .at("/parameters/period");
+        assertEquals(1200, period.get("mean").asDouble(), 10);
+        assertTrue(period.get("ess_bulk").asDouble() > 100);
+    }
+}
