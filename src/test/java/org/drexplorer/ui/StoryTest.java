@@ -132,7 +132,7 @@ class StoryTest extends WindowTest {
         while (verdicts.size() < 2) {
             int step = fx(() -> run().steps()) + 1;
             clickOn("#step");
-            untilSaid("Step " + step + " tries a point");
+            untilSaid("Step " + Numbers.count(step) + " tries a point");
             boolean moved = fx(() -> run().chains().get(0).value(step - 1, 0)
                     != run().chains().get(0).value(step - 2, 0));
             assertEquals(moved, !fx(this::caption).contains("Rejected"));

@@ -4,9 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.drexplorer.ModelServer;
+import org.drexplorer.cli.Shell;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
 import org.junit.jupiter.api.Test;
 
 class TuneForMeTest extends WindowTest {
@@ -43,6 +50,30 @@ class TuneForMeTest extends WindowTest {
         assertEquals(bars, bars());
         interact(() -> session.open(ScenarioFile.open("mountains"), null));
         until(() -> lookup("#adopt_plain").tryQuery().isEmpty());
+    }
+
+    @Test
+    void aServerIsTunedAndItsFinalistsAreDrawnAgain() throws Exception {
+        Path exported = folder.resolve("finalists.svg");
+        try (ModelServer server = new ModelServer()) {
+            open(server.scenario(Settings.of("target.slow", true)));
+            pause();
+            clickOn("#tuneTab").clickOn("#tuneForMe");
+            until(() -> lookup(".dialog-pane").tryQuery().isPresent()
+                    || !session.jobs().running().isEmpty());
+            if (fx(() -> session.jobs().running().isEmpty())) answer("Start");
+            assertTrue(bars().contains("the winner"));
+            adopt("learned");
+            interact(() -> session.sampler().setRunning(true));
+            until(() -> run().tuning().mixture().isPresent() && run().counts().excursionsAccepted() > 0);
+            Drawing drawing = fx(plot("finalists")::drawing).get();
+            drawing.save(exported, Recipe.in(exported, drawing.provenance()).page());
+            drawing.saveData(folder.resolve("window.csv"));
+            Shell.ok("figure", "--from", exported, "--out", folder.resolve("again.csv"));
+            assertEquals(
+                    Files.readAllLines(folder.resolve("window.csv")), Files.readAllLines(folder.resolve("again.csv")));
+            interact(session::close);
+        }
     }
 
     @Test

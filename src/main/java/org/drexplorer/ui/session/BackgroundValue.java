@@ -52,7 +52,7 @@ public final class BackgroundValue<T> {
 
     /** Starts the work at once and cancels stale work. It may publish many times, coarse first. */
     public void want(List<?> newInputs, Consumer<Consumer<T>> job) {
-        if (newInputs.equals(inputs) && !isDueAgain()) return;
+        if (pool.isShutdown() || (newInputs.equals(inputs) && !isDueAgain())) return;
         cancel();
         retries = false;
         inputs = newInputs;
