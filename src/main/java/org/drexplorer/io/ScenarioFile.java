@@ -16,12 +16,14 @@ import org.drexplorer.study.Kinds;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.targets.ParameterKeys;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TableFormat;
 import org.drexplorer.targets.TargetKind;
+import org.drexplorer.targets.outside.UmBridgeKind;
 import org.drexplorer.targets.periodic.PeriodicKind;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +102,13 @@ public final class ScenarioFile {
         boolean otherData = data != null || overrides.has(DATA);
         // What was guessed of one file says nothing of another, and gives way to the user's own choice.
         boolean guessAgain = otherData || !overrides.under(COLUMNS).keys().isEmpty();
-        Settings current = kind instanceof PeriodicKind ? withRevision(written, otherData) : written;
+        // What was learned of one target says nothing of another.
+        boolean otherTarget = otherData
+                || overrides.keys().stream()
+                        .anyMatch(key -> (key.startsWith("target.") && !UmBridgeKind.CONNECTION.contains(key))
+                                || key.matches("parameter\\..*\\.(min|max|periodic|name)"));
+        Settings current = (kind instanceof PeriodicKind ? withRevision(written, otherData) : written)
+                .without(key -> otherTarget && LearnedKeys.owns(key));
         if (dataFile == null) return Scenario.of(Scenario.override(current, overrides), null);
         TableFormat format = kind.dataFormat()
                 .orElseThrow(() -> new BadInput("a target of kind '" + kind.name() + "' takes no data file"));

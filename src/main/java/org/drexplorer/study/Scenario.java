@@ -128,6 +128,7 @@ public record Scenario(
 
     /** Where no start was given and the usual one has no density, the first random point that has some takes its place. */
     private Scenario started(double[] point) {
+        tuning.learned().ifPresent(learned -> LearnedKeys.checkIsOf(learned, model()));
         try {
             return startingAt(point);
         } catch (BadInput noDensity) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.State;
@@ -108,5 +110,20 @@ public final class LearnedKeys {
         for (int i = 0, from = 2 + dimension; i < dimension; from += ++i)
             factor[i] = Arrays.copyOfRange(row, from, from + i + 1);
         return new Mixture.Component(row[1], Arrays.copyOfRange(row, 2, 2 + dimension), factor, (int) row[0] - 1);
+    }
+
+    /**
+     * Evaluates the target at the main peak, since modes learned of another target would hide this one's.
+     *
+     * @throws BadInput if the density there is not the saved one
+     */
+    public static void checkIsOf(LearnedModes learned, Model model) {
+        State peak = learned.modes().get(0).peak();
+        double now = model.newLandscape(false).logDensity(peak.point());
+        if (!(Math.abs(now - peak.logDensity()) < 1e-3 + 1e-9 * Math.abs(peak.logDensity())))
+            throw new BadInput(
+                    "the table [learned] was fitted to another target: the log density at its first peak was "
+                            + Numbers.plain(peak.logDensity(), 10) + ", and is now " + Numbers.plain(now, 10)
+                            + ". Delete the table to have it fitted again");
     }
 }

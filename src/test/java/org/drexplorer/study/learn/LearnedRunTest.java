@@ -2,6 +2,7 @@ package org.drexplorer.study.learn;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -74,7 +75,7 @@ class LearnedRunTest {
                         "--json")
                 .json();
         assertEquals(
-                counts.get("chain_evaluations").asLong() + 1,
+                counts.get("chain_evaluations").asLong() + 2,
                 counts.get("likelihood_evaluations").asLong());
         Shell.ok("resume", folder.resolve("parts"), "--steps", 1900);
         for (String file : List.of("chain-1.csv", "chain-2.csv", "scenario.toml", "checkpoint.toml"))
@@ -84,6 +85,23 @@ class LearnedRunTest {
                     file);
         JsonNode heavier = summary("parts").at("/modes/0/weight");
         assertEquals(0.6, heavier.get("value").asDouble(), 4 * heavier.get("se").asDouble());
+    }
+
+    @Test
+    void modesLearnedOfAnotherTargetAreNeverUsed() throws IOException {
+        Path saved = folder.resolve("saved.toml");
+        ScenarioFile.save(
+                ScenarioFile.open("mountains", null, Tuning.Method.LEARNED.setting())
+                        .prepared(Progress.NONE),
+                saved);
+        assertTrue(ScenarioFile.open(saved.toString(), null, Settings.of("seed", 2L))
+                .tuning()
+                .isReady());
+        assertFalse(ScenarioFile.open(saved.toString(), null, Settings.of("parameter.x.max", 2.5))
+                .tuning()
+                .isReady());
+        Files.writeString(saved, Files.readString(saved).replaceFirst("\nwidth = .*", "\nwidth = 0.3"));
+        Shell.refused("fitted to another target", "run", saved, "--out", folder.resolve("run"));
     }
 
     @Test
