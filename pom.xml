@@ -5,7 +5,7 @@
 
   <groupId>org.drexplorer</groupId>
   <artifactId>dr-explorer</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>DR Explorer</name>
   <description>Delayed rejection MCMC, live in a window</description>
 
@@ -19,55 +19,47 @@
     <notices>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</notices>
   </properties>
 
-  <!-- The optional ones are for the window, the figures and the command line, which a program that only samples never loads. -->
+  <!-- None may be optional: programs that depend on this one open the window, draw figures and run commands. -->
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-fxml</artifactId>
       <version>${javafx.version}</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>de.rototor.pdfbox</groupId>
       <artifactId>graphics2d</artifactId>
       <version>3.0.5</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.1.1</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -93,7 +85,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -180,6 +171,11 @@
         <excludes>
           <exclude>icon/*.ic*</exclude>
         </excludes>
+      </resource>
+      <resource>
+        <directory>src/version</directory>
+        <targetPath>org/drexplorer</targetPath>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>python</directory>

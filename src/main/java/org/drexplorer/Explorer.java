@@ -48,7 +48,7 @@ public final class Explorer {
             result = new Launcher().show(scenario, saved, Opening.PLAIN);
         } catch (NoClassDefFoundError e) {
             throw new IllegalStateException(
-                    "the window's libraries are missing: depend on dr-explorer with the classifier 'all'", e);
+                    "the window's libraries are missing: remove the exclusions from the dependency on dr-explorer", e);
         }
         if (result == Launcher.Result.NO_DISPLAY)
             throw new IllegalStateException(

@@ -2,6 +2,7 @@ package org.drexplorer;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -25,6 +27,7 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Sampler;
+import org.drexplorer.study.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +60,20 @@ class JavaApiTest {
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, process.waitFor(), printed);
         assertEquals(0.8, Double.parseDouble(printed), 0.03);
+
+        List<String> excluded = Pattern.compile("<exclusion><groupId>(.*?)<")
+                .matcher(Files.readString(Path.of("docs/java-api.md")))
+                .results()
+                .map(group -> group.group(1).replace('.', File.separatorChar))
+                .toList();
+        String lean = Stream.concat(
+                        Stream.of(folder.toString()),
+                        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                                .filter(entry -> excluded.stream().noneMatch(entry::contains)))
+                .collect(Collectors.joining(File.pathSeparator));
+        assertFalse(lean.contains("javafx-") || lean.contains("pdfbox"));
+        for (String program : List.of("Keep", "Tune"))
+            Tools.run(folder, Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", lean, program);
     }
 
     @Test
@@ -79,5 +96,33 @@ class JavaApiTest {
         assertArrayEquals(
                 sampler.sample(500)[499],
                 RunFolder.open(folder, Progress.NONE).snapshot().point());
+    }
+
+    @Test
+    void thePlainDependencyBringsEveryLibraryAndTheVersionIsTheBuilds(@TempDir Path folder) throws Exception {
+        String pom = Files.readString(Path.of("pom.xml"));
+        assertFalse(pom.contains("<optional>") || pom.contains("<scope>provided"));
+        String version = pom.replaceFirst("(?s).*?<version>(.*?)<.*", "$1");
+        assertEquals("DR Explorer " + version, Shell.ok("--version").out().strip());
+        Shell.ok("run", "mountains", "--steps", 5, "--out", folder);
+        assertTrue(Files.readString(folder.resolve("checkpoint.toml")).contains("version = \"" + version + "\""));
+        assertTrue(Files.readString(folder.resolve("scenario.toml")).contains("DR Explorer " + version));
+        assertTrue(Files.readString(Path.of("docs/java-api.md")).contains("<version>" + version + "<"));
+    }
+
+    @Test
+    void aProgramHearsTheWarningsThatTheCommandsPrint(@TempDir Path folder) {
+        LogDensity density = p -> Math.max(-50 * p[0] * p[0], 20 - 50 * Math.pow(p[0] - 3, 2));
+        Sampler stuck = Sampler.of(density).parameter(Parameter.bounded("x", -1, 4), 0, 0.1, new Jump.None());
+        List<String> heard = new ArrayList<>();
+        Runs.start(stuck, 500, folder, heard::add);
+        Runs.resume(density, 500, folder, heard::add);
+        assertEquals(2, Collections.frequency(heard, Scenario.NO_JUMP));
+        assertEquals(
+                2,
+                heard.stream()
+                        .filter(text -> text.startsWith("No chain has reached the highest peak"))
+                        .count());
+        assertTrue(Runs.warnings(density, folder).stream().anyMatch(text -> text.contains("main mode")));
     }
 }

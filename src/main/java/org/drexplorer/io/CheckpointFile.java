@@ -17,6 +17,7 @@ import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
+import org.drexplorer.common.Version;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.Checkpoint;
@@ -101,6 +102,7 @@ record CheckpointFile(
     String text() {
         Origin from = Objects.requireNonNull(origin);
         Map<String, Settings.Entry> entries = new LinkedHashMap<>(Settings.of("format", Scenario.FORMAT)
+                .with("version", Version.NUMBER)
                 .with(SETTINGS_CHECKSUM, from.settings())
                 .with(DATA_CHECKSUM, from.data())
                 .with(WROTE_DATA, from.wroteData())

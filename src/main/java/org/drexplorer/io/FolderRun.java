@@ -16,6 +16,7 @@ import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Cores;
 import org.drexplorer.common.EvaluationCount;
+import org.drexplorer.common.LoggedWarnings;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
@@ -66,7 +67,7 @@ public final class FolderRun {
 
     /** Runs a scenario from its start, and returns the counts summed over its chains. */
     public static Counts start(Scenario scenario, Path folder, boolean force, Progress progress) {
-        return start(scenario, folder, force, warnings -> {}, progress);
+        return start(scenario, folder, force, LoggedWarnings::log, progress);
     }
 
     /** The same, with warnings of the file system and of a higher peak that no chain reached. */

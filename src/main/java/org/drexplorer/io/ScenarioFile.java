@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
+import org.drexplorer.common.Version;
 import org.drexplorer.study.Kinds;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
@@ -182,6 +183,7 @@ public final class ScenarioFile {
     static String text(Scenario scenario, String dataName) {
         Settings settings = scenario.settings();
         return (scenario.isWrong() ? "# " + Tuning.WRONG + "\n" : "")
+                + "# Written by DR Explorer " + Version.NUMBER + "\n"
                 + TomlWriter.text(settings.has(DATA) ? settings.with(DATA, dataName) : settings);
     }
 

@@ -219,7 +219,7 @@ public final class Subject {
                                     != exact.modeOf(excursion.last().point()))
                     .orElse(true);
             if (excursion.accepted()
-                    && far
+                    && (far || chain.tuning().rule().learns())
                     && excursion.stages() >= Math.min(5, chain.tuning().mostStages())) return recorded;
             if (longest == null || excursion.stages() > longest.excursion().stages()) longest = recorded;
         }
