@@ -26,6 +26,7 @@ import javafx.stage.Window;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.ui.control.GlossaryText;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.FilePicker;
 import org.drexplorer.ui.session.Session;
@@ -143,7 +144,10 @@ abstract class WindowTest extends FxRobot {
                 && label.isVisible()
                 && label.getText() != null
                 && label.getText().contains(text));
-        return labels.tryQuery().isPresent();
+        NodeQuery paragraphs = lookup((Node node) -> node instanceof GlossaryText paragraph
+                && paragraph.isVisible()
+                && paragraph.getText().contains(text));
+        return labels.tryQuery().isPresent() || paragraphs.tryQuery().isPresent();
     }
 
     /** Presses a dialog's button. A new dialog may still be moving into place, where a click would miss it. */

@@ -2,14 +2,17 @@ package org.drexplorer.ui.window;
 
 import java.util.stream.Collectors;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Modality;
 import org.drexplorer.common.Version;
 import org.drexplorer.io.Resources;
+import org.drexplorer.ui.control.GlossaryList;
 import org.drexplorer.ui.session.Session;
 
-/** The list of shortcuts, and About. */
+/** The list of shortcuts, the glossary, and About. */
 final class Help {
     private static final String OTHER_KEYS = """
 
@@ -45,6 +48,12 @@ final class Help {
                         + item.getText().replaceAll("[_…]", "") + "\n")
                 .collect(Collectors.joining());
         show(session, "Keyboard shortcuts", menus + OTHER_KEYS);
+    }
+
+    static void glossary(Session session) {
+        Dialog<ButtonType> dialog = session.dialogs().create("Glossary", new GlossaryList(), ButtonType.CLOSE);
+        dialog.initModality(Modality.NONE);
+        dialog.show();
     }
 
     static void about(Session session) {

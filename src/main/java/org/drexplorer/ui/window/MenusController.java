@@ -210,6 +210,11 @@ final class MenusController {
     }
 
     @FXML
+    void glossary() {
+        Help.glossary(session);
+    }
+
+    @FXML
     void about() {
         Help.about(session);
     }
