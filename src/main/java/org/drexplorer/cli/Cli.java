@@ -1,5 +1,7 @@
 package org.drexplorer.cli;
 
+import java.util.logging.Logger;
+import java.util.logging.Level;
 import java.io.PrintWriter;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -17,12 +19,21 @@ import picocli.CommandLine;
 public final class Cli {
     private Cli() {}
 
-    public static int run(WindowOpener window, PrintWriter out, PrintWriter err, String... args) {
+    public static int run(WindowOpener window, PrintWriter results, PrintWriter messages, String... args) {
+        ConsoleWriter out = new ConsoleWriter(results);
+        ConsoleWriter err = new ConsoleWriter(messages);
         CommandLine line = new CommandLine(new WindowCommand(window))
-                .setOut(out)
+                .setOut(results)
                 .setErr(err)
                 .setExpandAtFiles(false);
         line.getCommandSpec().version("DR Explorer " + Version.NUMBER);
+        line.setExecutionStrategy(parsed -> {
+            // The help is all ours, and comes as one text of many lines.
+            Integer helped = CommandLine.executeHelpRequest(parsed);
+            if (helped != null) return helped;
+            line.setOut(out);
+            return new CommandLine.RunLast().execute(parsed);
+        });
         line.setParameterExceptionHandler((problem, given) -> {
             Set<String> commands = line.getSubcommands().keySet();
             boolean misspelt = given.length > 0
@@ -42,10 +53,15 @@ public final class Cli {
                     || failure instanceof FileTrouble
                     || failure instanceof SystemLacks
                     || failure instanceof ModelUnavailable) err.println("error: " + failure.getMessage());
-            else failure.printStackTrace(err);
+            else err.printTrace(failure);
             return bad ? 2 : 1;
         });
+        // PDFBox quotes a damaged file in its log, which goes straight to the terminal. Our own error names the cause.
+        Logger pdf = Logger.getLogger("org.apache.pdfbox");
+        Level usual = pdf.getLevel();
+        pdf.setLevel(Level.OFF);
         int status = line.execute(args);
+        pdf.setLevel(usual);
         AllowedHosts.forgetAll();
         err.flush();
         return out.checkError() && status == 0 ? 1 : status;

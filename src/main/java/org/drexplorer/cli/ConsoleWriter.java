@@ -1,5 +1,8 @@
 package org.drexplorer.cli;
 
+import org.jspecify.annotations.Nullable;
+import org.drexplorer.common.Printable;
+import java.io.Writer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -27,9 +30,39 @@ public final class ConsoleWriter extends PrintWriter {
 
     private final Charset charset;
 
+    /** The writer behind this one, if this one guards it. */
+    private final @Nullable PrintWriter guarded;
+
     ConsoleWriter(OutputStream out, Charset charset) {
         super(new OutputStreamWriter(out, charset), true);
         this.charset = charset;
+        guarded = null;
+    }
+
+    /** Lets no control character through to {@code guarded}, but for the line ends that {@link #println} adds. */
+    ConsoleWriter(PrintWriter guarded) {
+        super(guarded, true);
+        charset = guarded instanceof ConsoleWriter console ? console.charset : StandardCharsets.UTF_8;
+        this.guarded = guarded;
+    }
+
+    /** The writer for text that is wholly ours, and may hold control characters. */
+    static PrintWriter unguarded(PrintWriter writer) {
+        return writer instanceof ConsoleWriter console && console.guarded != null ? console.guarded : writer;
+    }
+
+    /** A trace keeps its lines and their tabs, and its messages are guarded like any text. */
+    void printTrace(Throwable failure) {
+        ConsoleWriter console = this;
+        failure.printStackTrace(new PrintWriter(Writer.nullWriter()) {
+            @Override
+            public void println(Object line) {
+                String text = String.valueOf(line);
+                String rest = text.replaceFirst("^\t+", "");
+                unguarded(console).print(text.substring(0, text.length() - rest.length()));
+                console.println(rest);
+            }
+        });
     }
 
     /** For standard output or standard error. */
@@ -65,7 +98,8 @@ public final class ConsoleWriter extends PrintWriter {
     }
 
     /** The text as it will appear, whose length a table must know. */
-    String spelt(String text) {
+    String spelt(String given) {
+        String text = guarded == null ? given : Printable.of(given);
         CharsetEncoder encoder = charset.newEncoder();
         if (encoder.canEncode(text)) return text;
         return SYMBOLS.matcher(text)
@@ -93,6 +127,11 @@ public final class ConsoleWriter extends PrintWriter {
     public void write(String text, int offset, int length) {
         String shown = spelt(text.substring(offset, offset + length));
         super.write(shown, 0, shown.length());
+    }
+
+    @Override
+    public void write(int character) {
+        write(String.valueOf((char) character));
     }
 
     @Override

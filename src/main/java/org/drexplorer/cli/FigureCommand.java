@@ -1,5 +1,6 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.figure.catalogue.JobSize;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -119,6 +120,7 @@ final class FigureCommand extends Subcommand {
                 throw new BadInput("--cost is for the figures payoff and payoff-later, not for '" + name + "'");
         }
         if (!name.equals("all")) recipe.page();
+        if (carried != null) JobSize.ifLong(recipe, carried).ifPresent(err()::println);
         Format many = options("--format", format).choice("--format", Format.PNG);
         try (ProgressBar bar = new ProgressBar(err(), "drawing")) {
             if (!FileNames.endsWith(target, ".csv")) Typeface.check();

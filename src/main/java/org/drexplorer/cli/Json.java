@@ -29,7 +29,7 @@ final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        out.println(text);
+        text.toString().lines().forEach(out::println);
     }
 
     /** An object that keeps its keys in order, from key, value, key, value. */

@@ -1,5 +1,6 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.common.Printable;
 import java.io.PrintWriter;
 import org.drexplorer.common.Progress;
 
@@ -16,8 +17,8 @@ final class ProgressBar implements Progress, AutoCloseable {
     private long shown = began;
 
     ProgressBar(PrintWriter err, String task) {
-        this.err = err;
-        this.task = task;
+        this.err = ConsoleWriter.unguarded(err);
+        this.task = Printable.of(task);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.io.Consent;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +41,13 @@ final class ScenarioOptions {
             description = "Change a scenario key, such as delayed_rejection.stages=200.")
     private List<String> assignments = new ArrayList<>();
 
+    private Consent consent = Consent.ASSUMED;
+
+    /** Without this, a file outside the scenario's folder is read with a warning. */
+    void askFirst(Consent asked) {
+        consent = asked;
+    }
+
     /** Opens a preset or a file, and prints the warnings. */
     Scenario open(String source, Subcommand command) {
         return open(source, command, warning -> true);
@@ -52,7 +60,7 @@ final class ScenarioOptions {
 
     private Scenario open(String source, Subcommand command, Predicate<String> relevant) {
         if (new File(source).isFile()) sayIfHidden(source, "file", command);
-        Scenario scenario = ScenarioFile.open(source, data, overrides());
+        Scenario scenario = ScenarioFile.open(source, data, overrides(), consent);
         command.warn(scenario.warnings().stream().filter(relevant).toList());
         return command.announcing(scenario).tried();
     }
@@ -97,7 +105,7 @@ final class ScenarioOptions {
 
     private SavedRun openRun(String source, Subcommand command) {
         if (changeAnything()) throw new BadInput(source, "is a run folder, whose settings cannot be changed");
-        return command.withProgress("reading", progress -> RunFolder.open(Path.of(source), progress));
+        return command.withProgress("reading", progress -> RunFolder.open(Path.of(source), consent, progress));
     }
 
     private Settings overrides() {

@@ -1,5 +1,6 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.io.OutsideFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,6 +65,7 @@ final class SummaryCommand extends Subcommand {
         EvaluationCount evaluations = new EvaluationCount();
         Snapshot run = withProgress("reading", progress -> evaluations.during(() -> RunFolder.open(folder, progress)))
                 .snapshot();
+        warn(OutsideFiles.warnings(run.scenario()));
         if (rows > 0 && rows >= run.steps())
             throw new BadInput(
                     folder.toString(),

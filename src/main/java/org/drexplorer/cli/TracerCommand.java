@@ -1,5 +1,6 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.io.OutsideFiles;
 import java.nio.file.Path;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.TracerLog;
@@ -23,6 +24,7 @@ final class TracerCommand extends Subcommand {
     @Override
     public void run() {
         SavedRun run = withProgress("reading", progress -> RunFolder.open(folder, progress));
+        warn(OutsideFiles.warnings(run.scenario()));
         withProgress("writing", progress -> TracerLog.write(run.scenario(), run.chains(), file, progress))
                 .forEach(out()::println);
     }

@@ -1,5 +1,8 @@
 package org.drexplorer.cli;
 
+import java.util.function.Supplier;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.io.Consent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,30 +89,44 @@ final class WindowCommand extends Subcommand {
 
     @Override
     public void run() {
-        if (lesson != null) {
-            if (source != null || options.changeAnything())
-                throw new BadInput("a lesson has its own scenario, so --lesson takes no other, and no changes to one");
-            Lesson loaded = Lesson.open(lesson);
-            warn(loaded.scenario().warnings());
-            ended(
-                    window.open(
-                            loaded.scenario(), null, new Opening(List.of(Path.of(lesson)), true, Optional.of(loaded))),
-                    loaded.scenario());
+        if (lesson != null && (source != null || options.changeAnything()))
+            throw new BadInput("a lesson has its own scenario, so --lesson takes no other, and no changes to one");
+        Opening.Start start;
+        try {
+            start = read((title, question, yes) -> {
+                throw new MustAsk();
+            });
+        } catch (MustAsk e) {
+            Opening asking = new Opening(List.of(), present, Optional.empty(), Optional.of(this::read));
+            ended(window.open(ScenarioFile.open("mountains"), null, asking), () -> read(Consent.ASSUMED).scenario());
             return;
         }
-        String name = source == null ? "lisa" : source;
-        ScenarioOptions.Opened opened = options.openScenarioOrRun(name, this);
         // Only the scenario is used again, so that a saved run can be freed once the window discards it.
-        Scenario scenario = opened.scenario();
-        ended(
-                window.open(scenario, opened.saved(), new Opening(options.files(name), present, Optional.empty())),
-                scenario);
+        Scenario scenario = start.scenario();
+        ended(window.open(scenario, start.saved(), start.opening()), () -> scenario);
     }
 
-    private void ended(WindowOpener.Outcome outcome, Scenario scenario) {
+    /** Stops the reading at a question, which has to wait for the window. */
+    private static final class MustAsk extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private Opening.Start read(Consent consent) {
+        if (lesson != null) {
+            Lesson loaded = Lesson.open(lesson, consent);
+            warn(loaded.scenario().warnings());
+            return new Opening.Start(loaded.scenario(), null, new Opening(List.of(Path.of(lesson)), true, Optional.of(loaded)));
+        }
+        String name = source == null ? "lisa" : source;
+        options.askFirst(consent);
+        ScenarioOptions.Opened opened = options.openScenarioOrRun(name, this);
+        return new Opening.Start(opened.scenario(), opened.saved(), new Opening(options.files(name), present, Optional.empty()));
+    }
+
+    private void ended(WindowOpener.Outcome outcome, Supplier<Scenario> scenario) {
         switch (outcome) {
             case CLOSED -> {}
-            case NO_DISPLAY -> runWithoutWindow(scenario);
+            case NO_DISPLAY -> runWithoutWindow(scenario.get());
             case NO_GTK ->
                 throw new SystemLacks(
                         "the window needs GTK 3. Install it: 'sudo apt install libgtk-3-0' on Debian and Ubuntu, 'sudo dnf install gtk3' on Fedora. The commands work without it; see --help");

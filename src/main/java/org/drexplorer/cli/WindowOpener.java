@@ -1,5 +1,6 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.io.Consent;
 import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
@@ -20,6 +21,9 @@ public interface WindowOpener {
 
     /** The same, in presentation mode or on a lesson if that is asked for. */
     default Outcome open(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
-        return open(scenario, saved);
+        return opening.pending()
+                .map(read -> read.apply(Consent.ASSUMED))
+                .map(start -> open(start.scenario(), start.saved()))
+                .orElseGet(() -> open(scenario, saved));
     }
 }

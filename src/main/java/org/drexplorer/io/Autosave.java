@@ -1,5 +1,9 @@
 package org.drexplorer.io;
 
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.Table;
+import java.nio.file.LinkOption;
+import java.io.IOException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,13 +33,23 @@ public record Autosave(Path folder) {
 
     /** The copies whose processes are gone, newest first. */
     public static List<Autosave> abandoned(Path root) {
+        if (!Files.isDirectory(root) || !isPrivate(root)) return List.of();
         return Stream.ofNullable(root.toFile().listFiles())
                 .flatMap(Arrays::stream)
-                .filter(folder -> isAbandoned(folder.getName()))
+                .filter(folder -> isAbandoned(folder.getName()) && folder.isDirectory() && isPrivate(folder.toPath()))
                 .map(folder -> new Autosave(folder.toPath()))
-                .filter(copy -> Files.exists(copy.file()))
+                .filter(copy -> Files.isRegularFile(copy.file(), LinkOption.NOFOLLOW_LINKS))
                 .sorted(Comparator.comparingLong(copy -> -copy.file().toFile().lastModified()))
                 .toList();
+    }
+
+    private static boolean isPrivate(Path folder) {
+        try {
+            PrivateFolder.claim(folder);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static boolean isAbandoned(String name) {
@@ -50,12 +64,32 @@ public record Autosave(Path folder) {
         return folder.resolve("recovered.toml");
     }
 
+    /** Keeps the scenario and its data, for this user alone, and drops the data of any earlier one. */
     public void write(Scenario scenario) {
+        for (Path level : List.of(folder.toAbsolutePath().resolveSibling("").normalize(), folder)) {
+            try {
+                PrivateFolder.claim(level);
+            } catch (IOException e) {
+                throw new FileTrouble(level, e);
+            }
+        }
         ScenarioFile.save(scenario, file());
+        Table data = scenario.problem().data();
+        files().filter(file -> file.getName().startsWith("data-") && (data == null || !RunFiles.holds(file.toPath(), data.bytes())))
+                .forEach(File::delete);
+    }
+
+    /** None through a link, since they would be somebody else's. */
+    private Stream<File> files() {
+        return Files.isSymbolicLink(folder) ? Stream.empty() : Stream.ofNullable(folder.toFile().listFiles()).flatMap(Arrays::stream);
     }
 
     public Scenario read() {
-        return ScenarioFile.open(file().toAbsolutePath().toString());
+        return read(Consent.ASSUMED);
+    }
+
+    public Scenario read(Consent consent) {
+        return ScenarioFile.open(file().toAbsolutePath().toString(), null, Settings.EMPTY, consent);
     }
 
     /** Whether it holds only a few steps of this very scenario, which are not worth a question. */
@@ -68,7 +102,8 @@ public record Autosave(Path folder) {
     }
 
     public void delete() {
-        Stream.ofNullable(folder.toFile().listFiles()).flatMap(Arrays::stream).forEach(File::delete);
+        if (Files.isSymbolicLink(folder.toAbsolutePath().resolveSibling(""))) return;
+        files().forEach(File::delete);
         folder.toFile().delete();
     }
 }

@@ -27,6 +27,8 @@ final class FolderLock implements AutoCloseable {
         if (!Files.isDirectory(given)) Files.createDirectories(given);
         folder = given.toRealPath();
         BadInput busy = new BadInput(given.toString(), "another run is writing to this folder");
+        if (Files.isSymbolicLink(folder.resolve(NAME)))
+            throw new BadInput(given.resolve(NAME).toString(), "is a link, which a run never makes; delete it");
         if (!HELD.add(folder)) throw busy;
         try {
             channel = FileChannel.open(folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);

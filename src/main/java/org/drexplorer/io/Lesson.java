@@ -133,7 +133,12 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
 
     /** A built-in lesson by its number from 1, or else a file. */
     public static Lesson open(String source) {
-        if (!source.matches("\\d{1,9}")) return read(Path.of(source));
+        return open(source, Consent.ASSUMED);
+    }
+
+    /** The same, asking before it reads data that the file names outside its own folder. */
+    public static Lesson open(String source, Consent consent) {
+        if (!source.matches("\\d{1,9}")) return read(Path.of(source), consent);
         int number = Integer.parseInt(source);
         if (number < 1 || number > BUILT_IN.size())
             throw new BadInput("there is no lesson " + number + "; they go from 1 to " + BUILT_IN.size());
@@ -141,7 +146,7 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
     }
 
     public static Lesson builtIn(String name) {
-        return of(TomlReader.read(Resources.file("lessons/" + name + ".toml")), Path.of(name + ".toml"));
+        return of(TomlReader.read(Resources.file("lessons/" + name + ".toml")), Path.of(name + ".toml"), Consent.ASSUMED);
     }
 
     /** The title of a built-in lesson, without the work of loading it. */
@@ -155,10 +160,14 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
     }
 
     public static Lesson read(Path file) {
-        return of(TomlReader.read(file), file);
+        return read(file, Consent.ASSUMED);
     }
 
-    private static Lesson of(Settings all, Path file) {
+    public static Lesson read(Path file, Consent consent) {
+        return of(TomlReader.read(file), file, consent);
+    }
+
+    private static Lesson of(Settings all, Path file, Consent consent) {
         SettingsReader settings = new SettingsReader(all.only(key -> key.startsWith("lesson.")));
         List<String> indices = all.children("lesson.page.");
         if (indices.isEmpty())
@@ -172,7 +181,7 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
                         .orElseThrow()
                         .settings();
         Scenario scenario = ScenarioFile.resolve(
-                Scenario.override(base, all.without(key -> key.startsWith("lesson."))), file, null, Settings.EMPTY);
+                Scenario.override(base, all.without(key -> key.startsWith("lesson."))), file, null, Settings.EMPTY, consent);
         List<Page> pages = indices.stream()
                 .map(index -> page(settings, "lesson.page." + index + ".", scenario))
                 .toList();

@@ -43,7 +43,12 @@ public final class RunFolder {
 
     /** Reads a run up to its last checkpoint. It writes nothing, so it may be used while the run goes on. */
     public static SavedRun open(Path folder, Progress progress) {
-        StoredRun stored = StoredRun.read(folder);
+        return open(folder, Consent.ASSUMED, progress);
+    }
+
+    /** The same, asking before it reads data or chains that lie outside the folder. */
+    public static SavedRun open(Path folder, Consent consent, Progress progress) {
+        StoredRun stored = StoredRun.read(folder, consent);
         Scenario scenario = stored.scenario();
         long steps = stored.checkpoint().steps();
         List<Samples> chains = IntStream.range(0, scenario.chains())

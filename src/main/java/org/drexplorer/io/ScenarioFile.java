@@ -1,5 +1,6 @@
 package org.drexplorer.io;
 
+import java.util.function.Function;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens and saves scenarios. */
 public final class ScenarioFile {
     static final String DATA = "target.data";
+    private static final String DATA_FILE = "data file";
     private static final String COLUMNS = "target.columns.";
 
     private ScenarioFile() {}
@@ -46,8 +47,13 @@ public final class ScenarioFile {
      * @param data a file to analyse in place of the scenario's own data
      */
     public static Scenario open(String source, @Nullable Path data, Settings overrides) {
+        return open(source, data, overrides, Consent.ASSUMED);
+    }
+
+    /** The same, asking before it reads data that the file names outside its own folder. */
+    public static Scenario open(String source, @Nullable Path data, Settings overrides, Consent consent) {
         Optional<Preset> preset = Preset.named(source);
-        if (preset.isPresent()) return resolve(preset.get().settings(), Path.of(""), data, overrides);
+        if (preset.isPresent()) return resolve(preset.get().settings(), Path.of(""), data, overrides, consent);
         Path file = path(source);
         if (!Files.exists(file)) {
             List<String> names = Preset.ALL.stream().map(Preset::name).toList();
@@ -58,7 +64,7 @@ public final class ScenarioFile {
                                     + Spelling.suggest(source, names)
                             : "no such file");
         }
-        return resolve(TomlReader.read(file), file, data, overrides);
+        return resolve(TomlReader.read(file), file, data, overrides, consent);
     }
 
     /**
@@ -67,39 +73,53 @@ public final class ScenarioFile {
      * @param data where its data file is, if not beside the figure
      */
     public static Scenario carriedBy(Path figure, String toml, @Nullable Path data, Settings overrides) {
+        return carriedBy(figure, toml, data, overrides, Consent.ASSUMED);
+    }
+
+    /** The same, asking before it reads data that the figure names outside its own folder. */
+    public static Scenario carriedBy(Path figure, String toml, @Nullable Path data, Settings overrides, Consent consent) {
         Settings written = TomlReader.read(TextFile.of(figure.toString(), toml.getBytes(StandardCharsets.UTF_8)));
         return resolve(
                 written,
                 figure,
                 name -> {
                     Path found = data != null ? data : figure.resolveSibling(name);
+                    List<String> warnings =
+                            data != null ? List.of() : OutsideFiles.admit(figure, DATA_FILE, List.of(found), consent);
                     if (!Files.exists(found))
                         throw new BadInput(
                                 figure.toString(),
                                 "it was drawn from the data file " + name + ", and " + found
                                         + " is absent; put it there, or give it to the command figure with --data");
-                    return found;
+                    return new Located(found, warnings);
                 },
                 null,
                 overrides);
     }
 
     /** Builds a scenario from settings that stood in {@code file}; a data file that they name is found beside it. */
-    static Scenario resolve(Settings written, Path file, @Nullable Path data, Settings overrides) {
-        return resolve(written, file, file::resolveSibling, data, overrides);
+    static Scenario resolve(Settings written, Path file, @Nullable Path data, Settings overrides, Consent consent) {
+        return resolve(written, file, name -> Located.of(file, file.resolveSibling(name), consent), data, overrides);
+    }
+
+    /** A data file, and what the user should know of its place. */
+    record Located(Path file, List<String> warnings) {
+        static Located of(Path namer, Path file, Consent consent) {
+            return new Located(file, OutsideFiles.admit(namer, DATA_FILE, List.of(file), consent));
+        }
     }
 
     static Scenario resolve(
-            Settings written, Path file, UnaryOperator<Path> locate, @Nullable Path data, Settings overrides) {
+            Settings written, Path file, Function<Path, Located> locate, @Nullable Path data, Settings overrides) {
         SettingsReader reader = new SettingsReader(written.with(overrides));
         Scenario.checkFormat(reader);
         if (!reader.has("target.kind") && written.keys().stream().noneMatch(key -> key.startsWith("target."))) {
             throw new BadInput(file.toString(), "a scenario needs a [target] with a kind");
         }
         TargetKind kind = Kinds.of(reader);
-        Path dataFile = data;
-        if (dataFile == null && reader.has(DATA))
-            dataFile = overrides.has(DATA) ? path(reader.text(DATA)) : locate.apply(path(reader.text(DATA)));
+        Located located = data == null ? null : new Located(data, List.of());
+        if (located == null && reader.has(DATA))
+            located = overrides.has(DATA) ? new Located(path(reader.text(DATA)), List.of()) : locate.apply(path(reader.text(DATA)));
         boolean otherData = data != null || overrides.has(DATA);
         // What was guessed of one file says nothing of another, and gives way to the user's own choice.
         boolean guessAgain = otherData || !overrides.under(COLUMNS).keys().isEmpty();
@@ -110,7 +130,7 @@ public final class ScenarioFile {
                                 || key.matches("parameter\\..*\\.(min|max|periodic|name)"));
         Settings current = (kind instanceof PeriodicKind ? withRevision(written, otherData) : written)
                 .without(key -> otherTarget && LearnedKeys.owns(key));
-        if (dataFile == null) return Scenario.of(Scenario.override(current, overrides), null);
+        if (located == null) return Scenario.of(Scenario.override(current, overrides), null);
         TableFormat format = kind.dataFormat()
                 .orElseThrow(() -> new BadInput("a target of kind '" + kind.name() + "' takes no data file"));
         List<String> guessed =
@@ -120,9 +140,9 @@ public final class ScenarioFile {
                         || (guessAgain && guessed.stream().anyMatch(name -> key.equals(COLUMNS + name)))),
                 overrides);
         TableFile.Chosen chosen = SeriesFile.reads(format) && PeriodicKind.revision(new SettingsReader(settings)) > 1
-                ? SeriesFile.read(dataFile, format, settings.under(COLUMNS))
-                : TableFile.readChoosing(dataFile, format, settings.under(COLUMNS));
-        return Scenario.of(withColumns(settings, chosen.columns(), guessAgain ? List.of() : guessed), chosen.table());
+                ? SeriesFile.read(located.file(), format, settings.under(COLUMNS))
+                : TableFile.readChoosing(located.file(), format, settings.under(COLUMNS));
+        return Scenario.of(withColumns(settings, chosen.columns(), guessAgain ? List.of() : guessed), chosen.table().warning(located.warnings()));
     }
 
     /** A series that was saved in format 1 or 2 keeps the reader and the arithmetic that made its chains. */

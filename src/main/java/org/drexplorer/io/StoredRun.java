@@ -1,5 +1,7 @@
 package org.drexplorer.io;
 
+import java.util.stream.Stream;
+import org.drexplorer.study.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,15 +28,35 @@ record StoredRun(Path folder, Scenario scenario, String dataName, CheckpointFile
         }
     }
 
+    /** For a run that is to go on. Its chain files will be cut and added to, so none may lead out of the folder. */
     static StoredRun read(Path folder) {
+        StoredRun run = read(folder, Consent.ASSUMED);
+        for (int k = 0; k < run.scenario.chains(); k++) {
+            Path file = run.chainFile(k);
+            OutsideFiles.leaving(folder.resolve(RunFolder.SCENARIO), file).ifPresent(place -> {
+                throw new BadInput(
+                        file.toString(),
+                        "is a link to " + place + ", outside the run folder, and resuming would write there; put a copy of that file in its place");
+            });
+        }
+        return run;
+    }
+
+    static StoredRun read(Path folder, Consent consent) {
         checkIsRun(folder);
         Settings written = TomlReader.read(FolderSwap.current(folder, RunFolder.SCENARIO));
-        Scenario scenario = ScenarioFile.resolve(
+        Path namer = folder.resolve(RunFolder.SCENARIO);
+        Scenario plain = ScenarioFile.resolve(
                 written,
-                folder.resolve(RunFolder.SCENARIO),
-                name -> FolderSwap.current(folder, name.toString()),
+                namer,
+                name -> ScenarioFile.Located.of(
+                        namer,
+                        name.getRoot() != null ? folder.resolve(name) : FolderSwap.current(folder, name.toString()),
+                        consent),
                 null,
                 Settings.EMPTY);
+        List<Path> chains = IntStream.range(0, plain.chains()).mapToObj(k -> chainFile(folder, k)).toList();
+        Scenario scenario = warning(plain, OutsideFiles.admit(namer, "chain file", chains, consent));
         CheckpointFile checkpoint = CheckpointFile.read(folder, scenario, written);
         List<CRC32> checksums = IntStream.range(0, scenario.chains())
                 .mapToObj(k -> ChainReader.verify(
@@ -44,6 +66,15 @@ record StoredRun(Path folder, Scenario scenario, String dataName, CheckpointFile
                 folder, scenario, written.value(ScenarioFile.DATA).orElse("").toString(), checkpoint, checksums);
         if (checkpoint.origin() == null && !run.beginsAsItsScenarioDoes()) throw CheckpointFile.edited(folder);
         return run;
+    }
+
+    private static Scenario warning(Scenario scenario, List<String> more) {
+        if (more.isEmpty()) return scenario;
+        Problem old = scenario.problem();
+        List<String> all = Stream.concat(more.stream(), old.warnings().stream()).toList();
+        return new Scenario(
+                new Problem(old.model(), old.data(), old.smallStep(), old.given(), old.used(), old.help(), all),
+                scenario.seed(), scenario.steps(), scenario.chains(), scenario.start(), scenario.tuning(), scenario.retunes(), scenario.scattered());
     }
 
     private static Path chainFile(Path folder, int index) {

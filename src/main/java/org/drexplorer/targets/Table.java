@@ -1,5 +1,6 @@
 package org.drexplorer.targets;
 
+import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,11 @@ public record Table(
         byte[] bytes) {
     public int rows() {
         return lines.length;
+    }
+
+    /** The same table with more warnings. */
+    public Table warning(List<String> more) {
+        return new Table(source, numbers, texts, lines, Stream.concat(more.stream(), warnings.stream()).toList(), bytes);
     }
 
     public double[] column(String name) {

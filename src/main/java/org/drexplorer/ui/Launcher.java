@@ -1,5 +1,7 @@
 package org.drexplorer.ui;
 
+import java.util.concurrent.CancellationException;
+import org.drexplorer.ui.session.Asking;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -99,14 +101,17 @@ public final class Launcher {
         if (failure.isPresent()) return failure.get();
         try {
             Typeface.check();
-            if (saved == null && scenario.model().outside().isEmpty())
+            Opening.Start start = opening.pending()
+                    .map(read -> read.apply(new Asking(CompletableFuture.supplyAsync(this::stage, Platform::runLater).join())))
+                    .orElseGet(() -> new Opening.Start(scenario, saved, opening));
+            if (start.saved() == null && start.scenario().model().outside().isEmpty())
                 quietly(() -> {
-                    Image picture = Splash.picture(scenario);
+                    Image picture = Splash.picture(start.scenario());
                     Platform.runLater(() -> quietly(() -> Splash.replaceIcon(stage(), picture)));
                 });
-            Platform.runLater(() -> oncePainted(30, () -> open(scenario, saved, opening)));
+            Platform.runLater(() -> oncePainted(30, () -> open(start.scenario(), start.saved(), start.opening())));
             return closed.get();
-        } catch (InterruptedException e) {
+        } catch (InterruptedException | CancellationException e) {
             return Result.CLOSED;
         } catch (ExecutionException e) {
             throw new IllegalStateException("the window could not be opened", e.getCause());

@@ -30,7 +30,7 @@ public final class FinalistsRecipe {
 
     static Figure figure(Viewpoint view) {
         return FinalistsFigure.of(
-                view.reader().given().children(ROW).stream()
+                view.rowKeys().stream()
                         .map(k -> row(view, ROW + k + "."))
                         .toList(),
                 view.text(UNIT));

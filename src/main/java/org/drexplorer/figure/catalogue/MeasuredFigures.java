@@ -106,7 +106,7 @@ final class MeasuredFigures {
                 jump(subject, view).withWeights(0, 0), subject.tuning().stages(), tolerance(view), publish));
     }
 
-    private static long count(Viewpoint view, String key) {
+    static long count(Viewpoint view, String key) {
         return view.reader().integer(key, 1, TuningSearch.MOST_EVALUATIONS);
     }
 
@@ -174,18 +174,29 @@ final class MeasuredFigures {
         Jump jump = subject.tuning().jumps().get(index);
         if (view.has(Viewpoint.VALUES)) {
             double[] values = view.numbers(Viewpoint.VALUES, 5);
+            if (!(values[0] > 0 && values[1] > 0 && values[2] >= 0 && SettingsReader.PROBABILITY.contains(values[3]) && SettingsReader.PROBABILITY.contains(values[4])))
+                throw view.reader().error(Viewpoint.VALUES, "must be two widths, a distance, and two weights from 0 to 1");
             jump = new Jump.Triple(values[0], values[1], values[2], values[3], values[4]);
         }
         return ProfileFigure.of(subject.model(), scan, scan.x(scan.highest()), jump);
     }
 
+    static long raceEvaluations(Viewpoint view) {
+        return view.reader().integer(Viewpoint.EVALUATIONS, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS);
+    }
+
+    private static int replicates(Viewpoint view) {
+        return (int) view.reader().integer(Viewpoint.REPLICATES, 1, Race.MOST_REPLICATES);
+    }
+
+    static int mostReplicates(Viewpoint view) {
+        return Math.min(Race.MOST_REPLICATES, Race.USUAL_GROWTH * replicates(view));
+    }
+
     private static Race race(Subject subject, Viewpoint view) {
-        int replicates = (int) view.reader().integer(Viewpoint.REPLICATES, 1, Race.MOST_REPLICATES);
         return Race.withTuned(
                         subject.scenario().tunedTo(subject.tuning()),
-                        view.reader().integer(Viewpoint.EVALUATIONS, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS),
-                        replicates,
-                        Math.min(Race.MOST_REPLICATES, Race.USUAL_GROWTH * replicates),
+                        raceEvaluations(view), replicates(view), mostReplicates(view),
                         subject.progress())
                 .run(subject.progress());
     }

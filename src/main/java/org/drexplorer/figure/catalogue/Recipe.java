@@ -56,6 +56,9 @@ public record Recipe(Map<String, String> options) {
     private static final String DATA = "data_crc32";
     private static final String ZOOM = "zoom.";
     private static final String MARK = "# figure ";
+    private static final Set<String> STORED = Set.of(
+            BURN_IN, COST, SIZE, WIDTH, HEIGHT, DPI, FONT_SIZE, STYLE, Edits.TITLE, Edits.X_LABEL, Edits.Y_LABEL, Edits.X_RANGE,
+            Edits.Y_RANGE, Edits.NO_LEGEND, Edits.FONT, Finish.LAYERS, Finish.COLOUR_MAP, Finish.TRANSPARENT, Finish.LETTERS, Finish.PANEL);
     private static final JsonFactory JSON =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
@@ -77,8 +80,26 @@ public record Recipe(Map<String, String> options) {
                         () -> new BadInput(
                                 file.toString(),
                                 "it does not say which figure it is: it is from an earlier release, or shows work that was still going on"));
-        return parse(line.substring(MARK.length()))
+        Recipe recipe = parse(line.substring(MARK.length()))
                 .orElseThrow(() -> new BadInput(file.toString(), "its line '" + MARK.strip() + "' is damaged"));
+        try {
+            recipe.check();
+        } catch (BadInput e) {
+            throw new BadInput(file.toString(), String.valueOf(e.getMessage()));
+        }
+        return recipe;
+    }
+
+    /** A stored recipe names one figure, and says only how that looks. */
+    private void check() {
+        if (name().equals("all")) throw new BadInput("it asks for all figures, and an exported figure is only one");
+        entry();
+        for (String key : options.keySet()) {
+            if (key.startsWith("--") && !STORED.contains(key))
+                throw new BadInput("it holds the option " + key + ", which is not a figure's to give");
+        }
+        page();
+        zoom();
     }
 
     /** Reads what {@link #json} writes. */

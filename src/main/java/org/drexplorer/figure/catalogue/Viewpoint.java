@@ -1,5 +1,6 @@
 package org.drexplorer.figure.catalogue;
 
+import org.drexplorer.common.BadInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -75,6 +76,9 @@ public final class Viewpoint {
     /** The numbers that a plot has no scenario for. */
     public static final String VALUES = "values";
 
+    /** More points, columns or rows than any plot of the window has. */
+    private static final int MOST_ITEMS = 200;
+
     private final Recipe recipe;
     private final SettingsReader reader;
 
@@ -112,7 +116,7 @@ public final class Viewpoint {
     }
 
     List<PinnedFigure.Row> rows(Subject subject) {
-        return reader.given().children("row.").stream()
+        return rowKeys().stream()
                 .map(k -> "row." + k + ".")
                 .map(prefix -> new PinnedFigure.Row(
                         text(prefix + "name"),
@@ -120,6 +124,12 @@ public final class Viewpoint {
                         rate(prefix + "all"),
                         rate(prefix + "later")))
                 .toList();
+    }
+
+    List<String> rowKeys() {
+        List<String> keys = reader.given().children("row.");
+        if (keys.size() > MOST_ITEMS) throw new BadInput("a figure has at most " + MOST_ITEMS + " rows");
+        return keys;
     }
 
     CostMeasure costOfRows() {
@@ -153,6 +163,10 @@ public final class Viewpoint {
             double[] numbers = Stream.of(text(key).split(",", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
+            if (count == 0 && numbers.length > MOST_ITEMS) throw reader.error(key, "must be at most " + MOST_ITEMS + " numbers");
+            // A row's measurement may be undefined.
+            if (!key.startsWith("row.") && !Arrays.stream(numbers).allMatch(number -> Math.abs(number) <= 1e100))
+                throw reader.error(key, "must be numbers within ±1e100");
             if (count == 0 || numbers.length == count) return numbers;
         } catch (NumberFormatException e) {
             // It gets the same advice as a wrong count.

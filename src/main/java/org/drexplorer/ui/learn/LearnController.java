@@ -1,5 +1,6 @@
 package org.drexplorer.ui.learn;
 
+import org.drexplorer.ui.session.Asking;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -130,7 +131,7 @@ public final class LearnController {
     }
 
     public void openFile(Path file) {
-        open(() -> Lesson.read(file), List.of(file));
+        open(() -> Lesson.read(file, new Asking(session)), List.of(file));
     }
 
     private void open(Supplier<Lesson> loader, List<Path> files) {

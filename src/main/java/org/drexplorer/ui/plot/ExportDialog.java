@@ -1,5 +1,6 @@
 package org.drexplorer.ui.plot;
 
+import org.drexplorer.ui.session.Asking;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -34,7 +35,7 @@ public final class ExportDialog {
         session.jobs()
                 .run(
                         "Reading " + file.getFileName(),
-                        progress -> Exportable.in(file),
+                        progress -> Exportable.in(file, new Asking(session)),
                         figure -> show(
                                 session, file.getFileName() + ", drawn again", List.of(figure), ExportWay.ofFigures()));
     }

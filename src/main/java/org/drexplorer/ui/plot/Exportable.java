@@ -1,5 +1,7 @@
 package org.drexplorer.ui.plot;
 
+import org.drexplorer.figure.catalogue.JobSize;
+import org.drexplorer.io.Consent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +41,15 @@ record Exportable(
     }
 
     /** An exported figure, from its own file. This can take a second. */
-    static Exportable in(Path file) {
+    static Exportable in(Path file, Consent consent) {
         String provenance = Format.provenanceOf(file);
         Recipe recipe = Recipe.in(file, provenance);
-        Scenario scenario = ScenarioFile.carriedBy(file, provenance, null, Settings.EMPTY);
+        Scenario scenario = ScenarioFile.carriedBy(file, provenance, null, Settings.EMPTY, consent);
         if (!recipe.hasTheDataOf(scenario))
             throw new BadInput(file.toString(), "the data file beside it is not the one that it was drawn from");
         recipe.page();
+        JobSize.ifLong(recipe, scenario)
+                .ifPresent(size -> consent.require("This will take a while", size + " You can cancel at any time.", "Start"));
         AtomicReference<Progress> watcher = new AtomicReference<>(Progress.NONE);
         return of(
                 recipe,

@@ -1,5 +1,7 @@
 package org.drexplorer.ui.window;
 
+import org.drexplorer.targets.Settings;
+import org.drexplorer.ui.session.Asking;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,7 +67,7 @@ final class FileActions {
         session.jobs()
                 .run(
                         "Opening " + file.getFileName(),
-                        progress -> ScenarioFile.open(file.toAbsolutePath().toString())
+                        progress -> ScenarioFile.open(file.toAbsolutePath().toString(), null, Settings.EMPTY, new Asking(session))
                                 .tried(),
                         scenario -> opened(file, scenario, null),
                         failure -> session.dialogs().report(failure, () -> openScenario(file)));
@@ -75,7 +77,7 @@ final class FileActions {
         session.jobs()
                 .run(
                         "Reading " + folder.getFileName(),
-                        progress -> RunFolder.open(folder, progress),
+                        progress -> RunFolder.open(folder, new Asking(session), progress),
                         saved -> opened(folder, saved.scenario(), saved));
     }
 

@@ -1,5 +1,6 @@
 package org.drexplorer.ui.window;
 
+import org.drexplorer.ui.session.Asking;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.animation.Animation;
@@ -102,7 +103,7 @@ public final class Recovery {
                 .run(
                         "Bringing it back",
                         progress -> {
-                            Scenario scenario = copy.read();
+                            Scenario scenario = copy.read(new Asking(session));
                             // The old copy goes only once this process has its own.
                             if (write(scenario)) copy.delete();
                             return scenario;

@@ -1,0 +1,64 @@
+package org.drexplorer.figure.catalogue;
+
+import org.drexplorer.targets.Table;
+import org.drexplorer.study.race.Race;
+import org.drexplorer.study.Retune;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.BadInput;
+import java.util.stream.Stream;
+import java.util.Set;
+import java.util.Optional;
+
+/** The work that a recipe and its scenario ask for, told before any of it is done. */
+public final class JobSize {
+    /** Likelihood evaluations, where one counts for more the more rows of data it reads. */
+    private static final double LONG = 1e7;
+
+    private static final double ROWS_OF_A_CHEAP_EVALUATION = 100;
+    private static final long MOST_STEPS_IN_MEMORY = 2_000_000_000;
+    private static final Set<String> OF_THE_RUN = Set.of(
+            "overview", "slices", "traces", "corner", "autocorrelation", "summary", "window-target", "window-traces",
+            "window-burn-in", "window-corner", "window-autocorrelation", "window-summary", "window-moves");
+
+    private JobSize() {}
+
+    /**
+     * A sentence that gives the size of a long job.
+     *
+     * @throws BadInput if a number is past its limit, or the run could never be held in memory
+     */
+    public static Optional<String> ifLong(Recipe recipe, Scenario scenario) {
+        Viewpoint view = new Viewpoint(recipe);
+        long steps = OF_THE_RUN.contains(recipe.name()) ? scenario.steps() : 0;
+        if (steps > MOST_STEPS_IN_MEMORY)
+            throw new BadInput("the figure asks for " + Numbers.count(steps, "step") + ", and one can hold "
+                    + Numbers.count(MOST_STEPS_IN_MEMORY) + " at most; give the command figure fewer with --steps");
+        long allSteps = steps * scenario.chains() + view.reader().integer(Viewpoint.EXCURSION, 0, 0, Integer.MAX_VALUE);
+        double evaluations = allSteps * dearestStep(scenario) + measuring(view);
+        Table data = scenario.problem().data();
+        int rows = data == null ? 0 : data.rows();
+        if (evaluations * Math.max(1, rows / ROWS_OF_A_CHEAP_EVALUATION) < LONG) return Optional.empty();
+        return Optional.of("Drawing this figure again takes "
+                + (allSteps == 0 ? "" : Numbers.count(allSteps, "step") + " and ")
+                + "up to about " + Numbers.count((long) evaluations, "likelihood evaluation")
+                + (rows == 0 ? "" : ", each on " + Numbers.count(rows, "row") + " of data") + ".");
+    }
+
+    private static double dearestStep(Scenario scenario) {
+        return Stream.concat(Stream.of(scenario.tuning()), scenario.retunes().stream().map(Retune::tuning))
+                .mapToDouble(tuning -> 1 + tuning.probability() * (tuning.cost() - 1))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double measuring(Viewpoint view) {
+        return switch (view.recipe().name()) {
+            case "window-race", "window-race-costs", "window-race-table" ->
+                Race.cost(MeasuredFigures.raceEvaluations(view), MeasuredFigures.mostReplicates(view));
+            case "window-payoff", "window-stage-curve" ->
+                (double) Math.min(MeasuredFigures.count(view, Viewpoint.BUDGET), MeasuredFigures.count(view, Viewpoint.EVALUATIONS));
+            default -> 0;
+        };
+    }
+}
