@@ -1,10 +1,10 @@
 package org.drexplorer.cli;
 
-import java.util.logging.Logger;
-import java.util.logging.Level;
 import java.io.PrintWriter;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Spelling;

@@ -1,13 +1,11 @@
 package org.drexplorer.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.drexplorer.common.Printable;
-import java.io.Writer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +17,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.drexplorer.common.Printable;
+import org.jspecify.annotations.Nullable;
 
 /** Writes in a console's own encoding, and spells in ASCII the symbols that it lacks. Files and pipes get UTF-8. */
 public final class ConsoleWriter extends PrintWriter {

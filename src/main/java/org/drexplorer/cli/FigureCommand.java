@@ -1,6 +1,5 @@
 package org.drexplorer.cli;
 
-import org.drexplorer.figure.catalogue.JobSize;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Typeface;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.FigureSet;
+import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;

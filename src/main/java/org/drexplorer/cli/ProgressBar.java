@@ -1,7 +1,7 @@
 package org.drexplorer.cli;
 
-import org.drexplorer.common.Printable;
 import java.io.PrintWriter;
+import org.drexplorer.common.Printable;
 import org.drexplorer.common.Progress;
 
 /** Progress on standard error: a bar on a terminal, and otherwise a line every few seconds. */

@@ -1,6 +1,5 @@
 package org.drexplorer.cli;
 
-import org.drexplorer.io.Consent;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.Consent;
 import org.drexplorer.io.Preset;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.ScenarioFile;

@@ -1,6 +1,5 @@
 package org.drexplorer.cli;
 
-import org.drexplorer.io.OutsideFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.figure.TextTable;
 import org.drexplorer.figure.posterior.PosteriorTables;
 import org.drexplorer.io.ChainFiles;
+import org.drexplorer.io.OutsideFiles;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Modes;

@@ -1,7 +1,7 @@
 package org.drexplorer.cli;
 
-import org.drexplorer.io.OutsideFiles;
 import java.nio.file.Path;
+import org.drexplorer.io.OutsideFiles;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.TracerLog;
 import org.drexplorer.study.SavedRun;

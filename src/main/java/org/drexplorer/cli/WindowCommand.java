@@ -1,14 +1,12 @@
 package org.drexplorer.cli;
 
-import java.util.function.Supplier;
-import org.drexplorer.io.ScenarioFile;
-import org.drexplorer.io.Consent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
@@ -17,10 +15,12 @@ import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.io.Consent;
 import org.drexplorer.io.FolderRun;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.Opening;
 import org.drexplorer.io.RunFolder;
+import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.outside.AllowedHosts;
@@ -98,7 +98,9 @@ final class WindowCommand extends Subcommand {
             });
         } catch (MustAsk e) {
             Opening asking = new Opening(List.of(), present, Optional.empty(), Optional.of(this::read));
-            ended(window.open(ScenarioFile.open("mountains"), null, asking), () -> read(Consent.ASSUMED).scenario());
+            ended(
+                    window.open(ScenarioFile.open("mountains"), null, asking),
+                    () -> read(Consent.ASSUMED).scenario());
             return;
         }
         // Only the scenario is used again, so that a saved run can be freed once the window discards it.
@@ -115,12 +117,14 @@ final class WindowCommand extends Subcommand {
         if (lesson != null) {
             Lesson loaded = Lesson.open(lesson, consent);
             warn(loaded.scenario().warnings());
-            return new Opening.Start(loaded.scenario(), null, new Opening(List.of(Path.of(lesson)), true, Optional.of(loaded)));
+            return new Opening.Start(
+                    loaded.scenario(), null, new Opening(List.of(Path.of(lesson)), true, Optional.of(loaded)));
         }
         String name = source == null ? "lisa" : source;
         options.askFirst(consent);
         ScenarioOptions.Opened opened = options.openScenarioOrRun(name, this);
-        return new Opening.Start(opened.scenario(), opened.saved(), new Opening(options.files(name), present, Optional.empty()));
+        return new Opening.Start(
+                opened.scenario(), opened.saved(), new Opening(options.files(name), present, Optional.empty()));
     }
 
     private void ended(WindowOpener.Outcome outcome, Supplier<Scenario> scenario) {

@@ -1,8 +1,8 @@
 package org.drexplorer.common;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Shows as escapes the characters by which a name could steer a terminal, begin a line or reverse the text around it. */
 public final class Printable {
@@ -13,7 +13,9 @@ public final class Printable {
 
     /** The escapes are JSON's, so a line of JSON keeps its meaning. */
     public static String of(String text) {
-        return CONTROL.matcher(text).replaceAll(found -> Matcher.quoteReplacement(escape(found.group().charAt(0))));
+        return CONTROL.matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(escape(found.group().charAt(0))));
     }
 
     private static String escape(char control) {

@@ -1,11 +1,9 @@
 package org.drexplorer.io;
 
-import org.drexplorer.targets.Settings;
-import org.drexplorer.targets.Table;
-import java.nio.file.LinkOption;
-import java.io.IOException;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -15,6 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.Table;
 
 /** A copy of a window's scenario in a folder of its own, which outlives its process only if that is killed or crashes. */
 public record Autosave(Path folder) {
@@ -75,13 +75,16 @@ public record Autosave(Path folder) {
         }
         ScenarioFile.save(scenario, file());
         Table data = scenario.problem().data();
-        files().filter(file -> file.getName().startsWith("data-") && (data == null || !RunFiles.holds(file.toPath(), data.bytes())))
+        files().filter(file -> file.getName().startsWith("data-")
+                        && (data == null || !RunFiles.holds(file.toPath(), data.bytes())))
                 .forEach(File::delete);
     }
 
     /** None through a link, since they would be somebody else's. */
     private Stream<File> files() {
-        return Files.isSymbolicLink(folder) ? Stream.empty() : Stream.ofNullable(folder.toFile().listFiles()).flatMap(Arrays::stream);
+        return Files.isSymbolicLink(folder)
+                ? Stream.empty()
+                : Stream.ofNullable(folder.toFile().listFiles()).flatMap(Arrays::stream);
     }
 
     public Scenario read() {

@@ -146,7 +146,8 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
     }
 
     public static Lesson builtIn(String name) {
-        return of(TomlReader.read(Resources.file("lessons/" + name + ".toml")), Path.of(name + ".toml"), Consent.ASSUMED);
+        return of(
+                TomlReader.read(Resources.file("lessons/" + name + ".toml")), Path.of(name + ".toml"), Consent.ASSUMED);
     }
 
     /** The title of a built-in lesson, without the work of loading it. */
@@ -181,7 +182,11 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
                         .orElseThrow()
                         .settings();
         Scenario scenario = ScenarioFile.resolve(
-                Scenario.override(base, all.without(key -> key.startsWith("lesson."))), file, null, Settings.EMPTY, consent);
+                Scenario.override(base, all.without(key -> key.startsWith("lesson."))),
+                file,
+                null,
+                Settings.EMPTY,
+                consent);
         List<Page> pages = indices.stream()
                 .map(index -> page(settings, "lesson.page." + index + ".", scenario))
                 .toList();

@@ -1,12 +1,12 @@
 package org.drexplorer.io;
 
-import org.jspecify.annotations.Nullable;
-import org.drexplorer.study.SavedRun;
-import org.drexplorer.study.Scenario;
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the window is to open.
@@ -14,7 +14,8 @@ import java.util.Optional;
  * @param inputs the files that its scenario or lesson was read from, which no export may then replace
  * @param pending present if the user must be asked first: what it then reads takes the place of the scenario that was given
  */
-public record Opening(List<Path> inputs, boolean presenting, Optional<Lesson> lesson, Optional<Function<Consent, Start>> pending) {
+public record Opening(
+        List<Path> inputs, boolean presenting, Optional<Lesson> lesson, Optional<Function<Consent, Start>> pending) {
     public static final Opening PLAIN = new Opening(List.of(), false, Optional.empty());
 
     /** What the window begins with. */

@@ -1,13 +1,13 @@
 package org.drexplorer.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.drexplorer.common.Printable;
 import org.drexplorer.study.Scenario;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 
 /** Finds the files that a scenario reaches outside its own folder: by "..", by an absolute path or through a link. */
 public final class OutsideFiles {
@@ -17,7 +17,9 @@ public final class OutsideFiles {
 
     /** Those of a scenario's warnings that name such a file. */
     public static List<String> warnings(Scenario scenario) {
-        return scenario.warnings().stream().filter(warning -> warning.contains(OUTSIDE)).toList();
+        return scenario.warnings().stream()
+                .filter(warning -> warning.contains(OUTSIDE))
+                .toList();
     }
 
     /** Asks about those of the files that are outside the folder of {@code namer}, and returns a warning for each. */
@@ -31,7 +33,9 @@ public final class OutsideFiles {
             consent.require(
                     "Read a file outside the folder?",
                     "T" + Printable.of(warnings.get(0)).substring(1) + ". "
-                            + (warnings.size() == 1 ? "" : "So will " + (warnings.size() - 1) + " more beside this run. ")
+                            + (warnings.size() == 1
+                                    ? ""
+                                    : "So will " + (warnings.size() - 1) + " more beside this run. ")
                             + "Go on only if you expected this.",
                     "Read it");
         return warnings;

@@ -1,12 +1,12 @@
 package org.drexplorer.io;
 
-import java.nio.file.attribute.UserPrincipal;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.attribute.PosixFilePermission;
-import java.util.Set;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.Set;
 
 /** A folder that only this user can enter. Where the file system has no POSIX permissions, it inherits its parent's. */
 final class PrivateFolder {
@@ -24,9 +24,11 @@ final class PrivateFolder {
         Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(OWNER_ONLY));
         UserPrincipal user = creatorIn(folder);
         UserPrincipal above = Files.getOwner(folder.toAbsolutePath().resolveSibling("."));
-        if (!Files.getOwner(folder).equals(user) || !(above.equals(user) || above.getName().equals("root")))
+        if (!Files.getOwner(folder).equals(user)
+                || !(above.equals(user) || above.getName().equals("root")))
             throw new IOException("it is in another user's hands");
-        if (!Files.getPosixFilePermissions(folder).equals(OWNER_ONLY)) Files.setPosixFilePermissions(folder, OWNER_ONLY);
+        if (!Files.getPosixFilePermissions(folder).equals(OWNER_ONLY))
+            Files.setPosixFilePermissions(folder, OWNER_ONLY);
     }
 
     /** The user's name does not tell this on a network drive or in a container. */

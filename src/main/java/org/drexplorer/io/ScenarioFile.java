@@ -1,6 +1,5 @@
 package org.drexplorer.io;
 
-import java.util.function.Function;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Spelling;
@@ -77,7 +77,8 @@ public final class ScenarioFile {
     }
 
     /** The same, asking before it reads data that the figure names outside its own folder. */
-    public static Scenario carriedBy(Path figure, String toml, @Nullable Path data, Settings overrides, Consent consent) {
+    public static Scenario carriedBy(
+            Path figure, String toml, @Nullable Path data, Settings overrides, Consent consent) {
         Settings written = TomlReader.read(TextFile.of(figure.toString(), toml.getBytes(StandardCharsets.UTF_8)));
         return resolve(
                 written,
@@ -119,7 +120,9 @@ public final class ScenarioFile {
         TargetKind kind = Kinds.of(reader);
         Located located = data == null ? null : new Located(data, List.of());
         if (located == null && reader.has(DATA))
-            located = overrides.has(DATA) ? new Located(path(reader.text(DATA)), List.of()) : locate.apply(path(reader.text(DATA)));
+            located = overrides.has(DATA)
+                    ? new Located(path(reader.text(DATA)), List.of())
+                    : locate.apply(path(reader.text(DATA)));
         boolean otherData = data != null || overrides.has(DATA);
         // What was guessed of one file says nothing of another, and gives way to the user's own choice.
         boolean guessAgain = otherData || !overrides.under(COLUMNS).keys().isEmpty();
@@ -142,7 +145,9 @@ public final class ScenarioFile {
         TableFile.Chosen chosen = SeriesFile.reads(format) && PeriodicKind.revision(new SettingsReader(settings)) > 1
                 ? SeriesFile.read(located.file(), format, settings.under(COLUMNS))
                 : TableFile.readChoosing(located.file(), format, settings.under(COLUMNS));
-        return Scenario.of(withColumns(settings, chosen.columns(), guessAgain ? List.of() : guessed), chosen.table().warning(located.warnings()));
+        return Scenario.of(
+                withColumns(settings, chosen.columns(), guessAgain ? List.of() : guessed),
+                chosen.table().warning(located.warnings()));
     }
 
     /** A series that was saved in format 1 or 2 keeps the reader and the arithmetic that made its chains. */

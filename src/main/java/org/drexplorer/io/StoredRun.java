@@ -1,16 +1,16 @@
 package org.drexplorer.io;
 
-import java.util.stream.Stream;
-import org.drexplorer.study.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.study.Chain;
+import org.drexplorer.study.Problem;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
@@ -36,7 +36,8 @@ record StoredRun(Path folder, Scenario scenario, String dataName, CheckpointFile
             OutsideFiles.leaving(folder.resolve(RunFolder.SCENARIO), file).ifPresent(place -> {
                 throw new BadInput(
                         file.toString(),
-                        "is a link to " + place + ", outside the run folder, and resuming would write there; put a copy of that file in its place");
+                        "is a link to " + place
+                                + ", outside the run folder, and resuming would write there; put a copy of that file in its place");
             });
         }
         return run;
@@ -55,7 +56,9 @@ record StoredRun(Path folder, Scenario scenario, String dataName, CheckpointFile
                         consent),
                 null,
                 Settings.EMPTY);
-        List<Path> chains = IntStream.range(0, plain.chains()).mapToObj(k -> chainFile(folder, k)).toList();
+        List<Path> chains = IntStream.range(0, plain.chains())
+                .mapToObj(k -> chainFile(folder, k))
+                .toList();
         Scenario scenario = warning(plain, OutsideFiles.admit(namer, "chain file", chains, consent));
         CheckpointFile checkpoint = CheckpointFile.read(folder, scenario, written);
         List<CRC32> checksums = IntStream.range(0, scenario.chains())
@@ -74,7 +77,13 @@ record StoredRun(Path folder, Scenario scenario, String dataName, CheckpointFile
         List<String> all = Stream.concat(more.stream(), old.warnings().stream()).toList();
         return new Scenario(
                 new Problem(old.model(), old.data(), old.smallStep(), old.given(), old.used(), old.help(), all),
-                scenario.seed(), scenario.steps(), scenario.chains(), scenario.start(), scenario.tuning(), scenario.retunes(), scenario.scattered());
+                scenario.seed(),
+                scenario.steps(),
+                scenario.chains(),
+                scenario.start(),
+                scenario.tuning(),
+                scenario.retunes(),
+                scenario.scattered());
     }
 
     private static Path chainFile(Path folder, int index) {

@@ -1,11 +1,11 @@
 package org.drexplorer.targets;
 
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 
 /**
@@ -28,7 +28,13 @@ public record Table(
 
     /** The same table with more warnings. */
     public Table warning(List<String> more) {
-        return new Table(source, numbers, texts, lines, Stream.concat(more.stream(), warnings.stream()).toList(), bytes);
+        return new Table(
+                source,
+                numbers,
+                texts,
+                lines,
+                Stream.concat(more.stream(), warnings.stream()).toList(),
+                bytes);
     }
 
     public double[] column(String name) {

@@ -1,10 +1,9 @@
 package org.drexplorer.ui;
 
-import java.util.concurrent.CancellationException;
-import org.drexplorer.ui.session.Asking;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +17,7 @@ import org.drexplorer.figure.Typeface;
 import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.ui.session.Asking;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.SystemPicker;
 import org.drexplorer.ui.window.MainWindow;
@@ -102,7 +102,8 @@ public final class Launcher {
         try {
             Typeface.check();
             Opening.Start start = opening.pending()
-                    .map(read -> read.apply(new Asking(CompletableFuture.supplyAsync(this::stage, Platform::runLater).join())))
+                    .map(read -> read.apply(new Asking(CompletableFuture.supplyAsync(this::stage, Platform::runLater)
+                            .join())))
                     .orElseGet(() -> new Opening.Start(scenario, saved, opening));
             if (start.saved() == null && start.scenario().model().outside().isEmpty())
                 quietly(() -> {

@@ -2,28 +2,26 @@ package org.drexplorer.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertWarned;
 
-import java.util.concurrent.CancellationException;
-import java.io.StringWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.drexplorer.study.SavedRun;
-import org.drexplorer.study.Scenario;
+import java.util.concurrent.CancellationException;
 import org.drexplorer.io.Opening;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.SavedRun;
+import org.drexplorer.study.Scenario;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 
 class StrangersFilesTest {
     private static final String OUTSIDE = "is outside the folder";
@@ -34,7 +32,8 @@ class StrangersFilesTest {
     private void assertWarned(Path secret, Object data) throws IOException {
         Path file = Strangers.scenario(folder.resolve("sent/s.toml"), data);
         String named = secret.toRealPath() + " " + OUTSIDE;
-        String err = Shell.ok("run", file, "--out", folder.resolve("run"), "--force").err();
+        String err =
+                Shell.ok("run", file, "--out", folder.resolve("run"), "--force").err();
         assertTrue(err.contains(named) && err.contains("will be copied"), err);
         assertTrue(ScenarioFile.open(file.toString()).warnings().toString().contains(named));
     }
@@ -79,7 +78,9 @@ class StrangersFilesTest {
         Strangers.series(folder.resolve("sent/sub/d.csv"));
         Path file = Strangers.scenario(folder.resolve("sent/s.toml"), "sub/../sub/d.csv");
         for (String option : List.of("--seed=2", "--data=" + own, "--set=target.data=" + own))
-            assertFalse(Shell.ok("run", file, option, "--out", folder.resolve("run"), "--force").err().contains(OUTSIDE));
+            assertFalse(Shell.ok("run", file, option, "--out", folder.resolve("run"), "--force")
+                    .err()
+                    .contains(OUTSIDE));
     }
 
     @Test
@@ -90,7 +91,9 @@ class StrangersFilesTest {
         Path figure = folder.resolve("sent/f.svg");
         Shell.ok("figure", "traces", "periodic", "--data", own, "--steps", 20, "--out", figure);
         Files.writeString(figure, Files.readString(figure).replace("own.csv", "../own.csv"));
-        assertTrue(Shell.ok("figure", "--from", figure, "--out", folder.resolve("a.csv")).err().contains(OUTSIDE));
+        assertTrue(Shell.ok("figure", "--from", figure, "--out", folder.resolve("a.csv"))
+                .err()
+                .contains(OUTSIDE));
     }
 
     @Test
@@ -107,7 +110,9 @@ class StrangersFilesTest {
 
             @Override
             public Outcome open(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
-                assertThrows(CancellationException.class, () -> opening.pending().orElseThrow().apply((title, question, yes) -> !asked.add(question)));
+                assertThrows(
+                        CancellationException.class,
+                        () -> opening.pending().orElseThrow().apply((title, question, yes) -> !asked.add(question)));
                 return Outcome.CLOSED;
             }
         };
@@ -128,7 +133,8 @@ class StrangersFilesTest {
         assertRefused("asks for all figures", name, "\"name\":\"all\"");
         assertRefused("the option --out", name, name + ",\"--out\":\"elsewhere.svg\"");
         assertRefused("from 20 to 2400", name, name + ",\"--dpi\":\"1e9\"");
-        assertRefused("at most 200 numbers", name, "\"name\":\"window-corner\",\"columns\":\"0" + ",0".repeat(5000) + "\"");
+        assertRefused(
+                "at most 200 numbers", name, "\"name\":\"window-corner\",\"columns\":\"0" + ",0".repeat(5000) + "\"");
         assertRefused("1,000,000,000,000 steps", "steps = 77", "steps = 1000000000000");
     }
 
@@ -145,26 +151,37 @@ class StrangersFilesTest {
             }
         };
         try {
-            Cli.run((scenario, saved) -> WindowOpener.Outcome.CLOSED, new PrintWriter(new StringWriter()), new PrintWriter(err),
-                    "figure", "--from", figure.toString(), "--out", out.toString());
+            Cli.run(
+                    (scenario, saved) -> WindowOpener.Outcome.CLOSED,
+                    new PrintWriter(new StringWriter()),
+                    new PrintWriter(err),
+                    "figure",
+                    "--from",
+                    figure.toString(),
+                    "--out",
+                    out.toString());
         } finally {
             assertTrue(Thread.interrupted());
         }
         assertTrue(err.toString().startsWith("Drawing this figure again takes 1,000,000,000 steps"), err.toString());
-        assertFalse(Shell.ok("figure", "--from", figure, "--steps", 50, "--out", out).err().contains("takes"));
+        assertFalse(Shell.ok("figure", "--from", figure, "--steps", 50, "--out", out)
+                .err()
+                .contains("takes"));
     }
 
     @Test
     void controlCharactersAreShownAsEscapes() throws IOException {
         String hostile = "a" + (char) 0x1b + "[2J" + (char) 0x9b + (char) 0x202e + (char) 0x7f + "b";
         String shown = "a\\u001b[2J\\u009b\\u202e\\u007fb";
-        Path chain = Files.writeString(folder.resolve("c.csv"), "lp__," + hostile + "\n" + "1,2\n2,1\n3,5\n".repeat(20));
+        Path chain =
+                Files.writeString(folder.resolve("c.csv"), "lp__," + hostile + "\n" + "1,2\n2,1\n3,5\n".repeat(20));
         assertTrue(Shell.ok("summary", chain).out().contains(shown));
         Shell json = Shell.ok("summary", chain, "--json");
         assertTrue(json.json().get("parameters").has(hostile));
         assertTrue(json.out().lines().allMatch(line -> line.matches("[ -~]*")));
 
-        Path file = Files.writeString(folder.resolve("s.toml"), "\"x\\nerror: forged\\r\" = 1\n[target]\nkind = 'comb'\n");
+        Path file =
+                Files.writeString(folder.resolve("s.toml"), "\"x\\nerror: forged\\r\" = 1\n[target]\nkind = 'comb'\n");
         Shell.refused("x\\nerror: forged\\r", "run", file, "--out", folder.resolve("run"));
         Shell.refused(shown, "--" + hostile);
         assertTrue(Shell.ok("run", "--help").out().lines().count() > 5);
@@ -173,9 +190,13 @@ class StrangersFilesTest {
     @Test
     void aTraceKeepsItsLinesAndGuardsItsMessages() {
         StringWriter err = new StringWriter();
-        Cli.run((scenario, saved) -> {
-            throw new IllegalStateException("a\nb", new IOException("c\bd"));
-        }, new PrintWriter(new StringWriter()), new PrintWriter(err), "mountains");
+        Cli.run(
+                (scenario, saved) -> {
+                    throw new IllegalStateException("a\nb", new IOException("c\bd"));
+                },
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(err),
+                "mountains");
         List<String> lines = err.toString().lines().toList();
         assertEquals("java.lang.IllegalStateException: a\\nb", lines.get(0));
         assertTrue(lines.get(1).startsWith("\tat "));

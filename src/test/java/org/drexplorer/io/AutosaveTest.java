@@ -5,17 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import org.drexplorer.targets.Settings;
 import org.drexplorer.cli.Strangers;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 
 @DisabledOnOs(OS.WINDOWS)
 class AutosaveTest {
@@ -32,7 +32,8 @@ class AutosaveTest {
         for (Path level : List.of(root, copy.folder()))
             assertEquals("rwx------", PosixFilePermissions.toString(Files.getPosixFilePermissions(level)));
         copy.write(ScenarioFile.open("mountains"));
-        assertArrayEquals(new String[] {"recovered.toml"}, copy.folder().toFile().list());
+        assertArrayEquals(
+                new String[] {"recovered.toml"}, copy.folder().toFile().list());
     }
 
     @Test

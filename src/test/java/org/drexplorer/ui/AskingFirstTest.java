@@ -3,16 +3,16 @@ package org.drexplorer.ui;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.drexplorer.cli.Strangers;
+import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.window.Recovery;
-import java.util.List;
-import org.drexplorer.io.ScenarioFile;
-import org.drexplorer.cli.Strangers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 
 class AskingFirstTest extends WindowTest {
     private static final String QUESTION = "own.csv is outside the folder";

@@ -30,10 +30,7 @@ public final class FinalistsRecipe {
 
     static Figure figure(Viewpoint view) {
         return FinalistsFigure.of(
-                view.rowKeys().stream()
-                        .map(k -> row(view, ROW + k + "."))
-                        .toList(),
-                view.text(UNIT));
+                view.rowKeys().stream().map(k -> row(view, ROW + k + ".")).toList(), view.text(UNIT));
     }
 
     private static FinalistsFigure.Row row(Viewpoint view, String prefix) {

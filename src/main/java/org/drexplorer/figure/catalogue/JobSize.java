@@ -1,14 +1,14 @@
 package org.drexplorer.figure.catalogue;
 
-import org.drexplorer.targets.Table;
-import org.drexplorer.study.race.Race;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Retune;
 import org.drexplorer.study.Scenario;
-import org.drexplorer.common.Numbers;
-import org.drexplorer.common.BadInput;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Optional;
+import org.drexplorer.study.race.Race;
+import org.drexplorer.targets.Table;
 
 /** The work that a recipe and its scenario ask for, told before any of it is done. */
 public final class JobSize {
@@ -18,8 +18,19 @@ public final class JobSize {
     private static final double ROWS_OF_A_CHEAP_EVALUATION = 100;
     private static final long MOST_STEPS_IN_MEMORY = 2_000_000_000;
     private static final Set<String> OF_THE_RUN = Set.of(
-            "overview", "slices", "traces", "corner", "autocorrelation", "summary", "window-target", "window-traces",
-            "window-burn-in", "window-corner", "window-autocorrelation", "window-summary", "window-moves");
+            "overview",
+            "slices",
+            "traces",
+            "corner",
+            "autocorrelation",
+            "summary",
+            "window-target",
+            "window-traces",
+            "window-burn-in",
+            "window-corner",
+            "window-autocorrelation",
+            "window-summary",
+            "window-moves");
 
     private JobSize() {}
 
@@ -46,7 +57,9 @@ public final class JobSize {
     }
 
     private static double dearestStep(Scenario scenario) {
-        return Stream.concat(Stream.of(scenario.tuning()), scenario.retunes().stream().map(Retune::tuning))
+        return Stream.concat(
+                        Stream.of(scenario.tuning()),
+                        scenario.retunes().stream().map(Retune::tuning))
                 .mapToDouble(tuning -> 1 + tuning.probability() * (tuning.cost() - 1))
                 .max()
                 .orElseThrow();
@@ -57,7 +70,9 @@ public final class JobSize {
             case "window-race", "window-race-costs", "window-race-table" ->
                 Race.cost(MeasuredFigures.raceEvaluations(view), MeasuredFigures.mostReplicates(view));
             case "window-payoff", "window-stage-curve" ->
-                (double) Math.min(MeasuredFigures.count(view, Viewpoint.BUDGET), MeasuredFigures.count(view, Viewpoint.EVALUATIONS));
+                (double) Math.min(
+                        MeasuredFigures.count(view, Viewpoint.BUDGET),
+                        MeasuredFigures.count(view, Viewpoint.EVALUATIONS));
             default -> 0;
         };
     }

@@ -174,8 +174,13 @@ final class MeasuredFigures {
         Jump jump = subject.tuning().jumps().get(index);
         if (view.has(Viewpoint.VALUES)) {
             double[] values = view.numbers(Viewpoint.VALUES, 5);
-            if (!(values[0] > 0 && values[1] > 0 && values[2] >= 0 && SettingsReader.PROBABILITY.contains(values[3]) && SettingsReader.PROBABILITY.contains(values[4])))
-                throw view.reader().error(Viewpoint.VALUES, "must be two widths, a distance, and two weights from 0 to 1");
+            if (!(values[0] > 0
+                    && values[1] > 0
+                    && values[2] >= 0
+                    && SettingsReader.PROBABILITY.contains(values[3])
+                    && SettingsReader.PROBABILITY.contains(values[4])))
+                throw view.reader()
+                        .error(Viewpoint.VALUES, "must be two widths, a distance, and two weights from 0 to 1");
             jump = new Jump.Triple(values[0], values[1], values[2], values[3], values[4]);
         }
         return ProfileFigure.of(subject.model(), scan, scan.x(scan.highest()), jump);
@@ -196,7 +201,9 @@ final class MeasuredFigures {
     private static Race race(Subject subject, Viewpoint view) {
         return Race.withTuned(
                         subject.scenario().tunedTo(subject.tuning()),
-                        raceEvaluations(view), replicates(view), mostReplicates(view),
+                        raceEvaluations(view),
+                        replicates(view),
+                        mostReplicates(view),
                         subject.progress())
                 .run(subject.progress());
     }

@@ -57,8 +57,26 @@ public record Recipe(Map<String, String> options) {
     private static final String ZOOM = "zoom.";
     private static final String MARK = "# figure ";
     private static final Set<String> STORED = Set.of(
-            BURN_IN, COST, SIZE, WIDTH, HEIGHT, DPI, FONT_SIZE, STYLE, Edits.TITLE, Edits.X_LABEL, Edits.Y_LABEL, Edits.X_RANGE,
-            Edits.Y_RANGE, Edits.NO_LEGEND, Edits.FONT, Finish.LAYERS, Finish.COLOUR_MAP, Finish.TRANSPARENT, Finish.LETTERS, Finish.PANEL);
+            BURN_IN,
+            COST,
+            SIZE,
+            WIDTH,
+            HEIGHT,
+            DPI,
+            FONT_SIZE,
+            STYLE,
+            Edits.TITLE,
+            Edits.X_LABEL,
+            Edits.Y_LABEL,
+            Edits.X_RANGE,
+            Edits.Y_RANGE,
+            Edits.NO_LEGEND,
+            Edits.FONT,
+            Finish.LAYERS,
+            Finish.COLOUR_MAP,
+            Finish.TRANSPARENT,
+            Finish.LETTERS,
+            Finish.PANEL);
     private static final JsonFactory JSON =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 

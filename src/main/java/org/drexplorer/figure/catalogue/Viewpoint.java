@@ -1,9 +1,9 @@
 package org.drexplorer.figure.catalogue;
 
-import org.drexplorer.common.BadInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.table.Cell;
@@ -163,7 +163,8 @@ public final class Viewpoint {
             double[] numbers = Stream.of(text(key).split(",", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-            if (count == 0 && numbers.length > MOST_ITEMS) throw reader.error(key, "must be at most " + MOST_ITEMS + " numbers");
+            if (count == 0 && numbers.length > MOST_ITEMS)
+                throw reader.error(key, "must be at most " + MOST_ITEMS + " numbers");
             // A row's measurement may be undefined.
             if (!key.startsWith("row.") && !Arrays.stream(numbers).allMatch(number -> Math.abs(number) <= 1e100))
                 throw reader.error(key, "must be numbers within ±1e100");

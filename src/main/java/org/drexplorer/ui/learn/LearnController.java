@@ -1,6 +1,5 @@
 package org.drexplorer.ui.learn;
 
-import org.drexplorer.ui.session.Asking;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import org.drexplorer.targets.MovableModes;
 import org.drexplorer.ui.control.Spotlight;
 import org.drexplorer.ui.plot.PlotChoice;
 import org.drexplorer.ui.proposal.KnobRows;
+import org.drexplorer.ui.session.Asking;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;

@@ -1,6 +1,5 @@
 package org.drexplorer.ui.plot;
 
-import org.drexplorer.ui.session.Asking;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -16,6 +15,7 @@ import org.drexplorer.figure.Film;
 import org.drexplorer.figure.catalogue.ExcursionPage;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
+import org.drexplorer.ui.session.Asking;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.Views;
 

@@ -1,7 +1,5 @@
 package org.drexplorer.ui.plot;
 
-import org.drexplorer.figure.catalogue.JobSize;
-import org.drexplorer.io.Consent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +13,9 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Description;
+import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.io.Consent;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
@@ -49,7 +49,8 @@ record Exportable(
             throw new BadInput(file.toString(), "the data file beside it is not the one that it was drawn from");
         recipe.page();
         JobSize.ifLong(recipe, scenario)
-                .ifPresent(size -> consent.require("This will take a while", size + " You can cancel at any time.", "Start"));
+                .ifPresent(size ->
+                        consent.require("This will take a while", size + " You can cancel at any time.", "Start"));
         AtomicReference<Progress> watcher = new AtomicReference<>(Progress.NONE);
         return of(
                 recipe,

@@ -1,10 +1,10 @@
 package org.drexplorer.ui.session;
 
-import javafx.stage.Window;
-import javafx.scene.control.ButtonType;
-import javafx.application.Platform;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.stage.Window;
 import org.drexplorer.io.Consent;
 
 /** Puts a file's question to the user, while the background thread that reads the file waits. */
@@ -25,7 +25,13 @@ public final class Asking implements Consent {
         CompletableFuture<Boolean> answer = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
-                dialogs.ask(title, question, yes, () -> answer.complete(true), ButtonType.CANCEL, () -> answer.complete(false));
+                dialogs.ask(
+                        title,
+                        question,
+                        yes,
+                        () -> answer.complete(true),
+                        ButtonType.CANCEL,
+                        () -> answer.complete(false));
             } catch (RuntimeException e) {
                 answer.completeExceptionally(e);
             }

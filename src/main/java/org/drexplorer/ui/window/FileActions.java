@@ -1,7 +1,5 @@
 package org.drexplorer.ui.window;
 
-import org.drexplorer.targets.Settings;
-import org.drexplorer.ui.session.Asking;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,11 +23,13 @@ import org.drexplorer.study.LiveRun;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.formula.FormulaKind;
 import org.drexplorer.targets.outside.UmBridgeKind;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.problem.ColumnsDialog;
 import org.drexplorer.ui.problem.FormulaController;
+import org.drexplorer.ui.session.Asking;
 import org.drexplorer.ui.session.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,8 @@ final class FileActions {
         session.jobs()
                 .run(
                         "Opening " + file.getFileName(),
-                        progress -> ScenarioFile.open(file.toAbsolutePath().toString(), null, Settings.EMPTY, new Asking(session))
+                        progress -> ScenarioFile.open(
+                                        file.toAbsolutePath().toString(), null, Settings.EMPTY, new Asking(session))
                                 .tried(),
                         scenario -> opened(file, scenario, null),
                         failure -> session.dialogs().report(failure, () -> openScenario(file)));

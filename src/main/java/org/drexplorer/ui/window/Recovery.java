@@ -1,6 +1,5 @@
 package org.drexplorer.ui.window;
 
-import org.drexplorer.ui.session.Asking;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.animation.Animation;
@@ -16,6 +15,7 @@ import org.drexplorer.io.FileTrouble;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.ui.session.Asking;
 import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
 
