@@ -73,6 +73,12 @@ public final class Launcher {
         return made;
     }
 
+    /** A dialog keeps the size that it opened with, so the theme must come before it. */
+    private Stage themed() {
+        quietly(MainWindow::warmUp);
+        return stage();
+    }
+
     private void warmUp() {
         quietly(this::stage);
         // The system asks for a new window's first paint a little after it is shown.
@@ -102,7 +108,7 @@ public final class Launcher {
         try {
             Typeface.check();
             Opening.Start start = opening.pending()
-                    .map(read -> read.apply(new Asking(CompletableFuture.supplyAsync(this::stage, Platform::runLater)
+                    .map(read -> read.apply(new Asking(CompletableFuture.supplyAsync(this::themed, Platform::runLater)
                             .join())))
                     .orElseGet(() -> new Opening.Start(scenario, saved, opening));
             if (start.saved() == null && start.scenario().model().outside().isEmpty())
