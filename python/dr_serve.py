@@ -1,7 +1,8 @@
 """Serves a log density to DR Explorer, over UM-Bridge 1.0. It needs only the standard library.
 
     from dr_serve import serve
-    serve(lambda x: -0.5 * sum(v * v for v in x))
+    serve(lambda x: -0.5 * x @ x, array=True)         # x is a NumPy array, as in emcee
+    serve(lambda x: -0.5 * sum(v * v for v in x))     # x is a list
 """
 
 import json
@@ -9,13 +10,16 @@ import traceback
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 
-def serve(log_density, port=4242, dimension=None, name="posterior"):
+def serve(log_density, port=4242, dimension=None, name="posterior", array=False):
     """Answers on this machine alone, until Ctrl-C.
 
-    log_density takes a list of numbers, and the keys of target.config as keywords. It returns
-    -math.inf where the density is zero. With target.workers above 1 it runs on several threads.
+    log_density takes the point, and the keys of target.config as keywords. With array=True the point is
+    a NumPy array of floats. Otherwise it is a list, on which 2 * x repeats and x + x joins.
+    It returns -math.inf where the density is zero. With target.workers above 1 it runs on several threads.
     Without a dimension, it is given as many numbers as the scenario declares. Port 0 picks a free one.
     """
+    if array:
+        import numpy
 
     def answer(path, request):
         if path == "/Info":
@@ -29,7 +33,8 @@ def serve(log_density, port=4242, dimension=None, name="posterior"):
         if path == "/OutputSizes":
             return {"outputSizes": [1]}
         if path == "/Evaluate":
-            return {"output": [[float(log_density(request["input"][0], **request.get("config", {})))]]}
+            point = numpy.array(request["input"][0], dtype=float) if array else request["input"][0]
+            return {"output": [[float(log_density(point, **request.get("config", {})))]]}
         raise LookupError(f"there is no request {path}")
 
     class Handler(BaseHTTPRequestHandler):

@@ -43,4 +43,4 @@ def log_density(point):
     return (np.log(weights).sum() - np.log(totals).sum() - weights @ residuals**2) / 2
 
 
-serve(log_density, port=int(sys.argv[1]) if sys.argv[1:] else 4242, dimension=6)
+serve(log_density, port=int(sys.argv[1]) if sys.argv[1:] else 4242, dimension=6, array=True)

@@ -16,6 +16,7 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.outside.Retries;
 
 /** A UM-Bridge server on loopback, which can be stopped, started again and made to misbehave. */
 public final class ModelServer implements AutoCloseable {
@@ -30,9 +31,13 @@ public final class ModelServer implements AutoCloseable {
 
     static {
         System.setProperty("sun.net.httpserver.nodelay", "true");
+        System.setProperty(Retries.FIRST_PAUSE, "1");
     }
 
     public volatile LogDensity density = TWO_PEAKS;
+    /** How minus infinity is written. */
+    public volatile String infinity = "-inf";
+
     public volatile Fault fault;
     /** The evaluation from which the fault holds. */
     public volatile long faultFrom;
@@ -81,6 +86,7 @@ public final class ModelServer implements AutoCloseable {
                                                     request.at("/input/1/0").asDouble()
                                                 })
                                                 + "]]}")
+                                        .replace("-Infinity", infinity)
                                         .replace("Infinity", "inf"));
                 }
             }

@@ -22,6 +22,11 @@ final class ResumeCommand extends SamplingCommand {
     private @Nullable String steps;
 
     @Override
+    boolean awaitsServer() {
+        return true;
+    }
+
+    @Override
     public void run() {
         OptionalLong more = steps == null
                 ? OptionalLong.empty()

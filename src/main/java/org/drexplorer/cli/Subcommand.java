@@ -6,11 +6,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.TextTable;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.targets.outside.OutsideDensity;
+import org.drexplorer.targets.outside.Retries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -19,6 +22,8 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Runnable {
     @Spec
     private CommandSpec spec;
+
+    private @Nullable OutsideDensity outside;
 
     final PrintWriter out() {
         return spec.commandLine().getOut();
@@ -32,21 +37,41 @@ abstract class Subcommand implements Runnable {
         warnings.forEach(warning -> err().println("warning: " + warning));
     }
 
-    /** Has the estimates of a slow model's long work printed. */
+    /** Whether the command waits for a server that is absent from the start, and not only for one that goes away. */
+    boolean awaitsServer() {
+        return false;
+    }
+
+    /** Has an outside model's estimates of long work and its warnings printed, and its passing faults retried. */
     final Scenario announcing(Scenario scenario) {
-        scenario.model()
-                .outside()
-                .ifPresent(density -> density.announceTo(estimate -> {
-                    err().println(estimate);
-                    err().flush();
-                }));
+        scenario.model().outside().ifPresent(density -> {
+            outside = density;
+            density.announceTo(this::say);
+            density.warnTo(warnings -> warnings.forEach(warning -> say("warning: " + warning)));
+            // The top command opens the window, which waits for a server in its own way.
+            if (spec.parent() != null)
+                density.retryWith(new Retries(retry -> say("warning: " + retry)), awaitsServer());
+        });
         return scenario;
     }
 
+    private void say(String line) {
+        err().println(line);
+        err().flush();
+    }
+
     final <T> T withProgress(String task, Function<Progress, T> work) {
+        long before = nulls();
         try (ProgressBar bar = new ProgressBar(err(), task)) {
             return work.apply(bar);
+        } finally {
+            if (nulls() > before)
+                say(task + ": " + Numbers.count(nulls() - before, "evaluation") + " gave null (zero density)");
         }
+    }
+
+    private long nulls() {
+        return outside == null ? 0 : outside.nulls();
     }
 
     final void print(TextTable table) {

@@ -8,8 +8,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -34,12 +36,20 @@ public final class LiveRun {
 
     private static final long RETRY_NANOS = 1_000_000_000;
 
+    /** An outside model may hang, so a pause or a save that the sampler has not reached in this time is met without it. */
+    private static final Executor IF_STUCK = CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS);
+
     private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
     private final Pace pace = new Pace();
     private final Queue<CompletableFuture<SavedRun>> saves = new ConcurrentLinkedQueue<>();
     private final Stopwatch going = new Stopwatch();
     private final Stopwatch working = new Stopwatch();
     private final Run run;
+    private final boolean outside;
+    /** The last order to run or pause, until the sampler has obeyed it. */
+    private final AtomicReference<@Nullable Object> unobeyed = new AtomicReference<>();
+
+    private volatile @Nullable Tuning lastRetune;
     private volatile Snapshot snapshot;
     private volatile @Nullable SavedRun lastWhole;
     private volatile boolean ended;
@@ -61,6 +71,7 @@ public final class LiveRun {
     /** Starts a scenario afresh, or goes on from where a saved run of it stopped. */
     public LiveRun(Scenario scenario, @Nullable SavedRun saved) {
         run = new Run(scenario);
+        outside = run.hasOutsideModel();
         snapshot = saved == null ? Snapshot.before(scenario) : saved.snapshot();
         lastWhole = saved;
     }
@@ -85,7 +96,31 @@ public final class LiveRun {
     }
 
     public void setRunning(boolean go) {
-        commands.add(() -> start(go, null));
+        Object order = new Object();
+        unobeyed.set(order);
+        commands.add(() -> {
+            unobeyed.compareAndSet(order, null);
+            start(go, null);
+        });
+        if (outside) IF_STUCK.execute(() -> showAsObeyed(order, go));
+    }
+
+    /** The sampler obeys before its next evaluation, so the chain does as this shows. */
+    private synchronized void showAsObeyed(Object order, boolean go) {
+        if (!order.equals(unobeyed.get()) || ended || lastWhole == null) return;
+        Snapshot was = snapshot;
+        snapshot = new Snapshot(
+                was.scenario(),
+                was.chains(),
+                was.counts(),
+                was.since(),
+                was.retune(),
+                was.excursions(),
+                go,
+                0,
+                was.notice(),
+                was.smallStep(),
+                was.importance());
     }
 
     /** Steps a second, or infinity for full speed. */
@@ -112,17 +147,34 @@ public final class LiveRun {
 
     /** Takes effect at the next step, never inside an excursion. */
     public void retune(Tuning tuning) {
+        lastRetune = tuning;
         commands.add(() -> run.retune(nextStep(), tuning));
     }
 
-    /** The run as it is at the end of the present step; or, once the sampler has failed or ended, at its last whole one. */
+    /**
+     * The run as it is at the end of the present step; or at its last whole one, once the sampler has failed or ended, or
+     * while an outside model keeps it waiting.
+     */
     public CompletableFuture<SavedRun> save() {
         CompletableFuture<SavedRun> saved = new CompletableFuture<>();
         saves.add(saved);
         // This wakes a paused sampler.
         commands.add(() -> {});
         if (ended) finishSaves(lastWhole);
+        else if (outside) IF_STUCK.execute(() -> saveLastWhole(saved));
         return saved;
+    }
+
+    private void saveLastWhole(CompletableFuture<SavedRun> save) {
+        if (save.isDone()) return;
+        SavedRun whole = lastWhole;
+        Tuning tuning = lastRetune;
+        if (whole != null && tuning != null && tuning.isReady()) {
+            Scenario scenario = whole.scenario();
+            if (!scenario.inForceAt(scenario.steps()).tuning().equals(tuning))
+                whole = new SavedRun(scenario.retunedAt(scenario.steps(), tuning), whole.chains(), whole.checkpoints());
+        }
+        finish(save, whole);
     }
 
     /**
@@ -228,13 +280,13 @@ public final class LiveRun {
             if (unverified) run.verify();
             unverified = false;
             Step step = run.step();
+            if (outside) lastWhole = run.saved();
             pace.stepped(now);
             if (until != null && until.test(step)) start(false, null);
         } catch (CancellationException stopped) {
             throw stopped;
         } catch (RuntimeException | Error e) {
-            if (run.hasOutsideModel()
-                    && (e instanceof ModelUnavailable || e instanceof DensityException || e instanceof BadInput)) {
+            if (outside && (e instanceof ModelUnavailable || e instanceof DensityException || e instanceof BadInput)) {
                 hold((RuntimeException) e, failures);
             } else {
                 fail(e, failures);
@@ -302,13 +354,15 @@ public final class LiveRun {
     }
 
     private void finishSaves(@Nullable SavedRun saved) {
-        for (CompletableFuture<SavedRun> save = saves.poll(); save != null; save = saves.poll()) {
-            if (saved != null) save.complete(saved);
-            else save.completeExceptionally(new BadInput("the run never began, so there is nothing to save"));
-        }
+        for (CompletableFuture<SavedRun> save = saves.poll(); save != null; save = saves.poll()) finish(save, saved);
     }
 
-    private void publish(long now) {
+    private static void finish(CompletableFuture<SavedRun> save, @Nullable SavedRun saved) {
+        if (saved != null) save.complete(saved);
+        else save.completeExceptionally(new BadInput("the run never began, so there is nothing to save"));
+    }
+
+    private synchronized void publish(long now) {
         published = now;
         if (!withinStep && !failed) lastWhole = run.saved();
         snapshot = run.snapshot(nextStep(), running, running ? pace.measured() : 0, notice);

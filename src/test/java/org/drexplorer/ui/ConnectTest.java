@@ -42,6 +42,12 @@ class ConnectTest extends WindowTest {
             int steps = run().steps();
             server.fault = null;
             until(() -> run().steps() > steps && session.notice().get().isEmpty());
+            server.infinity = "null";
+            server.density = p -> p[1] > 0.9
+                    ? Double.NEGATIVE_INFINITY
+                    : ModelServer.waiting(3).at(p);
+            untilSaid("would look the same");
+            untilSaid(" gave null");
             clickOn("#posteriorTab");
             plot("corner");
             clickOn("#compareTab");

@@ -1,11 +1,14 @@
 package org.drexplorer.targets.outside;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.drexplorer.common.Activity;
+import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.State;
@@ -27,6 +30,10 @@ public final class OutsideDensity implements LogDensity {
 
     private static final double LONG_SECONDS = 60;
 
+    private static final String NULL_WARNING = "The model answered null, which is taken as zero density. Its server"
+            + " writes a NaN in the same way, so a fault in the model would look the same. Check that the density"
+            + " is meant to be zero somewhere within the bounds.";
+
     private final LogDensity density;
     private final int workers;
     private final boolean local;
@@ -42,6 +49,10 @@ public final class OutsideDensity implements LogDensity {
     private long timed;
     private @Nullable State highest;
     private volatile Consumer<String> announcer = estimate -> {};
+    private final AtomicBoolean warned = new AtomicBoolean();
+    private volatile Consumer<List<String>> warningListener = warnings -> {};
+    private volatile @Nullable Retries retries;
+    private volatile boolean retriesFromStart;
 
     /** @param local whether the density is code in this process */
     public OutsideDensity(LogDensity density, int workers, boolean local) {
@@ -68,12 +79,67 @@ public final class OutsideDensity implements LogDensity {
 
     @Override
     public double at(double[] point) {
+        Retries patience = retries;
+        if (patience == null || !(density instanceof UmBridgeClient client)) return once(point);
+        for (int retry = 0; ; retry++) {
+            try {
+                if (retry > 0) checkUnchanged();
+                double value = once(point);
+                patience.answered();
+                return value;
+            } catch (ModelUnavailable fault) {
+                if (!fault.isPassing() || !(retriesFromStart || client.hasAnswered())) throw fault;
+                patience.pause(retry, fault);
+            }
+        }
+    }
+
+    /** A server that has come back may hold another model. */
+    private void checkUnchanged() {
+        State known = highest().orElse(null);
+        if (known == null) return;
+        double before = known.logDensity();
+        double now = Activity.OTHER.during(() -> once(known.point()));
+        if (!(Math.abs(now - before) <= 1e-9 * (1 + Math.abs(before))))
+            throw new ModelUnavailable(
+                    "the model changed while its server was away: a log density that was " + Numbers.exact(before)
+                            + " is now " + Numbers.exact(now),
+                    false);
+    }
+
+    /**
+     * Has a server's passing faults retried.
+     *
+     * @param fromStart whether to wait even for a server that has never answered
+     */
+    public void retryWith(Retries patience, boolean fromStart) {
+        retriesFromStart = fromStart;
+        retries = patience;
+    }
+
+    /** How many of a server's answers were {@code null}, and so taken as zero density. */
+    public long nulls() {
+        return density instanceof UmBridgeClient client ? client.nulls() : 0;
+    }
+
+    /** What the user should know about the answers so far. A warning's text never changes. */
+    public List<String> warnings() {
+        return nulls() == 0 ? List.of() : List.of(NULL_WARNING);
+    }
+
+    /** Says who is told of the {@link #warnings}, once, on the thread that first meets their cause. */
+    public void warnTo(Consumer<List<String>> listener) {
+        warningListener = listener;
+    }
+
+    private double once(double[] point) {
         Activity activity = Activity.current();
         turns.take(activity);
         try {
             long began = System.nanoTime();
             double value = density.at(point);
             note(activity, point, value, (System.nanoTime() - began) / 1e9);
+            if (nulls() > 0 && !warned.getAndSet(true)) warningListener.accept(warnings());
             return value;
         } finally {
             turns.giveBack(activity);

@@ -15,13 +15,32 @@ import java.util.function.Function;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** JSON requests to one address, within limits of time and size. It uses no proxy, and follows no redirect. */
-record Server(URI address, double timeout) {
+final class Server {
     private static final int MOST_BYTES = 1 << 20;
     private static final int CONNECT_MILLIS = 10_000;
     private static final int CHARACTERS_QUOTED = 300;
+
+    private final URI address;
+    private final double timeout;
+    private final int workers;
+    private final KeepAlive keepAlive = new KeepAlive();
+    private volatile long lastAnswer = System.nanoTime();
+    private volatile boolean hasAnswered;
+
+    /** @param workers the most requests under way at once */
+    Server(URI address, double timeout, int workers) {
+        this.address = address;
+        this.timeout = timeout;
+        this.workers = workers;
+    }
+
+    boolean hasAnswered() {
+        return hasAnswered;
+    }
 
     /** Reads an address as people type it. Its text is untrusted. */
     static URI address(String typed, Function<String, BadInput> error) {
@@ -42,27 +61,39 @@ record Server(URI address, double timeout) {
     /** A GET if there is no body, and otherwise a POST. */
     Object ask(String path, @Nullable String body) {
         AllowedHosts.check(address);
-        long deadline = System.nanoTime() + (long) (timeout * 1e9);
-        HttpURLConnection connection = null;
+        Progress.checkCancelled();
+        Pending unfinished = null;
         try {
-            connection = (HttpURLConnection) URI.create(address + path).toURL().openConnection(java.net.Proxy.NO_PROXY);
+            HttpURLConnection connection =
+                    (HttpURLConnection) URI.create(address + path).toURL().openConnection(java.net.Proxy.NO_PROXY);
             connection.setInstanceFollowRedirects(false);
             connection.setUseCaches(false);
             connection.setAllowUserInteraction(false);
             connection.setConnectTimeout((int) Math.min(CONNECT_MILLIS, 1000 * timeout));
-            connection.setReadTimeout((int) (1000 * timeout));
+            connection.setReadTimeout((int) Math.min(Integer.MAX_VALUE, 1000 * timeout * workers));
             connection.setRequestProperty("Accept", "application/json");
+            boolean kept = keepAlive.keepsNext();
+            if (!kept) connection.setRequestProperty("Connection", "close");
             if (body != null) {
                 connection.setDoOutput(true);
                 connection.setRequestProperty("Content-Type", "application/json");
                 connection.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
             }
-            int status = connection.getResponseCode();
+            long sent = System.nanoTime();
+            unfinished = new Pending(connection, () -> isOverdue(sent));
+            int status = unfinished.status();
             if (status < 0) throw trouble("does not speak HTTP", false);
-            String text = read(status >= 400 ? connection.getErrorStream() : connection.getInputStream(), deadline);
-            if (text.length() < connection.getContentLengthLong()
-                    && text.chars().allMatch(c -> c < 128)) throw new EOFException("the answer broke off");
-            connection = null;
+            InputStream in = status >= 400 ? connection.getErrorStream() : connection.getInputStream();
+            long length = connection.getContentLengthLong();
+            boolean arrived = in == null || (length >= 0 && in.available() >= length);
+            long headed = System.nanoTime();
+            String text = arrived ? read(in) : unfinished.await(() -> read(in));
+            if (kept) keepAlive.bodyCameAfter(arrived ? 0 : System.nanoTime() - headed);
+            if (text.length() < length && text.chars().allMatch(c -> c < 128))
+                throw new EOFException("the answer broke off");
+            unfinished = null;
+            lastAnswer = System.nanoTime();
+            hasAnswered = true;
             return answer(path, status, text);
         } catch (SocketTimeoutException e) {
             throw trouble("gave no answer within " + Numbers.plain(timeout, 3) + " s (target.timeout)", true);
@@ -71,18 +102,27 @@ record Server(URI address, double timeout) {
         } catch (IOException e) {
             throw trouble("stopped answering (" + quoted(String.valueOf(e.getMessage())) + ")", true);
         } finally {
-            if (connection != null) connection.disconnect();
+            if (unfinished != null) unfinished.abandon();
         }
     }
 
-    private String read(@Nullable InputStream in, long deadline) throws IOException {
+    /**
+     * A server may answer one request at a time, so each answer to another worker starts the wait afresh. Only so many can
+     * be ahead in its queue, which ends a request that hangs while others are answered.
+     */
+    private boolean isOverdue(long sent) {
+        long now = System.nanoTime();
+        return Math.min(now - sent, now - lastAnswer) / 1e9 > timeout || (now - sent) / 1e9 > timeout * workers;
+    }
+
+    private String read(@Nullable InputStream in) throws IOException {
         if (in == null) return "";
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         byte[] buffer = new byte[512];
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             bytes.write(buffer, 0, count);
             if (bytes.size() > MOST_BYTES) throw trouble("sent an answer longer than the limit of 1 MB", false);
-            if (System.nanoTime() - deadline > 0) throw new SocketTimeoutException();
+            Progress.checkCancelled();
         }
         in.close();
         return bytes.toString(StandardCharsets.UTF_8);

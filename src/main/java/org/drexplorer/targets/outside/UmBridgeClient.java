@@ -3,6 +3,7 @@ package org.drexplorer.targets.outside;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.ModelUnavailable;
@@ -16,6 +17,7 @@ final class UmBridgeClient implements LogDensity {
     private final String model;
     private final String config;
     private final List<String> names;
+    private final AtomicLong nulls = new AtomicLong();
     private volatile @Nullable List<Integer> sizes;
 
     /** @param config a JSON object */
@@ -24,6 +26,14 @@ final class UmBridgeClient implements LogDensity {
         this.model = model;
         this.config = config;
         this.names = names;
+    }
+
+    long nulls() {
+        return nulls.get();
+    }
+
+    boolean hasAnswered() {
+        return server.hasAnswered();
     }
 
     static List<String> models(Server server) {
@@ -90,7 +100,12 @@ final class UmBridgeClient implements LogDensity {
                     && vectors.get(0) instanceof List<?> values
                     && values.size() == 1) {
                 if (values.get(0) instanceof Number number) return number.doubleValue();
-                // R and Julia write what JSON has no number for as text.
+                // UM-Bridge's C++ and Julia servers write this for every number that is not finite.
+                if (values.get(0).equals(JsonTree.NULL)) {
+                    nulls.incrementAndGet();
+                    return Double.NEGATIVE_INFINITY;
+                }
+                // Other servers write what JSON has no number for as text.
                 if (values.get(0).toString().matches("(?i)-inf(inity)?")) return Double.NEGATIVE_INFINITY;
                 if (values.get(0).toString().matches("(?i)nan?")) return Double.NaN;
                 throw server.trouble(

@@ -56,7 +56,6 @@ public final class UmBridgeKind implements TargetKind {
     public static long dimension(Settings target) {
         SettingsReader settings = new SettingsReader(target);
         Server server = server(settings);
-        OutsideDensity.workersIn(settings);
         return new UmBridgeClient(server, model(settings, server), config(settings), List.of())
                 .inputSizes().stream().mapToLong(size -> size).sum();
     }
@@ -64,7 +63,8 @@ public final class UmBridgeKind implements TargetKind {
     private static Server server(SettingsReader settings) {
         return new Server(
                 Server.address(settings.text(URL), reason -> settings.error(URL, reason)),
-                settings.number(TIMEOUT, 60, new Range(0.01, 1e6)));
+                settings.number(TIMEOUT, 60, new Range(0.01, 1e6)),
+                OutsideDensity.workersIn(settings));
     }
 
     private static String model(SettingsReader settings, Server server) {

@@ -76,9 +76,10 @@ public final class ConnectDialog {
                     AtomicFile.write(file, Resources.text("python/" + HELPER));
                     return List.of(file);
                 })));
-        Label help = Dialogs.paragraph("Start your model as a UM-Bridge server, in any language. In Python, put "
-                + HELPER + " beside your code, and end it with:");
-        Label code = new Label("from dr_serve import serve\nserve(log_density)");
+        Label help = Dialogs.paragraph(
+                "Start your model as a UM-Bridge server, in any language. In Python, put " + HELPER
+                        + " beside your code, and end it with these lines. Your function gets a NumPy array, or a list without array=True.");
+        Label code = new Label("from dr_serve import serve\nserve(log_density, array=True)");
         code.getStyleClass().add("code");
         Form.show(
                 session,

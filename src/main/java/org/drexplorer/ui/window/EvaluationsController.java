@@ -14,10 +14,12 @@ import org.drexplorer.targets.outside.OutsideDensity;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
+import org.jspecify.annotations.Nullable;
 
 /** The status bar's line on an outside model: every evaluation by what it was for, and the share that the chain gives up. */
 final class EvaluationsController implements View {
     private final Session session;
+    private @Nullable OutsideDensity warnedOf;
 
     @FXML
     private HBox evaluationsBar;
@@ -49,7 +51,12 @@ final class EvaluationsController implements View {
 
     @Override
     public void refresh(Snapshot run) {
-        run.model().outside().ifPresent(density -> spent.setText(describe(density)));
+        run.model().outside().ifPresent(density -> {
+            spent.setText(describe(density));
+            if (density.warnings().isEmpty() || density.equals(warnedOf)) return;
+            warnedOf = density;
+            session.notice().set(String.join("\n", density.warnings()));
+        });
     }
 
     private static String describe(OutsideDensity density) {
@@ -63,7 +70,9 @@ final class EvaluationsController implements View {
                 .collect(Collectors.joining(" · "));
         return uses.isEmpty()
                 ? "No evaluations yet"
-                : "Evaluations of " + Numbers.duration(density.seconds()) + ": " + uses + advice(density);
+                : "Evaluations of " + Numbers.duration(density.seconds()) + ": " + uses
+                        + (density.nulls() > 0 ? " · " + Numbers.count(density.nulls()) + " gave null" : "")
+                        + advice(density);
     }
 
     /** Work that starts by itself has no dialog to give this in. */

@@ -14,28 +14,37 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 
-/** Times a round trip to the Python example, and long excursions of a model that waits 20 ms. It needs python3. */
+/**
+ * Times a round trip to the Python example and to a server that writes header and body apart, and long excursions of a
+ * model that waits 20 ms. It needs python3. Given the address of a model of two parameters, it times that alone.
+ */
 public final class ServerBench {
     private ServerBench() {}
 
+    private static void time(String name, String url, int calls) {
+        LogDensity density = ScenarioFile.open("python/example.toml", null, Settings.of("target.url", url))
+                .model()
+                .newDensity();
+        for (int round = 0; round < 6; round++) {
+            long began = System.nanoTime();
+            for (int k = 0; k < calls; k++) density.at(new double[] {(double) k / calls, 0.3});
+            System.out.printf(
+                    Locale.ROOT, "round trip, %s: %.3f ms%n", name, (System.nanoTime() - began) / 1e6 / calls);
+        }
+    }
+
     public static void main(String[] args) throws IOException {
+        if (args.length > 0) {
+            time(args[0], args[0], args.length > 1 ? Integer.parseInt(args[1]) : 500);
+            return;
+        }
+        try (SplitServer split = new SplitServer(SplitServer.Writing.APART)) {
+            time("header and body apart", split.url(), 500);
+        }
         Process python = new ProcessBuilder("python3", "-B", "python/example.py", "0").start();
         try {
             String line = python.inputReader(StandardCharsets.UTF_8).readLine();
-            LogDensity density = ScenarioFile.open(
-                            "python/example.toml",
-                            null,
-                            Settings.of("target.url", line.substring(line.indexOf("http"))))
-                    .model()
-                    .newDensity();
-            for (int round = 0; round < 6; round++) {
-                long began = System.nanoTime();
-                for (int k = 0; k < 5000; k++) density.at(new double[] {k / 4999.0, 0.3});
-                System.out.printf(
-                        Locale.ROOT,
-                        "round trip, with Python's own time: %.3f ms%n",
-                        (System.nanoTime() - began) / 5e9);
-            }
+            time("with Python's own time", line.substring(line.indexOf("http")), 5000);
         } finally {
             python.destroy();
         }

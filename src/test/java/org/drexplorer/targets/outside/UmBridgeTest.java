@@ -162,7 +162,7 @@ class UmBridgeTest {
                 Arguments.of("is NaN", reply.apply(200, "{\"output\":[[nan]]}")),
                 Arguments.of("is Infinity", reply.apply(200, "{\"output\":[[inf]]}")),
                 Arguments.of("wrong size", reply.apply(200, "{\"output\":[[1,2]]}")),
-                Arguments.of("not a number", reply.apply(200, "{\"output\":[[null]]}")),
+                Arguments.of("not a number", reply.apply(200, "{\"output\":[[true]]}")),
                 Arguments.of("not JSON", reply.apply(200, "<html>")),
                 Arguments.of("not JSON", reply.apply(200, "[".repeat(50_000))),
                 Arguments.of("status 503", reply.apply(503, "busy")),
@@ -192,8 +192,9 @@ class UmBridgeTest {
             throws IOException {
         server.faultFrom = 40;
         server.fault = fault;
-        Shell failed = run("broken", 80, "target.timeout=" + (cause.contains("within") ? 1.5 : 60));
-        assertTrue(failed.status() > 0 && failed.err().lines().count() == 1, failed.err());
+        Shell failed = run("broken", 80, "target.timeout=" + (cause.contains("within") ? 0.8 : 60));
+        boolean passing = cause.matches(".*(503|stopped|within).*");
+        assertTrue(failed.status() > 0 && failed.err().lines().count() == (passing ? 5 : 1), failed.err());
         for (String part : List.of(cause, "at x = ", "resume"))
             assertTrue(failed.err().contains(part), failed.err());
         server.fault = null;
