@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drexplorer.common.Printable;
 import org.drexplorer.io.CsvText;
 import org.drexplorer.io.TableFile;
 import org.drexplorer.targets.Table;
@@ -35,12 +36,18 @@ final class WaveformCommand extends Subcommand {
             Spectrum spectrum = PlainWaveform.of(sources.get(k));
             double[][] parts = spectrum.parts();
             return IntStream.range(0, spectrum.size())
-                    .mapToObj(m ->
-                            List.of(ids.get(k), spectrum.hertz(m), parts[0][m], parts[1][m], parts[2][m], parts[3][m]));
+                    .mapToObj(m -> List.of(
+                            Printable.of(ids.get(k)),
+                            spectrum.hertz(m),
+                            parts[0][m],
+                            parts[1][m],
+                            parts[2][m],
+                            parts[3][m]));
         });
+        // CSV brings its own line ends, so the only text from the file, the id, is escaped above.
         try {
             CsvText.write(
-                    out(),
+                    ConsoleWriter.unguarded(out()),
                     Stream.concat(Stream.of(List.of("id", "frequency_hz", "A_re", "A_im", "E_re", "E_im")), rows));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -121,7 +121,7 @@ class RunCommandTest {
             parameter.frequncy.start=1.2 | did you mean 'parameter.frequency.start'?
             parameter.inclination.start=0 | the density is zero at the start, frequency = 3137
             target.kind=lsia | did you mean 'lisa'?
-            format=4 | from a newer DR Explorer
+            format=99 | from a newer DR Explorer
             nonsense | write KEY=VALUE
             """)
     void aBadSettingIsRefusedWithItsCause(String setting, String message) {
