@@ -89,6 +89,7 @@ public final class Catalogue {
                 new Entry("proposal", 0.4, 0.6, Catalogue::proposal),
                 new Entry("alpha-table", 0.45, 1.5, Catalogue::table),
                 new Entry(EXCURSION, 0.48, 1.7, Catalogue::excursion),
+                FlowsRecipe.entry(Recipe.NONE),
                 new Entry("payoff", 0.6, 2.1, s -> payoff(s, Counted.ALL, cost)),
                 new Entry("payoff-later", 0.6, 2.1, s -> payoff(s, Counted.LATER, cost)),
                 new Entry(

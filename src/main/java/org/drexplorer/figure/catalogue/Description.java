@@ -18,6 +18,7 @@ public final class Description {
             Map.entry("proposal", "The proposal densities"),
             Map.entry("alpha-table", "The alpha table of an excursion"),
             Map.entry("excursion", "An excursion and its table"),
+            Map.entry("flows", "The two flows that Eq. 4 balances"),
             Map.entry("payoff", "Payoff over Na and Nb"),
             Map.entry("payoff-later", "Payoff of the later stages"),
             Map.entry("ap-loss", "The AP loss"),

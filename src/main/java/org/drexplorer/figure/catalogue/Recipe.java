@@ -233,6 +233,7 @@ public record Recipe(Map<String, String> options) {
      * @throws BadInput if there is none
      */
     public Catalogue.Entry entry() {
+        if (name().equals(FlowsRecipe.NAME)) return FlowsRecipe.entry(this);
         List<Catalogue.Entry> entries = Catalogue.entries(burnIn(), cost());
         return WindowFigures.entry(this)
                 .or(() -> entries.stream()

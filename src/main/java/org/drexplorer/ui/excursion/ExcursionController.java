@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
@@ -38,6 +39,7 @@ import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Model;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.PlotChoice;
 import org.drexplorer.ui.plot.SliceFeed;
 import org.drexplorer.ui.session.BackgroundValue;
 import org.drexplorer.ui.session.Session;
@@ -46,7 +48,7 @@ import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
-/** The Excursion tab: one recorded excursion, or a sandbox, in three linked views. */
+/** The Excursion tab: one recorded excursion, or a sandbox, in three linked views; or the two flows in their place. */
 final class ExcursionController implements View {
     /** An excursion with its table, and the target that it ran on. */
     private record Specimen(Model model, RecordedExcursion recorded, WorkedTable table, boolean placed) {
@@ -73,8 +75,20 @@ final class ExcursionController implements View {
 
     private boolean sandboxPlayed;
 
+    /** Whether the user has asked for the two flows. A lesson asks by naming the plot. */
+    private boolean flowsChosen;
+
     @FXML
-    private Node page;
+    private SplitPane page;
+
+    @FXML
+    private Node recordedPane;
+
+    @FXML
+    private Node flows;
+
+    @FXML
+    private FlowsController flowsController;
 
     @FXML
     private ComboBox<RecordedExcursion> recent;
@@ -127,7 +141,9 @@ final class ExcursionController implements View {
             if (!Objects.equals(now, recent.getValue())) listRecent();
         });
         sandbox.selectedProperty().bindBidirectional(choice.sandbox);
+        flowsController.setOnBack(() -> chooseFlows(false));
         Showing.onLeaving(page, () -> {
+            flowsChosen = false;
             choice.handled.set(false);
             feed.cancel();
         });
@@ -202,6 +218,33 @@ final class ExcursionController implements View {
         if (action == Lesson.Action.NEXT_ACCEPTED) nextAccepted();
     }
 
+    @Override
+    public void prepare(Lesson.Action action) {
+        if (flowsChosen && (action == Lesson.Action.SANDBOX || action == Lesson.Action.NEXT_ACCEPTED)) chooseFlows(false);
+        flowsChosen = false;
+    }
+
+    @Override
+    public List<String> usualPlots() {
+        return flowsChosen ? List.of("flows") : List.of();
+    }
+
+    @FXML
+    void openFlows() {
+        chooseFlows(true);
+        flowsController.hurry();
+    }
+
+    private void chooseFlows(boolean chosen) {
+        flowsChosen = chosen;
+        PlotChoice.apply(page, usualPlots());
+        // The button that had the focus has just left the screen.
+        page.applyCss();
+        page.layout();
+        Node next = page.lookup(chosen ? "#exactRule" : "#openFlows");
+        if (next != null) next.requestFocus();
+    }
+
     @FXML
     void nextAccepted() {
         choice.waitingAfter.set(session.snapshot().get().steps());
@@ -274,6 +317,8 @@ final class ExcursionController implements View {
 
     @Override
     public void refresh(Snapshot run) {
+        if (page.getItems().contains(flows)) flowsController.refresh(run);
+        if (!page.getItems().contains(recordedPane)) return;
         choice.follow(run, recent.getItems());
         request(run.model());
         exportFilm.setDisable(shown == null || ground == null);
