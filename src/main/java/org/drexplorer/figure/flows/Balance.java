@@ -16,24 +16,20 @@ import org.drexplorer.study.flows.TwoFlows;
 
 /** The two accepted flows as weights on a beam, each on the side where it arrives. Their heights are on a linear scale. */
 record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
-    /** Flows that differ by less than this share are equal but for rounding. */
-    private static final double ROUNDING = 1e-6;
+    
 
     static Figure of(TwoFlows flows, boolean forwardOnTheRight) {
-        Balance balance = new Balance(flows, forwardOnTheRight);
-        String verdict = !balance.isLevel() ? "The naive retry favours " + (flows.logImbalance() > 0 ? "y_{2}" : "x")
+        
+        String verdict = !flows.isLevel() ? "The naive retry favours " + (flows.logImbalance() > 0 ? "y_{2}" : "x")
  : flows.naive() ? "The naive retry is level here" : "Eq. 4 accepts equal flows";
         return new Captioned(
                 Text.of("3. " + verdict)
                         .strong()
-                        .in(balance.isLevel() ? Ink.TEXT : Ink.REJECTED),
-                List.of(),
-                balance);
+                        .in(flows.isLevel() ? Ink.TEXT : Ink.REJECTED),
+                List.of(), new Balance(flows, forwardOnTheRight));
     }
 
-    private boolean isLevel() {
-        return Math.abs(flows.logImbalance()) < ROUNDING;
-    }
+    
 
     @Override
     public void draw(Sheet sheet, Rectangle2D whole) {
@@ -59,7 +55,7 @@ record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
         stand.closePath();
         sheet.fill(stand, Ink.FAINT, 1);
         sheet.line(centre - arm - half, foot, centre + arm + half, foot, Pen.of(Ink.FAINT, 1.2));
-        if (!isLevel()) sheet.line(centre - arm - half, pivot, centre + arm + half, pivot, Pen.of(Ink.FAINT, 1).dash());
+        if (!flows.isLevel()) sheet.line(centre - arm - half, pivot, centre + arm + half, pivot, Pen.of(Ink.FAINT, 1).dash());
 
         for (int side = -1; side <= 1; side += 2) {
             boolean forward = (side > 0) == forwardOnTheRight;
@@ -89,10 +85,10 @@ record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
                 Ink.CHAIN,
                 1);
         sheet.write(
-                Text.of(isLevel() ? "=" : rightHeavy > 0 ? "<" : ">")
+                Text.of(flows.isLevel() ? "=" : rightHeavy > 0 ? "<" : ">")
                         .strong()
                         .sized(2.2)
-                        .in(isLevel() ? Ink.ACCEPTED : Ink.REJECTED),
+                        .in(flows.isLevel() ? Ink.ACCEPTED : Ink.REJECTED),
                 centre,
                 pivot - 0.38 * room,
                 Sheet.CENTRE);

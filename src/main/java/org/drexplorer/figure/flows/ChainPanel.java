@@ -40,7 +40,7 @@ final class ChainPanel {
                 .shaded(0.45);
         boolean oneMode = modeOf(answer, points.x()) == modeOf(answer, points.y2());
         List<Share> shares = DoubleStream.of(points.x(), points.y2())
-                .limit(chain.steps() == 0 ? 0 : oneMode ? 1 : 2)
+                .limit(weights.length == 1 ? 0 : oneMode ? 1 : 2)
                 .sorted()
                 .mapToObj(x -> new Share(
                         peak(answer, truth, modeOf(answer, x), x),
@@ -83,8 +83,7 @@ final class ChainPanel {
             double x = new Range(least, most).clamp(frame.px(share.at()));
             double y = frame.area().getY() + 0.8 * em;
             Estimate percent = share.measured().times(100);
-            String error = Double.isNaN(percent.error()) ? "" : " ± " + Numbers.fixed(Math.max(1, percent.error()), 0);
-            sheet.write(Text.of(Numbers.fixed(percent.value(), 0) + error + "%").strong(), x, y, Sheet.CENTRE);
+            sheet.write(Double.isNaN(percent.error()) ? Text.note("too early") : Text.of(Numbers.fixed(percent.value(), 0) + " ± " + Numbers.fixed(Math.max(1, percent.error()), 0) + "%").strong(), x, y, Sheet.CENTRE);
             sheet.write(Text.note("exact " + Numbers.fixed(100 * share.exact(), 0) + "%"), x, y + 1.15 * em, Sheet.CENTRE);
             least = x + 2 * half;
         }

@@ -232,7 +232,7 @@ final class ExcursionController implements View {
     @FXML
     void openFlows() {
         chooseFlows(true);
-        flowsController.hurry();
+        
     }
 
     private void chooseFlows(boolean chosen) {

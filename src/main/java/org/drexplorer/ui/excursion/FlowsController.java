@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The two flows of the Excursion tab, with the switch between Eq. 4 and the naive retry. */
 final class FlowsController {
     /** Steps a second, at which a histogram fills while one watches. */
-    private static final double BRISK = 4000;
+    private static final double BRISK = 5000;
 
     /** A scanned target, and a finished run of it where the session's own cannot be shown. */
     private record Scene(FlowTarget target, ThreePoints first, @Nullable Snapshot standIn, String note) {
@@ -43,7 +43,8 @@ final class FlowsController {
     private boolean borrowedNaive;
 
     private double speedBefore = Double.NaN;
-    private boolean showing;
+    private boolean arrived;
+private boolean showing;
 
     @FXML
     private Node pane;
@@ -86,7 +87,8 @@ final class FlowsController {
             });
         session.onNewProblem(this::resetPoints);
         Showing.onLeaving(pane, () -> {
-            scene.cancel();
+            arrived = false;
+scene.cancel();
             if (session.speed().get() == BRISK && !Double.isNaN(speedBefore)) session.speed().set(speedBefore);
             speedBefore = Double.NaN;
         });
@@ -109,7 +111,7 @@ final class FlowsController {
     }
 
     /** Speeds up a slow chain for as long as its histogram is on screen. */
-    void hurry() {
+    private void hurry() {
         if (borrows() || session.speed().get() >= BRISK) return;
         speedBefore = session.speed().get();
         session.speed().set(BRISK);
@@ -134,6 +136,8 @@ final class FlowsController {
     }
 
     void refresh(Snapshot run) {
+if (!arrived) hurry();
+arrived = true;
         Tuning tuning = session.tuning();
         boolean naive = borrows() ? borrowedNaive : !tuning.rule().isExact();
         showing = true;
