@@ -29,7 +29,10 @@ class FlowsTest extends WindowTest {
 
     /** The accepted forward flow over the reverse one. */
     private static double tilt(FigureView view) {
-        List<Double> flows = view.drawing().get().figure().data()
+        List<Double> flows = view.drawing()
+                .get()
+                .figure()
+                .data()
                 .filter(row -> row.get(0).equals("accepted"))
                 .map(row -> (Double) row.get(4))
                 .toList();

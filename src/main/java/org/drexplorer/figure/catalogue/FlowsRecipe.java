@@ -58,7 +58,8 @@ public final class FlowsRecipe {
         boolean own = showsOwnChain(scenario, tuning);
         Snapshot run = own
                 ? subject.run()
-                : Run.of(standIn(scenario, tuning, !tuning.rule().isExact()), subject.progress()).snapshot();
+                : Run.of(standIn(scenario, tuning, !tuning.rule().isExact()), subject.progress())
+                        .snapshot();
         FlowTarget target = new FlowTarget(run.model());
         return FlowsFigure.of(
                 target,

@@ -16,20 +16,17 @@ import org.drexplorer.study.flows.TwoFlows;
 
 /** The two accepted flows as weights on a beam, each on the side where it arrives. Their heights are on a linear scale. */
 record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
-    
 
     static Figure of(TwoFlows flows, boolean forwardOnTheRight) {
-        
-        String verdict = !flows.isLevel() ? "The naive retry favours " + (flows.logImbalance() > 0 ? "y_{2}" : "x")
- : flows.naive() ? "The naive retry is level here" : "Eq. 4 accepts equal flows";
-        return new Captioned(
-                Text.of("3. " + verdict)
-                        .strong()
-                        .in(flows.isLevel() ? Ink.TEXT : Ink.REJECTED),
-                List.of(), new Balance(flows, forwardOnTheRight));
-    }
 
-    
+        String verdict = !flows.isLevel()
+                ? "The naive retry favours " + (flows.logImbalance() > 0 ? "y_{2}" : "x")
+                : flows.naive() ? "The naive retry is level here" : "Eq. 4 accepts equal flows";
+        return new Captioned(
+                Text.of("3. " + verdict).strong().in(flows.isLevel() ? Ink.TEXT : Ink.REJECTED),
+                List.of(),
+                new Balance(flows, forwardOnTheRight));
+    }
 
     @Override
     public void draw(Sheet sheet, Rectangle2D whole) {
@@ -43,8 +40,8 @@ record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
         double pivot = foot - 0.3 * room;
         // The beam sinks with the difference of the two flows over their sum.
         double rightHeavy = (forwardOnTheRight ? 1 : -1) * Math.tanh(flows.logImbalance() / 2);
-        AffineTransform tilt = AffineTransform.getRotateInstance(
-                Math.atan(rightHeavy * 0.19 * room / arm), centre, pivot);
+        AffineTransform tilt =
+                AffineTransform.getRotateInstance(Math.atan(rightHeavy * 0.19 * room / arm), centre, pivot);
         double half = Math.min(1.9 * em, 0.3 * arm);
         double thick = 0.32 * em;
 
@@ -55,16 +52,22 @@ record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
         stand.closePath();
         sheet.fill(stand, Ink.FAINT, 1);
         sheet.line(centre - arm - half, foot, centre + arm + half, foot, Pen.of(Ink.FAINT, 1.2));
-        if (!flows.isLevel()) sheet.line(centre - arm - half, pivot, centre + arm + half, pivot, Pen.of(Ink.FAINT, 1).dash());
+        if (!flows.isLevel())
+            sheet.line(
+                    centre - arm - half,
+                    pivot,
+                    centre + arm + half,
+                    pivot,
+                    Pen.of(Ink.FAINT, 1).dash());
 
         for (int side = -1; side <= 1; side += 2) {
             boolean forward = (side > 0) == forwardOnTheRight;
             TwoFlows seen = forward ? flows : flows.reversed();
-            double tall = Double.isFinite(seen.logAccepted())
-                    ? 0.66 * room * Math.exp(Math.min(0, seen.logImbalance()))
-                    : 0;
+            double tall =
+                    Double.isFinite(seen.logAccepted()) ? 0.66 * room * Math.exp(Math.min(0, seen.logImbalance())) : 0;
             double x = centre + side * arm;
-            var weight = tilt.createTransformedShape(new Rectangle2D.Double(x - half, pivot - thick - tall, 2 * half, tall));
+            var weight =
+                    tilt.createTransformedShape(new Rectangle2D.Double(x - half, pivot - thick - tall, 2 * half, tall));
             sheet.fill(weight, Ink.ACCEPTED, 1);
             double[] top = {x, pivot - thick - tall};
             tilt.transform(top, 0, top, 0, 1);
@@ -81,7 +84,12 @@ record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
         }
         sheet.fill(
                 tilt.createTransformedShape(new RoundRectangle2D.Double(
-                        centre - arm - half - 0.3 * em, pivot - thick, 2 * (arm + half + 0.3 * em), thick, thick, thick)),
+                        centre - arm - half - 0.3 * em,
+                        pivot - thick,
+                        2 * (arm + half + 0.3 * em),
+                        thick,
+                        thick,
+                        thick)),
                 Ink.CHAIN,
                 1);
         sheet.write(
@@ -98,6 +106,11 @@ record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
     public Stream<List<Object>> data() {
         return Stream.of(
                 List.of("accepted", "forwards", "", "", Math.exp(flows.logAccepted())),
-                List.of("accepted", "backwards", "", "", Math.exp(flows.reversed().logAccepted())));
+                List.of(
+                        "accepted",
+                        "backwards",
+                        "",
+                        "",
+                        Math.exp(flows.reversed().logAccepted())));
     }
 }

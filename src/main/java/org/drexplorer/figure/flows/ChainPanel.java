@@ -36,7 +36,10 @@ final class ChainPanel {
         int bins = Math.min(240, Math.max(80, 30 * weights.length));
         Curve truth = new Curve("exact", exact.centres(), exact.density(), Marginals.EXACT.pen());
         Curve visits = Curve.steps(
-                        "chain", range, Histogram.of(chain.values(), range, bins).density(), Pen.of(Ink.CHAIN, 0))
+                        "chain",
+                        range,
+                        Histogram.of(chain.values(), range, bins).density(),
+                        Pen.of(Ink.CHAIN, 0))
                 .shaded(0.45);
         boolean oneMode = modeOf(answer, points.x()) == modeOf(answer, points.y2());
         List<Share> shares = DoubleStream.of(points.x(), points.y2())
@@ -83,8 +86,17 @@ final class ChainPanel {
             double x = new Range(least, most).clamp(frame.px(share.at()));
             double y = frame.area().getY() + 0.8 * em;
             Estimate percent = share.measured().times(100);
-            sheet.write(Double.isNaN(percent.error()) ? Text.note("too early") : Text.of(Numbers.fixed(percent.value(), 0) + " ± " + Numbers.fixed(Math.max(1, percent.error()), 0) + "%").strong(), x, y, Sheet.CENTRE);
-            sheet.write(Text.note("exact " + Numbers.fixed(100 * share.exact(), 0) + "%"), x, y + 1.15 * em, Sheet.CENTRE);
+            sheet.write(
+                    Double.isNaN(percent.error())
+                            ? Text.note("too early")
+                            : Text.of(Numbers.fixed(percent.value(), 0) + " ± "
+                                            + Numbers.fixed(Math.max(1, percent.error()), 0) + "%")
+                                    .strong(),
+                    x,
+                    y,
+                    Sheet.CENTRE);
+            sheet.write(
+                    Text.note("exact " + Numbers.fixed(100 * share.exact(), 0) + "%"), x, y + 1.15 * em, Sheet.CENTRE);
             least = x + 2 * half;
         }
     }

@@ -36,7 +36,9 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
         // The floor lies far enough below the smallest factor that its block holds a label.
         return new Captioned(
                 "2. Each path's flow is a product of four factors",
-                IntStream.range(0, 4).mapToObj(k -> Key.box(WORDS.get(k), INKS.get(k), 1)).toList(),
+                IntStream.range(0, 4)
+                        .mapToObj(k -> Key.box(WORDS.get(k), INKS.get(k), 1))
+                        .toList(),
                 new FactorBars(flows, logs.min() - Math.max(DECADE, 0.6 * logs.width())));
     }
 
@@ -52,7 +54,9 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
                 .filter(Double::isFinite)
                 .min()
                 .orElse(0);
-        return Arrays.stream(flow.factors()).map(log -> Math.max(log, shortest) - logFloor).toArray();
+        return Arrays.stream(flow.factors())
+                .map(log -> Math.max(log, shortest) - logFloor)
+                .toArray();
     }
 
     @Override
@@ -78,8 +82,14 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
                     middle + 4.65 * away,
                     Sheet.LEFT);
             blocks(sheet, seen.forward(), ends[side], row(area, middle + 2.75 * away, 2.45 * unit), scale);
-            String ratio = flows.naive() ? "π(" + ends[1 - side] + ")/π(" + ends[side] + ")" : side == 0 ? "R/F" : "F/R";
-            accepted(sheet, seen, letter + " × min(1, " + ratio + ")", row(area, middle + 0.72 * away, 1.32 * unit), scale);
+            String ratio =
+                    flows.naive() ? "π(" + ends[1 - side] + ")/π(" + ends[side] + ")" : side == 0 ? "R/F" : "F/R";
+            accepted(
+                    sheet,
+                    seen,
+                    letter + " × min(1, " + ratio + ")",
+                    row(area, middle + 0.72 * away, 1.32 * unit),
+                    scale);
         }
         ruler(sheet, area, middle + 5.9 * unit, scale);
     }
@@ -97,14 +107,21 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
         for (int k = 0; k < 4; k++) {
             double width = lengths[k] * scale;
             double log = flow.factors()[k];
-            var block = new RoundRectangle2D.Double(x, row.getY(), width - 0.12 * em, row.getHeight(), 0.4 * em, 0.4 * em);
+            var block =
+                    new RoundRectangle2D.Double(x, row.getY(), width - 0.12 * em, row.getHeight(), 0.4 * em, 0.4 * em);
             if (Double.isFinite(log)) sheet.fill(block, INKS.get(k), flowing ? 1 : 0.25);
             else sheet.draw(block, Pen.of(INKS.get(k), 1.4).dash());
             Ink ink = !flowing ? Ink.TEXT : INKS.get(k) == Ink.FIRST ? Ink.HALO : Ink.PAPER;
-            List<Text> lines = List.of(Text.small(symbols.get(k)).in(ink), Text.small(number(log)).strong().in(ink));
+            List<Text> lines = List.of(
+                    Text.small(symbols.get(k)).in(ink),
+                    Text.small(number(log)).strong().in(ink));
             for (int line = 0; line < 2; line++) {
                 if (lines.get(line).width(em) < block.getWidth())
-                    sheet.write(lines.get(line), block.getCenterX(), row.getCenterY() + (line == 0 ? -0.62 : 0.58) * em, Sheet.CENTRE);
+                    sheet.write(
+                            lines.get(line),
+                            block.getCenterX(),
+                            row.getCenterY() + (line == 0 ? -0.62 : 0.58) * em,
+                            Sheet.CENTRE);
             }
             x += width;
         }
@@ -120,9 +137,7 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
                 1);
         String flow = number(seen.logAccepted());
         Text words = Text.small(
-                Double.isFinite(seen.forward().log())
-                        ? "accept " + rule + " = " + flow
-                        : "this path never happens");
+                Double.isFinite(seen.forward().log()) ? "accept " + rule + " = " + flow : "this path never happens");
         if (any && words.width(em) + 0.8 * em > width) words = Text.small("accept " + flow);
         boolean inside = words.width(em) + 0.8 * em <= width;
         sheet.write(
@@ -154,6 +169,7 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
     }
 
     private static Stream<List<Object>> rows(String path, Flow flow) {
-        return IntStream.range(0, 4).mapToObj(k -> List.of("factors", path + ": " + WORDS.get(k), "", "", Math.exp(flow.factors()[k])));
+        return IntStream.range(0, 4)
+                .mapToObj(k -> List.of("factors", path + ": " + WORDS.get(k), "", "", Math.exp(flow.factors()[k])));
     }
 }

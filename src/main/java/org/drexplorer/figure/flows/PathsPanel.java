@@ -39,7 +39,8 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
         return Plot.of(
                         "paths",
                         Axis.of(target.variable(), range).titled("position"),
-                        Axis.of("", "density π", new Range(0, TOP)).meaning("The target's density, with its highest peak as 1"),
+                        Axis.of("", "density π", new Range(0, TOP))
+                                .meaning("The target's density, with its highest peak as 1"),
                         new Curve("target", grid, target.heights(grid), Pen.of(Ink.CHAIN_3, 1.5), 0.16))
                 .with(IntStream.range(0, 3)
                         .mapToObj(k -> new Handle(Integer.toString(k), xs[k], ROW, Ink.TEXT, ""))
@@ -124,6 +125,7 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
 
     @Override
     public Stream<List<Object>> data() {
-        return IntStream.range(0, 3).mapToObj(k -> List.of(List.of("x", "y1", "y2").get(k), xs[k], heights[k], ""));
+        return IntStream.range(0, 3)
+                .mapToObj(k -> List.of(List.of("x", "y1", "y2").get(k), xs[k], heights[k], ""));
     }
 }

@@ -31,7 +31,8 @@ public final class FlowTarget {
         this.model = model;
         Target target = model.newTarget();
         xs = model.variables().get(0).view().grid(GRID);
-        double[] logs = Arrays.stream(xs).map(x -> target.logDensity(new double[] {x})).toArray();
+        double[] logs =
+                Arrays.stream(xs).map(x -> target.logDensity(new double[] {x})).toArray();
         double top = Range.of(logs).max();
         logPeak = top;
         heights = Arrays.stream(logs).map(log -> Math.exp(log - top)).toArray();
@@ -72,7 +73,9 @@ public final class FlowTarget {
     /** The density over that of the highest peak, at each of some points. */
     public double[] heights(double... points) {
         Target target = model.newTarget();
-        return Arrays.stream(points).map(x -> Math.exp(state(target, x).logDensity())).toArray();
+        return Arrays.stream(points)
+                .map(x -> Math.exp(state(target, x).logDensity()))
+                .toArray();
     }
 
     public TwoFlows flows(Tuning tuning, ThreePoints points) {

@@ -32,11 +32,13 @@ public record TwoFlows(Flow forward, Flow reverse, boolean naive) {
     /** The log of the accepted forward flow over the accepted reverse one; 0 if both are zero. */
     public double logImbalance() {
         double back = reversed().logAccepted();
-        return logAccepted() == back ? 0 : logAccepted() - back; }
+        return logAccepted() == back ? 0 : logAccepted() - back;
+    }
 
-/** Whether the accepted flows are equal but for rounding, which grows with their logarithms. */
-public boolean isLevel() {
-double size = Math.abs(Math.max(forward.log(), reverse.log())) + Math.abs(logAccepted());
-return logImbalance() == 0 || (Double.isFinite(logImbalance()) && Math.abs(logImbalance()) < 1e-6 + 1e-14 * size);
-}
+    /** Whether the accepted flows are equal but for rounding, which grows with their logarithms. */
+    public boolean isLevel() {
+        double size = Math.abs(Math.max(forward.log(), reverse.log())) + Math.abs(logAccepted());
+        return logImbalance() == 0
+                || (Double.isFinite(logImbalance()) && Math.abs(logImbalance()) < 1e-6 + 1e-14 * size);
+    }
 }

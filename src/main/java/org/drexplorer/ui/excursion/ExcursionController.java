@@ -220,7 +220,8 @@ final class ExcursionController implements View {
 
     @Override
     public void prepare(Lesson.Action action) {
-        if (flowsChosen && (action == Lesson.Action.SANDBOX || action == Lesson.Action.NEXT_ACCEPTED)) chooseFlows(false);
+        if (flowsChosen && (action == Lesson.Action.SANDBOX || action == Lesson.Action.NEXT_ACCEPTED))
+            chooseFlows(false);
         flowsChosen = false;
     }
 
@@ -232,7 +233,6 @@ final class ExcursionController implements View {
     @FXML
     void openFlows() {
         chooseFlows(true);
-        
     }
 
     private void chooseFlows(boolean chosen) {

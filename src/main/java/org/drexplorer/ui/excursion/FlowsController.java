@@ -28,7 +28,8 @@ final class FlowsController {
     private static final double BRISK = 5000;
 
     /** A scanned target, and a finished run of it where the session's own cannot be shown. */
-    private record Scene(FlowTarget target, ThreePoints first, @Nullable Snapshot standIn, String note) {
+    private record Scene(
+            FlowTarget target, ThreePoints first, @Nullable Snapshot standIn, String note) {
         Scene(FlowTarget target, @Nullable Snapshot standIn, String note) {
             this(target, target.firstPoints(), standIn, note);
         }
@@ -44,7 +45,7 @@ final class FlowsController {
 
     private double speedBefore = Double.NaN;
     private boolean arrived;
-private boolean showing;
+    private boolean showing;
 
     @FXML
     private Node pane;
@@ -74,8 +75,9 @@ private boolean showing;
     void initialize() {
         for (FigureView view : List.of(ownFlows, standInFlows)) {
             view.attach(session);
-            view.gestures().setOnDrag((handle, x, y) -> scene.value()
-                    .ifPresent(now -> dragged = points(now).moved(Integer.parseInt(handle), x)));
+            view.gestures()
+                    .setOnDrag((handle, x, y) ->
+                            scene.value().ifPresent(now -> dragged = points(now).moved(Integer.parseInt(handle), x)));
         }
         rule.selectedToggleProperty().addListener((property, before, now) -> {
             if (!showing && now != null) choose(naiveRule.isSelected());
@@ -88,8 +90,9 @@ private boolean showing;
         session.onNewProblem(this::resetPoints);
         Showing.onLeaving(pane, () -> {
             arrived = false;
-scene.cancel();
-            if (session.speed().get() == BRISK && !Double.isNaN(speedBefore)) session.speed().set(speedBefore);
+            scene.cancel();
+            if (session.speed().get() == BRISK && !Double.isNaN(speedBefore))
+                session.speed().set(speedBefore);
             speedBefore = Double.NaN;
         });
     }
@@ -136,8 +139,8 @@ scene.cancel();
     }
 
     void refresh(Snapshot run) {
-if (!arrived) hurry();
-arrived = true;
+        if (!arrived) hurry();
+        arrived = true;
         Tuning tuning = session.tuning();
         boolean naive = borrows() ? borrowedNaive : !tuning.rule().isExact();
         showing = true;

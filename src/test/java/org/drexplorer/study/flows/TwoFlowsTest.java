@@ -37,7 +37,9 @@ class TwoFlowsTest {
         Range range = on.variable().bounds().padded(0.1);
         return Stream.generate(() -> {
                     ThreePoints points = new ThreePoints(
-                            range.at(random.nextDouble()), range.at(random.nextDouble()), range.at(random.nextDouble()));
+                            range.at(random.nextDouble()),
+                            range.at(random.nextDouble()),
+                            range.at(random.nextDouble()));
                     return random.nextInt(10) > 0 ? points : points.moved(random.nextInt(3), points.y1());
                 })
                 .limit(3000)
@@ -79,9 +81,9 @@ class TwoFlowsTest {
         }
     }
 
+    /** Between two long hops, q_a and q_b differ by the same factor in both directions, and even the naive retry can be level. */
     @Test
     void theNaiveRetryBalancesOnlyTheFirstFactor() {
-        int flowing = 0;
         int tipped = 0;
         for (ThreePoints points : anywhere(target)) {
             TwoFlows flows = target.flows(naive, points);
@@ -89,10 +91,12 @@ class TwoFlowsTest {
             Flow r = flows.reverse();
             if (f.log() == ZERO || r.log() == ZERO || points.x() == points.y2()) continue;
             assertEquals((f.log() - f.there()) - (r.log() - r.there()), flows.logImbalance(), 1e-9);
-            flowing++;
-            if (!flows.isLevel()) tipped++;
+            Range hops = Range.of(Math.abs(points.x() - points.y1()), Math.abs(points.y2() - points.y1()));
+            if (hops.min() > 0.5 || hops.max() < 1) continue;
+            assertFalse(flows.isLevel(), points.toString());
+            tipped++;
         }
-        assertTrue(flowing > 300 && tipped > 0.99 * flowing, tipped + " of " + flowing);
+        assertTrue(tipped > 50, "only " + tipped + " cases had a short and a long hop");
     }
 
     @Test
@@ -107,7 +111,8 @@ class TwoFlowsTest {
 
     @Test
     void aFirstTryOutsideTheBoundsIsRejectedForCertain() {
-        TwoFlows flows = target.flows(paper, new ThreePoints(0, target.variable().bounds().max() + 0.1, 1.25));
+        TwoFlows flows = target.flows(
+                paper, new ThreePoints(0, target.variable().bounds().max() + 0.1, 1.25));
         assertEquals(0, flows.forward().rejected(), 1e-15);
         assertTrue(flows.logAccepted() > ZERO);
     }
@@ -129,13 +134,15 @@ class TwoFlowsTest {
     }
 
     private Estimate share(Tuning tuning, int mode) {
-        return Occupancy.of(Run.of(mountains.tunedTo(tuning).withSteps(30_000), Progress.NONE).snapshot())
+        return Occupancy.of(Run.of(mountains.tunedTo(tuning).withSteps(30_000), Progress.NONE)
+                        .snapshot())
                 .share(target.exact(), mode);
     }
 
     @Test
     void theHistogramBeginsAtTheLastRetune() {
-        Occupancy since = Occupancy.of(Run.of(mountains.retunedAt(700, naive).withSteps(1000), Progress.NONE).snapshot());
+        Occupancy since = Occupancy.of(Run.of(mountains.retunedAt(700, naive).withSteps(1000), Progress.NONE)
+                .snapshot());
         assertEquals(300, since.steps());
         assertEquals(300, since.values().length);
     }
