@@ -1,7 +1,5 @@
 package org.drexplorer.study.learn;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +13,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Mixture;
-import org.drexplorer.mcmc.State;
 
 /**
  * Fits a mixture to the peaks of a search by importance sampling: it draws, refits by weighted EM, and adds components where
@@ -24,13 +21,13 @@ import org.drexplorer.mcmc.State;
 final class MixtureFit {
     private static final int MOST_ROUNDS = 14;
     private static final int MOST_COMPONENTS = 400;
-    private static final int MOST_PER_MODE = 48;
-    private static final int MOST_ADDED = 10;
+    private static final int MOST_PEAKS_PER_MODE = 24;
+
     private static final int MOST_WALKED = 8;
     private static final int WALK_AFTER = 3;
 
-    /** A fair fit is improved only until it has used this many evaluations. */
-    private static final long POLISHING = 30_000;
+    /** A fair fit is improved only until the search and the fit have used about this many evaluations. */
+    private static final long POLISHED = 60_000;
 
     private static final double GOOD = 0.6;
     private static final double FAIR = 0.25;
@@ -55,7 +52,7 @@ final class MixtureFit {
         Map<Integer, Integer> taken = new HashMap<>();
         List<Peaks.Peak> chosen = peaks.within(Peaks.NEGLIGIBLE).stream()
                 .sorted(Comparator.comparingDouble(peak -> -peak.logMass()))
-                .filter(peak -> taken.merge(peaks.modeOf(peak.shape()), 1, Integer::sum) <= MOST_PER_MODE / 2)
+                .filter(peak -> taken.merge(peaks.modeOf(peak.shape()), 1, Integer::sum) <= MOST_PEAKS_PER_MODE)
                 .limit(MOST_COMPONENTS)
                 .toList();
         // Laplace's approximation can be far out, so the first weights are its square roots.
@@ -104,19 +101,17 @@ final class MixtureFit {
                                 .limit(size)
                                 .toList()));
                 refit();
-                List<State> heavy = draws.above(mixture, HEAVY);
-                boolean good = efficiency > GOOD && heavy.isEmpty();
-                boolean fair = efficiency > FAIR && cube.used() - began + size > POLISHING;
-                boolean stalled = round > WALK_AFTER + 2 && cube.used() - began > POLISHING && efficiency < 1.15 * best;
-                if ((round > 1 && (good || fair)) || stalled || round == MOST_ROUNDS || cube.left() < size) return;
-                cube.limitTo(cube.used() + cube.left() - size);
-                try {
-                    if (round == WALK_AFTER && efficiency < FAIR / 2) walk();
-                    else if (!heavy.isEmpty()) cover(heavy, size);
-                } catch (UnitCube.Spent e) {
-                    // The evaluations of one more round were kept back.
-                }
-                cube.limitTo(cube.used() + cube.left() + size);
+                boolean covered = draws.above(mixture, HEAVY).isEmpty();
+                boolean good = efficiency > GOOD && covered;
+                boolean fair =
+                        efficiency > FAIR && cube.used() + 3 * size / 2 > Math.max(POLISHED, began + POLISHED / 2);
+                boolean stalled = round > WALK_AFTER + 2 && cube.used() > POLISHED && efficiency < 1.15 * best;
+                boolean last =
+                        (round > 1 && (good || fair)) || stalled || round == MOST_ROUNDS || cube.left() < 2 * size;
+                if (!last && round == WALK_AFTER && efficiency < FAIR / 2) walk();
+                else if (!covered && mixture.components().size() < MOST_COMPONENTS) patch(size / 2);
+                // The last patches are not refitted, which would draw them back from the tails.
+                if (last) return;
             }
         } catch (UnitCube.Spent e) {
             // The mixture stays as the last whole round left it.
@@ -171,7 +166,7 @@ final class MixtureFit {
                 .values();
     }
 
-    /** Drops components that no longer matter to their mode, and lifts the light modes. */
+    /** Drops components that no longer matter to their mode, and lifts the light modes and the light components. */
     private List<Mixture.Component> evened(List<Mixture.Component> components) {
         Collection<List<Mixture.Component>> modes = byMode(components);
         return modes.stream()
@@ -179,48 +174,18 @@ final class MixtureFit {
                     double weight = totalWeight(mode);
                     double lifted = weight + Math.min(EVEN / modes.size(), weight / 5);
                     return mode.stream()
-                            .filter(component -> component.weight() > 3e-4 * weight)
-                            .map(component -> weighted(component, component.weight() * lifted / weight));
+                            .filter(component -> component.weight() > 1e-6 * weight)
+                            .map(component -> weighted(
+                                    component, lifted * Math.max(component.weight() / weight, EVEN / mode.size())));
                 })
                 .toList();
     }
 
-    /** Adds components at heavy draws. One that lies far from every component may be in a mode that the search missed. */
-    private void cover(List<State> heavy, long roundSize) {
-        int dimension = cube.dimension();
-        boolean measured = 8L * MOST_ADDED * dimension * dimension < roundSize;
-        List<Mixture.Component> added = new ArrayList<>();
-        for (State state : heavy) {
-            double[] point = state.point();
-            if (added.size() >= Math.min(MOST_ADDED, 2 + mixture.components().size())) break;
-            if (added.stream().anyMatch(near -> distanceSquared(near, point) < 2 * dimension + 2)) continue;
-            Mixture.Component likeliest = mixture.components().get(mixture.likeliest(point));
-            boolean far = distanceSquared(likeliest, point) > 3 * dimension + 10;
-            Mixture.Component home = far ? peaks.climbFrom(point).shape() : likeliest;
-            long siblings = mixture.components().stream()
-                    .filter(other -> peaks.modeOf(other) == peaks.modeOf(home))
-                    .count();
-            if (siblings == 0) added.add(weighted(home, 1));
-            else if (siblings < MOST_PER_MODE)
-                added.add(new Mixture.Component(
-                        1,
-                        point,
-                        measured || far ? Curvature.at(state, square(likeliest), cube) : likeliest.factor(),
-                        home.mode()));
-            else if (far) break;
-        }
-        add(added, 0.1);
-        refit();
-    }
-
-    private double[][] square(Mixture.Component component) {
-        return Arrays.stream(component.factor())
-                .map(row -> Arrays.copyOf(row, cube.dimension()))
-                .toArray(double[][]::new);
-    }
-
-    private double distanceSquared(Mixture.Component component, double[] point) {
-        return component.distanceSquared(component.centre(), mixture.near(point, component));
+    private void patch(long evaluations) {
+        long limit = cube.used() + cube.left();
+        cube.limitTo(Math.min(limit, cube.used() + evaluations));
+        mixture = Patches.on(mixture, HEAVY, cube, peaks, draws, random);
+        cube.limitTo(limit);
     }
 
     /** Where importance sampling finds no footing, a chain of small steps shows how far each mode reaches. */

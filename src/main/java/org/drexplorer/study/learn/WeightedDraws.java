@@ -89,10 +89,15 @@ final class WeightedDraws {
         return weights.length == 0 ? 0 : 1 / StatUtils.sumSq(weights);
     }
 
+    /** The logarithm of the normalised target over a mixture. */
+    double logExcess(State state, Mixture mixture) {
+        return state.logDensity() - logEvidence - mixture.logDensity(state.point());
+    }
+
     /** The draws at which the normalised target is more than so many times a mixture, the worst first. */
     List<State> above(Mixture mixture, double factor) {
         return states.stream()
-                .map(state -> Map.entry(state, logEvidence + mixture.logDensity(state.point()) - state.logDensity()))
+                .map(state -> Map.entry(state, -logExcess(state, mixture)))
                 .filter(entry -> entry.getValue() < -Math.log(factor))
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
