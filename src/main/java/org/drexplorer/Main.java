@@ -8,7 +8,6 @@ import org.drexplorer.cli.ConsoleWriter;
 import org.drexplorer.cli.WindowOpener;
 import org.drexplorer.common.SystemLacks;
 import org.drexplorer.io.Opening;
-import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.Launcher;
@@ -28,8 +27,7 @@ public final class Main {
         try {
             Launcher early = args.length == 0 ? new Launcher() : null;
             // Without arguments there is nothing to parse, and loading the parser takes half a second.
-            status = early != null
-                            && early.show(ScenarioFile.open("lisa"), null, Opening.PLAIN) == Launcher.Result.CLOSED
+            status = early != null && early.resume() == Launcher.Result.CLOSED
                     ? 0
                     : Cli.run(
                             windowOpener(early),

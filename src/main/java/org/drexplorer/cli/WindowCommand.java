@@ -57,7 +57,8 @@ final class WindowCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "SCENARIO",
-            description = "A preset's name, a TOML file or a run folder (default: lisa).",
+            description =
+                    "A preset's name, a TOML file or a run folder. With no arguments, the window opens where you left it; with options alone, on lisa.",
             scope = CommandLine.ScopeType.LOCAL)
     private @Nullable String source;
 
@@ -124,7 +125,14 @@ final class WindowCommand extends Subcommand {
         options.askFirst(consent);
         ScenarioOptions.Opened opened = options.openScenarioOrRun(name, this);
         return new Opening.Start(
-                opened.scenario(), opened.saved(), new Opening(options.files(name), present, Optional.empty()));
+                opened.scenario(),
+                opened.saved(),
+                new Opening(
+                        options.files(name),
+                        present,
+                        Optional.empty(),
+                        Optional.empty(),
+                        options.hasData() ? "" : name));
     }
 
     private void ended(WindowOpener.Outcome outcome, Supplier<Scenario> scenario) {

@@ -7,9 +7,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.scene.image.Image;
+import javafx.scene.control.Button;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.drexplorer.common.Cores;
@@ -17,13 +19,15 @@ import org.drexplorer.figure.Typeface;
 import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.ui.explore.LiveTarget;
 import org.drexplorer.ui.session.Asking;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.SystemPicker;
+import org.drexplorer.ui.window.LastPlace;
 import org.drexplorer.ui.window.MainWindow;
 import org.drexplorer.ui.window.Recovery;
 import org.drexplorer.ui.window.Splash;
-import org.drexplorer.ui.window.Tour;
+import org.drexplorer.ui.window.Welcome;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and shows the window. JavaFX can start only once in a process. */
@@ -40,7 +44,8 @@ public final class Launcher {
 
     private final CompletableFuture<Result> closed = new CompletableFuture<>();
     private @Nullable Stage stage;
-    private boolean opened;
+    /** Whether loading the explorer's controls ahead of time would only be in the way. */
+    private volatile boolean skipsWarmUp;
 
     /** Completes when JavaFX has started, or with the reason why it cannot. */
     private final CompletableFuture<Optional<Result>> started = CompletableFuture.supplyAsync(
@@ -83,7 +88,7 @@ public final class Launcher {
         quietly(this::stage);
         // The system asks for a new window's first paint a little after it is shown.
         oncePainted(150, () -> {
-            if (!opened) quietly(MainWindow::warmUp);
+            if (!skipsWarmUp) quietly(MainWindow::warmUp);
         });
     }
 
@@ -101,22 +106,52 @@ public final class Launcher {
         }
     }
 
+    /** Opens where the user was last, or else on the opening screen. It returns as {@link #show} does. */
+    public Result resume() {
+        LastPlace last = LastPlace.recall();
+        skipsWarmUp = last.isNowhere();
+        // This is read while JavaFX starts.
+        Optional<Opening.Start> found = last.read();
+        if (found.isEmpty()) {
+            Scenario small = Welcome.scenario();
+            return run(() -> welcome(small));
+        }
+        return run(() -> stage -> {
+            Session session = explorer(stage, found.get());
+            if (found.get().opening().lesson().isEmpty()) MainWindow.select(stage.getScene(), last.tab());
+            return session;
+        });
+    }
+
+    private static Function<Stage, Session> welcome(Scenario small) {
+        Cores.daemons("start")
+                .newThread(() -> quietly(() -> LiveTarget.warmUp(small)))
+                .start();
+        return stage -> MainWindow.welcome(stage, small, new SystemPicker(stage));
+    }
+
     /** Returns when the window has been closed, or the thread interrupted. */
     public Result show(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
-        Optional<Result> failure = started.join();
-        if (failure.isPresent()) return failure.get();
-        try {
-            Typeface.check();
+        return run(() -> {
             Opening.Start start = opening.pending()
                     .map(read -> read.apply(new Asking(CompletableFuture.supplyAsync(this::themed, Platform::runLater)
                             .join())))
                     .orElseGet(() -> new Opening.Start(scenario, saved, opening));
-            if (start.saved() == null && start.scenario().model().outside().isEmpty())
-                quietly(() -> {
-                    Image picture = Splash.picture(start.scenario());
-                    Platform.runLater(() -> quietly(() -> Splash.replaceIcon(stage(), picture)));
-                });
-            Platform.runLater(() -> oncePainted(30, () -> open(start.scenario(), start.saved(), start.opening())));
+            return stage -> explorer(stage, start);
+        });
+    }
+
+    private static Session explorer(Stage stage, Opening.Start start) {
+        return MainWindow.open(stage, start.scenario(), start.saved(), new SystemPicker(stage), start.opening());
+    }
+
+    /** {@code reading} runs on this thread, and what it returns fills the stage on JavaFX's. */
+    private Result run(Supplier<Function<Stage, Session>> reading) {
+        Optional<Result> failure = started.join();
+        if (failure.isPresent()) return failure.get();
+        try {
+            Typeface.check();
+            openSoon(reading.get());
             return closed.get();
         } catch (InterruptedException | CancellationException e) {
             return Result.CLOSED;
@@ -127,16 +162,23 @@ public final class Launcher {
         }
     }
 
-    private void open(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
+    private void openSoon(Function<Stage, Session> filling) {
+        Platform.runLater(() -> oncePainted(30, () -> open(filling)));
+    }
+
+    /** The build of the application starts it once, to record the classes that the opening screen and the explorer need. */
+    private void rehearse(Stage stage) {
+        oncePainted(3000, () -> ((Button) stage.getScene().lookup("#wayLisa")).fire());
+        CompletableFuture.delayedExecutor(10, TimeUnit.SECONDS).execute(() -> closed.complete(Result.CLOSED));
+    }
+
+    private void open(Function<Stage, Session> filling) {
         if (closed.isDone()) return;
-        opened = true;
+        skipsWarmUp = true;
         try {
             Stage stage = stage();
-            Session session = MainWindow.open(stage, scenario, saved, new SystemPicker(stage), opening);
-            if (!opening.presenting()) Tour.onFirstStart(stage.getScene(), session);
-            // The build of the application starts it once, to record the classes that a start needs.
-            if (Boolean.getBoolean("drexplorer.rehearsal"))
-                CompletableFuture.delayedExecutor(6, TimeUnit.SECONDS).execute(() -> closed.complete(Result.CLOSED));
+            Session session = filling.apply(stage);
+            if (Boolean.getBoolean("drexplorer.rehearsal")) rehearse(stage);
             else Recovery.install(stage, session, Recovery.usualRoot());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(

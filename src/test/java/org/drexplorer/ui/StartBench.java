@@ -51,7 +51,7 @@ public final class StartBench {
                 List.of(java, "-cp", "target/dr-explorer.jar" + File.pathSeparator + tests, Bare.class.getName())));
         for (String command : args.length > 0 ? args : new String[] {java + "+-jar+target/dr-explorer.jar"})
             commands.add(List.of(command.split("\\+(?![A-Z])", -1)));
-        double[][][] times = new double[commands.size()][3][ROUNDS];
+        double[][][] times = new double[commands.size()][2][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             for (int k = 0; k < commands.size(); k++) {
                 double[] one = time(commands.get(k));
@@ -60,12 +60,12 @@ public final class StartBench {
         }
         for (int k = 0; k < commands.size(); k++) {
             System.out.println(k == 0 ? "bare" : commands.get(k));
-            for (int event = 0; event < 3; event++) {
+            for (int event = 0; event < 2; event++) {
                 double[] all = times[k][event];
                 System.out.printf(
                         Locale.ROOT,
                         "  %s: %.1f s (%.1f to %.1f), %.1f times the bare window%n",
-                        List.of("window", "picture", "live").get(event),
+                        List.of("window", "live").get(event),
                         StatUtils.percentile(all, 50),
                         StatUtils.min(all),
                         StatUtils.max(all),
@@ -74,7 +74,7 @@ public final class StartBench {
         }
     }
 
-    /** The seconds until the screen is no longer black, until it shows the violet of a map, and until that is in the Explore tab's place. */
+    /** The seconds until the screen is no longer black, and until it shows the violet of a map or the opening screen's first jump. */
     private static double[] time(List<String> command) throws Exception {
         java.awt.Robot screen = new java.awt.Robot();
         ProcessBuilder builder =
@@ -85,15 +85,14 @@ public final class StartBench {
                         "-Djava.util.prefs.userRoot=" + Files.createTempDirectory(Path.of("target"), "start"));
         long began = System.nanoTime();
         Process process = builder.start();
-        double[] times = new double[3];
-        while (times[2] == 0) {
+        double[] times = new double[2];
+        while (times[1] == 0) {
             Thread.sleep(25);
             if (!process.isAlive()) throw new IllegalStateException(command + " ended");
             int[] row = row(screen, 400);
             double now = (System.nanoTime() - began) / 1e9;
             if (times[0] == 0 && (row[450] & 0xffffff) != 0) times[0] = now;
-            if (times[1] == 0 && holdsAMap(row)) times[1] = now;
-            if (times[1] > 0 && holdsAMap(row(screen, 240))) times[2] = now;
+            if (holdsAMap(row(screen, 240)) || showsAJump(screen)) times[1] = now;
         }
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().waitFor();
@@ -104,6 +103,14 @@ public final class StartBench {
     private static int[] row(java.awt.Robot screen, int y) {
         return screen.createScreenCapture(new java.awt.Rectangle(300, y, 900, 1))
                 .getRGB(0, 0, 900, 1, null, 0, 900);
+    }
+
+    /** Whether an amber line crosses between the two peaks. */
+    private static boolean showsAJump(java.awt.Robot screen) {
+        return Arrays.stream(screen.createScreenCapture(new java.awt.Rectangle(500, 150, 1, 550))
+                        .getRGB(0, 0, 1, 550, null, 0, 1))
+                .anyMatch(rgb ->
+                        (rgb >> 16 & 255) > 0xd0 && Math.abs((rgb >> 8 & 255) - 0xa0) < 24 && (rgb & 255) < 0x50);
     }
 
     private static boolean holdsAMap(int[] row) {

@@ -183,16 +183,8 @@ class StoryTest extends WindowTest {
     }
 
     @Test
-    void theTourPointsAtFourThingsAndAPlotFillsTheWindow() throws Exception {
+    void aPlotFillsTheWindow() throws Exception {
         open(ScenarioFile.open("comb"));
-        clickOn("#helpMenu").clickOn("#startTour");
-        for (String target : List.of("#slices", ".side-panel", "#alphaTable", "#learnMenu")) {
-            until(() -> lookup("#tourSpotlight").query().getLayoutX()
-                    == lookup(target).query().localToScene(0, 0).getX());
-            clickOn("#tourNext");
-        }
-        assertTrue(fx(() -> lookup("#tour").tryQuery().isEmpty()));
-
         clickOn("#proposalPlot .fill-button");
         FigureView large = plot("enlarged");
         assertEquals(stage.getScene().getWidth(), large.getWidth());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
@@ -51,6 +52,10 @@ abstract class WindowTest extends FxRobot {
     Session session;
 
     void open(Scenario scenario) throws Exception {
+        open((shown, picker) -> MainWindow.open(shown, scenario, null, picker));
+    }
+
+    void open(BiFunction<Stage, FilePicker, Session> window) throws Exception {
         UserPreferences.put("width", 1280);
         UserPreferences.put("height", 800);
         UserPreferences.put("dark", false);
@@ -60,7 +65,7 @@ abstract class WindowTest extends FxRobot {
         Platform.setImplicitExit(false);
         interact(() -> {
             stage = new Stage();
-            session = MainWindow.open(stage, scenario, null, new FilePicker() {
+            session = window.apply(stage, new FilePicker() {
                 @Override
                 public Optional<Path> open(String title) {
                     return Optional.ofNullable(picks.poll());

@@ -26,6 +26,7 @@ import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Text;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.ChainCheck;
 import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
@@ -57,6 +58,12 @@ public final class PayoffFigure {
     public static Figure of(
             KnownModes modes, PayoffMap map, StageCurve curve, Counted counted, Optional<ChainCheck> check) {
         Jump.Triple now = (Jump.Triple) curve.tuning().jumps().get(map.parameter());
+        if (!map.tuning().rule().uses("nb") && !map.tuning().rule().uses(Tuning.STAGES))
+            return new Captioned(
+                    Text.of(NaPayoff.reading(modes, map, counted, now.na())
+                            + check.map(found -> " " + found.text()).orElse("") + " " + modes.describe()),
+                    List.of(),
+                    map(modes, map, counted, now, Optional.empty()));
         return new Captioned(
                 Text.of(PayoffReading.of(modes, map, curve, counted, check)
                                 .replace("This setting", "The setting used")
@@ -85,6 +92,8 @@ public final class PayoffFigure {
     /** The colours start at zero, so that a map on which the settings hardly matter looks flat. */
     public static Figure map(
             KnownModes modes, PayoffMap map, Counted counted, Jump.Triple now, Optional<Mark> tolerable) {
+        if (!map.tuning().rule().uses("nb"))
+            return NaPayoff.figure(map, counted, now.na(), shortUnit(modes, map.cost()));
         PayoffSurface surface = map.of(counted);
         Axis x = LossFigure.NA;
         Axis y = LossFigure.NB;
@@ -118,7 +127,7 @@ public final class PayoffFigure {
                 surface.isKnown() ? bar.beside(plot) : plot);
     }
 
-    private static Mark remark(String text) {
+    static Mark remark(String text) {
         return (sheet, frame) -> sheet.label(
                 Text.of(text).in(Ink.MUTED),
                 frame.area().getCenterX(),
@@ -127,7 +136,7 @@ public final class PayoffFigure {
                 Ink.PAPER);
     }
 
-    private static Mark best(double x, double y) {
+    static Mark best(double x, double y) {
         return new Mark() {
             @Override
             public void draw(Sheet sheet, Frame frame) {

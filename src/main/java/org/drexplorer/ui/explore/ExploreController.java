@@ -76,6 +76,9 @@ final class ExploreController implements View {
     private Label caption;
 
     @FXML
+    private Label selection;
+
+    @FXML
     private FigureView slices;
 
     @FXML
@@ -184,6 +187,8 @@ final class ExploreController implements View {
                 ? "Drag a mode to move it, and " + (run.point().length == 1 ? "up or down" : "the handle on its ring")
                         + " to reweight it. Click an empty spot to add one, and a cross to remove one."
                 : scene.caption();
+        selection.setText(Replay.selection(run));
+        Views.show(selection, run.counts().excursions() > 0 || run.tuning().probability() > 0);
         strand.setDisable(story.modes().filter(modes -> modes.count() > 1).isEmpty());
         Views.show(outlined, run.tuning().mixture().isPresent());
         ProposalHandles.show(session, shownProposal);

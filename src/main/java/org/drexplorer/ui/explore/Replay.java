@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Snapshot;
@@ -55,6 +56,18 @@ final class Replay {
         if (shown == null) return Optional.empty();
         Cell cell = Objects.requireNonNull(script.floorEntry(now - began)).getValue();
         return Optional.of(new Moment(shown, cell.j(), cell.i(), Math.min(1, (now - began) / FLIGHT)));
+    }
+
+    /** Which excursions are played, and the share of all that were accepted, which is usually far lower. */
+    static String selection(Snapshot run) {
+        long all = run.counts().excursions();
+        if (all == 0) return "";
+        long accepted = run.counts().excursionsAccepted();
+        return (run.running()
+                        ? "Replaying only the most instructive excursions, successes first."
+                        : "Paused on the latest excursion.")
+                + " Accepted in the whole run: " + Numbers.count(accepted) + " of " + Numbers.count(all)
+                + (all < 20 ? "" : " (" + Numbers.fixed(100.0 * accepted / all, 0) + "%)") + ".";
     }
 
     /** Most draws from a good mixture are accepted, so those take turns with steps that needed their second stage. */

@@ -17,6 +17,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -81,6 +82,9 @@ public final class FigureView extends Region {
     private boolean painting;
     private boolean dirty;
 
+    /** Whether the figure ends above the buttons. It stays so until the size changes, or a live figure would jump about. */
+    private boolean clearsButtons;
+
     public FigureView() {
         getStyleClass().add("figure-view");
         setFocusTraversable(true);
@@ -110,7 +114,11 @@ public final class FigureView extends Region {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        layoutBoundsProperty().addListener((property, before, now) -> repaint());
+        ChangeListener<Bounds> resized = (property, before, now) -> {
+            clearsButtons = false;
+            repaint();
+        };
+        List.of(this, fill).forEach(part -> part.layoutBoundsProperty().addListener(resized));
         zoom.addListener((InvalidationListener) change -> repaint());
     }
 
@@ -352,15 +360,28 @@ public final class FigureView extends Region {
         Supplier<Figure> maker = figure;
         Map<String, Range> ranges = gestures.ranges();
         int begun = generation;
+        double cornerWidth = fill.isVisible() ? fill.prefWidth(-1) + export.prefWidth(-1) + 1 : 0;
+        double cornerHeight = Math.ceil(fill.prefHeight(-1)) + 1;
+        double above = Math.max(2, height - cornerHeight + Math.floor(0.3 * em));
+        boolean cleared = clearsButtons;
         owner.painter().execute(() -> {
             try {
-                Picture picture = Picture.of(maker.get(), width, height, scale, em, style, ranges);
+                Figure made = maker.get();
+                Picture first = Picture.of(made, width, cleared ? above : height, scale, em, style, ranges);
+                boolean covered = !cleared && hasInkInCorner(first, scale * cornerWidth, scale * cornerHeight);
+                Picture picture = covered ? Picture.of(made, width, above, scale, em, style, ranges) : first;
                 Image pixels = imageOf(picture);
                 Platform.runLater(() -> {
                     finished = () -> {
                         smallestText = picture.smallestText();
 
-                        present(pixels, begun == generation ? picture.frames() : List.of(), width, height);
+                        if (covered && width == Math.floor(getWidth()) && height == Math.floor(getHeight()))
+                            clearsButtons = true;
+                        present(
+                                pixels,
+                                begun == generation ? picture.frames() : List.of(),
+                                width,
+                                cleared || covered ? above : height);
                     };
                     if (!waitsForOthers || begun != generation) reveal();
                 });
@@ -369,6 +390,17 @@ public final class FigureView extends Region {
                 owner.dialogs().report(e);
             }
         });
+    }
+
+    /** Whether anything is drawn in so many pixels at the bottom right. The very last one is always in the margin. */
+    private static boolean hasInkInCorner(Picture picture, double across, double up) {
+        int width = picture.image().getWidth();
+        int height = picture.image().getHeight();
+        int[] pixels = picture.pixels();
+        for (int y = (int) Math.max(0, height - up); y < height; y++)
+            for (int x = (int) Math.max(0, width - across); x < width; x++)
+                if (pixels[y * width + x] != pixels[pixels.length - 1]) return true;
+        return false;
     }
 
     private void present(Image pixels, List<Frame> placed, double width, double height) {

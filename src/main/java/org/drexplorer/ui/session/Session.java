@@ -68,6 +68,8 @@ public final class Session {
     private final StringProperty notice = new SimpleStringProperty("");
     private final ObservableList<Path> chainFiles = FXCollections.observableArrayList();
 
+    private String source = "";
+
     public Session(Window window, Scenario first, @Nullable SavedRun saved, FilePicker picker) {
         this.picker = picker;
         dialogs = new Dialogs(window);
@@ -228,6 +230,7 @@ public final class Session {
     public void open(Scenario next, @Nullable SavedRun saved) {
         // An excursion every two or three seconds.
         speed.set(new Range(60, 400).clamp(0.4 / next.tuning().probability()));
+        source = "";
         start(next, saved, saved == null);
         chainFiles.clear();
         notice.set(String.join("\n", next.problem().warnings()));
@@ -278,6 +281,23 @@ public final class Session {
 
     public void askAndOpen(Scenario next, @Nullable SavedRun saved) {
         unsaved.unlessRunIsKept(() -> open(next, saved));
+    }
+
+    /** The same for what has a {@link #source}. */
+    public void askAndOpen(Scenario next, @Nullable SavedRun saved, String from) {
+        unsaved.unlessRunIsKept(() -> {
+            open(next, saved);
+            source = from;
+        });
+    }
+
+    /** The preset, scenario file or run folder that the open problem came from or was saved to; empty for none. */
+    public String source() {
+        return source;
+    }
+
+    public void setSource(String from) {
+        source = from;
     }
 
     public void restart(Scenario next) {

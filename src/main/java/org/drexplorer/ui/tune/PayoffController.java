@@ -17,6 +17,7 @@ import org.drexplorer.common.Activity;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.LossFigure;
+import org.drexplorer.figure.tuning.NaPayoff;
 import org.drexplorer.figure.tuning.PayoffFigure;
 import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.io.Lesson;
@@ -25,6 +26,7 @@ import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.learn.LearnedKeys;
+import org.drexplorer.study.method.ExcursionRule;
 import org.drexplorer.study.payoff.ChainCheck;
 import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
@@ -69,6 +71,9 @@ final class PayoffController implements View {
 
     @FXML
     private CheckBox overlay;
+
+    @FXML
+    private Label countedName;
 
     @FXML
     private Button takeBest;
@@ -116,7 +121,10 @@ final class PayoffController implements View {
         counted.setValue(Counted.ALL);
         Showing.onLeaving(page, this::stop);
         overlay.setOnAction(event -> losses.cancel());
-        payoffMap.gestures().setOnDrag((handle, na, nb) -> TuneController.dragWeights(session, na, nb));
+        payoffMap
+                .gestures()
+                .setOnDrag((handle, na, y) -> TuneController.dragWeights(
+                        session, na, session.tuning().rule().uses("nb") ? y : 1));
         stageCurve.gestures().setOnDrag((handle, stages, y) -> {
             if (session.tuning().rule().uses(Tuning.STAGES)) session.retune(TuneController.draggedStages(stages));
         });
@@ -139,11 +147,7 @@ final class PayoffController implements View {
     }
 
     private Tuning weighted(int parameter, double na, double nb) {
-        return session.tuning()
-                .with(
-                        JumpKeys.weights(
-                                session.model().variables().get(parameter).name(), na, nb),
-                        session.model());
+        return session.tuning().with(TuneController.weights(session, parameter, na, nb), session.model());
     }
 
     /** The settings that an excursion depends on: all but how often one is made, and a mixture that it does not use. */
@@ -167,6 +171,7 @@ final class PayoffController implements View {
 
     @Override
     public void refresh(Snapshot run) {
+        showControls(session.tuning().rule());
         Optional<KnownModes> found = session.searches().modes();
         basis.setText(
                 found.filter(KnownModes::hasChoice).map(KnownModes::describe).orElse(""));
@@ -188,12 +193,20 @@ final class PayoffController implements View {
         else pinned.say("");
     }
 
+    private void showControls(ExcursionRule rule) {
+        List.of(counted, countedName).forEach(part -> Views.show(part, rule.uses(Tuning.STAGES)));
+        if (!counted.isVisible()) counted.setValue(Counted.ALL);
+        Views.show(overlay, rule.uses("nb"));
+        Views.show(takeBest, rule.uses("na"));
+        takeBest.setText(rule.uses("nb") ? "Take the best Na and Nb" : "Take the best Na");
+    }
+
     /** The curve is measured only for the bar of the present tuning. */
     private Optional<StageCurve> showLearned(KnownModes modes) {
         maps.cancel();
         check.cancel();
-        payoffMap.say("No Na and Nb to map");
-        stageCurve.say("No stages to choose");
+        payoffMap.say("");
+        stageCurve.say("");
         say(
                 "The learned stage has no Na, Nb or stages to tune: it draws from its mixture, and steps locally if that is rejected."
                         + " Pin it to compare its payoff with another method's, which you choose in the proposal panel.");
@@ -260,7 +273,9 @@ final class PayoffController implements View {
             check.cancel();
             payoffMap.say("");
             say(
-                    "This tuning has no Na and Nb to map. “Tune for me” finds a 3-Gaussian jump, or choose one in the proposal panel.");
+                    !tuning.rule().uses("na")
+                            ? "This method has no Na and Nb to map. The curve gives its payoff against the number of stages."
+                            : "This tuning has no Na and Nb to map. “Tune for me” finds a 3-Gaussian jump, or choose one in the proposal panel.");
             return;
         }
         int parameter = session.tunedParameter().getAsInt();
@@ -305,7 +320,10 @@ final class PayoffController implements View {
             say(maps.excuse("Measuring these settings…"));
         } else if (curve.isPresent() && !read.equals(List.of(current, curve, which, checked))) {
             read = List.of(current, curve, which, checked);
-            reading.setText(PayoffReading.of(modes, current.get(), curve.get(), which, checked)
+            reading.setText((tuning.rule().uses("nb")
+                            ? PayoffReading.of(modes, current.get(), curve.get(), which, checked)
+                            : NaPayoff.reading(modes, current.get(), which, jump.na())
+                                    + checked.map(found -> " " + found.text()).orElse(""))
                     + (!tuning.rule().isExact() ? " This is measured with Eq. 4, not with the naive retry." : ""));
         }
     }

@@ -46,7 +46,7 @@ final class FileActions {
                 .run(
                         "Opening " + preset.title(),
                         progress -> ScenarioFile.open(preset.name()),
-                        scenario -> session.askAndOpen(scenario, null));
+                        scenario -> session.askAndOpen(scenario, null, preset.name()));
     }
 
     /** Opens whatever was dropped on the window or picked from the recent files. */
@@ -138,12 +138,24 @@ final class FileActions {
     private void opened(Path path, Scenario scenario, @Nullable SavedRun saved) {
         RecentFiles.add(path);
         session.readFrom(scenario, List.of(path));
-        session.askAndOpen(scenario, saved);
+        session.askAndOpen(
+                scenario,
+                saved,
+                saved != null || FileNames.endsWith(path, ".toml")
+                        ? path.toAbsolutePath().toString()
+                        : "");
+    }
+
+    private void saved(Path path, LiveRun run) {
+        RecentFiles.add(path);
+        if (run.equals(session.sampler()))
+            session.setSource(path.toAbsolutePath().toString());
     }
 
     /** Saves the scenario with its retunes and its length so far, so that running it gives this very chain. */
     void saveScenario(Path file) {
-        CompletableFuture<SavedRun> run = session.sampler().save();
+        LiveRun live = session.sampler();
+        CompletableFuture<SavedRun> run = live.save();
         long planned = session.scenario().get().steps();
         session.jobs()
                 .write(
@@ -152,7 +164,7 @@ final class FileActions {
                             Scenario scenario = await(run).scenario();
                             ScenarioFile.save(scenario.steps() == 0 ? scenario.withSteps(planned) : scenario, file);
                         },
-                        () -> RecentFiles.add(file));
+                        () -> saved(file, live));
     }
 
     void saveRun(Path folder) {
@@ -161,7 +173,7 @@ final class FileActions {
             CompletableFuture<SavedRun> run = live.save();
             session.jobs().write(folder, progress -> RunFolder.save(await(run), folder, this::warn, progress), () -> {
                 session.unsaved().markKept(live, run.join().chains().get(0).size());
-                RecentFiles.add(folder);
+                saved(folder, live);
             });
         };
         if (RunFolder.exists(folder))

@@ -5,11 +5,13 @@ import atlantafx.base.theme.PrimerLight;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.event.EventType;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -39,12 +41,21 @@ import org.drexplorer.ui.session.UserPreferences;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the explorer on a stage. */
+/** Puts the explorer, or the opening screen, on a stage. */
 public final class MainWindow {
     /** Fired when the user has chosen to quit, and not when the window is closed by a signal. */
     static final EventType<WindowEvent> QUIT = new EventType<>(WindowEvent.ANY, "QUIT");
 
-    private MainWindow() {}
+    /** Fired on the stage to bring the opening screen back. */
+    static final EventType<WindowEvent> WELCOME = new EventType<>(WindowEvent.ANY, "WELCOME");
+
+    private final Session session;
+    private final Scene scene = new Scene(new VBox());
+
+    /** Each screen is built when it is first needed. */
+    private Views.@Nullable Loaded<WindowController> explorer;
+
+    private @Nullable Welcome welcome;
 
     /** Loads the theme, the fonts and the controls' skins, which takes longer than building the window itself. */
     public static void warmUp() {
@@ -73,13 +84,38 @@ public final class MainWindow {
             Stage stage, Scenario scenario, @Nullable SavedRun saved, FilePicker picker, Opening opening) {
         Session session = new Session(stage, scenario, saved, picker);
         session.readFrom(scenario, opening.inputs());
+        session.setSource(opening.source());
+        MainWindow window = new MainWindow(stage, session);
+        WindowController controller = window.explorer();
+        window.showOn(stage);
+        session.look().presenting().set(opening.presenting());
+        opening.lesson().ifPresent(controller.learn()::begin);
+        return session;
+    }
+
+    /** Shows the opening screen, on {@link Welcome#scenario}. */
+    public static Session welcome(Stage stage, Scenario scenario, FilePicker picker) {
+        MainWindow window = new MainWindow(stage, new Session(stage, scenario, null, picker));
+        window.showWelcome();
+        window.showOn(stage);
+        return window.session;
+    }
+
+    /** Brings a tab of the explorer to the front, if there is one of this name. */
+    public static void select(Scene scene, String tab) {
+        if (scene.lookup("#tabs") instanceof TabPane tabs)
+            tabs.getTabs().stream()
+                    .filter(each -> tab.equals(each.getUserData()))
+                    .forEach(tabs.getSelectionModel()::select);
+    }
+
+    private MainWindow(Stage stage, Session session) {
+        this.session = session;
         BooleanProperty dark = session.look().dark();
         dark.set(UserPreferences.text("dark").equals("true"));
         applyTheme(dark.get());
         dark.addListener((property, before, now) -> applyTheme(now));
 
-        Views.Loaded<WindowController> window = Views.load("window", session, WindowController.class);
-        Scene scene = new Scene(window.root());
         if (!stage.isShowing()) size(stage);
         scene.getStylesheets().add(Resources.url("ui/explorer.css").toExternalForm());
         BooleanProperty presenting = session.look().presenting();
@@ -97,10 +133,68 @@ public final class MainWindow {
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint(
                 "Space: run or pause    Page Down: go on    F: enlarge a plot    Esc: leave\nThe controls are at the top edge, and the sliders at the left");
-        window.root().styleProperty().bind(fontSize.map(size -> "-fx-font-size: " + size + "px"));
+        // Whatever opens another problem also leaves the opening screen, once it has finished doing so.
+        session.onNewRun(() -> {
+            Welcome left = welcome;
+            if (left != null && !isExploring()) Platform.runLater(() -> leave(left));
+        });
+        stage.addEventHandler(
+                WELCOME,
+                event -> session.jobs()
+                        .run(
+                                "Opening",
+                                progress -> Welcome.scenario(),
+                                scenario -> session.unsaved().unlessRunIsKept(() -> {
+                                    presenting.set(false);
+                                    session.open(scenario, null);
+                                    showWelcome();
+                                })));
+    }
 
+    private boolean isExploring() {
+        return explorer != null && scene.getRoot().equals(explorer.root());
+    }
+
+    private void showWelcome() {
+        select(scene, Tabs.ALL.get(0).name());
+        if (welcome == null) welcome = new Welcome(session, this);
+        show(welcome.start());
+    }
+
+    private void leave(Welcome left) {
+        if (isExploring() || !scene.getWindow().isShowing()) return;
+        explorer();
+        if (!left.leadsToTuning()) return;
+        select(scene, "tune");
+        scene.getRoot().applyCss();
+        if (scene.lookup("#pages") instanceof TabPane pages)
+            pages.getSelectionModel().selectFirst();
+    }
+
+    /** Puts the toolbar, the panels and the tabs on screen. */
+    WindowController explorer() {
+        if (welcome != null) welcome.stop();
+        Views.Loaded<WindowController> loaded =
+                explorer != null ? explorer : Views.load("window", session, WindowController.class);
+        explorer = loaded;
+
+        show(loaded.root());
+        return loaded.controller();
+    }
+
+    private void show(Parent root) {
+        root.styleProperty().bind(session.look().fontSize().map(size -> "-fx-font-size: " + size + "px"));
+        scene.setRoot(root);
+    }
+
+    private LastPlace place() {
+        if (explorer == null || !isExploring()) return LastPlace.NOWHERE;
+        Tab tab = ((TabPane) scene.lookup("#tabs")).getSelectionModel().getSelectedItem();
+        return new LastPlace(session.source(), (String) tab.getUserData(), 0);
+    }
+
+    private void showOn(Stage stage) {
         stage.setScene(scene);
-
         stage.titleProperty().bind(session.scenario().map(now -> now.model().title() + " – DR Explorer"));
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -110,19 +204,17 @@ public final class MainWindow {
             });
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
-            window.controller().stop();
+            place().keep();
+            if (explorer != null) explorer.controller().stop();
+            if (welcome != null) welcome.stop();
             session.close();
-            UserPreferences.put("dark", dark.get());
+            UserPreferences.put("dark", session.look().dark().get());
             if (!stage.isFullScreen()) {
                 UserPreferences.put("width", stage.getWidth());
                 UserPreferences.put("height", stage.getHeight());
             }
         });
         stage.show();
-        session.look().presenting().set(opening.presenting());
-        opening.lesson().ifPresent(window.controller().learn()::begin);
-
-        return session;
     }
 
     static void size(Stage stage) {

@@ -205,8 +205,9 @@ final class MenusController {
     }
 
     @FXML
-    void tour() {
-        Tour.begin(bar.getScene(), session);
+    void welcome() {
+        Window window = bar.getScene().getWindow();
+        window.fireEvent(new WindowEvent(window, MainWindow.WELCOME));
     }
 
     @FXML

@@ -1,19 +1,11 @@
 package org.drexplorer.ui.window;
 
-import java.util.Map;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.drexplorer.figure.Picture;
-import org.drexplorer.figure.Style;
-import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.io.Resources;
-import org.drexplorer.study.Scenario;
-import org.drexplorer.study.Snapshot;
-import org.drexplorer.study.Terrain;
-import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.UserPreferences;
 
 /** What the window shows until its scenario is worked out. It has no control and no style sheet, so it costs little. */
@@ -37,18 +29,5 @@ public final class Splash {
         stage.getIcons().setAll(icon);
         MainWindow.size(stage);
         stage.show();
-    }
-
-    /** Draws the target, with the chain's start on it. This is for a thread other than JavaFX's. */
-    public static Image picture(Scenario scenario) {
-        Terrain terrain = Terrain.of(scenario.model(), scenario.start(), true, Map.of(), 3, 28);
-        Style style = UserPreferences.text("dark").equals("true") ? Style.DARK : Style.LIGHT;
-        return FigureView.imageOf(
-                Picture.of(TargetFigure.of(Snapshot.before(scenario), terrain), 940, 340, 1, 13, style, Map.of()));
-    }
-
-    /** Puts a picture in the icon's place, while the controls are built. */
-    public static void replaceIcon(Stage stage, Image picture) {
-        ((ImageView) stage.getScene().getRoot().getChildrenUnmodifiable().get(0)).setImage(picture);
     }
 }

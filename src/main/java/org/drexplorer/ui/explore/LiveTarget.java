@@ -1,0 +1,65 @@
+package org.drexplorer.ui.explore;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.drexplorer.figure.Picture;
+import org.drexplorer.figure.Style;
+import org.drexplorer.figure.chain.Overlay;
+import org.drexplorer.figure.chain.TargetFigure;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Terrain;
+import org.drexplorer.study.story.Moment;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.SliceFeed;
+import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.View;
+
+/** The target with its chain and the excursion that is being replayed, without the rest of the Explore tab. */
+public final class LiveTarget implements View {
+    private final FigureView plot = new FigureView();
+    private final Label selection = new Label();
+    private final VBox node = new VBox(plot, selection);
+    private final Replay replay = new Replay();
+    private final SliceFeed feed;
+
+    public LiveTarget(Session session) {
+        feed = new SliceFeed(session);
+        session.onNewRun(replay::clear);
+        plot.setId("liveTarget");
+        plot.setTitle("Target");
+        plot.attach(session);
+        plot.setFocusTraversable(false);
+        VBox.setVgrow(plot, Priority.ALWAYS);
+        node.getStyleClass().add("live-target");
+        selection.getStyleClass().add("words");
+        session.firstPicture().shown();
+    }
+
+    /** Draws a picture and throws it away, to load the code for it while JavaFX's thread builds the window. */
+    public static void warmUp(Scenario scenario) {
+        Terrain terrain = Terrain.of(scenario.model(), scenario.start(), false, Map.of(), 1, 0);
+        Picture.of(TargetFigure.of(Snapshot.before(scenario), terrain), 600, 300, 1, 13, Style.LIGHT, Map.of());
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        double now = System.nanoTime() / 1e9;
+        Optional<Moment> moment = replay.at(run, now).filter(unused -> !replay.isOver(now));
+        selection.setText(Replay.selection(run));
+        feed.get(run.model(), 1, run.point(), false, plot.zoom())
+                .ifPresent(terrain -> plot.show(
+                        List.of(run, terrain, moment),
+                        () -> TargetFigure.of(
+                                run, terrain, moment.map(Overlay::of).orElseGet(() -> Overlay.ofChain(run)))));
+    }
+}

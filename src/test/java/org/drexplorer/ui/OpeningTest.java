@@ -1,0 +1,106 @@
+package org.drexplorer.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.ui.control.GlossaryText;
+import org.drexplorer.ui.session.Showing;
+import org.drexplorer.ui.window.LastPlace;
+import org.drexplorer.ui.window.MainWindow;
+import org.drexplorer.ui.window.Welcome;
+import org.junit.jupiter.api.Test;
+
+class OpeningTest extends WindowTest {
+    private void welcome() throws Exception {
+        Scenario scenario = Welcome.scenario();
+        open((shown, picker) -> MainWindow.welcome(shown, scenario, picker));
+    }
+
+    private boolean has(String query) {
+        return stage.getScene().lookup(query) != null;
+    }
+
+    private String tab() {
+        return has("#tabs")
+                ? ((TabPane) stage.getScene().lookup("#tabs"))
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .getText()
+                : "";
+    }
+
+    private void backToTheOpening() {
+        clickOn("#helpMenu").clickOn("#showWelcome");
+        until(() -> has("#welcome"));
+        plot("liveTarget");
+    }
+
+    @Test
+    void itShowsOnePlotAndEachWayLeadsOn() throws Exception {
+        welcome();
+        plot("liveTarget");
+        assertEquals(1, fx(() -> lookup(".figure-view").queryAll().size()));
+        assertFalse(fx(() -> has(".slider") || has(".tab-pane") || has(".combo-box")));
+        untilSaid("Accepted in the whole run");
+
+        clickOn("#wayLearn");
+        untilSaid(Lesson.titleOf(Lesson.BUILT_IN.get(0)));
+        backToTheOpening();
+
+        clickOn("#wayTune").clickOn("#wayFormula");
+        until(() -> lookup("#formulaPreview").tryQuery().isPresent());
+        answer("Apply and restart");
+        until(() ->
+                tab().equals("Tune") && Showing.of(lookup("#tuneForMe").query()).getValue());
+        backToTheOpening();
+
+        clickOn("#wayLisa");
+        until(() -> tab().equals("Explore") && session.source().equals("lisa"));
+        plot("slices");
+        interact(() -> MainWindow.select(stage.getScene(), "excursion"));
+        interact(stage::hide);
+        assertEquals(new LastPlace("lisa", "excursion", 0), LastPlace.recall());
+    }
+
+    @Test
+    void aSavedRunIsReturnedTo() throws Exception {
+        open(ScenarioFile.open("comb"));
+        pause();
+        picks.add(folder.resolve("run"));
+        clickOn("#fileMenu").clickOn("#saveRun");
+        until(() -> !session.source().isEmpty());
+        int steps = fx(() -> run().steps());
+        interact(stage::hide);
+        assertEquals(
+                steps,
+                LastPlace.recall().read().orElseThrow().saved().chains().get(0).size());
+    }
+
+    @Test
+    void aTermOpensItsEntryByMouseAndByKeyboard() throws Exception {
+        welcome();
+        GlossaryText text = new GlossaryText();
+        text.setText("The ghost is no mode, and a ghost is never visited.");
+        interact(() -> ((VBox) stage.getScene().getRoot()).getChildren().add(0, text));
+        List<Node> links = fx(
+                () -> text.getChildren().filtered(part -> part.getStyleClass().contains("term")));
+        assertEquals(2, links.size());
+        clickOn(links.get(0));
+        untilSaid("Ghost point");
+        type(KeyCode.ESCAPE);
+        until(() -> !said("Ghost point"));
+        interact(links.get(1)::requestFocus);
+        type(KeyCode.ENTER);
+        untilSaid("A peak of the density");
+        type(KeyCode.ENTER);
+        until(() -> !said("A peak of the density"));
+    }
+}
