@@ -11,20 +11,26 @@ import org.drexplorer.study.Subject;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.flows.FlowTarget;
 import org.drexplorer.study.flows.ThreePoints;
+import org.drexplorer.targets.Settings;
 
 /** The figure of the two flows, from a scenario and the three points that its recipe may hold. */
 public final class FlowsRecipe {
     public static final String NAME = "flows";
     private static final String POINTS = "points";
 
-    private FlowsRecipe() {}
+    private static final long STAND_IN_STEPS = 60_000;
+
+/** Enough excursions that the borrowed chain's shares settle within its steps. */
+private static final Settings OFTEN = Settings.of(Tuning.PROBABILITY, 0.2).with(Tuning.STAGES, 30L);
+
+private FlowsRecipe() {}
 
     public static Recipe of(ThreePoints points) {
         return Recipe.of(NAME).with(POINTS, points.list());
     }
 
     static Catalogue.Entry entry(Recipe recipe) {
-        return new Catalogue.Entry(NAME, 0.54, 1.85, "mountains", subject -> figure(subject, new Viewpoint(recipe)));
+        return new Catalogue.Entry(NAME, 0.54, 2.05, "mountains", subject -> figure(subject, new Viewpoint(recipe)));
     }
 
     /** Whether the figure can show a scenario's own chain. If not, it shows that of a {@link #standIn}. */
@@ -34,11 +40,11 @@ public final class FlowsRecipe {
 
     /** The paper's jumps, with or without Eq. 4: on the scenario's target if that suits, or else on the mountains. */
     public static Scenario standIn(Scenario scenario, Tuning tuning, boolean naive) {
-        Scenario mountains = ScenarioFile.open("mountains");
-        Scenario base = FlowTarget.suits(scenario.model(), tuning) ? scenario.tunedTo(tuning) : mountains;
+        
+        Scenario base = FlowTarget.suits(scenario.model(), tuning) ? scenario.tunedTo(tuning) : ScenarioFile.open("mountains").with(OFTEN);
         Tuning.Method method = naive ? Tuning.Method.NAIVE : Tuning.Method.PAPER;
         return base.tunedTo(base.tuning().with(method.setting(), base.model()))
-                .withSteps(mountains.steps())
+                .withSteps(STAND_IN_STEPS)
                 .withChains(1);
     }
 

@@ -20,6 +20,7 @@ public final class JobSize {
     private static final Set<String> OF_THE_RUN = Set.of(
             "overview",
             "slices",
+            FlowsRecipe.NAME,
             "traces",
             "corner",
             "autocorrelation",

@@ -53,7 +53,7 @@ final class ChainPanel {
         return Plot.of(
                         "histogram",
                         Axis.of(target.variable(), range).titled("position"),
-                        Axis.of("", "density", new Range(0, 1.5 * Math.max(truth.highest(), visits.highest()))),
+                        Axis.of("", "density", new Range(0, 1.55 * Math.max(truth.highest(), visits.highest()))),
                         visits,
                         Layer.TRUTH.holding(truth),
                         (sheet, frame) -> label(sheet, frame, shares))

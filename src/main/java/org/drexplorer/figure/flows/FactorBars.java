@@ -39,7 +39,7 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
                 IntStream.range(0, 4)
                         .mapToObj(k -> Key.box(WORDS.get(k), INKS.get(k), 1))
                         .toList(),
-                new FactorBars(flows, logs.min() - Math.max(DECADE, 0.6 * logs.width())));
+                new FactorBars(flows, logs.min() - Math.max(DECADE, 0.9 * logs.width())));
     }
 
     /** A number from its logarithm. */

@@ -34,11 +34,11 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
 
     static Figure of(FlowTarget target, ThreePoints points) {
         double[] xs = {points.x(), points.y1(), points.y2()};
-        Range range = target.range().union(Range.of(xs));
-        double[] grid = range.grid(700);
+        Range range = target.closeUp().union(Range.of(xs));
+        double[] grid = range.union(target.variable().view()).grid(1500);
         return Plot.of(
                         "paths",
-                        Axis.of(target.variable(), range).titled("position"),
+                        Axis.of("paths", target.variable().quantity(), range).titled("position"),
                         Axis.of("", "density π", new Range(0, TOP))
                                 .meaning("The target's density, with its highest peak as 1"),
                         new Curve("target", grid, target.heights(grid), Pen.of(Ink.CHAIN_3, 1.5), 0.16))

@@ -95,15 +95,29 @@ public final class FlowTarget {
     /** The excursion that delayed rejection is for: from the highest peak to the slope of the next highest, and then to its top. */
     public ThreePoints firstPoints() {
         int start = highest(k -> true, 0);
-        int home = modeAt(start);
+        int home = modeOfCell(start);
         int inwards = start < GRID / 2 ? 1 : -1;
-        int end = highest(k -> modeAt(k) != home && heights[k] > 0, downhill(start, inwards, 0.5));
-        int middle = downhill(end, modeAt(end) == home ? inwards : Integer.signum(start - end), SLOPE);
+        int end = highest(k -> modeOfCell(k) != home && heights[k] > 0, downhill(start, inwards, 0.5));
+        int middle = downhill(end, modeOfCell(end) == home ? inwards : Integer.signum(start - end), SLOPE);
+        // On a narrow peak, y₁ goes further out, so that it does not hide behind y₂.
+        int apart = Math.abs(start - end) / 8;
+        if (Math.abs(middle - end) < apart) middle = end + Integer.signum(start - end) * apart;
         return new ThreePoints(xs[start], xs[middle], xs[end]);
     }
 
-    private int modeAt(int k) {
-        return exact().modeOf(new double[] {xs[k]});
+    /** The surroundings of the first points, which among many modes are only a part of the {@link #range}. */
+    public Range closeUp() {
+        ThreePoints first = firstPoints();
+        double[] slope = heights(first.y1(), first.y2());
+return modeAt(first.x()) == modeAt(first.y2()) || slope[0] > slope[1] / 2 ? range() : range().limit(Range.of(first.x(), first.y2()).padded(0.32));
+    }
+
+    private int modeAt(double x) {
+        return exact().modeOf(new double[] {x});
+    }
+
+    private int modeOfCell(int k) {
+        return modeAt(xs[k]);
     }
 
     private int highest(IntPredicate among, int otherwise) {

@@ -7,6 +7,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCode;
 import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
 import org.drexplorer.figure.catalogue.FlowsRecipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.flows.FlowsFigure;
@@ -24,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The two flows of the Excursion tab, with the switch between Eq. 4 and the naive retry. */
 final class FlowsController {
-    /** Steps a second, at which a histogram fills while one watches. */
-    private static final double BRISK = 5000;
+    /** Steps a second at which a histogram fills while one watches: the more, the rarer the excursions are. */
+private static final Range BRISK = new Range(5000, 20_000);
+
+private static final double EXCURSIONS_A_SECOND = 500;
 
     /** A scanned target, and a finished run of it where the session's own cannot be shown. */
     private record Scene(
@@ -43,7 +46,10 @@ final class FlowsController {
     /** The switch's position while the mountains are borrowed, when it leaves the session's sampler alone. */
     private boolean borrowedNaive;
 
-    private double speedBefore = Double.NaN;
+    /** The speed that was found, and that which took its place; NaN if it was left alone. */
+private double speedBefore = Double.NaN;
+
+private double speedGiven = Double.NaN;
     private boolean arrived;
     private boolean showing;
 
@@ -91,9 +97,9 @@ final class FlowsController {
         Showing.onLeaving(pane, () -> {
             arrived = false;
             scene.cancel();
-            if (session.speed().get() == BRISK && !Double.isNaN(speedBefore))
+            if (session.speed().get() == speedGiven)
                 session.speed().set(speedBefore);
-            speedBefore = Double.NaN;
+speedGiven = Double.NaN;
         });
     }
 
@@ -115,9 +121,11 @@ final class FlowsController {
 
     /** Speeds up a slow chain for as long as its histogram is on screen. */
     private void hurry() {
-        if (borrows() || session.speed().get() >= BRISK) return;
+        double brisk = BRISK.clamp(EXCURSIONS_A_SECOND / session.tuning().probability());
+if (borrows() || session.speed().get() >= brisk) return;
         speedBefore = session.speed().get();
-        session.speed().set(BRISK);
+        speedGiven = brisk;
+session.speed().set(brisk);
     }
 
     private boolean borrows() {
