@@ -76,7 +76,7 @@ class FlowsTest extends WindowTest {
         assertExportedAndDrawnAgain(view);
 
         interact(lookup("#naiveRule").query()::requestFocus);
-type(KeyCode.LEFT);
+        type(KeyCode.LEFT);
         until(() -> run().tuning().method() == Tuning.Method.PAPER && run().running());
         clickOn("#leaveFlows");
         plot("table");
@@ -84,19 +84,22 @@ type(KeyCode.LEFT);
     }
 
     @Test
-void itStaysOpenAndLegibleOnTheSmallestProjector() throws Exception {
-FigureView view = openFlows("mountains", "ownFlows");
-interact(() -> session.look().presenting().set(true));
-until(stage::isFullScreen);
-// What the lesson panel leaves of 1280×720.
-interact(() -> {
-stage.setWidth(1000);
-stage.setHeight(720);
-});
-until(() -> view.getScene() != null && view.getWidth() <= 1000 && PresentedPage.of(stage.getScene()).smallestText() >= 16);
-}
+    void itStaysOpenAndLegibleOnTheSmallestProjector() throws Exception {
+        FigureView view = openFlows("mountains", "ownFlows");
+        interact(() -> session.look().presenting().set(true));
+        until(stage::isFullScreen);
+        // What the lesson panel leaves of 1280×720.
+        interact(() -> {
+            stage.setWidth(1000);
+            stage.setHeight(720);
+        });
+        until(() -> view.getScene() != null
+                && view.getWidth() <= 1000
+                && PresentedPage.of(stage.getScene()).smallestText() >= 16);
+    }
 
-@Test void aLargerTargetBorrowsTheMountainsAndKeepsItsOwnSampler() throws Exception {
+    @Test
+    void aLargerTargetBorrowsTheMountainsAndKeepsItsOwnSampler() throws Exception {
         FigureView view = openFlows("islands", "standInFlows");
         assertEquals(1, fx(() -> tilt(view)), 1e-9);
         clickOn("#naiveRule");

@@ -20,10 +20,10 @@ public final class FlowsRecipe {
 
     private static final long STAND_IN_STEPS = 60_000;
 
-/** Enough excursions that the borrowed chain's shares settle within its steps. */
-private static final Settings OFTEN = Settings.of(Tuning.PROBABILITY, 0.2).with(Tuning.STAGES, 30L);
+    /** Enough excursions that the borrowed chain's shares settle within its steps. */
+    private static final Settings OFTEN = Settings.of(Tuning.PROBABILITY, 0.2).with(Tuning.STAGES, 30L);
 
-private FlowsRecipe() {}
+    private FlowsRecipe() {}
 
     public static Recipe of(ThreePoints points) {
         return Recipe.of(NAME).with(POINTS, points.list());
@@ -40,8 +40,10 @@ private FlowsRecipe() {}
 
     /** The paper's jumps, with or without Eq. 4: on the scenario's target if that suits, or else on the mountains. */
     public static Scenario standIn(Scenario scenario, Tuning tuning, boolean naive) {
-        
-        Scenario base = FlowTarget.suits(scenario.model(), tuning) ? scenario.tunedTo(tuning) : ScenarioFile.open("mountains").with(OFTEN);
+
+        Scenario base = FlowTarget.suits(scenario.model(), tuning)
+                ? scenario.tunedTo(tuning)
+                : ScenarioFile.open("mountains").with(OFTEN);
         Tuning.Method method = naive ? Tuning.Method.NAIVE : Tuning.Method.PAPER;
         return base.tunedTo(base.tuning().with(method.setting(), base.model()))
                 .withSteps(STAND_IN_STEPS)

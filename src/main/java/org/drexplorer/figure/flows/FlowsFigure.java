@@ -46,7 +46,8 @@ public final class FlowsFigure implements Figure {
         double tall = Math.min(area.getWidth() / 28, area.getHeight() / 50);
         Sheet sheet = page.withFont(Math.min(page.em(), Math.max(wide, tall)));
         if (tall > wide) {
-            Split.column(List.of(paths, bars, balance, chain), 14, 14.5, 11, 14.5).draw(sheet, area);
+            Split.column(List.of(paths, bars, balance, chain), 14, 14.5, 11, 14.5)
+                    .draw(sheet, area);
             return;
         }
         double gap = 1.5 * sheet.em();

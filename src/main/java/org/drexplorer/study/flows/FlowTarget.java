@@ -109,7 +109,9 @@ public final class FlowTarget {
     public Range closeUp() {
         ThreePoints first = firstPoints();
         double[] slope = heights(first.y1(), first.y2());
-return modeAt(first.x()) == modeAt(first.y2()) || slope[0] > slope[1] / 2 ? range() : range().limit(Range.of(first.x(), first.y2()).padded(0.32));
+        return modeAt(first.x()) == modeAt(first.y2()) || slope[0] > slope[1] / 2
+                ? range()
+                : range().limit(Range.of(first.x(), first.y2()).padded(0.32));
     }
 
     private int modeAt(double x) {

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** The two flows of the Excursion tab, with the switch between Eq. 4 and the naive retry. */
 final class FlowsController {
     /** Steps a second at which a histogram fills while one watches: the more, the rarer the excursions are. */
-private static final Range BRISK = new Range(5000, 20_000);
+    private static final Range BRISK = new Range(5000, 20_000);
 
-private static final double EXCURSIONS_A_SECOND = 500;
+    private static final double EXCURSIONS_A_SECOND = 500;
 
     /** A scanned target, and a finished run of it where the session's own cannot be shown. */
     private record Scene(
@@ -47,9 +47,9 @@ private static final double EXCURSIONS_A_SECOND = 500;
     private boolean borrowedNaive;
 
     /** The speed that was found, and that which took its place; NaN if it was left alone. */
-private double speedBefore = Double.NaN;
+    private double speedBefore = Double.NaN;
 
-private double speedGiven = Double.NaN;
+    private double speedGiven = Double.NaN;
     private boolean arrived;
     private boolean showing;
 
@@ -97,9 +97,8 @@ private double speedGiven = Double.NaN;
         Showing.onLeaving(pane, () -> {
             arrived = false;
             scene.cancel();
-            if (session.speed().get() == speedGiven)
-                session.speed().set(speedBefore);
-speedGiven = Double.NaN;
+            if (session.speed().get() == speedGiven) session.speed().set(speedBefore);
+            speedGiven = Double.NaN;
         });
     }
 
@@ -122,10 +121,10 @@ speedGiven = Double.NaN;
     /** Speeds up a slow chain for as long as its histogram is on screen. */
     private void hurry() {
         double brisk = BRISK.clamp(EXCURSIONS_A_SECOND / session.tuning().probability());
-if (borrows() || session.speed().get() >= brisk) return;
+        if (borrows() || session.speed().get() >= brisk) return;
         speedBefore = session.speed().get();
         speedGiven = brisk;
-session.speed().set(brisk);
+        session.speed().set(brisk);
     }
 
     private boolean borrows() {
