@@ -69,7 +69,7 @@ final class PageOptions {
     @Option(
             names = Finish.LAYERS,
             paramLabel = "LIST",
-            description = "Which of chain,excursion,truth are drawn, or none.")
+            description = "Which of chain,excursion,mixture,truth are drawn, or none.")
     private @Nullable String layers;
 
     @Option(names = Finish.COLOUR_MAP, paramLabel = "MAP", description = "viridis (default), magma, cividis or grey.")

@@ -44,6 +44,7 @@ import picocli.CommandLine.Parameters;
             CompareCommand.class,
             TuneCommand.class,
             FigureCommand.class,
+            CheckLessonCommand.class,
             TracerCommand.class,
             LossesCommand.class,
             AdviseCommand.class,

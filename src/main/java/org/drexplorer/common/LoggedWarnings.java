@@ -7,6 +7,7 @@ public final class LoggedWarnings {
     private LoggedWarnings() {}
 
     public static void log(List<String> warnings) {
-        for (String warning : warnings) System.getLogger("org.drexplorer").log(System.Logger.Level.WARNING, warning);
+        for (String warning : warnings)
+            System.getLogger("org.drexplorer").log(System.Logger.Level.WARNING, Printable.of(warning));
     }
 }

@@ -3,15 +3,11 @@ package org.drexplorer.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.drexplorer.common.BadInput;
-import org.drexplorer.common.Range;
-import org.drexplorer.common.Spelling;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
-import org.drexplorer.targets.Settings;
-import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.study.lesson.Experiment;
 
 /** A lesson: a scenario file that also has a {@code [lesson]} table. docs/teaching.md gives the format. */
 public record Lesson(String title, Scenario scenario, List<Page> pages) {
@@ -26,12 +22,16 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
             "lisa",
             "recipe",
             "race",
-            "climbing");
+            "climbing",
+            "learned");
+
+    /** The plot of a page's own experiment, which any tab can show. */
+    public static final String RESULT = "result";
 
     /** The tabs that the lesson format can name. The window has its own list, and may have more. */
     public enum Tab {
         EXPLORE("target proposal traces strip table"),
-        EXCURSION("path strip table cell"),
+        EXCURSION("path strip table cell flows"),
         TUNE("payoff stages pinned ap cpe advice profile"),
         COMPARE("costs results racers dimensions"),
         POSTERIOR("corner burn_in autocorrelation summary"),
@@ -99,7 +99,35 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
             Tuning tuning,
             double speed,
             String explanation,
-            Focus focus) {
+            Focus focus,
+            Setup setup) {
+        public Page(
+                String text,
+                Tab tab,
+                String question,
+                List<String> choices,
+                int answer,
+                String button,
+                Action action,
+                Tuning tuning,
+                double speed,
+                String explanation,
+                Focus focus) {
+            this(
+                    text,
+                    tab,
+                    question,
+                    choices,
+                    answer,
+                    button,
+                    action,
+                    tuning,
+                    speed,
+                    explanation,
+                    focus,
+                    new Setup(Optional.empty(), Optional.empty(), focus.plots()));
+        }
+
         public Page(
                 String text,
                 Tab tab,
@@ -113,6 +141,19 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
                 String explanation) {
             this(text, tab, question, choices, answer, button, action, tuning, speed, explanation, Focus.EVERYTHING);
         }
+    }
+
+    /**
+     * How a page is tried.
+     *
+     * @param scenario what its button runs, where that differs from the lesson's in more than the tuning
+     * @param plotsBefore the plots on show until then
+     */
+    public record Setup(Optional<Scenario> scenario, Optional<Experiment> experiment, List<String> plotsBefore) {}
+
+    /** What a page's button runs. */
+    public Scenario scenarioOf(Page page) {
+        return page.setup().scenario().orElseGet(() -> scenario.tunedTo(page.tuning()));
     }
 
     /**
@@ -146,7 +187,7 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
     }
 
     public static Lesson builtIn(String name) {
-        return of(
+        return LessonReader.read(
                 TomlReader.read(Resources.file("lessons/" + name + ".toml")), Path.of(name + ".toml"), Consent.ASSUMED);
     }
 
@@ -165,101 +206,6 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
     }
 
     public static Lesson read(Path file, Consent consent) {
-        return of(TomlReader.read(file), file, consent);
-    }
-
-    private static Lesson of(Settings all, Path file, Consent consent) {
-        SettingsReader settings = new SettingsReader(all.only(key -> key.startsWith("lesson.")));
-        List<String> indices = all.children("lesson.page.");
-        if (indices.isEmpty())
-            throw new BadInput(file + ", line 1", "a lesson needs a [lesson] table and at least one [[lesson.page]]");
-        String title = settings.text("lesson.title");
-        Settings base = !settings.has("lesson.preset")
-                ? Settings.EMPTY
-                : Preset.named(settings.choice(
-                                "lesson.preset",
-                                Preset.ALL.stream().map(Preset::name).toList()))
-                        .orElseThrow()
-                        .settings();
-        Scenario scenario = ScenarioFile.resolve(
-                Scenario.override(base, all.without(key -> key.startsWith("lesson."))),
-                file,
-                null,
-                Settings.EMPTY,
-                consent);
-        List<Page> pages = indices.stream()
-                .map(index -> page(settings, "lesson.page." + index + ".", scenario))
-                .toList();
-        settings.rejectUnknown();
-        return new Lesson(title, scenario, pages);
-    }
-
-    private static Page page(SettingsReader settings, String prefix, Scenario scenario) {
-        UnaryOperator<String> optional = key -> settings.has(prefix + key) ? reflowed(settings.text(prefix + key)) : "";
-        String text = reflowed(settings.text(prefix + "text"));
-        boolean asks = Stream.of("question", "choices", "answer")
-                        .filter(key -> settings.has(prefix + key))
-                        .count()
-                > 0;
-        String question = asks ? reflowed(settings.text(prefix + "question")) : "";
-        List<String> choices = asks ? settings.texts(prefix + "choices") : List.of();
-        if (asks && choices.size() < 2)
-            throw settings.error(prefix + "choices", "a question needs at least two choices");
-        int answer = asks ? (int) settings.integer(prefix + "answer", 1, choices.size()) - 1 : -1;
-        Settings changes = settings.given().under(prefix + "set.");
-        changes.keys().forEach(key -> settings.has(prefix + "set." + key));
-        String button = optional.apply("button");
-        Action action = settings.choice(prefix + "action", Action.RESTART);
-        boolean acts = asks
-                || !changes.keys().isEmpty()
-                || settings.has(prefix + "action")
-                || settings.has(prefix + "explanation");
-        Tab tab = settings.choice(prefix + "tab", action.home());
-        Tuning tuning = scenario.tuning().with(changes, scenario.model());
-        return new Page(
-                text,
-                tab,
-                question,
-                choices,
-                answer,
-                button.isEmpty() && acts ? "Try it" : button,
-                action,
-                tuning,
-                settings.number(prefix + "speed", 400, new Range(1, 1e9)),
-                optional.apply("explanation"),
-                focus(settings, prefix, tab, tuning));
-    }
-
-    private static Focus focus(SettingsReader settings, String prefix, Tab tab, Tuning tuning) {
-        List<String> plots = names(settings, prefix + "plots", tab.plots());
-        List<String> sliders = names(
-                settings,
-                prefix + "sliders",
-                tuning.settings().keys().stream()
-                        .filter(key -> tuning.rule().uses(key)
-                                && (key.contains(".jump.")
-                                        || List.of(Tuning.STAGES, Tuning.PROBABILITY, Tuning.SHRINK)
-                                                .contains(key)))
-                        .toList());
-        List<String> shown = Stream.concat((plots.isEmpty() ? tab.plots() : plots).stream(), sliders.stream())
-                .toList();
-        return new Focus(
-                plots, sliders, settings.has(prefix + "point_at") ? settings.choice(prefix + "point_at", shown) : "");
-    }
-
-    private static List<String> names(SettingsReader settings, String key, List<String> known) {
-        List<String> names = settings.has(key) ? settings.texts(key) : List.of();
-        for (String name : names) {
-            if (!known.contains(name))
-                throw settings.error(
-                        key,
-                        "'" + name + "' is not one of " + String.join(", ", known) + Spelling.suggest(name, known));
-        }
-        return names;
-    }
-
-    /** Single line breaks are the author's margin, and blank lines are paragraphs. */
-    private static String reflowed(String text) {
-        return text.strip().replaceAll("(?<!\n)[ \t]*\n[ \t]*(?![\n \t])", " ");
+        return LessonReader.read(TomlReader.read(file), file, consent);
     }
 }

@@ -124,7 +124,8 @@ public record Tuning(
     public static final String PROBABILITY = "delayed_rejection.probability";
     public static final String STAGES = "delayed_rejection.stages";
 
-    static boolean owns(String key) {
+    /** Whether a retune can change a scenario key. */
+    public static boolean owns(String key) {
         return key.startsWith("delayed_rejection.")
                 || key.startsWith("big_jump.")
                 || JumpKeys.owns(key)

@@ -10,6 +10,7 @@ import javax.imageio.ImageIO;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.targets.SettingsReader;
+import org.drexplorer.ui.control.GlossaryText;
 
 /** Presents every tab and every lesson page on the whole display, measures each, and photographs it into target/lessons. */
 public final class LessonWalk {
@@ -41,7 +42,12 @@ public final class LessonWalk {
                             "#choice" + ((page.answer() + 1) % page.choices().size() + 1));
                 if (!page.button().isEmpty()) {
                     driver.press("#tryIt");
-                    take(number + "-" + (index + 1) + "b", 2.5);
+                    driver.until(() -> !((GlossaryText) driver.stage.getScene().lookup("#answer"))
+                            .getText()
+                            .equals("Measuring…"));
+                    take(
+                            number + "-" + (index + 1) + "b",
+                            page.focus().plots().equals(List.of(Lesson.RESULT)) ? 0.8 : 4);
                 }
                 driver.press("#next");
             }

@@ -1,6 +1,7 @@
 package org.drexplorer.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedCell;
+import org.drexplorer.ui.control.GlossaryText;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,23 +35,38 @@ class TeachingTest extends WindowTest {
             until(() -> lookup("#lessonTitle").queryLabeled().getText().equals(lesson.title()));
             for (Lesson.Page page : lesson.pages()) {
                 assertEquals(
-                        page.text(), fx(() -> lookup("#prose").queryLabeled().getText()));
-                if (page.button().isEmpty()) continue;
+                        page.text(),
+                        fx(() -> lookup("#prose").queryAs(GlossaryText.class).getText()));
                 if (!page.choices().isEmpty()) {
                     assertTrue(fx(() -> lookup("#tryIt").query().isDisabled()));
+                    assertTrue(fx(() -> run().steps() == 0 && !run().running()), "the chain must wait for the vote");
+                    assertTrue(fx(() -> sides().noneMatch(side -> side.equals(
+                            page.setup().experiment().orElseThrow().after().label()))));
                     clickOn("#choice" + (page.answer() + 1));
                 }
                 clickOn("#tryIt");
-                untilSaid((page.choices().isEmpty() ? "" : "You predicted it. ") + page.explanation());
+                String start = (page.choices().isEmpty() ? "" : "You predicted it. ")
+                        + page.explanation().split("\\{", -1)[0];
+                until(() -> explanation().startsWith(start));
+                assertFalse(fx(this::explanation).contains("{"));
                 until(() -> run().steps() > 0
-                        && run().tuning()
-                                .settings()
-                                .entries()
-                                .equals(page.tuning().settings().entries()));
+                        && page.tuning().changesSince(run().tuning()).keys().isEmpty());
                 assertEquals(page.tuning().method() == Tuning.Method.NAIVE, fx(() -> said("WRONG SAMPLER")));
                 clickOn("#next");
             }
         }
+    }
+
+    private String explanation() {
+        return lookup("#answer").queryAs(GlossaryText.class).getText();
+    }
+
+    /** The labels of the sides whose data the experiment's plot holds. */
+    private Stream<String> sides() {
+        return lookup("#lessonResult").tryQueryAs(FigureView.class).stream()
+                .filter(plot -> !plot.frames().isEmpty() && !plot.isDrawing())
+                .flatMap(plot -> plot.frames().stream())
+                .map(frame -> frame.plot().id());
     }
 
     @Test
@@ -92,17 +109,13 @@ class TeachingTest extends WindowTest {
     void aPageShowsOnlyWhatItNamesAndTheLessonEndsWithThePredictions() {
         clickOn("#learnMenu").clickOn("#lesson2");
         untilSaid("This target has two peaks");
-        assertEquals(
-                List.of(true, false),
-                fx(() -> Stream.of("#traces", "#alphaTable")
-                        .map(id -> lookup(id).tryQuery().isPresent())
-                        .toList()));
-        until(() -> lookup("#lessonSpotlight").query().getLayoutY() == plotTop("#traces"));
+        until(() -> sides().toList().equals(List.of("Peaks close together")));
+        assertFalse(fx(() -> lookup("#tabs").query().isVisible()));
         clickOn("#choice1").clickOn("#tryIt").clickOn("#next").clickOn("#back");
         assertTrue(fx(() -> lookup("#choice1").queryAs(RadioButton.class).isSelected()));
         clickOn("#next").clickOn("#choice1").clickOn("#tryIt");
         enter("#lesson_probability", "0.3");
-        until(() -> run().tuning().probability() == 0.3);
+        until(() -> run().tuning().probability() == 0.3 && sides().anyMatch("Your setting"::equals));
         clickOn("#next");
         untilSaid("✗ You said: About 75%\nThe answer: None at all");
         untilSaid("✓ You said: It settles on the exact curve");
@@ -110,15 +123,12 @@ class TeachingTest extends WindowTest {
         plot("alphaTable");
     }
 
-    private double plotTop(String id) {
-        return lookup(id).query().localToScene(0, 0).getY();
-    }
-
     @Test
     void aLessonFileOfTheFirstReleaseShowsEverything() {
         picks.add(Path.of("src/test/resources/format-1/lesson.toml"));
         clickOn("#learnMenu").clickOn("#openLesson");
         untilSaid("This target has two peaks");
+        assertEquals(0, fx(() -> run().steps()));
         clickOn("#choice3").clickOn("#tryIt");
         untilSaid("You predicted it.");
         List.of("slices", "traces").forEach(this::plot);

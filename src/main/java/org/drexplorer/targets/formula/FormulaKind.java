@@ -2,6 +2,7 @@ package org.drexplorer.targets.formula;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
@@ -30,6 +31,15 @@ public final class FormulaKind implements TargetKind {
         } catch (FormulaError e) {
             throw settings.error(FORMULA, e.reason());
         }
+    }
+
+    /**
+     * A formula as a function of the values of these names, in their order.
+     *
+     * @throws FormulaError at its first mistake
+     */
+    public static ToDoubleFunction<double[]> function(String text, List<String> names) {
+        return Parser.parse(text, names)::at;
     }
 
     /** The first mistake in a formula over these names, if it has one. */

@@ -2,10 +2,15 @@ package org.drexplorer.ui.learn;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -16,9 +21,11 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.drexplorer.common.Once;
 import org.drexplorer.io.Lesson;
-import org.drexplorer.study.Scenario;
-import org.drexplorer.targets.MovableModes;
+import org.drexplorer.study.lesson.Experiment;
+import org.drexplorer.study.lesson.Reading;
+import org.drexplorer.ui.control.GlossaryText;
 import org.drexplorer.ui.control.Spotlight;
 import org.drexplorer.ui.plot.PlotChoice;
 import org.drexplorer.ui.proposal.KnobRows;
@@ -28,28 +35,27 @@ import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
-/** The Learn panel: a page says what to watch, asks for a prediction, and then tries it on the live sampler. */
+/** The Learn panel: a page asks for a prediction, changes one thing, and shows what was measured before and after. */
 public final class LearnController {
-    /** Brings a tab to the front with only the named plots, or with its usual ones for none, and returns its view. */
-    @FunctionalInterface
-    public interface TabChooser {
+    /** The middle of the window, as a lesson arranges it. */
+    public interface Stage {
+        /** Brings a tab to the front with only the named plots, or with its usual ones for none, and returns its view. */
         View select(Lesson.Tab tab, List<String> plots);
+
+        /** Shows the tabs, the experiment's plot, or one above the other. */
+        void show(boolean tabs, Optional<Node> result);
     }
+
     /** With less room than this, in font sizes, the proposal panel gives way to the lesson. */
     private static final double ROOM_FOR_BOTH = 104;
 
-    /** Steps a second. */
-    private static final double SLOW = 10;
-
     private final Session session;
     private final ToggleGroup prediction = new ToggleGroup();
-    private final Predictions predictions = new Predictions();
     private final Spotlight pointer = new Spotlight("lessonSpotlight");
-    private TabChooser stage = (tab, plots) -> run -> {};
+    private final Once<ExperimentView> experiments;
+    private @Nullable Stage stage;
     private @Nullable KnobRows knobs;
-    private @Nullable Lesson lesson;
-    private int index;
-    private boolean tried;
+    private @Nullable LessonState state;
 
     @FXML
     private VBox panel;
@@ -61,10 +67,10 @@ public final class LearnController {
     private Label lessonTitle;
 
     @FXML
-    private Label prose;
+    private GlossaryText prose;
 
     @FXML
-    private Label question;
+    private GlossaryText question;
 
     @FXML
     private VBox choices;
@@ -73,7 +79,10 @@ public final class LearnController {
     private Button tryIt;
 
     @FXML
-    private Label answer;
+    private Label measured;
+
+    @FXML
+    private GlossaryText answer;
 
     @FXML
     private VBox lessonSliders;
@@ -95,6 +104,7 @@ public final class LearnController {
 
     LearnController(Session session) {
         this.session = session;
+        experiments = new Once<>(() -> new ExperimentView(session));
     }
 
     @FXML
@@ -106,23 +116,19 @@ public final class LearnController {
         session.retunes().tuning().addListener((property, before, now) -> showKnobs());
         session.look().presenting().addListener((property, before, now) -> Platform.runLater(this::arrange));
         session.onNewProblem(() -> {
-            if (lesson != null && !isAbout(lesson.scenario(), session.scenario().get())) close();
+            if (state != null && !state.isAbout(session.scenario().get())) close();
         });
         answer.heightProperty().addListener((property, before, now) -> {
-            if (tried) scroll.setVvalue(1);
+            if (isTried()) scroll.setVvalue(1);
         });
     }
 
-    /** A lesson goes on while its target's modes are reshaped. */
-    private static boolean isAbout(Scenario taught, Scenario open) {
-        return taught.problem().equals(open.problem())
-                || (open.problem().given().has(MovableModes.CENTRES)
-                        && taught.model().title().equals(open.model().title()));
+    public void setStage(Stage middle) {
+        stage = middle;
     }
 
-    /** Gives the panel its way to bring a tab to the front. */
-    public void setStage(TabChooser selectTab) {
-        stage = selectTab;
+    private Stage stage() {
+        return Objects.requireNonNull(stage);
     }
 
     /** Loads a lesson in the background, and begins it. */
@@ -138,54 +144,61 @@ public final class LearnController {
         session.jobs().run("Opening the lesson", progress -> loader.get(), loaded -> {
             session.readFrom(loaded.scenario(), files);
             // A lesson's own runs are made to be thrown away.
-            if (lesson != null) begin(loaded);
+            if (state != null) begin(loaded);
             else session.unsaved().unlessRunIsKept(() -> begin(loaded));
         });
     }
 
     public void begin(Lesson loaded) {
-        lesson = loaded;
-        predictions.clear();
+        state = new LessonState(loaded);
         session.open(loaded.scenario(), null);
         Views.show(panel, true);
         lessonTitle.setText(loaded.title());
         showPage(0);
     }
 
-    /** The page on show; none for the predictions at the end. */
+    /** The number of the open lesson, from 1, if it is a built-in one. */
+    public OptionalInt openNumber() {
+        return IntStream.rangeClosed(1, Lesson.BUILT_IN.size())
+                .filter(number -> state != null
+                        && Lesson.titleOf(Lesson.BUILT_IN.get(number - 1)).equals(state.lesson.title()))
+                .findFirst();
+    }
+
     private Optional<Lesson.Page> page() {
-        return Optional.ofNullable(lesson)
-                .filter(open -> index < open.pages().size())
-                .map(open -> open.pages().get(index));
+        return Optional.ofNullable(state).flatMap(LessonState::page);
+    }
+
+    private boolean isTried() {
+        return state != null && state.isTried();
     }
 
     private void showPage(int wanted) {
-        if (lesson == null) return;
-        int pages = lesson.pages().size()
-                + (lesson.pages().stream().anyMatch(page -> !page.choices().isEmpty()) ? 1 : 0);
-        if (wanted < 0 || wanted >= pages) return;
-        index = wanted;
-        tried = false;
+        LessonState now = state;
+        if (now == null || !now.turnTo(wanted)) return;
         prediction.getToggles().clear();
         choices.getChildren().clear();
-        recap.getChildren().setAll(page().isPresent() ? List.of() : predictions.beside(lesson));
+        recap.getChildren().setAll(page().isPresent() ? List.of() : now.predictions.beside(now.lesson));
         prose.setText(page().map(Lesson.Page::text).orElse(""));
-        Views.say(question, page().map(Lesson.Page::question).orElse("Your predictions"));
-        page().ifPresent(this::ask);
-        Views.show(tryIt, page().filter(page -> !page.button().isEmpty()).isPresent());
-        Views.say(answer, "");
+        question.setText(page().map(Lesson.Page::question).orElse("Your predictions"));
+        page().ifPresent(page -> ask(now, page));
+        answer.setText("");
+        Views.say(measured, "");
         scroll.setVvalue(0);
-        pageNumber.setText((index + 1) + " of " + pages);
-        back.setDisable(index == 0);
-        next.setDisable(index == pages - 1);
+        pageNumber.setText((wanted + 1) + " of " + now.pages());
+        back.setDisable(wanted == 0);
+        next.setDisable(wanted == now.pages() - 1);
         if (knobs != null) knobs.forget();
         arrange();
     }
 
-    private void ask(Lesson.Page page) {
-        stage.select(page.tab(), page.focus().plots()).prepare(page.action());
-        // A page that goes slowly is about single steps, which must be seen before it is tried.
-        if (page.speed() < SLOW) session.speed().set(page.speed());
+    private void ask(LessonState now, Lesson.Page page) {
+        // A chain that is already running would give the answer away.
+        if (!page.choices().isEmpty())
+            session.restartPaused(
+                    now.scenarioBefore(page).withSeed(session.scenario().get().seed()));
+        experiments.get().clear();
+        showPlots(now, page.tab()).prepare(page.action());
         for (String choice : page.choices()) {
             RadioButton button = new RadioButton(choice);
             button.setMnemonicParsing(false);
@@ -197,20 +210,35 @@ public final class LearnController {
         }
         tryIt.setText(page.button());
         tryIt.setDisable(!page.choices().isEmpty());
-        predictions
-                .of(index)
-                .ifPresent(choice ->
-                        prediction.selectToggle(prediction.getToggles().get(choice)));
-        choices.setDisable(predictions.of(index).isPresent());
+        OptionalInt earlier = now.predictions.of(now.index());
+        earlier.ifPresent(
+                choice -> prediction.selectToggle(prediction.getToggles().get(choice)));
+        choices.setDisable(earlier.isPresent());
     }
 
-    /** On a projector, the explanation takes the place of the text and the choices. */
+    private View showPlots(LessonState now, Lesson.Tab tab) {
+        List<String> ofTab =
+                now.plots().stream().filter(name -> !name.equals(Lesson.RESULT)).toList();
+        boolean result = now.plots().contains(Lesson.RESULT);
+        View view = stage().select(tab, ofTab);
+        stage().show(
+                        !result || !ofTab.isEmpty(),
+                        result ? Optional.of(experiments.get().plot()) : Optional.empty());
+        return view;
+    }
+
+    /** On a projector, the explanation takes the place of the text, the choices and the button. */
     private void arrange() {
-        if (lesson == null) return;
+        if (state == null) return;
         boolean presenting = session.look().presenting().get();
-        boolean explaining = presenting && answer.isVisible();
+        boolean explaining = presenting && isTried();
         Views.show(prose, page().isPresent() && !explaining);
+        Views.show(question, !question.getText().isEmpty());
         Views.show(choices, !choices.getChildren().isEmpty() && !explaining);
+        Views.show(
+                tryIt,
+                !explaining && page().filter(page -> !page.button().isEmpty()).isPresent());
+        Views.show(answer, isTried());
         Views.show(recap, page().isEmpty());
         page().ifPresent(page -> session.look()
                 .sliders()
@@ -225,6 +253,7 @@ public final class LearnController {
         if (!name.isEmpty())
             Optional.ofNullable(knobs)
                     .flatMap(rows -> rows.slider(name))
+                    .or(() -> PlotChoice.find(experiments.get().plot(), name))
                     .or(() -> PlotChoice.find(
                             ((TabPane) root.lookup("#tabs"))
                                     .getSelectionModel()
@@ -234,9 +263,13 @@ public final class LearnController {
                     .ifPresent(node -> pointer.pointAt(root, node));
     }
 
+    /** The sliders of an experiment come after it, since they would let a student try it before voting. */
     private void showKnobs() {
         if (knobs != null)
-            knobs.showKeys(page().map(page -> page.focus().sliders()).orElse(List.of()));
+            knobs.showKeys(
+                    page().filter(page -> isTried() || page.setup().experiment().isEmpty())
+                            .map(page -> page.focus().sliders())
+                            .orElse(List.of()));
         Views.show(lessonSliders, !lessonSliders.getChildren().isEmpty());
     }
 
@@ -245,65 +278,92 @@ public final class LearnController {
         pointer.remove();
     }
 
-    @FXML
-    void tryIt() {
-        if (lesson == null || page().isEmpty()) return;
-        Lesson.Page page = page().orElseThrow();
-        Scenario taught = lesson.scenario();
-        session.learning().prepare(page.tuning(), tuning -> {
-            if (page().equals(Optional.of(page)))
-                tryOut(page, taught.withSeed(session.scenario().get().seed()).tunedTo(tuning));
-        });
+    /** Called on every frame. The explanation waits for the numbers that it quotes. */
+    public void refresh() {
+        LessonState now = state;
+        Lesson.Page page = page().orElse(null);
+        if (now == null || page == null) return;
+        Optional<Experiment> experiment = page.setup().experiment();
+        Optional<Experiment.Result> result =
+                experiment.flatMap(own -> experiments.get().refresh(own, now.isTried()));
+        if (!now.isTried()) return;
+        answer.setText(
+                experiment.isEmpty()
+                        ? now.verdict(page) + page.explanation()
+                        : result.map(found -> found.holds()
+                                        ? now.verdict(page) + found.fill(page.explanation())
+                                        : "This run does not bear out what the page claims ("
+                                                + found.experiment().claim().text()
+                                                + "). That can be chance: try another seed.")
+                                .orElseGet(experiments.get()::excuse));
+        Views.say(
+                measured,
+                result.filter(found -> !now.plots().contains(Lesson.RESULT) || !found.holds())
+                        .map(LearnController::values)
+                        .orElse(""));
     }
 
-    private void tryOut(Lesson.Page page, Scenario scenario) {
-        tried = true;
-        session.restart(scenario);
+    private static String values(Experiment.Result result) {
+        Experiment experiment = result.experiment();
+        BiFunction<Experiment.Arm, Reading, String> line =
+                (arm, reading) -> "\n" + (arm.label().isEmpty() ? "" : arm.label() + ": ")
+                        + experiment.measure().text(reading.value());
+        return experiment.measure().title()
+                + experiment
+                        .before()
+                        .flatMap(arm -> result.before().map(reading -> line.apply(arm, reading)))
+                        .orElse("")
+                + line.apply(experiment.after(), result.after());
+    }
+
+    @FXML
+    void tryIt() {
+        LessonState now = state;
+        Lesson.Page page = page().orElse(null);
+        if (now == null || page == null) return;
+        int predicted = prediction.getToggles().indexOf(prediction.getSelectedToggle());
+        now.tryWith(predicted);
+        choices.setDisable(predicted >= 0);
+        // A method that has to learn its mixture first does so on the sampler's thread.
+        session.restart(
+                now.lesson.scenarioOf(page).withSeed(session.scenario().get().seed()));
         session.speed().set(page.speed());
         session.sampler().setRunning(true);
-        stage.select(
+        showPlots(
+                        now,
                         page.action() == Lesson.Action.RESTART
                                 ? page.tab()
-                                : page.action().home(),
-                        page.focus().plots())
+                                : page.action().home())
                 .act(page.action());
-        int predicted = prediction.getToggles().indexOf(prediction.getSelectedToggle());
-        predictions.keep(index, predicted);
-        choices.setDisable(predicted >= 0);
-        String verdict = page.choices().isEmpty()
-                ? ""
-                : predicted == page.answer()
-                        ? "You predicted it. "
-                        : "The answer: " + page.choices().get(page.answer()) + ". ";
-        Views.say(answer, verdict + page.explanation());
+        refresh();
         arrange();
     }
 
     /** For a presenter's clicker: tries the page if it has not been tried, and otherwise turns it. */
     public void advance() {
-        if (tryIt.isVisible() && !tried) tryIt();
+        if (tryIt.isVisible() && !isTried()) tryIt();
         else next();
     }
 
     @FXML
     public void back() {
-        showPage(index - 1);
+        if (state != null) showPage(state.index() - 1);
     }
 
     @FXML
     void next() {
-        showPage(index + 1);
+        if (state != null) showPage(state.index() + 1);
     }
 
     @FXML
     void close() {
-        if (lesson != null)
-            stage.select(
-                    lesson.pages()
-                            .get(Math.min(index, lesson.pages().size() - 1))
-                            .tab(),
-                    List.of());
-        lesson = null;
+        if (state != null) {
+            List<Lesson.Page> pages = state.lesson.pages();
+            stage().select(pages.get(Math.min(state.index(), pages.size() - 1)).tab(), List.of());
+            stage().show(true, Optional.empty());
+            experiments.get().clear();
+        }
+        state = null;
         stopPointing();
         showKnobs();
         Views.show(panel, false);

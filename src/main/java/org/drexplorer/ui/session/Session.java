@@ -300,6 +300,10 @@ public final class Session {
         source = from;
     }
 
+    public void restartPaused(Scenario next) {
+        start(next, null, false);
+    }
+
     public void restart(Scenario next) {
         sources.putIfAbsent(next.problem(), sources.getOrDefault(scenario.get().problem(), List.of()));
         start(next, null, snapshot.get().running());

@@ -3,17 +3,21 @@ package org.drexplorer.ui.window;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.InvalidationListener;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.learn.LearnController;
@@ -23,7 +27,7 @@ import org.drexplorer.ui.session.View;
 import org.drexplorer.ui.session.Views;
 
 /** Holds the tabs, and drives the frames: each one pulls a snapshot and refreshes the views that are on screen. */
-final class WindowController {
+final class WindowController implements LearnController.Stage {
 
     private static final double FRAME_MILLIS = 33;
     /** At full speed the sampler needs the processor more than the eye needs frames. */
@@ -39,6 +43,9 @@ final class WindowController {
 
     @FXML
     private BorderPane root;
+
+    @FXML
+    private VBox middle;
 
     @FXML
     private TabPane tabs;
@@ -72,10 +79,12 @@ final class WindowController {
             tabs.getTabs().add(tab);
         }
         new Presentation(session.look(), root, proposal);
-        learnController.setStage(this::select);
+        learnController.setStage(this);
         session.onNewProblem(this::choosePlots);
         session.chainFiles().addListener((InvalidationListener) change -> {
-            if (!session.chainFiles().isEmpty()) select(Lesson.Tab.POSTERIOR, List.of());
+            if (session.chainFiles().isEmpty()) return;
+            select(Lesson.Tab.POSTERIOR, List.of());
+            show(true, Optional.empty());
         });
         session.look().presenting().addListener((property, before, now) -> choosePlots());
         root.setOnDragOver(event -> {
@@ -108,7 +117,20 @@ final class WindowController {
         frames.play();
     }
 
-    private View select(Lesson.Tab page, List<String> plots) {
+    @Override
+    public void show(boolean withTabs, Optional<Node> result) {
+        Views.show(tabs, withTabs);
+        middle.getChildren().retainAll(List.of(tabs));
+        result.ifPresent(plot -> {
+            VBox.setVgrow(plot, Priority.ALWAYS);
+            plot.setStyle("-fx-pref-height: 0; -fx-min-height: 0");
+            middle.getChildren().add(plot);
+        });
+        if (!withTabs) session.firstPicture().shown();
+    }
+
+    @Override
+    public View select(Lesson.Tab page, List<String> plots) {
         tabs.getSelectionModel()
                 .select(tabs.getTabs().stream()
                         .filter(tab -> tab.getUserData().equals(SettingsReader.wordFor(page)))
@@ -136,7 +158,8 @@ final class WindowController {
                 session.snapshot().get().running() && session.speed().get() == Double.POSITIVE_INFINITY;
         proposalController.refresh(session.snapshot().get());
         statusController.refresh(session.snapshot().get());
-        if (!fullSpeed || ++frame % FRAMES_SKIPPED_AT_FULL_SPEED == 0) refresh();
+        learnController.refresh();
+        if (tabs.isVisible() && (!fullSpeed || ++frame % FRAMES_SKIPPED_AT_FULL_SPEED == 0)) refresh();
     }
 
     private void refresh() {

@@ -1,0 +1,2 @@
+/** Internal, and not API. The experiments behind the claims of a lesson. */
+package org.drexplorer.study.lesson;

@@ -1,0 +1,103 @@
+package org.drexplorer.ui.learn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.figure.lesson.ExperimentFigure;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.mcmc.DensityException;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.study.learn.LearnedKeys;
+import org.drexplorer.study.lesson.Experiment;
+import org.drexplorer.study.lesson.Reading;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.session.BackgroundValue;
+import org.drexplorer.ui.session.Session;
+
+/** Measures a page's experiment in the background, and draws it. The second side stays empty until the page is tried. */
+final class ExperimentView {
+    /** A measurement with what it was of, since the last one stays until the next is ready. */
+    private record Measured(Experiment experiment, long seed, Reading reading) {}
+
+    private final Session session;
+    private final FigureView plot = new FigureView();
+    private final BackgroundValue<Measured> before;
+    private final BackgroundValue<Measured> after;
+    /** The second side again, after the student has moved a slider. */
+    private final BackgroundValue<Measured> own;
+
+    private volatile String trouble = "";
+
+    ExperimentView(Session session) {
+        this.session = session;
+        before = session.lasting();
+        after = session.lasting();
+        own = session.lasting();
+        plot.setId("lessonResult");
+        plot.setTitle("Before and after");
+        plot.setUserData(Lesson.RESULT);
+        plot.attach(session);
+    }
+
+    FigureView plot() {
+        return plot;
+    }
+
+    void clear() {
+        List.of(before, after, own).forEach(BackgroundValue::clear);
+        trouble = "";
+        plot.say("");
+    }
+
+    /** What to say while a tried page has no result. */
+    String excuse() {
+        return trouble.isEmpty() ? "Measuring…" : trouble;
+    }
+
+    /** Called on every frame. Returns the page's own result, once it is tried and measured. */
+    Optional<Experiment.Result> refresh(Experiment experiment, boolean tried) {
+        long seed = session.scenario().get().seed();
+        Optional<Reading> first =
+                experiment.before().flatMap(arm -> measured(before, experiment, arm.scenario(), seed, List.of()));
+        Scenario planned = experiment.after().scenario();
+        Optional<Reading> second = tried ? measured(after, experiment, planned, seed, List.of()) : Optional.empty();
+
+        Tuning tuning = session.tuning();
+        boolean moved = tried
+                && session.scenario().get().problem().equals(planned.problem())
+                && !tuning.changesSince(planned.tuning())
+                        .without(LearnedKeys::owns)
+                        .keys()
+                        .isEmpty();
+        List<ExperimentFigure.Side> sides = new ArrayList<>();
+        experiment.before().ifPresent(arm -> sides.add(new ExperimentFigure.Side(arm.label(), first, excuse())));
+        sides.add(
+                moved
+                        ? new ExperimentFigure.Side(
+                                "Your setting",
+                                measured(own, experiment, planned.tunedTo(tuning), seed, List.of(tuning)),
+                                excuse())
+                        : new ExperimentFigure.Side(
+                                experiment.after().label(), second, tried ? excuse() : "What do you expect?"));
+        plot.show(sides, () -> ExperimentFigure.of(experiment.measure(), sides));
+        return second.filter(unused -> first.isPresent() == experiment.before().isPresent())
+                .map(reading -> new Experiment.Result(experiment, first, reading));
+    }
+
+    private Optional<Reading> measured(
+            BackgroundValue<Measured> value, Experiment experiment, Scenario scenario, long seed, List<?> more) {
+        value.want(List.of(experiment, seed, more), publish -> {
+            try {
+                publish.accept(
+                        new Measured(experiment, seed, experiment.measure().of(scenario.withSeed(seed))));
+            } catch (BadInput | DensityException e) {
+                trouble = "This cannot be measured: " + e.getMessage() + ".";
+            }
+        });
+        return value.value()
+                .filter(found -> found.experiment().equals(experiment) && found.seed() == seed)
+                .map(Measured::reading);
+    }
+}
