@@ -1,5 +1,9 @@
 package org.drexplorer.ui;
 
+import java.util.List;
+import org.drexplorer.ui.session.Showing;
+import org.drexplorer.study.Tuning;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.concurrent.Callable;
@@ -51,6 +55,25 @@ class TuneTest extends WindowTest {
         clickOn("#adopt");
         until(() -> sampledTriple().na() != 0.2
                 && said("Na = " + Numbers.pretty(sampledTriple().na(), 7)));
+    }
+
+    @Test
+    void withClimbingOnlyNaIsLeft() {
+        double nb = sampledTriple().nb();
+        interact(() -> session.retune(Tuning.Method.CLIMBING.setting()));
+        clickOn("#exploreTab").clickOn("#tuneTab");
+        untilSaid("This Na");
+        assertFalse(fx(() ->  lookup("#reading").queryLabeled().getText().contains("Nb")));
+        for (String part : List.of("#stageCurve", "#counted", "#overlay", "#recipeTab"))
+            until(() -> lookup(part).queryAll().stream().noneMatch(node -> Showing.of(node).getValue()));
+        FigureView curve = plot("payoffMap");
+        until(() -> !curve.frames().get(0).y().key().equals("nb"));
+        clickOn("#takeBest");
+        until(() -> sampledTriple().na() != 0.2);
+        assertEquals(nb, sampledTriple().nb());
+
+        interact(() -> session.retune(Tuning.Method.PAPER.setting()));
+        until(() -> lookup("#recipeTab").tryQuery().isPresent() && lookup("#counted").query().isVisible());
     }
 
     @Test
