@@ -1,5 +1,6 @@
 package org.drexplorer.ui;
 
+import org.drexplorer.study.Counts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -68,6 +69,16 @@ class OpeningTest extends WindowTest {
         interact(() -> MainWindow.select(stage.getScene(), "excursion"));
         interact(stage::hide);
         assertEquals(new LastPlace("lisa", "excursion", 0), LastPlace.recall());
+    }
+
+    @Test
+    void exploreSaysWhatItReplaysBesideTheTrueShare() throws Exception {
+        open(ScenarioFile.open("mountains"));
+        untilSaid("Replaying only the most instructive excursions");
+        interact(() -> session.sampler().runTo(5000));
+        until(() -> run().steps() >= 5000 && !run().running());
+        Counts counts = fx(() -> run().counts());
+        untilSaid("latest excursion. Accepted in the whole run: " + counts.excursionsAccepted() + " of " + counts.excursions() + " (");
     }
 
     @Test

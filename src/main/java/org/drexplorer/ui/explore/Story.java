@@ -158,6 +158,10 @@ final class Story {
             boolean smallStep) {
         if (playing) place.clear();
         Optional<NamedModes> known = named;
+        // A projector has no room for the line under the caption, and the picture shows the chain's mode.
+        String lead = session.look().presenting().get() && moment.isPresent() && !smallStep
+                ? Replay.briefSelection(session.snapshot().get()) + " "
+                : known.flatMap(found -> where.map(at -> Caption.whereabouts(found, at) + " ")).orElse("");
         String here = where.map(NamedModes.Place::name).orElse("");
         return new Scene(
                 moment,
@@ -167,9 +171,7 @@ final class Story {
                 () -> overlay.get()
                         .under(projection -> known.map(found -> ModeMarks.names(projection, found, point, here))
                                 .orElse(List.of())),
-                known.flatMap(found -> where.map(at -> Caption.whereabouts(found, at) + " "))
-                                .orElse("")
-                        + news,
+                lead + news,
                 known.map(found -> here),
                 smallStep);
     }
