@@ -1,6 +1,5 @@
 package org.drexplorer.ui;
 
-import org.drexplorer.study.Counts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -11,6 +10,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Counts;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.control.GlossaryText;
 import org.drexplorer.ui.session.Showing;
@@ -78,7 +78,25 @@ class OpeningTest extends WindowTest {
         interact(() -> session.sampler().runTo(5000));
         until(() -> run().steps() >= 5000 && !run().running());
         Counts counts = fx(() -> run().counts());
-        untilSaid("latest excursion. Accepted in the whole run: " + counts.excursionsAccepted() + " of " + counts.excursions() + " (");
+        untilSaid("latest excursion. Accepted in the whole run: " + counts.excursionsAccepted() + " of "
+                + counts.excursions() + " (");
+    }
+
+    @Test
+    void anOpenLessonIsReturnedTo() throws Exception {
+        welcome();
+        clickOn("#wayLearn");
+        untilSaid(Lesson.titleOf(Lesson.BUILT_IN.get(0)));
+        interact(stage::hide);
+        assertEquals(
+                Lesson.titleOf(Lesson.BUILT_IN.get(0)),
+                LastPlace.recall()
+                        .read()
+                        .orElseThrow()
+                        .opening()
+                        .lesson()
+                        .orElseThrow()
+                        .title());
     }
 
     @Test

@@ -1,17 +1,17 @@
 package org.drexplorer.ui;
 
-import java.util.List;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.study.Tuning;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import javafx.geometry.Point2D;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Contours;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.session.Showing;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -61,11 +61,11 @@ class TuneTest extends WindowTest {
     void withClimbingOnlyNaIsLeft() {
         double nb = sampledTriple().nb();
         interact(() -> session.retune(Tuning.Method.CLIMBING.setting()));
-        clickOn("#exploreTab").clickOn("#tuneTab");
         untilSaid("This Na");
-        assertFalse(fx(() ->  lookup("#reading").queryLabeled().getText().contains("Nb")));
+        assertFalse(fx(() -> lookup("#reading").queryLabeled().getText().contains("Nb")));
         for (String part : List.of("#stageCurve", "#counted", "#overlay", "#recipeTab"))
-            until(() -> lookup(part).queryAll().stream().noneMatch(node -> Showing.of(node).getValue()));
+            until(() -> lookup(part).queryAll().stream()
+                    .noneMatch(node -> Showing.of(node).getValue()));
         FigureView curve = plot("payoffMap");
         until(() -> !curve.frames().get(0).y().key().equals("nb"));
         clickOn("#takeBest");
@@ -73,7 +73,8 @@ class TuneTest extends WindowTest {
         assertEquals(nb, sampledTriple().nb());
 
         interact(() -> session.retune(Tuning.Method.PAPER.setting()));
-        until(() -> lookup("#recipeTab").tryQuery().isPresent() && lookup("#counted").query().isVisible());
+        until(() -> lookup("#recipeTab").tryQuery().isPresent()
+                && lookup("#counted").query().isVisible());
     }
 
     @Test

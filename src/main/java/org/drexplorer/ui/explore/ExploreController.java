@@ -188,7 +188,10 @@ final class ExploreController implements View {
                         + " to reweight it. Click an empty spot to add one, and a cross to remove one."
                 : scene.caption();
         selection.setText(Replay.selection(run));
-        Views.show(selection, !session.look().presenting().get() && (run.counts().excursions() > 0 || run.tuning().probability() > 0));
+        Views.show(
+                selection,
+                !session.look().presenting().get()
+                        && (run.counts().excursions() > 0 || run.tuning().probability() > 0));
         strand.setDisable(story.modes().filter(modes -> modes.count() > 1).isEmpty());
         Views.show(outlined, run.tuning().mixture().isPresent());
         ProposalHandles.show(session, shownProposal);

@@ -73,7 +73,11 @@ final class Replay {
     /** The same in a few words, to go before a caption. */
     static String briefSelection(Snapshot run) {
         return (run.running() ? "A selected excursion; " : "The latest excursion; ")
-                + Numbers.fixed(100.0 * run.counts().excursionsAccepted() / Math.max(1, run.counts().excursions()), 0) + "% of all were accepted.";
+                + Numbers.fixed(
+                        100.0
+                                * run.counts().excursionsAccepted()
+                                / Math.max(1, run.counts().excursions()),
+                        0) + "% of all were accepted.";
     }
 
     /** Most draws from a good mixture are accepted, so those take turns with steps that needed their second stage. */

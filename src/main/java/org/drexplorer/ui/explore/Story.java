@@ -161,7 +161,8 @@ final class Story {
         // A projector has no room for the line under the caption, and the picture shows the chain's mode.
         String lead = session.look().presenting().get() && moment.isPresent() && !smallStep
                 ? Replay.briefSelection(session.snapshot().get()) + " "
-                : known.flatMap(found -> where.map(at -> Caption.whereabouts(found, at) + " ")).orElse("");
+                : known.flatMap(found -> where.map(at -> Caption.whereabouts(found, at) + " "))
+                        .orElse("");
         String here = where.map(NamedModes.Place::name).orElse("");
         return new Scene(
                 moment,

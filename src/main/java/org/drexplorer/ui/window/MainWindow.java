@@ -156,7 +156,7 @@ public final class MainWindow {
     }
 
     private void showWelcome() {
-        select(scene, Tabs.ALL.get(0).name());
+        if (explorer != null) explorer.controller().putAway();
         if (welcome == null) welcome = new Welcome(session, this);
         show(welcome.start());
     }
@@ -178,6 +178,7 @@ public final class MainWindow {
                 explorer != null ? explorer : Views.load("window", session, WindowController.class);
         explorer = loaded;
 
+        loaded.controller().start();
         show(loaded.root());
         return loaded.controller();
     }
@@ -189,8 +190,11 @@ public final class MainWindow {
 
     private LastPlace place() {
         if (explorer == null || !isExploring()) return LastPlace.NOWHERE;
-        Tab tab = ((TabPane) scene.lookup("#tabs")).getSelectionModel().getSelectedItem();
-        return new LastPlace(session.source(), (String) tab.getUserData(), 0);
+        WindowController controller = explorer.controller();
+        return new LastPlace(
+                session.source(),
+                controller.tab(),
+                controller.learn().openNumber().orElse(0));
     }
 
     private void showOn(Stage stage) {

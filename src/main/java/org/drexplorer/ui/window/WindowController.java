@@ -10,6 +10,7 @@ import javafx.animation.Timeline;
 import javafx.beans.InvalidationListener;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
@@ -81,6 +82,9 @@ final class WindowController implements LearnController.Stage {
         new Presentation(session.look(), root, proposal);
         learnController.setStage(this);
         session.onNewProblem(this::choosePlots);
+        session.retunes().tuning().addListener((property, before, now) -> {
+            if (before.method() != now.method()) choosePlots();
+        });
         session.chainFiles().addListener((InvalidationListener) change -> {
             if (session.chainFiles().isEmpty()) return;
             select(Lesson.Tab.POSTERIOR, List.of());
@@ -114,7 +118,6 @@ final class WindowController implements LearnController.Stage {
         frames.setCycleCount(Animation.INDEFINITE);
         // The first tab asks for its picture now, so that this is worked out while the window is laid out.
         refresh();
-        frames.play();
     }
 
     @Override
@@ -172,6 +175,21 @@ final class WindowController implements LearnController.Stage {
         tab.setContent(loaded.root());
         PlotChoice.apply(loaded.root(), loaded.controller().usualPlots());
         return loaded.controller();
+    }
+
+    /** Makes way for the opening screen, with no lesson open and the first tab in front. */
+    void putAway() {
+        ((Hyperlink) root.lookup("#closeLesson")).fire();
+        tabs.getSelectionModel().selectFirst();
+        stop();
+    }
+
+    String tab() {
+        return (String) tabs.getSelectionModel().getSelectedItem().getUserData();
+    }
+
+    void start() {
+        frames.play();
     }
 
     void stop() {
