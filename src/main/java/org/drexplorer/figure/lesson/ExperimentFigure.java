@@ -108,7 +108,12 @@ public final class ExperimentFigure {
         Range own = extent(List.of(plotted), Plotted.Series::ys);
         Plotted.Series data = plotted.data();
         Axis across = Axis.of("", plotted.across(), xs);
-        Axis up = Axis.of("", plotted.up(), ys.padded(0.12));
+        Axis up = Axis.of(
+                "",
+                plotted.up(),
+                ys.min() == 0
+                        ? new Range(-0.02 * ys.padded(0.1).max(), ys.padded(0.1).max())
+                        : ys.padded(0.12));
         Curve guide = new Curve(
                 plotted.guide().name(), plotted.guide().xs(), plotted.guide().ys(), guidePen(plotted));
         Curve line = new Curve(data.name(), data.xs(), data.ys(), Pen.of(ink, 2.2));

@@ -54,8 +54,8 @@ public enum Measure {
 
     /** A value with its standard error. */
     public String text(Estimate value) {
-        return value.value() == 0 || !(value.error() > 0)
-                ? text(value.value())
-                : text(value.value()).replace(unit, "") + " ± " + Numbers.pretty(value.error(), 1) + unit;
+        if (value.value() == 0 || !(value.error() > 0)) return text(value.value());
+        int decimals = (int) Math.max(0, -Math.floor(Math.log10(Numbers.round(value.error(), 1))));
+        return Numbers.fixed(value.value(), decimals) + " ± " + Numbers.fixed(value.error(), decimals) + unit;
     }
 }
