@@ -145,7 +145,8 @@ final class FigureCommand extends Subcommand {
                         },
                         folder,
                         kind,
-                        warning -> warn(List.of(warning)))
+                        warning -> warn(List.of(warning)),
+                        (figure, remark) -> err().println("caption of " + figure + ": " + remark))
                 .forEach(out()::println);
     }
 
@@ -179,6 +180,7 @@ final class FigureCommand extends Subcommand {
             Page page = recipe.page(drawing);
             drawing.save(target, page);
             warn(drawing.misfit(page).stream().toList());
+            drawing.remarks().forEach(remark -> err().println("caption: " + remark));
         }
         out().println(target);
     }

@@ -46,4 +46,9 @@ public record Captioned(Text heading, List<Key> keys, Figure figure) implements 
     public Stream<List<Object>> data() {
         return figure.data();
     }
+
+    @Override
+    public List<String> remarks() {
+        return figure.remarks();
+    }
 }

@@ -3,7 +3,6 @@ package org.drexplorer.figure;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.stream.Stream;
 import org.drexplorer.common.Range;
 
 /** The scale of a heatmap. Its axis maps a value to a colour. */
@@ -41,23 +40,14 @@ public record ColourBar(Axis axis) {
 
     /** A figure with this bar at its right, for panels that share it. */
     public Figure beside(Figure figure) {
-        return new Figure() {
-            @Override
-            public void draw(Sheet sheet, Rectangle2D area) {
-                double height = area.getHeight() - Plot.bottomMargin(sheet) - Plot.topMargin(sheet);
-                if (height < sheet.em()) return;
-                double width = width(sheet, height) - 0.4 * sheet.em();
-                Rectangle2D rest =
-                        new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth() - width, area.getHeight());
-                Print.within(ColourBar.this::beside, () -> figure.draw(sheet, rest));
-                ColourBar.this.draw(
-                        sheet, area.getMaxX() - width - 0.4 * sheet.em(), area.getY() + Plot.topMargin(sheet), height);
-            }
-
-            @Override
-            public Stream<List<Object>> data() {
-                return figure.data();
-            }
-        };
+        return new Arranged(List.of(figure), (sheet, area) -> {
+            double height = area.getHeight() - Plot.bottomMargin(sheet) - Plot.topMargin(sheet);
+            if (height < sheet.em()) return;
+            double width = width(sheet, height) - 0.4 * sheet.em();
+            Rectangle2D rest =
+                    new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth() - width, area.getHeight());
+            Print.within(this::beside, () -> figure.draw(sheet, rest));
+            draw(sheet, area.getMaxX() - width - 0.4 * sheet.em(), area.getY() + Plot.topMargin(sheet), height);
+        });
     }
 }

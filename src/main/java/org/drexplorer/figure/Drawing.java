@@ -106,6 +106,16 @@ public record Drawing(
                         page.style());
     }
 
+    /** The figure's remarks as whole sentences in plain text, for a caption. */
+    public List<String> remarks() {
+        return figure.remarks().stream()
+                .map(remark -> remark.strip().replaceAll("_\\{([^}]*)}", "_$1").replaceAll("\\b(N)_([ab])\\b", "$1$2"))
+                .filter(remark -> !remark.isEmpty())
+                .map(remark -> remark.matches("(?s).*[.?!]") ? remark : remark + ".")
+                .distinct()
+                .toList();
+    }
+
     /** A warning, if some text runs off the page. */
     public Optional<String> misfit(Page page) {
         Rectangle2D written = rehearsal(shown(), edits, page).written();

@@ -16,20 +16,26 @@ public interface Figure {
         return Stream.empty();
     }
 
+    /** Advice, warnings and explanations. A file does not print them: they go to its caption, and to standard error. */
+    default List<String> remarks() {
+        return List.of();
+    }
+
+    /** This figure with more remarks, which it does not draw. */
+    default Figure remarking(List<String> sentences) {
+        return printedAs(this, sentences);
+    }
+
+    /** This figure on the screen, and a plainer one in a file, whose remarks say what it leaves out. */
+    default Figure printedAs(Figure plainer, List<String> sentences) {
+        return new Remarked(this, plainer, sentences);
+    }
+
     /** This figure with smaller type where its area is less than so many font sizes wide. */
     default Figure needing(double ems) {
-        Figure figure = this;
-        return new Figure() {
-            @Override
-            public void draw(Sheet sheet, Rectangle2D area) {
-                figure.draw(sheet.withFont(Math.min(sheet.em(), area.getWidth() / ems)), area);
-            }
-
-            @Override
-            public Stream<List<Object>> data() {
-                return figure.data();
-            }
-        };
+        return new Arranged(
+                List.of(this),
+                (sheet, area) -> draw(sheet.withFont(Math.min(sheet.em(), area.getWidth() / ems)), area));
     }
 
     /** A sentence in place of a plot that has nothing to show yet. */

@@ -75,6 +75,11 @@ public final class Sheet {
         return resized;
     }
 
+    /** Whether this is for a file or its preview, and not for the window. */
+    public boolean isPrint() {
+        return Print.current().isPresent();
+    }
+
     public double em() {
         return em;
     }

@@ -17,17 +17,10 @@ public record Split(boolean across, List<? extends Figure> parts, double[] weigh
 
     /** A row on a wide page, and a column on a tall one. */
     public static Figure flowing(List<? extends Figure> parts, double... weights) {
-        return new Figure() {
-            @Override
-            public void draw(Sheet sheet, Rectangle2D area) {
-                new Split(area.getWidth() > 1.05 * area.getHeight(), parts, weights).draw(sheet, area);
-            }
-
-            @Override
-            public Stream<List<Object>> data() {
-                return row(parts).data();
-            }
-        };
+        return new Arranged(
+                parts,
+                (sheet, area) ->
+                        new Split(area.getWidth() > 1.05 * area.getHeight(), parts, weights).draw(sheet, area));
     }
 
     @Override
@@ -52,5 +45,13 @@ public record Split(boolean across, List<? extends Figure> parts, double[] weigh
     @Override
     public Stream<List<Object>> data() {
         return parts.stream().flatMap(Figure::data);
+    }
+
+    @Override
+    public List<String> remarks() {
+        return parts.stream()
+                .flatMap(part -> part.remarks().stream())
+                .distinct()
+                .toList();
     }
 }

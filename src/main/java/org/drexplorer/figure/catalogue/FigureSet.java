@@ -3,6 +3,7 @@ package org.drexplorer.figure.catalogue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.drexplorer.figure.Drawing;
@@ -27,6 +28,17 @@ public final class FigureSet {
             Path folder,
             Format format,
             Consumer<String> warnings) {
+        return save(look, subjects, folder, format, warnings, (figure, remark) -> {});
+    }
+
+    /** The same, and {@code remarks} hears each figure's name with each sentence for its caption. */
+    public static List<Path> save(
+            Recipe look,
+            Function<Catalogue.Entry, Subject> subjects,
+            Path folder,
+            Format format,
+            Consumer<String> warnings,
+            BiConsumer<String, String> remarks) {
         List<Catalogue.Entry> entries = Catalogue.entries(look.burnIn());
         entries.forEach(
                 entry -> Exports.checkDerived(folder.resolve(entry.name() + format.ending()), format::isExport));
@@ -41,6 +53,7 @@ public final class FigureSet {
                 Page page = recipe.page(drawing);
                 drawing.save(file, page);
                 drawing.misfit(page).ifPresent(misfit -> warnings.accept(entry.name() + ": " + misfit));
+                drawing.remarks().forEach(remark -> remarks.accept(entry.name(), remark));
                 written.add(file);
             } catch (Subject.Unsuitable e) {
                 warnings.accept(entry.name() + " is left out: " + e.getMessage());

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 final class ExportController {
     private static final String FORMAT = "export format";
 
-    private record Preview(Image image, Page page, int panels, String misfit) {}
+    private record Preview(Image image, Page page, int panels, String misfit, List<String> remarks) {}
 
     private final Session session;
     private final Choices choices = new Choices();
@@ -183,7 +183,7 @@ final class ExportController {
         Recipe recipe = choices.recipe().get();
         Exportable figure = figure();
         showPage(recipe.page());
-        figureCaption.setText(Description.caption(figure.title(), figure.scenario(), recipe.burnIn()));
+        showCaption(List.of());
         figureCommand.setText(
                 recipe.name().isEmpty()
                         ? "None: the command cannot draw an animation of this excursion, or work that is still going on."
@@ -207,7 +207,8 @@ final class ExportController {
                                     FigureView.imageOf(drawing.picture(page, scale.applyAsDouble(page) * dots)),
                                     page,
                                     drawing.panels().size(),
-                                    drawing.misfit(page).orElse(""));
+                                    drawing.misfit(page).orElse(""),
+                                    drawing.remarks());
                         },
                         made -> show(made, scale.applyAsDouble(made.page())),
                         this::explain);
@@ -223,8 +224,16 @@ final class ExportController {
                 (frame.getWidth() - scale * made.page().width()) / 2,
                 (frame.getHeight() - scale * made.page().height()) / 2);
         showPage(made.page());
+        showCaption(made.remarks());
         fields.setPanels(made.panels());
         previewNote.setText(made.misfit().isEmpty() ? "" : "Warning: " + made.misfit() + ".");
+    }
+
+    private void showCaption(List<String> remarks) {
+        Exportable figure = figure();
+        String caption = Description.caption(
+                figure.title(), figure.scenario(), choices.recipe().get().burnIn());
+        figureCaption.setText(remarks.isEmpty() ? caption : caption + " " + String.join(" ", remarks));
     }
 
     private void explain(Throwable failure) {
