@@ -36,13 +36,13 @@ public record WorkedFigure(WorkedTable table, WorkedCell cell, int stage, boolea
         Rectangle2D rest = sheet.paragraph(heading(), area);
         equation.draw(sheet, rest);
         rest = Sheet.below(rest, Equation4.HEIGHT * em);
-        for (Text remark : remarks()) rest = sheet.paragraph(remark, rest);
+        for (Text remark : notes()) rest = sheet.paragraph(remark, rest);
     }
 
     private double height(double width, double em) {
         return em
                 * (Equation4.HEIGHT
-                        + Stream.concat(Stream.of(heading()), remarks().stream())
+                        + Stream.concat(Stream.of(heading()), notes().stream())
                                 .mapToDouble(text -> 1.32
                                         * text.size()
                                         * text.wrapped(width, em).size())
@@ -58,7 +58,7 @@ public record WorkedFigure(WorkedTable table, WorkedCell cell, int stage, boolea
                 .strong();
     }
 
-    private List<Text> remarks() {
+    private List<Text> notes() {
         List<Text> remarks = new ArrayList<>(List.of(Text.small(cell.explanation())));
         if (naive && cell.i() == 0)
             remarks.add(Text.small("The naive retry ignored this, and wrongly used "
