@@ -14,7 +14,7 @@ abstract class SamplingCommand extends Subcommand {
         return json.wanted;
     }
 
-    /** @param others the evaluations that were not the chains' own: on the start, the mixture and the check for a higher peak */
+    /** The others are the evaluations that were not the chains' own: on the start, the mixture and the check for a higher peak */
     final void report(Counts counts, long others, Path folder) {
         if (json.wanted) {
             Json.print(

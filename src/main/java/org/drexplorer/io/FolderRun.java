@@ -174,6 +174,7 @@ public final class FolderRun {
     }
 
     private Counts finish(EvaluationCount others, Progress progress) throws IOException {
+        scenario.model().outside().ifPresent(density -> density.warnTo(warnings));
         long first = checkpoint.steps();
         AtomicLong taken = new AtomicLong();
         double total = (double) (scenario.steps() - first) * chains.size();

@@ -19,7 +19,11 @@ public record LearnedModes(
     /** The highest point found in a mode, and its estimated share of the target. */
     public record Mode(State peak, double weight) {}
 
-    /** @throws IllegalArgumentException if there is no mode, or a component names one that is not listed, or one has no component */
+    /**
+     * Checks that the modes and the components belong together.
+     *
+     * @throws IllegalArgumentException if there is no mode, or a component names one that is not listed, or one has no component
+     */
     public LearnedModes {
         modes = List.copyOf(modes);
         Set<Integer> covered = mixture.components().stream()

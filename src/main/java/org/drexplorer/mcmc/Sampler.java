@@ -18,7 +18,7 @@ public final class Sampler {
         }
     }
 
-    /** @param modes what a search found, which the method draws from only if {@code learns} */
+    /** The modes are drawn from only if it {@code learns}. */
     private record Method(
             double probability, int stages, boolean climbs, boolean learns, Optional<LearnedModes> modes) {}
 

@@ -194,17 +194,27 @@ class SavingTest {
                 1e-9);
     }
 
-    /** The cases are never regenerated either. Beside each are the rows that the first release gave at step 500. */
+    /** The cases are never regenerated either. Beside each are the rows that its release gave at step 500. */
     @ParameterizedTest
-    @ValueSource(strings = {"lisa-carried", "shrinking", "best-centre", "bands", "thousands", "naive"})
-    void aFolderOfFormat1ResumesAndReplaysToTheRowsOfItsRelease(String name) throws IOException {
-        Path saved = FORMAT_1.resolve("cases").resolve(name);
+    @ValueSource(
+            strings = {
+                "format-1/cases/lisa-carried",
+                "format-1/cases/shrinking",
+                "format-1/cases/best-centre",
+                "format-1/cases/bands",
+                "format-1/cases/thousands",
+                "format-1/cases/naive",
+                "format-3/climbing",
+                "format-3/jitter"
+            })
+    void aFolderOfAnEarlierFormatResumesAndReplaysToTheRowsOfItsRelease(String name) throws IOException {
+        Path saved = FORMAT_1.resolveSibling(name);
         Path resumed = copyOf(saved);
         Shell.ok("resume", resumed, "--steps", 150);
         assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 4\n"));
         Shell.ok("resume", resumed, "--steps", 250);
         Shell.ok("run", saved.resolve("scenario.toml"), "--steps", 500, "--out", folder.resolve("replayed"));
-        List<String> expected = Files.readAllLines(saved.resolveSibling(name + "-step-500.csv"));
+        List<String> expected = Files.readAllLines(saved.resolveSibling(saved.getFileName() + "-step-500.csv"));
         for (Path run : List.of(resumed, folder.resolve("replayed"))) {
             List<Samples> chains = RunFolder.open(run, Progress.NONE).chains();
             assertEquals(expected.size(), chains.size());

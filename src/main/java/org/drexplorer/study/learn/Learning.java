@@ -31,7 +31,11 @@ public record Learning(LearnedModes modes, long evaluations) {
         return model.isSlow() ? 15_000 : 400_000;
     }
 
-    /** @throws BadInput if no climb reached a peak within the budget */
+    /**
+     * Searches from a start and from points of its own, and fits.
+     *
+     * @throws BadInput if no climb reached a peak within the budget
+     */
     public static Learning of(Model model, double[] start, long seed, long budget, Progress progress) {
         return Activity.MODES.during(() -> {
             // How long it takes is not known beforehand, so the bar slows as it goes.

@@ -24,7 +24,7 @@ final class Moments {
         offset = new double[first.length];
     }
 
-    /** @param trust the factor by which a Student t discounts a far point; 1 for plain moments */
+    /** A Student t discounts a far point by the factor {@code trust}, which is 1 for plain moments. */
     void add(double[] point, double share, double trust) {
         weight += share;
         weightSquared += share * share;

@@ -42,7 +42,7 @@ final class UnitCube {
     private long limit;
     private long used;
 
-    /** @param watcher hears the evaluations used, now and then */
+    /** The watcher hears the evaluations used, now and then. */
     UnitCube(Model model, LongConsumer watcher) {
         this.model = model;
         this.watcher = watcher;

@@ -20,7 +20,11 @@ public final class Claim {
     private final String text;
     private final List<Predicate<double[]>> comparisons;
 
-    /** @throws BadInput if the text is no claim */
+    /**
+     * Parses a claim.
+     *
+     * @throws BadInput if the text is none
+     */
     public Claim(String text) {
         this.text = text;
         comparisons =

@@ -83,7 +83,11 @@ public final class Tuner {
                 .toList();
     }
 
-    /** @throws BadInput if a locked key is not one of {@link #keys} */
+    /**
+     * Tunes within a budget of evaluations.
+     *
+     * @throws BadInput if a locked key is not one of {@link #keys}
+     */
     public static TunerResult tune(
             Scenario scenario,
             Tuning given,

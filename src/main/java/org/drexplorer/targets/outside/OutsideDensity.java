@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.drexplorer.common.Activity;
+import org.drexplorer.common.LoggedWarnings;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.LogDensity;
@@ -50,7 +51,7 @@ public final class OutsideDensity implements LogDensity {
     private @Nullable State highest;
     private volatile Consumer<String> announcer = estimate -> {};
     private final AtomicBoolean warned = new AtomicBoolean();
-    private volatile Consumer<List<String>> warningListener = warnings -> {};
+    private volatile Consumer<List<String>> warningListener = LoggedWarnings::log;
     private volatile @Nullable Retries retries;
     private volatile boolean retriesFromStart;
 

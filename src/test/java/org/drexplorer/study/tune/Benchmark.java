@@ -20,6 +20,8 @@ record Benchmark(String name, JsonNode answer) {
     private static final int RUN_EVALUATIONS = 50_000;
 
     /**
+     * What the three commands gave.
+     *
      * @param modeError half the sum, over the modes, of the gaps between share and weight
      * @param evidenceError NaN where no evidence is given
      */
