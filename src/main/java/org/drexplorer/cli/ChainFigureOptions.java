@@ -2,7 +2,6 @@ package org.drexplorer.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,13 +20,6 @@ import picocli.CommandLine.Option;
 
 /** The part of {@code figure} that draws chain files. */
 final class ChainFigureOptions {
-    @Option(
-            names = "--columns",
-            split = ",",
-            paramLabel = "NAME",
-            description = "The columns of chain files to draw (default: the first four parameters).")
-    private List<String> columns = new ArrayList<>();
-
     @Option(names = "--keep-warmup", description = "Keep the warm-up that a CmdStan file holds.")
     private boolean keepWarmUp;
 
@@ -37,8 +29,7 @@ final class ChainFigureOptions {
                 || sources.stream()
                         .anyMatch(source -> source.matches("(?i).+\\.(csv|tsv|log|txt|dat|p|trace)")
                                 && !Files.isDirectory(Path.of(source)));
-        if (!chains && (keepWarmUp || !columns.isEmpty()))
-            throw new BadInput("--columns and --keep-warmup are for chain files");
+        if (!chains && keepWarmUp) throw new BadInput("--keep-warmup is for chain files");
         return chains;
     }
 
@@ -48,10 +39,11 @@ final class ChainFigureOptions {
                     "chain files give the figures corner, traces, autocorrelation and summary; a data file goes after --data");
         ChainFiles chains = ChainFiles.read(files, recipe.burnIn(), keepWarmUp);
         warn.accept(chains.warnings());
-        DrawFigures figures = new DrawFigures(chains.draws());
-        List<Integer> shown = columns.isEmpty() ? figures.usual() : figures.named(columns);
+        DrawFigures all = new DrawFigures(chains.draws());
+        List<Integer> shown = all.chosen(recipe.columns());
+        DrawFigures figures = all.labelled(recipe.columns(), shown);
         if (shown.isEmpty()) throw new BadInput(files.get(0).toString(), "has no column that is finite and varies");
-        if (columns.isEmpty()
+        if (recipe.columns().names().isEmpty()
                 && shown.size() < figures.drawable().size()
                 && !recipe.name().equals("summary"))
             warn.accept(List.of(

@@ -16,6 +16,8 @@ import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.FigureSet;
 import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.posterior.ColumnChoice;
+import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;
 import org.drexplorer.study.Scenario;
@@ -119,7 +121,10 @@ final class FigureCommand extends Subcommand {
             if (!name.equals("all") && !recipe.followsCost())
                 throw new BadInput("--cost is for the figures payoff and payoff-later, not for '" + name + "'");
         }
-        if (!name.equals("all")) recipe.page();
+        if (!name.equals("all")) {
+            recipe.page();
+            checkApplies();
+        }
         if (carried != null) JobSize.ifLong(recipe, carried).ifPresent(err()::println);
         Format many = options("--format", format).choice("--format", Format.PNG);
         try (ProgressBar bar = new ProgressBar(err(), "drawing")) {
@@ -129,6 +134,14 @@ final class FigureCommand extends Subcommand {
             else if (frames || FileNames.endsWith(target, ".gif") || FileNames.endsWith(target, ".html"))
                 animate(target, many, bar);
             else draw(target, bar);
+        }
+    }
+
+    private void checkApplies() {
+        for (String option : List.of(ColumnChoice.COLUMNS, ColumnChoice.LABELS, Corner.INTERVALS)) {
+            boolean ofFiles = option.equals(ColumnChoice.LABELS) && chains.takes(sources);
+            if (pages.given().containsKey(option) && !recipe.follows(option) && !ofFiles)
+                throw new BadInput(option + " does not apply to the figure '" + name + "'");
         }
     }
 
@@ -165,6 +178,9 @@ final class FigureCommand extends Subcommand {
         Subject subject = subject(recipe.entry(), progress);
         checkTarget(target, subject);
         save(recipe.draw(subject), target);
+        recipe.betterBurnIn(subject)
+                .ifPresent(steps -> warn(List.of(
+                        "the figure holds steps from before a chain settled; leave them out with --burn-in " + steps)));
     }
 
     private void drawChains(Path target) {

@@ -1,5 +1,7 @@
 package org.drexplorer.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -7,6 +9,8 @@ import java.util.function.BiConsumer;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Finish;
+import org.drexplorer.figure.posterior.ColumnChoice;
+import org.drexplorer.figure.posterior.Corner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,7 +40,7 @@ final class PageOptions {
     @Option(
             names = Edits.TITLE,
             paramLabel = "TEXT",
-            description = "The title. Symbols can be typed as \\sigma_1 or x^{-2}.")
+            description = "The title. Mathematics goes between dollars, as in $\\sigma_1^2$.")
     private @Nullable String title;
 
     @Option(names = "--no-title", description = "Leave out every heading.")
@@ -85,6 +89,24 @@ final class PageOptions {
     private @Nullable String panel;
 
     @Option(
+            names = ColumnChoice.COLUMNS,
+            paramLabel = "NAME",
+            description = "The parameters of corner, traces, autocorrelation or summary: a,b,c or all.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = ColumnChoice.LABELS,
+            paramLabel = "TEXT",
+            description = "Their labels, in the same order and with commas between them.")
+    private List<String> labels = new ArrayList<>();
+
+    @Option(
+            names = Corner.INTERVALS,
+            negatable = true,
+            description = "Give each histogram of corner its median and its 68%% interval.")
+    private @Nullable Boolean intervals;
+
+    @Option(
             names = "--view",
             paramLabel = "KEY=VALUE",
             description = "What a plot of the window showed. Its export dialog writes these.")
@@ -112,6 +134,9 @@ final class PageOptions {
         put.accept(Finish.TRANSPARENT, Optional.ofNullable(transparent).map(String::valueOf));
         put.accept(Finish.LETTERS, Optional.ofNullable(letters).map(String::valueOf));
         put.accept(Finish.PANEL, Optional.ofNullable(panel));
+        put.accept(Corner.INTERVALS, Optional.ofNullable(intervals).map(String::valueOf));
+        if (!columns.isEmpty()) given.put(ColumnChoice.COLUMNS, String.join(",", columns));
+        if (!labels.isEmpty()) given.put(ColumnChoice.LABELS, String.join(",", labels));
         if (noLegend || legend) given.put(Edits.NO_LEGEND, String.valueOf(noLegend));
         return given;
     }

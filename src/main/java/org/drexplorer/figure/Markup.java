@@ -47,8 +47,14 @@ final class Markup {
         return symbols.matcher(text).replaceAll(found -> found.group(1) == null ? "$0" : ITALIC + "{$1}");
     }
 
-    /** Understands TeX's Greek letters and mathit. Any other command stays as it was typed. */
+    /** Checks the mathematics between dollars, which {@link Text} sets, and reads the symbols outside it. */
     static String fromTex(String typed) {
+        Tex.check(typed);
+        return Tex.tied(typed, Markup::withSymbols);
+    }
+
+    /** Understands TeX's Greek letters and mathit. Any other command stays as it was typed. */
+    private static String withSymbols(String typed) {
         String greek = COMMAND.matcher(typed.replaceAll("\\\\mathit(\\{[^}]*})", ITALIC + "$1"))
                 .replaceAll(command -> {
                     String name = command.group(1);

@@ -3,13 +3,13 @@ package org.drexplorer.figure;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** A line of text with its look. {@code _{…}} makes a subscript, and {@code ^{…}} a superscript. Sizes are relative to the figure's font. */
+/** A line of text with its look. {@code _{…}} makes a subscript, {@code ^{…}} a superscript, and {@code $…$} is {@link Tex}. Sizes are relative to the figure's font. */
 public record Text(String content, Ink ink, double size, boolean bold) {
     /** The size of tick labels, legends and notes. */
     public static final double SMALL = 0.88;
@@ -17,6 +17,9 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
     private static final Pattern RUN = Pattern.compile(
             "[_^" + Markup.ITALIC + "]\\{([^}]*)}|((?:(?![_^" + Markup.ITALIC + "]\\{[^}]*}).)++)", Pattern.DOTALL);
+
+    /** Letters in their place: from the line's start, and above its baseline. */
+    private record Run(String letters, Font font, double x, double rise) {}
 
     public static Text of(String content) {
         return new Text(content, Ink.TEXT, 1, false);
@@ -43,12 +46,78 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     }
 
     public double width(double em) {
-        return runs().mapToDouble(run -> width(run, em)).sum();
+        return place(pieces(), 0, 0, false, em, new ArrayList<>());
     }
 
-    private Stream<MatchResult> runs() {
-        return RUN.matcher(Print.current().map(print -> print.set(content)).orElse(content))
-                .results();
+    private List<Piece> pieces() {
+        if (content.indexOf('$') < 0 || Tex.fault(content).isPresent()) return words(content);
+        return Tex.split(content, Text::words, TexReader::read).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Piece> words(String text) {
+        List<Piece> pieces = new ArrayList<>();
+        Matcher run = RUN.matcher(Print.current().map(print -> print.set(text)).orElse(text));
+        while (run.find()) {
+            boolean plain = run.group(1) == null;
+            boolean italic = !plain && run.group().startsWith(Markup.ITALIC);
+            List<Piece> letters = List.of(new Piece.Letters(run.group(plain ? 2 : 1), italic, false));
+            if (plain || italic) pieces.addAll(letters);
+            else if (run.group().startsWith("_")) pieces.add(new Piece.Scripts(letters, List.of()));
+            else pieces.add(new Piece.Scripts(List.of(), letters));
+        }
+        return pieces;
+    }
+
+    /** Adds the runs of some pieces that begin at x, and returns where they end. */
+    private double place(List<Piece> pieces, double from, double rise, boolean small, double em, List<Run> runs) {
+        double x = from;
+        double points = points(small ? 0.74 * em : em);
+        for (Piece piece : pieces) {
+            if (piece instanceof Piece.Letters letters) {
+                Font font = face(letters).deriveFont((float) points);
+                runs.add(new Run(safe(letters.text(), font), font, x, rise));
+                x += font.getStringBounds(safe(letters.text(), font), METRICS).getWidth();
+            } else if (piece instanceof Piece.Space space) {
+                x += space.width() * points;
+            } else if (piece instanceof Piece.Scripts scripts) {
+                // In print a script may be as large as its base, so a pair must stand further apart.
+                double apart = scripts.below().isEmpty() || scripts.above().isEmpty()
+                        ? 0
+                        : Math.max(0, 0.92 * points(0.74 * em) - 0.54 * points) / 2;
+                x = Math.max(
+                        place(scripts.below(), x, rise - 0.2 * points - apart, true, em, runs),
+                        place(scripts.above(), x, rise + 0.34 * points + apart, true, em, runs));
+            } else if (piece instanceof Piece.Accented accented) {
+                int first = runs.size();
+                x = place(accented.base(), x, rise, small, em, runs);
+                if (runs.size() > first) runs.add(accent(accented.accent(), runs.subList(first, runs.size())));
+            }
+        }
+        return x;
+    }
+
+    /** Just above the ink of its base. */
+    private Run accent(String accent, List<Run> base) {
+        Rectangle2D under =
+                base.stream().map(Text::ink).reduce(Rectangle2D::createUnion).orElseThrow();
+        float points = base.get(0).font.getSize2D();
+        double lean = base.get(0).font.isItalic() ? 0.1 * points : 0;
+        Font font = Typeface.sans(bold).deriveFont(points);
+        Rectangle2D own = ink(new Run(accent, font, 0, 0));
+        return new Run(
+                accent,
+                font,
+                under.getCenterX() + lean - own.getCenterX(),
+                own.getMaxY() - under.getY() + 0.09 * points);
+    }
+
+    private static Rectangle2D ink(Run run) {
+        return run.font
+                .createGlyphVector(METRICS, run.letters)
+                .getOutline((float) run.x, (float) -run.rise)
+                .getBounds2D();
     }
 
     /** Made smaller, if need be, to fit a width. In print that stops at the smallest size, and it may still not fit. */
@@ -61,7 +130,7 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     public List<Text> wrapped(double width, double em) {
         List<Text> lines = new ArrayList<>();
         String line = "";
-        for (String word : content.split(" ", -1)) {
+        for (String word : Tex.tied(content).split(" ", -1)) {
             String longer = line.isEmpty() ? word : line + " " + word;
             if (!line.isEmpty() && with(longer).width(em) > width) {
                 lines.add(with(line).fitted(width, em));
@@ -75,12 +144,11 @@ public record Text(String content, Ink ink, double size, boolean bold) {
 
     /** Draws from x, with the middle of the capitals at y. */
     void draw(Graphics2D g, double x, double y, double em) {
-        double left = x;
-        for (MatchResult run : runs().toList()) {
-            g.setFont(font(run, em));
-            g.drawString(letters(run), (float) left, (float)
-                    (y + points(em) * (isOnTheLine(run) ? 0.36 : run.group().startsWith("_") ? 0.56 : 0.02)));
-            left += width(run, em);
+        List<Run> runs = new ArrayList<>();
+        place(pieces(), x, 0, false, em, runs);
+        for (Run run : runs) {
+            g.setFont(run.font);
+            g.drawString(run.letters, (float) run.x, (float) (y + 0.36 * points(em) - run.rise));
         }
     }
 
@@ -88,32 +156,19 @@ public record Text(String content, Ink ink, double size, boolean bold) {
         return new Text(other, ink, size, bold);
     }
 
-    private double width(MatchResult run, double em) {
-        return font(run, em).getStringBounds(letters(run), METRICS).getWidth();
-    }
-
     /** Control characters, and letters that the font lacks, would break an SVG or a PDF. */
-    private String letters(MatchResult run) {
-        String letters = run.group(run.group(1) == null ? 2 : 1);
-        Font face = face(run);
+    private static String safe(String letters, Font face) {
         StringBuilder safe = new StringBuilder();
         letters.codePoints()
-                .forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? ' ' : face.canDisplay(c) ? c : '?'));
+                .forEach(c -> safe.appendCodePoint(
+                        Character.isISOControl(c) || c == Tex.TIE ? ' ' : face.canDisplay(c) ? c : '?'));
         return safe.toString();
     }
 
-    private Font font(MatchResult run, double em) {
-        return face(run).deriveFont((float) points(isOnTheLine(run) ? em : 0.74 * em));
-    }
-
     /** The serif and the italic faces lack some signs, which the plain one then gives. */
-    private Font face(MatchResult run) {
-        Font wanted = Typeface.of(bold, run.group(1) != null && isOnTheLine(run));
-        return wanted.canDisplayUpTo(run.group(run.group(1) == null ? 2 : 1)) < 0 ? wanted : Typeface.sans(bold);
-    }
-
-    private static boolean isOnTheLine(MatchResult run) {
-        return run.group(1) == null || run.group().startsWith(Markup.ITALIC);
+    private Font face(Piece.Letters letters) {
+        Font wanted = Typeface.of(bold || letters.bold(), letters.italic());
+        return wanted.canDisplayUpTo(letters.text()) < 0 ? wanted : Typeface.sans(bold || letters.bold());
     }
 
     /** Its font size, which in print has a floor. */

@@ -32,9 +32,13 @@ class EditsTest {
     @TempDir
     Path folder;
 
-    private Path drawn(String file, Object... arguments) {
-        Shell.ok(Stream.concat(Stream.of("figure", "--out", folder.resolve(file)), Arrays.stream(arguments))
+    private Shell drawing(String file, Object... arguments) {
+        return Shell.ok(Stream.concat(Stream.of("figure", "--out", folder.resolve(file)), Arrays.stream(arguments))
                 .toArray());
+    }
+
+    private Path drawn(String file, Object... arguments) {
+        drawing(file, arguments);
         return folder.resolve(file);
     }
 
@@ -248,9 +252,10 @@ class EditsTest {
             "--set",
             "parameter.y.jump.sigma=0.001"
         };
-        assertTrue(String.join(" ", texts(drawn("a.svg", narrow))).contains("are narrower than a bin"));
-        assertFalse(String.join(" ", texts(drawn("b.svg", "corner", "islands", "--steps", 20_000)))
-                .contains("narrower"));
+        assertTrue(drawing("a.svg", narrow).err().contains("are narrower than a bin"));
+        assertFalse(String.join(" ", texts(folder.resolve("a.svg"))).contains("narrower"));
+        assertFalse(
+                drawing("b.svg", "corner", "islands", "--steps", 20_000).err().contains("narrower"));
         assertTrue(Files.readString(drawn("a.csv", "corner", "islands", "--steps", 20_000))
                 .contains(",contour 68%,"));
     }

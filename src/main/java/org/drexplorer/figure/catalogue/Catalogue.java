@@ -19,6 +19,7 @@ import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
+import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.posterior.PosteriorTables;
 import org.drexplorer.figure.race.BenefitFigure;
@@ -32,6 +33,7 @@ import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.figure.tuning.PayoffFigure;
 import org.drexplorer.figure.tuning.SurveyFigure;
 import org.drexplorer.figure.tuning.TheoryFigure;
+import org.drexplorer.study.Posterior;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Subject;
@@ -82,10 +84,14 @@ public final class Catalogue {
 
     /** The same, with the payoff in any measure of cost. */
     public static List<Entry> entries(int burnIn, CostMeasure cost) {
+        return entries(burnIn, cost, ColumnChoice.USUAL);
+    }
+
+    static List<Entry> entries(int burnIn, CostMeasure cost, ColumnChoice columns) {
         return List.of(
                 new Entry("overview", 0.75, 2.6, s -> overview(s.run())),
                 new Entry("slices", 0.4, 2, s -> target(s.run())),
-                new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), s.model().featured())),
+                new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), columns.among(s.model()))),
                 new Entry("proposal", 0.4, 0.6, Catalogue::proposal),
                 new Entry("alpha-table", 0.45, 1.5, Catalogue::table),
                 new Entry(EXCURSION, 0.48, 1.7, Catalogue::excursion),
@@ -123,17 +129,12 @@ public final class Catalogue {
                         1.6,
                         s -> SurveyFigure.of(
                                 Survey.measure(s.scenario(), s.tuning(), s.weighted(), s.progress(), survey -> {}))),
-                new Entry(
-                        "corner",
-                        0.9,
-                        1,
-                        s -> Corner.of(s.posterior(burnIn), s.model().featured())),
+                new Entry("corner", 0.9, 1, s -> Corner.of(posterior(s, burnIn, columns), columns)),
                 new Entry(
                         "autocorrelation",
                         0.45,
                         0.65,
-                        s -> AutocorrelationPlot.of(
-                                s.posterior(burnIn), s.model().featured())),
+                        s -> AutocorrelationPlot.of(posterior(s, burnIn, columns), columns)),
                 new Entry(
                         "summary",
                         0.4,
@@ -167,6 +168,12 @@ public final class Catalogue {
                 new Entry("paper-8", 0.5, 0.8, "mountains", PaperFigures::table),
                 new Entry("paper-9", 0.68, 1.9, PaperFigures::signal),
                 new Entry("paper-10", 0.75, 1.45, PaperFigures::race));
+    }
+
+    /** A mistaken name is refused before the run is sampled. */
+    private static Posterior posterior(Subject subject, int burnIn, ColumnChoice columns) {
+        columns.among(subject.model());
+        return subject.posterior(burnIn);
     }
 
     /** A run on one page: the target with the chain on it, above the traces. */

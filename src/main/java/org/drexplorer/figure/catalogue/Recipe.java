@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -29,10 +30,13 @@ import org.drexplorer.figure.Finish;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Style;
+import org.drexplorer.figure.posterior.ColumnChoice;
+import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
+import org.drexplorer.study.diagnosis.BurnIn;
 import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
@@ -59,6 +63,9 @@ public record Recipe(Map<String, String> options) {
     private static final Set<String> STORED = Set.of(
             BURN_IN,
             COST,
+            ColumnChoice.COLUMNS,
+            ColumnChoice.LABELS,
+            Corner.INTERVALS,
             SIZE,
             WIDTH,
             HEIGHT,
@@ -77,6 +84,15 @@ public record Recipe(Map<String, String> options) {
             Finish.TRANSPARENT,
             Finish.LETTERS,
             Finish.PANEL);
+    private static final Map<String, Set<String>> FOLLOWERS = Map.of(
+            BURN_IN,
+            Set.of("corner", "autocorrelation", "summary"),
+            ColumnChoice.COLUMNS,
+            Set.of("corner", "autocorrelation", "summary", "traces"),
+            ColumnChoice.LABELS,
+            Set.of("corner", "autocorrelation", "summary"),
+            Corner.INTERVALS,
+            Set.of("corner", "window-corner"));
     private static final JsonFactory JSON =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
@@ -223,6 +239,23 @@ public record Recipe(Map<String, String> options) {
                 .contains(name());
     }
 
+    public ColumnChoice columns() {
+        return ColumnChoice.of(options);
+    }
+
+    /** Whether an option that only some figures have changes this one. */
+    public boolean follows(String option) {
+        return FOLLOWERS.getOrDefault(option, Set.of()).contains(name());
+    }
+
+    /** The burn-in that would leave out the steps before the chains settled, if its figure still holds any. */
+    public OptionalInt betterBurnIn(Subject subject) {
+        if (!follows(BURN_IN)) return OptionalInt.empty();
+        return BurnIn.of(subject.run().chains(), subject.posterior(burnIn()).from()).stream()
+                .mapToInt(BurnIn::steps)
+                .findFirst();
+    }
+
     public int burnIn() {
         return (int) reader().integer(BURN_IN, 0, 0, Integer.MAX_VALUE);
     }
@@ -234,7 +267,7 @@ public record Recipe(Map<String, String> options) {
      */
     public Catalogue.Entry entry() {
         if (name().equals(FlowsRecipe.NAME)) return FlowsRecipe.entry(this);
-        List<Catalogue.Entry> entries = Catalogue.entries(burnIn(), cost());
+        List<Catalogue.Entry> entries = Catalogue.entries(burnIn(), cost(), columns());
         return WindowFigures.entry(this)
                 .or(() -> entries.stream()
                         .filter(entry -> entry.name().equals(name()))
@@ -273,7 +306,7 @@ public record Recipe(Map<String, String> options) {
 
     /** A figure of a scenario, with this recipe's zoom and edits, and with the recipe in its provenance. */
     public Drawing drawing(Figure figure, Scenario scenario) {
-        Drawing drawing = Drawing.of(name().isEmpty() ? "figure" : name(), figure, zoom(), scenario)
+        Drawing drawing = Drawing.of(name().isEmpty() ? "figure" : name(), finished(figure), zoom(), scenario)
                 .edited(Edits.of(options));
         return name().isEmpty()
                 ? drawing
@@ -283,8 +316,14 @@ public record Recipe(Map<String, String> options) {
 
     /** A figure that no scenario made, with this recipe's zoom and edits. */
     public Drawing drawing(Figure figure, String provenance, boolean wrong) {
-        return Drawing.of(name().isEmpty() ? "figure" : name(), figure, zoom(), provenance, wrong)
+        return Drawing.of(name().isEmpty() ? "figure" : name(), finished(figure), zoom(), provenance, wrong)
                 .edited(Edits.of(options));
+    }
+
+    private Figure finished(Figure figure) {
+        return figure instanceof Corner corner && Boolean.parseBoolean(options.get(Corner.INTERVALS))
+                ? corner.withIntervals()
+                : figure;
     }
 
     public Drawing draw(Subject subject) {
@@ -304,7 +343,7 @@ public record Recipe(Map<String, String> options) {
         List<String> words = new ArrayList<>(List.of("figure", name(), source, "--steps=" + steps));
         without(NAME).without(DATA).options.forEach((key, value) -> {
             if (!key.startsWith("--")) words.add("--view=" + key + "=" + value);
-            else if (!Set.of(Edits.NO_LEGEND, Finish.TRANSPARENT, Finish.LETTERS)
+            else if (!Set.of(Edits.NO_LEGEND, Finish.TRANSPARENT, Finish.LETTERS, Corner.INTERVALS)
                     .contains(key))
                 words.add(key.equals(Edits.TITLE) && value.isEmpty() ? "--no-title" : key + "=" + value);
             else if (Boolean.parseBoolean(value)) words.add(key);

@@ -54,6 +54,11 @@ public final class AutocorrelationPlot {
         return of(posterior.diagnosis(), posterior.model().variables(), shown);
     }
 
+    public static Figure of(Posterior posterior, ColumnChoice choice) {
+        List<Integer> shown = choice.among(posterior.model());
+        return of(posterior.diagnosis(), choice.labelled(posterior.model().variables(), shown), shown);
+    }
+
     static Figure of(Diagnosis diagnosis, List<Variable> variables, List<Integer> shown) {
         List<Curve> curves = IntStream.range(0, shown.size())
                 .mapToObj(k -> curve(

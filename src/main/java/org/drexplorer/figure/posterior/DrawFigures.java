@@ -4,17 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
-import org.drexplorer.common.Spelling;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Matrix;
+import org.drexplorer.figure.Tex;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.study.Diagnosis;
@@ -25,16 +27,22 @@ import org.drexplorer.targets.Variable;
 /** Figures of chains that were read from files, of which nothing is known but their columns. */
 public final class DrawFigures {
     private static final int USUALLY_SHOWN = 4;
-    private static final int MOST_SHOWN = 12;
+    private static final int MOST_NAMED = 12;
     private static final Pattern BOOKKEEPING =
             Pattern.compile("(?i).*__|(log|ln)?[_ ]?(posterior|likelihood|prior|prob|like|l|pr|p)");
 
     private final Draws draws;
-    private final List<Variable> variables = new ArrayList<>();
-    private final List<Integer> drawable = new ArrayList<>();
+    private final List<Variable> variables;
+    private final List<Integer> drawable;
+
+    private DrawFigures(Draws draws, List<Variable> variables, List<Integer> drawable) {
+        this.draws = draws;
+        this.variables = variables;
+        this.drawable = drawable;
+    }
 
     public DrawFigures(Draws draws) {
-        this.draws = draws;
+        this(draws, new ArrayList<>(), new ArrayList<>());
         for (String name : draws.names()) {
             double[] values = draws.pooled(variables.size());
             Range span = Arrays.stream(values).allMatch(Double::isFinite) ? Range.of(values) : new Range(0, 0);
@@ -44,7 +52,7 @@ public final class DrawFigures {
             Range view = varies ? span.padded(0.1) : new Range(0, 1);
             variables.add(new Variable(
                     new Parameter(name, view.min(), view.max(), false),
-                    new Quantity(name, "", "The column " + name),
+                    new Quantity(Tex.tied(name), "", "The column " + name),
                     view.at(0.5),
                     view.width(),
                     OptionalDouble.empty(),
@@ -59,28 +67,67 @@ public final class DrawFigures {
 
     /** The first few columns, with parameters preferred to log densities and a sampler's own columns. */
     public List<Integer> usual() {
-        List<Integer> parameters = drawable.stream()
-                .filter(c -> draws.names().get(c).length() == 1
-                        || !BOOKKEEPING.matcher(draws.names().get(c)).matches())
-                .toList();
-        return (parameters.isEmpty() ? drawable : parameters)
-                .stream().limit(USUALLY_SHOWN).toList();
+        return parameters().stream().limit(USUALLY_SHOWN).toList();
+    }
+
+    private List<Integer> parameters() {
+        List<Integer> parameters =
+                drawable.stream().filter(c -> !isBookkeeping(c)).toList();
+        return parameters.isEmpty() ? drawable : parameters;
+    }
+
+    private boolean isBookkeeping(int column) {
+        String name = draws.names().get(column);
+        return name.length() > 1 && BOOKKEEPING.matcher(name).matches();
     }
 
     /** The columns of these names. */
     public List<Integer> named(List<String> names) {
-        for (String name : names) {
-            if (!draws.names().contains(name))
-                throw new BadInput("there is no column '" + name + "'" + Spelling.suggest(name, draws.names()));
-            if (!drawable.contains(draws.names().indexOf(name)))
-                throw new BadInput("the column '" + name + "' is constant, not finite or too extreme to draw");
+        return names.isEmpty() ? List.of() : chosen(new ColumnChoice(names, List.of()));
+    }
+
+    /** The columns that an author asks for, or else the usual ones. */
+    public List<Integer> chosen(ColumnChoice choice) {
+        List<Integer> chosen = choice.among(draws.names(), usual(), parameters());
+        for (int column : chosen) {
+            if (!drawable.contains(column))
+                throw new BadInput("the column '" + draws.names().get(column)
+                        + "' is constant, not finite or too extreme to draw");
         }
-        if (names.size() > MOST_SHOWN) throw new BadInput("the limit is " + MOST_SHOWN + " columns in a figure");
-        return names.stream().distinct().map(draws.names()::indexOf).toList();
+        return chosen;
+    }
+
+    /** The same figures, with the author's labels on the columns that are shown. */
+    public DrawFigures labelled(ColumnChoice choice, List<Integer> shown) {
+        return new DrawFigures(draws, choice.labelled(variables, shown), drawable);
+    }
+
+    /** Names the parameters that cannot be drawn, and any label that cannot be set. */
+    private List<String> remarks(List<Integer> shown) {
+        Map<String, List<String>> leftOut = new TreeMap<>();
+        for (int c = 0; c < variables.size(); c++) {
+            if (drawable.contains(c) || isBookkeeping(c)) continue;
+            double[] values = draws.pooled(c);
+            String why = !Arrays.stream(values).allMatch(Double::isFinite)
+                    ? "not finite"
+                    : Range.of(values).width()
+                                    <= 1e-13 * Math.abs(Range.of(values).max())
+                            ? "constant"
+                            : "too extreme to draw";
+            leftOut.computeIfAbsent(why, key -> new ArrayList<>())
+                    .add(draws.names().get(c));
+        }
+        List<String> remarks = new ArrayList<>();
+        leftOut.forEach((why, names) -> remarks.add("Left out as " + why + ": "
+                + names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more." : ".")));
+        shown.forEach(c -> Tex.fault(variables.get(c).quantity().symbol())
+                .ifPresent(fault -> remarks.add("A name is printed as it was typed, since " + fault)));
+        return remarks;
     }
 
     public Figure corner(List<Integer> shown) {
-        return Corner.of(draws, variables, Optional.empty(), shown, size());
+        return Corner.of(draws, variables, Optional.empty(), shown, size(), remarks(shown));
     }
 
     public Figure traces(List<Integer> shown) {

@@ -7,6 +7,7 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Finish;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.ui.session.UserPreferences;
 
 /** What an author has chosen in the export dialog, as options of the command {@code figure}. Those of the look are remembered. */
@@ -15,7 +16,15 @@ final class Choices {
 
     /** These belong to one figure. */
     private static final Set<String> OF_ONE_FIGURE = Set.of(
-            Edits.X_LABEL, Edits.Y_LABEL, Edits.X_RANGE, Edits.Y_RANGE, Finish.PANEL, Recipe.HEIGHT, Recipe.BURN_IN);
+            Edits.X_LABEL,
+            Edits.Y_LABEL,
+            Edits.X_RANGE,
+            Edits.Y_RANGE,
+            Finish.PANEL,
+            Recipe.HEIGHT,
+            Recipe.BURN_IN,
+            ColumnChoice.COLUMNS,
+            ColumnChoice.LABELS);
 
     private final ObjectProperty<Recipe> recipe = new SimpleObjectProperty<>(remembered());
 
@@ -54,6 +63,7 @@ final class Choices {
     void set(String option, Object value) {
         Recipe next = recipe.get().with(option, value);
         next.page();
+        next.columns();
         keep(next);
     }
 

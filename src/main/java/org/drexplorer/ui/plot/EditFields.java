@@ -1,7 +1,9 @@
 package org.drexplorer.ui.plot;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -17,6 +19,9 @@ import org.drexplorer.figure.ColourMap;
 import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Finish;
 import org.drexplorer.figure.Layer;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.posterior.ColumnChoice;
+import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.session.Views;
@@ -40,7 +45,7 @@ public final class EditFields extends VBox {
                 "editTitle",
                 "title",
                 Edits.TITLE,
-                "Leave it empty for the figure's own. Symbols can be typed as \\sigma_1 or x^{-2}");
+                "Leave it empty for the figure's own. Mathematics goes between dollars, as in $\\sigma_1^2$");
         CheckBox headings = box(
                 "editHeadings", "Title", () -> !choices.get(Edits.TITLE, "own").isEmpty(), on -> {
                     if (on) choices.clear(Edits.TITLE);
@@ -81,6 +86,26 @@ public final class EditFields extends VBox {
                                 flag("editTransparent", "Transparent", Finish.TRANSPARENT, "true", "false")),
                         choice(colours, "editColours", "Colour map", Finish.COLOUR_MAP, "viridis"),
                         choice(panel, "editPanel", "Panel", Finish.PANEL, ALL_PANELS));
+        choices.recipe().addListener((property, before, now) -> show());
+        show();
+    }
+
+    /** Fields for the samples that a figure of the posterior shows. Each is there only for the figures that it changes. */
+    void connectSamples(Choices chosen) {
+        choices = chosen;
+        Map<String, Node> parts = new LinkedHashMap<>();
+        parts.put(
+                ColumnChoice.COLUMNS,
+                entry("editColumns", "parameters", ColumnChoice.COLUMNS, "Names with commas between them, or all"));
+        parts.put(
+                ColumnChoice.LABELS,
+                entry("editLabels", "labels", ColumnChoice.LABELS, "One for each parameter, such as $f$, $\\theta_1$"));
+        parts.put(
+                Recipe.BURN_IN, entry("editBurnIn", "burn-in", Recipe.BURN_IN, "The first steps, which are left out"));
+        parts.put(Corner.INTERVALS, flag("editIntervals", "Medians and intervals", Corner.INTERVALS, "true", "false"));
+        getChildren().addAll(parts.values());
+        showers.add(() -> parts.forEach(
+                (option, part) -> Views.show(part, choices.recipe().get().follows(option))));
         choices.recipe().addListener((property, before, now) -> show());
         show();
     }

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -43,7 +45,8 @@ import org.jspecify.annotations.Nullable;
 final class ExportController {
     private static final String FORMAT = "export format";
 
-    private record Preview(Image image, Page page, int panels, String misfit, List<String> remarks) {}
+    private record Preview(
+            Image image, Page page, int panels, String misfit, List<String> remarks, OptionalInt burnIn) {}
 
     private final Session session;
     private final Choices choices = new Choices();
@@ -76,6 +79,12 @@ final class ExportController {
 
     @FXML
     private EditFields fields;
+
+    @FXML
+    private EditFields samples;
+
+    @FXML
+    private Button offeredBurnIn;
 
     @FXML
     private Label pixels;
@@ -125,6 +134,7 @@ final class ExportController {
         fontSize.setOnEntry(text -> choose(Recipe.FONT_SIZE, Entry.number(text, Page.FONT_SIZES)));
         dpi.setOnEntry(text -> choose(Recipe.DPI, Entry.number(text, Page.RESOLUTIONS)));
         fields.connect(choices);
+        samples.connectSamples(choices);
         choices.recipe().addListener((property, before, now) -> refresh());
         frame.layoutBoundsProperty().addListener((property, before, now) -> refresh());
         refresh();
@@ -208,7 +218,8 @@ final class ExportController {
                                     page,
                                     drawing.panels().size(),
                                     drawing.misfit(page).orElse(""),
-                                    drawing.remarks());
+                                    drawing.remarks(),
+                                    figure.betterBurnIn().apply(recipe));
                         },
                         made -> show(made, scale.applyAsDouble(made.page())),
                         this::explain);
@@ -227,6 +238,13 @@ final class ExportController {
         showCaption(made.remarks());
         fields.setPanels(made.panels());
         previewNote.setText(made.misfit().isEmpty() ? "" : "Warning: " + made.misfit() + ".");
+        made.burnIn().ifPresent(steps -> {
+            previewNote.setText(
+                    (previewNote.getText() + " Warning: the figure holds steps from before a chain settled.").strip());
+            offeredBurnIn.setText("Leave out " + Numbers.count(steps, "step"));
+            offeredBurnIn.setOnAction(event -> choices.set(Recipe.BURN_IN, steps));
+            offeredBurnIn.setVisible(true);
+        });
     }
 
     private void showCaption(List<String> remarks) {
@@ -244,6 +262,7 @@ final class ExportController {
 
     void stopPreview() {
         if (previewing != null) previewing.cancel();
+        offeredBurnIn.setVisible(false);
         previewNote.setText("");
     }
 

@@ -1,11 +1,14 @@
 package org.drexplorer.ui.plot;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
@@ -27,9 +30,23 @@ import org.drexplorer.targets.Settings;
  *
  * @param recipe its name and viewpoint, without the author's choices
  * @param drawer draws it with those choices, off the JavaFX thread
+ * @param betterBurnIn a burn-in to offer for a figure that has been drawn, also off that thread
  */
 record Exportable(
-        String title, String fileName, Recipe recipe, Scenario scenario, BiFunction<Recipe, Progress, Drawing> drawer) {
+        String title,
+        String fileName,
+        Recipe recipe,
+        Scenario scenario,
+        BiFunction<Recipe, Progress, Drawing> drawer,
+        Function<Recipe, OptionalInt> betterBurnIn) {
+    Exportable(
+            String title,
+            String fileName,
+            Recipe recipe,
+            Scenario scenario,
+            BiFunction<Recipe, Progress, Drawing> drawer) {
+        this(title, fileName, recipe, scenario, drawer, chosen -> OptionalInt.empty());
+    }
     /** The figures of the catalogue, for a run as it is now. Each is worked out once, when it is first wanted. */
     static List<Exportable> catalogue(Snapshot run) {
         AtomicReference<Progress> watcher = new AtomicReference<>(Progress.NONE);
@@ -62,15 +79,28 @@ record Exportable(
     }
 
     private static Exportable of(Recipe recipe, Subject subject, AtomicReference<Progress> watcher) {
-        List<Figure> made = new ArrayList<>();
+        Map<List<?>, Figure> made = new HashMap<>();
         return new Exportable(
-                Description.title(recipe.name()), recipe.name(), recipe, subject.asFarAsRun(), (chosen, progress) -> {
+                Description.title(recipe.name()),
+                recipe.name(),
+                recipe,
+                subject.asFarAsRun(),
+                (chosen, progress) -> {
                     // A subject is for one thread, and a cancelled preview may not have ended yet.
                     synchronized (subject) {
                         watcher.set(progress);
-                        if (made.isEmpty()) made.add(recipe.entry().maker().apply(subject));
+                        List<?> samples = List.of(chosen.burnIn(), chosen.columns());
+                        if (!made.containsKey(samples)) made.clear();
+                        return chosen.drawing(
+                                made.computeIfAbsent(
+                                        samples, key -> chosen.entry().maker().apply(subject)),
+                                subject.asFarAsRun());
                     }
-                    return chosen.drawing(made.get(0), subject.asFarAsRun());
+                },
+                chosen -> {
+                    synchronized (subject) {
+                        return chosen.betterBurnIn(subject);
+                    }
                 });
     }
 }

@@ -1,0 +1,16 @@
+package org.drexplorer.figure;
+
+import java.util.List;
+
+/** A part of a line of text. */
+sealed interface Piece {
+    record Letters(String text, boolean italic, boolean bold) implements Piece {}
+
+    /** A gap, in font sizes. */
+    record Space(double width) implements Piece {}
+
+    /** A subscript and a superscript, one above the other. Either may be empty. */
+    record Scripts(List<Piece> below, List<Piece> above) implements Piece {}
+
+    record Accented(List<Piece> base, String accent) implements Piece {}
+}
