@@ -1,11 +1,14 @@
 package org.drexplorer;
 
 import java.io.FileDescriptor;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.drexplorer.cli.Cli;
 import org.drexplorer.cli.ConsoleWriter;
 import org.drexplorer.cli.WindowOpener;
+import org.drexplorer.common.Printable;
 import org.drexplorer.common.SystemLacks;
 import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
@@ -20,6 +23,17 @@ public final class Main {
     public static void main(String[] args) {
         // Figures are drawn into images only; AWT's own windows would fight with JavaFX's.
         System.setProperty("java.awt.headless", "true");
+        // A failure's message can quote a file, whose control characters must not reach the terminal.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            PrintWriter err = ConsoleWriter.of(FileDescriptor.err);
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            trace.toString()
+                    .lines()
+                    .map(line -> Printable.of(line.replace("\t", "    ")))
+                    .forEach(err::println);
+            err.flush();
+        });
         Thread main = Thread.currentThread();
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(main, finished)));

@@ -22,7 +22,7 @@ class LearnedWindowTest extends WindowTest {
     @Test
     void choosingItFitsTheMixtureAndShowsOnlyWhatItUses() throws Exception {
         open(ScenarioFile.open("islands"));
-        choose("#method", Tuning.Method.LEARNED.ordinal());
+        choose("#method", List.of(Tuning.Method.values()).indexOf(Tuning.Method.LEARNED));
         until(() -> run().tuning().mixture().isPresent());
         untilSaid("It could have missed");
         for (String control : List.of("#kind", "#centre", "#loss"))

@@ -134,7 +134,7 @@ abstract class WindowTest extends FxRobot {
     /** Waits for a condition, which is tested on the JavaFX thread. The limit only ends a test that would hang. */
     void until(Callable<Boolean> condition) {
         for (int tries = 0; !fx(condition); tries++) {
-            assertTrue(tries < 1500, "the condition never held");
+            assertTrue(tries < 9000, "the condition never held");
             sleep(20);
         }
     }

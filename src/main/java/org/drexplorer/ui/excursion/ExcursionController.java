@@ -156,6 +156,7 @@ final class ExcursionController implements View {
         scrub.valueProperty().addListener((property, before, stage) -> {
             if (!showing) move(() -> playhead.toStage((int) Math.round(stage.doubleValue())));
         });
+        tableZoom.visibleProperty().bind(tableZoom.disableProperty().not());
         tableZoom.valueProperty().addListener((property, before, now) -> zoomTable());
         table.gestures()
                 .setOnPick((id, x, y) -> table.frames().stream()

@@ -356,7 +356,7 @@ public final class LearnController {
     }
 
     @FXML
-    void close() {
+    public void close() {
         if (state != null) {
             List<Lesson.Page> pages = state.lesson.pages();
             stage().select(pages.get(Math.min(state.index(), pages.size() - 1)).tab(), List.of());

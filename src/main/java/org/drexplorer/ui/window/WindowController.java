@@ -10,7 +10,6 @@ import javafx.animation.Timeline;
 import javafx.beans.InvalidationListener;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
@@ -179,7 +178,7 @@ final class WindowController implements LearnController.Stage {
 
     /** Makes way for the opening screen, with no lesson open and the first tab in front. */
     void putAway() {
-        ((Hyperlink) root.lookup("#closeLesson")).fire();
+        learnController.close();
         tabs.getSelectionModel().selectFirst();
         stop();
     }
