@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
@@ -13,11 +14,13 @@ import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Typeface;
 import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.FigureSet;
 import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
+import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.io.Exports;
 import org.drexplorer.io.FileNames;
 import org.drexplorer.study.Scenario;
@@ -32,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "figure",
         description =
-                "Draw a figure as .png, .svg or .pdf, or its data as .csv. 'excursion' can also be a .gif or an .html page.")
+                "Draw a figure as .png, .svg or .pdf, or its data as .csv. 'excursion' can also be a .gif or an .html page, and 'summary' a .tex table.")
 final class FigureCommand extends Subcommand {
     @Parameters(index = "0", arity = "0..1", paramLabel = "NAME", description = "A name from --list, or 'all'.")
     private @Nullable String name;
@@ -89,13 +92,22 @@ final class FigureCommand extends Subcommand {
 
     private Recipe recipe = Recipe.NONE;
     private @Nullable Scenario carried;
+    private @Nullable ChainSubject carriedChains;
 
     /** Takes the figure's name, options and scenario from its file. */
     private void readBack(Path exported) {
-        if (name != null) throw new BadInput("--from names the figure and its scenario, so give neither");
         String provenance = Format.provenanceOf(exported);
         recipe = Recipe.in(exported, provenance);
+        List<String> given =
+                Stream.concat(Stream.ofNullable(name), sources.stream()).toList();
         name = recipe.name();
+        if (recipe.isOfChainFiles()) {
+            if (options.changeAnything())
+                throw new BadInput(exported.toString(), "it is a figure of chain files, and has no scenario to change");
+            carriedChains = chains.reopen(exported, recipe, given, warning -> warn(List.of(warning)));
+            return;
+        }
+        if (!given.isEmpty()) throw new BadInput("--from names the figure and its scenario, so give neither");
         Scenario scenario = options.carriedBy(exported, provenance, this);
         if (!recipe.hasTheDataOf(scenario)) {
             String differs = "its data file is not the one that it was drawn from";
@@ -124,12 +136,15 @@ final class FigureCommand extends Subcommand {
         if (!name.equals("all")) {
             recipe.page();
             checkApplies();
+            if (FileNames.endsWith(target, SummaryTable.LATEX) && !recipe.isTable())
+                throw new BadInput("only the figure 'summary' is written as LaTeX");
         }
         if (carried != null) JobSize.ifLong(recipe, carried).ifPresent(err()::println);
         Format many = options("--format", format).choice("--format", Format.PNG);
         try (ProgressBar bar = new ProgressBar(err(), "drawing")) {
-            if (!FileNames.endsWith(target, ".csv")) Typeface.check();
-            if (chains.takes(sources)) drawChains(target);
+            if (isPicture(target)) Typeface.check();
+            if (carriedChains != null) drawChains(carriedChains, target);
+            else if (chains.takes(sources)) drawChains(chains.open(sources), target);
             else if (name.equals("all")) drawAll(target, many, bar);
             else if (frames || FileNames.endsWith(target, ".gif") || FileNames.endsWith(target, ".html"))
                 animate(target, many, bar);
@@ -139,7 +154,7 @@ final class FigureCommand extends Subcommand {
 
     private void checkApplies() {
         for (String option : List.of(ColumnChoice.COLUMNS, ColumnChoice.LABELS, Corner.INTERVALS)) {
-            boolean ofFiles = option.equals(ColumnChoice.LABELS) && chains.takes(sources);
+            boolean ofFiles = option.equals(ColumnChoice.LABELS) && carriedChains == null && chains.takes(sources);
             if (pages.given().containsKey(option) && !recipe.follows(option) && !ofFiles)
                 throw new BadInput(option + " does not apply to the figure '" + name + "'");
         }
@@ -173,8 +188,7 @@ final class FigureCommand extends Subcommand {
     }
 
     private void draw(Path target, Progress progress) {
-        boolean data = FileNames.endsWith(target, ".csv");
-        if (!data && Format.of(target) == Format.PNG) recipe.page().checkPixels();
+        if (isPicture(target) && Format.of(target) == Format.PNG) recipe.page().checkPixels();
         Subject subject = subject(recipe.entry(), progress);
         checkTarget(target, subject);
         save(recipe.draw(subject), target);
@@ -183,21 +197,27 @@ final class FigureCommand extends Subcommand {
                         "the figure holds steps from before a chain settled; leave them out with --burn-in " + steps)));
     }
 
-    private void drawChains(Path target) {
-        List<Path> files = sources.stream().map(Path::of).toList();
-        Exports.checkTarget(target, files);
-        save(chains.draw(recipe, files, this::warn), target);
+    private void drawChains(ChainSubject subject, Path target) {
+        Exports.checkTarget(target, subject.files());
+        save(subject.draw(recipe, warning -> warn(List.of(warning))), target);
+    }
+
+    private static boolean isPicture(Path target) {
+        return !FileNames.endsWith(target, ".csv") && !FileNames.endsWith(target, SummaryTable.LATEX);
     }
 
     private void save(Drawing drawing, Path target) {
         if (FileNames.endsWith(target, ".csv")) {
             drawing.saveData(target);
+        } else if (FileNames.endsWith(target, SummaryTable.LATEX)) {
+            SummaryTable.saveLatex(drawing, target);
         } else {
             Page page = recipe.page(drawing);
             drawing.save(target, page);
             warn(drawing.misfit(page).stream().toList());
-            drawing.remarks().forEach(remark -> err().println("caption: " + remark));
         }
+        if (!FileNames.endsWith(target, ".csv"))
+            drawing.remarks().forEach(remark -> err().println("caption: " + remark));
         out().println(target);
     }
 

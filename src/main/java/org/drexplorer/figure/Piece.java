@@ -6,8 +6,8 @@ import java.util.List;
 sealed interface Piece {
     record Letters(String text, boolean italic, boolean bold) implements Piece {}
 
-    /** A gap, in font sizes. */
-    record Space(double width) implements Piece {}
+    /** A gap in font sizes, with the command that asked for it. That is empty for a gap that TeX makes by itself. */
+    record Space(double width, String typed) implements Piece {}
 
     /** A subscript and a superscript, one above the other. Either may be empty. */
     record Scripts(List<Piece> below, List<Piece> above) implements Piece {}

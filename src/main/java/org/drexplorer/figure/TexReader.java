@@ -70,10 +70,10 @@ final class TexReader {
             around = TexSymbols.RELATIONS.contains(sign) ? 0.24 : TexSymbols.OPERATORS.contains(sign) ? 0.16 : 0;
         boolean function = (TexSymbols.FUNCTIONS.contains(before) && !sign.matches("[(\\[]"))
                 || (TexSymbols.FUNCTIONS.contains(sign) && afterTerm && !before.equals("−"));
-        if (around > 0 || function) pieces.add(new Piece.Space(around > 0 ? around : 0.17));
+        if (around > 0 || function) pieces.add(new Piece.Space(around > 0 ? around : 0.17, ""));
         for (Piece piece : atom) append(pieces, piece);
-        if (around > 0) pieces.add(new Piece.Space(around));
-        if (sign.equals(",") && !inScript && shape != Shape.WORDS) pieces.add(new Piece.Space(0.17));
+        if (around > 0) pieces.add(new Piece.Space(around, ""));
+        if (sign.equals(",") && !inScript && shape != Shape.WORDS) pieces.add(new Piece.Space(0.17, ""));
     }
 
     /** Upright letters are joined, so that a word can be found in a PDF. */
@@ -128,7 +128,7 @@ final class TexReader {
         List<Piece> pieces = switch (c) {
             case '{' -> braced();
             case '\\' -> command();
-            case '~' -> List.of(new Piece.Space(0.32));
+            case '~' -> List.of(new Piece.Space(0.32, "~"));
             case '-' -> List.of(upright(shape == Shape.WORDS ? "-" : "−"));
             case '\'' -> List.of(upright(shape == Shape.WORDS ? "'" : "′"));
             default -> List.of(letter(Character.toString(c)));
@@ -170,7 +170,7 @@ final class TexReader {
         String sign = TexSymbols.SIGNS.get(name);
         if (sign != null) return List.of(letter(sign));
         Double space = TexSymbols.SPACES.get(name);
-        if (space != null) return List.of(new Piece.Space(space));
+        if (space != null) return List.of(new Piece.Space(space, "\\" + name + " "));
         String accent = TexSymbols.ACCENTS.get(name);
         if (accent != null) return List.of(new Piece.Accented(argument("\\" + name), accent));
         if (TexSymbols.FUNCTIONS.contains(name)) return List.of(upright(name));

@@ -13,6 +13,7 @@ import org.drexplorer.io.CsvText;
 public record TextTable(String heading, List<List<String>> rows, List<String> remarks) implements Figure {
     private static final double LEADING = 1.42;
     private static final double GAP = 1.2;
+    private static final double LEAST_GAP = 0.7;
 
     /** At this font size, the headers and subscripts of a print are already as small as they may be. */
     private static final double MEASURING_SIZE = 7;
@@ -48,16 +49,34 @@ public record TextTable(String heading, List<List<String>> rows, List<String> re
                                 .sum());
     }
 
-    @Override
-    public void draw(Sheet page, Rectangle2D area) {
-        int columns = rows.isEmpty() ? 0 : rows.get(0).size();
-        double[] widths = IntStream.range(0, columns)
+    /** Of each column, in font sizes. */
+    private double[] widths(double gap) {
+        return IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
                 .mapToDouble(c -> IntStream.range(0, rows.size())
                                 .mapToDouble(r -> cell(r, c).width(MEASURING_SIZE) / MEASURING_SIZE)
                                 .max()
                                 .orElse(0)
-                        + GAP)
+                        + gap)
                 .toArray();
+    }
+
+    /** Columns move closer together if that keeps a print in one piece. */
+    private double widestGap(double width) {
+        if (Print.smallestText() == 0 || rows.isEmpty()) return GAP;
+        double gap = (width / Print.smallestText() - Arrays.stream(widths(0)).sum())
+                / rows.get(0).size();
+        return gap < LEAST_GAP ? GAP : Math.min(GAP, gap);
+    }
+
+    /** Whether it stays in one piece at this width. On the screen it always does. */
+    public boolean fitsAcross(double width) {
+        return Arrays.stream(widths(LEAST_GAP)).sum() * Print.smallestText() <= width;
+    }
+
+    @Override
+    public void draw(Sheet page, Rectangle2D area) {
+        int columns = rows.isEmpty() ? 0 : rows.get(0).size();
+        double[] widths = widths(widestGap(area.getWidth()));
         double natural = Arrays.stream(widths).sum();
         Sheet sheet = page.shrunkUntil(
                 Math.min(page.em(), area.getWidth() / natural), em -> height(area.getWidth(), em) <= area.getHeight());

@@ -21,7 +21,7 @@ import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
 import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
-import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.figure.race.BenefitFigure;
 import org.drexplorer.figure.race.CostFigure;
 import org.drexplorer.figure.race.DimensionFigure;
@@ -135,13 +135,8 @@ public final class Catalogue {
                         0.45,
                         0.65,
                         s -> AutocorrelationPlot.of(posterior(s, burnIn, columns), columns)),
-                new Entry(
-                        "summary",
-                        0.4,
-                        0.5,
-                        s -> PosteriorTables.summary(
-                                s.posterior(burnIn).diagnosis(),
-                                s.posterior(burnIn).remarks())),
+                // The shortest page, which its table then lengthens.
+                new Entry("summary", 0.12, 0.24, s -> SummaryTable.of(s.posterior(burnIn), columns)),
                 new Entry(
                         "race",
                         0.6,

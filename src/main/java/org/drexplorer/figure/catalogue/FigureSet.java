@@ -1,5 +1,6 @@
 package org.drexplorer.figure.catalogue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,19 @@ import org.drexplorer.study.Subject;
 /** Every figure of the catalogue in one folder, with one look. */
 public final class FigureSet {
     private FigureSet() {}
+
+    /**
+     * The earlier exports that saving would replace.
+     *
+     * @throws org.drexplorer.common.BadInput if any other file is in the way
+     */
+    public static List<Path> replaced(Path folder, Format format) {
+        List<Path> files = Catalogue.entries(0).stream()
+                .map(entry -> folder.resolve(entry.name() + format.ending()))
+                .toList();
+        files.forEach(file -> Exports.checkDerived(file, format::isExport));
+        return files.stream().filter(Files::exists).toList();
+    }
 
     /**
      * Replaces only earlier exports, and returns the files that it wrote.
@@ -40,8 +54,7 @@ public final class FigureSet {
             Consumer<String> warnings,
             BiConsumer<String, String> remarks) {
         List<Catalogue.Entry> entries = Catalogue.entries(look.burnIn());
-        entries.forEach(
-                entry -> Exports.checkDerived(folder.resolve(entry.name() + format.ending()), format::isExport));
+        replaced(folder, format);
         List<Path> written = new ArrayList<>();
         for (Catalogue.Entry entry : entries) {
             Path file = folder.resolve(entry.name() + format.ending());

@@ -134,6 +134,7 @@ public record Recipe(Map<String, String> options) {
         }
         page();
         zoom();
+        columns();
     }
 
     /** Reads what {@link #json} writes. */
@@ -245,6 +246,7 @@ public record Recipe(Map<String, String> options) {
 
     /** Whether an option that only some figures have changes this one. */
     public boolean follows(String option) {
+        if (isOfChainFiles() && !option.equals(Corner.INTERVALS)) return FOLLOWERS.containsKey(option);
         return FOLLOWERS.getOrDefault(option, Set.of()).contains(name());
     }
 
@@ -314,10 +316,20 @@ public record Recipe(Map<String, String> options) {
                         MARK + with(DATA, ScenarioFile.dataChecksum(scenario)).json());
     }
 
-    /** A figure that no scenario made, with this recipe's zoom and edits. */
+    /** A figure that no scenario made, with this recipe's zoom and edits. One of chain files carries the recipe. */
     public Drawing drawing(Figure figure, String provenance, boolean wrong) {
-        return Drawing.of(name().isEmpty() ? "figure" : name(), finished(figure), zoom(), provenance, wrong)
+        Drawing drawing = Drawing.of(name().isEmpty() ? "figure" : name(), finished(figure), zoom(), provenance, wrong)
                 .edited(Edits.of(options));
+        return isOfChainFiles() ? drawing.noting(MARK + with(DATA, "").json()) : drawing;
+    }
+
+    public boolean isOfChainFiles() {
+        return !ChainSubject.names(this).isEmpty();
+    }
+
+    /** Whether its figure can be written as LaTeX. */
+    public boolean isTable() {
+        return name().equals("summary") || name().equals("window-summary");
     }
 
     private Figure finished(Figure figure) {
@@ -340,14 +352,20 @@ public record Recipe(Map<String, String> options) {
 
     /** The arguments that make the command line draw this figure. */
     public List<String> arguments(String source, long steps, String out) {
-        List<String> words = new ArrayList<>(List.of("figure", name(), source, "--steps=" + steps));
-        without(NAME).without(DATA).options.forEach((key, value) -> {
-            if (!key.startsWith("--")) words.add("--view=" + key + "=" + value);
-            else if (!Set.of(Edits.NO_LEGEND, Finish.TRANSPARENT, Finish.LETTERS, Corner.INTERVALS)
-                    .contains(key))
-                words.add(key.equals(Edits.TITLE) && value.isEmpty() ? "--no-title" : key + "=" + value);
-            else if (Boolean.parseBoolean(value)) words.add(key);
-        });
+        List<String> words = new ArrayList<>(List.of("figure", name()));
+        words.addAll(isOfChainFiles() ? ChainSubject.names(this) : List.of(source, "--steps=" + steps));
+        if (ChainSubject.keepsWarmUp(this)) words.add("--keep-warmup");
+        without(NAME)
+                .without(DATA)
+                .only(key -> !key.startsWith(ChainSubject.PREFIX))
+                .options
+                .forEach((key, value) -> {
+                    if (!key.startsWith("--")) words.add("--view=" + key + "=" + value);
+                    else if (!Set.of(Edits.NO_LEGEND, Finish.TRANSPARENT, Finish.LETTERS, Corner.INTERVALS)
+                            .contains(key))
+                        words.add(key.equals(Edits.TITLE) && value.isEmpty() ? "--no-title" : key + "=" + value);
+                    else if (Boolean.parseBoolean(value)) words.add(key);
+                });
         words.add("--out=" + out);
         return words;
     }

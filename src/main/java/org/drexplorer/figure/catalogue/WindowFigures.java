@@ -16,8 +16,10 @@ import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.figure.method.WorkedSketch;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
+import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.PathFigure;
@@ -108,10 +110,7 @@ final class WindowFigures {
                         s.run(), columns(s, view, 0).get(0), view.recipe().burnIn(), from(view)));
         makers.put("corner", s -> Corner.of(posterior(s, view), columns(s, view, 0)));
         makers.put("autocorrelation", s -> AutocorrelationPlot.of(posterior(s, view), columns(s, view, 0)));
-        makers.put("summary", s -> {
-            Posterior posterior = posterior(s, view);
-            return PosteriorTables.summary(posterior.diagnosis(), posterior.remarks());
-        });
+        makers.put("summary", s -> SummaryTable.of(posterior(s, view), ColumnChoice.USUAL));
         makers.put("moves", s -> PosteriorTables.movesAndModes(posterior(s, view)));
         return makers;
     }

@@ -3,6 +3,7 @@ package org.drexplorer.figure.posterior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
@@ -27,6 +28,16 @@ public record ColumnChoice(List<String> names, List<String> labels) {
     /** Reads the texts of the command's options, by their names. */
     public static ColumnChoice of(Map<String, String> options) {
         return new ColumnChoice(items(options.getOrDefault(COLUMNS, "")), items(options.getOrDefault(LABELS, "")));
+    }
+
+    /** The text of {@link #COLUMNS} for these names, with backslashes where they would otherwise be misread. */
+    public static String list(List<String> names) {
+        String plain = String.join(",", names);
+        return items(plain).equals(names)
+                ? plain
+                : names.stream()
+                        .map(name -> name.replaceAll("[\\\\,$(){}\\[\\]]", "\\\\$0"))
+                        .collect(Collectors.joining(","));
     }
 
     /** A comma within brackets or a pair of dollars, as in theta[1,2], belongs to its item. */
@@ -80,7 +91,10 @@ public record ColumnChoice(List<String> names, List<String> labels) {
     }
 
     private List<Integer> named(List<String> known) {
-        for (String name : names) {
+        List<String> meant = names.stream()
+                .map(name -> known.contains(name) ? name : name.replaceAll("\\\\(\\W)", "$1"))
+                .toList();
+        for (String name : meant) {
             if (known.contains(name)) continue;
             String near = Spelling.suggest(name, known);
             throw new BadInput("there is no column '" + name + "'"
@@ -88,30 +102,26 @@ public record ColumnChoice(List<String> names, List<String> labels) {
                             ? "; there are " + String.join(", ", known)
                             : near));
         }
-        return names.stream().distinct().map(known::indexOf).toList();
+        return meant.stream().distinct().map(known::indexOf).toList();
     }
 
-    /** The label of the k-th of so many columns; empty for its own. */
-    String label(int k, int shown) {
+    /** The k-th of so many quantities. Its label, if it has one, replaces its symbol and its unit. */
+    Quantity labelled(Quantity own, int k, int shown) {
         if (labels.size() > shown)
             throw new BadInput(
                     LABELS,
                     "gives " + Numbers.count(labels.size(), "label") + " for " + Numbers.count(shown, "column"));
-        return k < labels.size() ? labels.get(k) : "";
+        return k >= labels.size() || labels.get(k).isEmpty()
+                ? own
+                : new Quantity(Tex.tied(labels.get(k)), "", own.meaning(), own.origin());
     }
 
-    /** The variables, where a label replaces the symbol and the unit of one that is shown. */
+    /** The variables, with labels on those that are shown. */
     List<Variable> labelled(List<Variable> variables, List<Integer> shown) {
         List<Variable> all = new ArrayList<>(variables);
         for (int k = 0; k < shown.size(); k++) {
-            String label = label(k, shown.size());
             Variable own = variables.get(shown.get(k));
-            if (label.isEmpty()) continue;
-            Quantity quantity = new Quantity(
-                    Tex.tied(label),
-                    "",
-                    own.quantity().meaning(),
-                    own.quantity().origin());
+            Quantity quantity = labelled(own.quantity(), k, shown.size());
             all.set(
                     shown.get(k),
                     new Variable(own.parameter(), quantity, own.start(), own.step(), own.truth(), own.view()));

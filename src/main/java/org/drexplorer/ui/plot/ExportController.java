@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
@@ -21,6 +22,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Printable;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Format;
@@ -28,6 +30,7 @@ import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.FigureSet;
 import org.drexplorer.figure.catalogue.Recipe;
@@ -35,6 +38,7 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Subject;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
+import org.drexplorer.ui.session.Asking;
 import org.drexplorer.ui.session.Dialogs;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.UserPreferences;
@@ -189,9 +193,21 @@ final class ExportController {
         pixels.setText(format.getValue().describe(page));
     }
 
+    private void offerLatex(boolean table) {
+        if (table == format.getItems().contains(ExportWay.LATEX)) return;
+        if (table) {
+            format.getItems().add(ExportWay.LATEX);
+        } else {
+            if (format.getValue().equals(ExportWay.LATEX))
+                format.setValue(format.getItems().get(0));
+            format.getItems().remove(ExportWay.LATEX);
+        }
+    }
+
     private void refresh() {
         Recipe recipe = choices.recipe().get();
         Exportable figure = figure();
+        offerLatex(recipe.isTable());
         showPage(recipe.page());
         showCaption(List.of());
         figureCommand.setText(
@@ -249,8 +265,10 @@ final class ExportController {
 
     private void showCaption(List<String> remarks) {
         Exportable figure = figure();
-        String caption = Description.caption(
-                figure.title(), figure.scenario(), choices.recipe().get().burnIn());
+        Recipe recipe = choices.recipe().get();
+        String caption = recipe.isOfChainFiles()
+                ? ChainSubject.caption(figure.title(), recipe)
+                : Description.caption(figure.title(), figure.scenario(), recipe.burnIn());
         figureCaption.setText(remarks.isEmpty() ? caption : caption + " " + String.join(" ", remarks));
     }
 
@@ -314,6 +332,19 @@ final class ExportController {
         Snapshot run = session.snapshot().get();
         Optional<Path> target = session.picker().folder("Export every figure into a folder");
         target.ifPresent(folder -> session.export(folder, progress -> {
+            List<Path> replaced = FigureSet.replaced(folder, kind);
+            if (!replaced.isEmpty())
+                new Asking(session)
+                        .require(
+                                "Replace earlier figures?",
+                                Printable.of(folder.toString()) + " already holds "
+                                        + Numbers.count(replaced.size(), "exported figure")
+                                        + " that would be replaced: "
+                                        + replaced.stream()
+                                                .map(file -> String.valueOf(file.getFileName()))
+                                                .collect(Collectors.joining(", "))
+                                        + ".",
+                                "Replace");
             Subject subject = Subject.of(run, Progress.NONE);
             List<String> names =
                     Catalogue.entries(0).stream().map(Catalogue.Entry::name).toList();

@@ -15,6 +15,7 @@ import org.drexplorer.figure.Film;
 import org.drexplorer.figure.catalogue.ExcursionPage;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.session.Asking;
 import org.drexplorer.ui.session.Session;
 import org.drexplorer.ui.session.Views;
@@ -32,10 +33,11 @@ public final class ExportDialog {
     }
 
     public static void reopen(Session session, Path file) {
+        Scenario open = session.snapshot().get().scenario();
         session.jobs()
                 .run(
                         "Reading " + file.getFileName(),
-                        progress -> Exportable.in(file, new Asking(session)),
+                        progress -> Exportable.in(file, open, new Asking(session)),
                         figure -> show(
                                 session, file.getFileName() + ", drawn again", List.of(figure), ExportWay.ofFigures()));
     }

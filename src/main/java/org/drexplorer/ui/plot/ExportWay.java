@@ -11,6 +11,7 @@ import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.catalogue.ExcursionPage;
+import org.drexplorer.figure.posterior.SummaryTable;
 
 /**
  * A way to save what the export dialog shows.
@@ -19,6 +20,12 @@ import org.drexplorer.figure.catalogue.ExcursionPage;
  * @param format what "Export all" writes while this way is chosen
  */
 record ExportWay(String title, String ending, Format format, Saver saver) {
+    static final ExportWay LATEX = new ExportWay(
+            "LaTeX table",
+            SummaryTable.LATEX,
+            Format.PDF,
+            (file, drawing, page, progress) -> SummaryTable.saveLatex(drawing, file));
+
     @FunctionalInterface
     interface Saver {
         void save(Path target, Drawing drawing, Page page, Progress progress);
@@ -59,6 +66,8 @@ record ExportWay(String title, String ending, Format format, Saver saver) {
 
     /** What the file will hold. */
     String describe(Page page) {
+        if (equals(LATEX))
+            return "A tabular with every column, for \\input. It needs no package, and the size is not used";
         if (ending.equals(".html"))
             return "One file with its table and captions. It fits any screen, so the size is not used";
         return format == Format.PNG

@@ -15,6 +15,7 @@ import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
@@ -57,10 +58,19 @@ record Exportable(
                 .toList();
     }
 
-    /** An exported figure, from its own file. This can take a second. */
-    static Exportable in(Path file, Consent consent) {
+    /** An exported figure, from its own file. This can take a second. One of chain files has no scenario, and takes the open one. */
+    static Exportable in(Path file, Scenario open, Consent consent) {
         String provenance = Format.provenanceOf(file);
         Recipe recipe = Recipe.in(file, provenance);
+        if (recipe.isOfChainFiles()) {
+            ChainSubject chains = ChainSubject.beside(file, recipe, consent, warning -> {});
+            return new Exportable(
+                    Description.title(recipe.name()),
+                    recipe.name(),
+                    recipe,
+                    open,
+                    (chosen, progress) -> chains.draw(chosen, warning -> {}));
+        }
         Scenario scenario = ScenarioFile.carriedBy(file, provenance, null, Settings.EMPTY, consent);
         if (!recipe.hasTheDataOf(scenario))
             throw new BadInput(file.toString(), "the data file beside it is not the one that it was drawn from");

@@ -45,6 +45,7 @@ import org.drexplorer.figure.Style;
 import org.drexplorer.figure.TextTable;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
+import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.session.Session;
@@ -276,6 +277,12 @@ public final class FigureView extends Region {
             setAccessibleText(table.tabSeparated());
             show(newInputs, () -> table, again);
         }
+    }
+
+    /** The same for the summary, which is printed otherwise than it is shown. */
+    public void showSummary(List<?> newInputs, Supplier<SummaryTable> maker, Supplier<Recipe> again) {
+        if (!newInputs.equals(inputs)) setAccessibleText(maker.get().onScreen().tabSeparated());
+        show(newInputs, maker::get, again);
     }
 
     public void say(String message) {

@@ -2,6 +2,7 @@ package org.drexplorer.ui.posterior;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -9,9 +10,11 @@ import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.DrawFigures;
-import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.io.ChainFiles;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.ui.control.ColumnMenu;
@@ -25,7 +28,7 @@ final class ChainsController {
     private static final int MOST_OFFERED = 200;
 
     private record Opened(
-            List<Path> files,
+            ChainSubject subject,
             int burnIn,
             ChainFiles read,
             DrawFigures figures,
@@ -96,7 +99,7 @@ final class ChainsController {
                                                             file.toString(), String.valueOf(file.getFileName())),
                                                     (a, b) -> a));
                             return new Opened(
-                                    files,
+                                    new ChainSubject(files, burnIn, read, diagnosis),
                                     burnIn,
                                     read,
                                     new DrawFigures(read.draws()),
@@ -119,10 +122,13 @@ final class ChainsController {
                     now.figures().drawable().stream().limit(MOST_OFFERED).toList(),
                     now.figures().usual());
         opened = now;
-        views().forEach(view -> view.setForeign((recipe, figure) -> recipe.drawing(
-                figure,
-                DrawFigures.provenance(now.files(), now.burnIn()),
-                now.read().wrong())));
+        // The export dialog can change the columns and the burn-in, so the figure is made anew from its recipe.
+        views().forEach(view -> view.setForeign((recipe, figure) -> recipe.isOfChainFiles()
+                ? now.subject().draw(recipe, warning -> {})
+                : recipe.drawing(
+                        figure,
+                        DrawFigures.provenance(now.subject().files(), now.burnIn()),
+                        now.read().wrong())));
     }
 
     @FXML
@@ -138,16 +144,26 @@ final class ChainsController {
             return;
         }
         chainBurnIn.show(Integer.toString(now.burnIn()));
-        chainSummary.showTable(
+        Function<String, Recipe> again =
+                name -> now.subject().naming(Recipe.of(name)).with(Recipe.BURN_IN, now.burnIn());
+        chainSummary.showSummary(
                 List.of(now.figures()),
-                () -> PosteriorTables.summary(now.diagnosis(), now.remarks()),
-                () -> Recipe.NONE);
+                () -> SummaryTable.of(now.diagnosis(), now.remarks(), ColumnChoice.USUAL),
+                () -> again.apply("summary"));
         List<Integer> chosen = columns.chosen();
         if (chosen.isEmpty()) {
             List.of(chainCorner, chainTraces).forEach(view -> view.say("No column is finite and varies."));
             return;
         }
-        chainCorner.show(List.of(now.figures(), chosen), () -> now.figures().corner(chosen));
-        chainTraces.show(List.of(now.figures(), chosen), () -> now.figures().traces(chosen));
+        String names = ColumnChoice.list(
+                chosen.stream().map(now.read().draws().names()::get).toList());
+        chainCorner.show(
+                List.of(now.figures(), chosen),
+                () -> now.figures().corner(chosen),
+                () -> again.apply("corner").with(ColumnChoice.COLUMNS, names));
+        chainTraces.show(
+                List.of(now.figures(), chosen),
+                () -> now.figures().traces(chosen),
+                () -> again.apply("traces").with(ColumnChoice.COLUMNS, names));
     }
 }

@@ -22,8 +22,10 @@ import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
+import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Scenario;
@@ -239,9 +241,9 @@ final class PosteriorController implements View {
                                     List.of(found, chosen),
                                     () -> AutocorrelationPlot.of(found, chosen),
                                     again.apply("window-autocorrelation"));
-                            summary.showTable(
+                            summary.showSummary(
                                     List.of(found),
-                                    () -> PosteriorTables.summary(found.diagnosis(), found.remarks()),
+                                    () -> SummaryTable.of(found, ColumnChoice.USUAL),
                                     again.apply("window-summary"));
                             moves.show(
                                     List.of(found),

@@ -1,0 +1,147 @@
+package org.drexplorer.figure.catalogue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Once;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.posterior.DrawFigures;
+import org.drexplorer.figure.posterior.SummaryTable;
+import org.drexplorer.io.CarriedChains;
+import org.drexplorer.io.ChainFiles;
+import org.drexplorer.io.Consent;
+import org.drexplorer.study.Diagnosis;
+import org.jspecify.annotations.Nullable;
+
+/** Chain files that figures are drawn of. A recipe holds their names and checksums, so that a figure can be drawn again. */
+public final class ChainSubject {
+    static final String PREFIX = "chains.";
+    static final String WARM_UP = PREFIX + "warmup";
+
+    private static final int MOST_FILES = 1000;
+
+    private record Read(int burnIn, ChainFiles chains, DrawFigures figures, Supplier<Diagnosis> diagnosis) {}
+
+    private final List<Path> files;
+    private final List<String> checksums;
+    private final boolean keepWarmUp;
+    private @Nullable Read read;
+
+    /** Reads each file once, for its checksum. */
+    public ChainSubject(List<Path> files, boolean keepWarmUp) {
+        this.files = List.copyOf(files);
+        this.keepWarmUp = keepWarmUp;
+        checksums = files.stream().map(CarriedChains::checksum).toList();
+    }
+
+    /** The same for files that have been read and diagnosed with this burn-in. */
+    public ChainSubject(List<Path> files, int burnIn, ChainFiles chains, Diagnosis diagnosis) {
+        this(files, false);
+        read = new Read(burnIn, chains, new DrawFigures(chains.draws()), () -> diagnosis);
+    }
+
+    /**
+     * The files beside an exported figure.
+     *
+     * @throws BadInput if one is absent, or has changed
+     */
+    public static ChainSubject beside(Path figure, Recipe recipe, Consent consent, Consumer<String> warnings) {
+        ChainSubject subject = new ChainSubject(
+                names(recipe).stream()
+                        .map(name -> CarriedChains.beside(figure, name, consent, warnings))
+                        .toList(),
+                keepsWarmUp(recipe));
+        if (!subject.madeTheFigureOf(recipe))
+            throw new BadInput(
+                    figure.toString(),
+                    "the chain files beside it are not the ones that it was drawn from;"
+                            + " to draw it all the same, give them to the command figure after --from");
+        return subject;
+    }
+
+    /** The names of a recipe's chain files; none for a figure of a scenario. */
+    public static List<String> names(Recipe recipe) {
+        List<String> names = new ArrayList<>();
+        while (recipe.options().containsKey(key(names.size(), "file"))) {
+            if (names.size() == MOST_FILES)
+                throw new BadInput("a figure is drawn again from at most " + MOST_FILES + " chain files");
+            names.add(recipe.options().getOrDefault(key(names.size(), "file"), ""));
+        }
+        return names;
+    }
+
+    public static boolean keepsWarmUp(Recipe recipe) {
+        return Boolean.parseBoolean(recipe.options().get(WARM_UP));
+    }
+
+    private static String key(int file, String what) {
+        return PREFIX + file + "." + what;
+    }
+
+    public boolean madeTheFigureOf(Recipe recipe) {
+        return naming(recipe).only(key -> key.endsWith(".crc32")).equals(recipe.only(key -> key.endsWith(".crc32")));
+    }
+
+    public List<Path> files() {
+        return files;
+    }
+
+    /** The recipe, for these files. */
+    public Recipe naming(Recipe recipe) {
+        Recipe named = recipe.only(key -> !key.startsWith(PREFIX)).with(WARM_UP, keepWarmUp);
+        for (int k = 0; k < files.size(); k++)
+            named = named.with(key(k, "file"), String.valueOf(files.get(k).getFileName()))
+                    .with(key(k, "crc32"), checksums.get(k));
+        return named;
+    }
+
+    /** What {@link Description#caption} is for a scenario. */
+    public static String caption(String shows, Recipe recipe) {
+        return shows + ". From " + String.join(", ", names(recipe))
+                + (recipe.burnIn() == 0 ? "" : ", with a burn-in of " + Numbers.count(recipe.burnIn())) + ".";
+    }
+
+    public synchronized Drawing draw(Recipe recipe, Consumer<String> warnings) {
+        if (!recipe.name().matches("corner|traces|autocorrelation|summary"))
+            throw new BadInput(
+                    "chain files give the figures corner, traces, autocorrelation and summary; a data file goes after --data");
+        Read now = read;
+        if (now == null || now.burnIn != recipe.burnIn()) {
+            ChainFiles chains = ChainFiles.read(files, recipe.burnIn(), keepWarmUp);
+            now = new Read(
+                    recipe.burnIn(),
+                    chains,
+                    new DrawFigures(chains.draws()),
+                    new Once<>(() -> Diagnosis.of(chains.draws(), Progress.NONE)));
+            read = now;
+        }
+        now.chains.warnings().forEach(warnings);
+        Figure figure = recipe.name().equals("summary")
+                ? SummaryTable.of(now.diagnosis.get(), now.diagnosis.get().remarks(), recipe.columns())
+                : plot(recipe, now, warnings);
+        return naming(recipe).drawing(figure, DrawFigures.provenance(files, recipe.burnIn()), now.chains.wrong());
+    }
+
+    private Figure plot(Recipe recipe, Read now, Consumer<String> warnings) {
+        List<Integer> shown = now.figures.chosen(recipe.columns());
+        if (shown.isEmpty()) throw new BadInput(files.get(0).toString(), "has no column that is finite and varies");
+        if (recipe.columns().names().isEmpty()
+                && shown.size() < now.figures.drawable().size())
+            warnings.accept("drawn: "
+                    + shown.stream().map(now.chains.draws().names()::get).collect(Collectors.joining(", "))
+                    + "; choose others with --columns");
+        DrawFigures figures = now.figures.labelled(recipe.columns(), shown);
+        return switch (recipe.name()) {
+            case "corner" -> figures.corner(shown);
+            case "traces" -> figures.traces(shown);
+            default -> figures.autocorrelation(now.diagnosis.get(), shown);
+        };
+    }
+}

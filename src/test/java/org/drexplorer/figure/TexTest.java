@@ -1,0 +1,81 @@
+package org.drexplorer.figure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.drexplorer.cli.Shell;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TexTest {
+    @TempDir
+    Path folder;
+
+    private static List<PrintedText.Run> runs(String title) throws Exception {
+        Recipe recipe = Recipe.NONE.with(Edits.TITLE, title);
+        return new PrintedText(recipe.drawing(Figure.message(""), "", false), recipe.page()).runs();
+    }
+
+    private static String letters(String title) throws Exception {
+        return String.join("", runs(title).stream().map(PrintedText.Run::text).toList());
+    }
+
+    @Test
+    void mathematicsIsSetAndOtherTextStays() throws Exception {
+        assertEquals("σ1[yr−1]", letters("$\\sigma_1\\ [\\mathrm{yr}^{-1}]$"));
+        assertEquals("of log10M⊙±2×Δ, file_1", letters("of $\\log_{10} M_\\odot \\pm 2\\times\\Delta$, file_1"));
+        for (String text : List.of("costs $5", "$5 or $6", "\\$a and \\$b", "$$")) assertEquals(text, letters(text));
+    }
+
+    @Test
+    void twoScriptsStandAboveEachOther() throws Exception {
+        List<PrintedText.Run> runs = runs("$x_1^1$");
+        assertEquals(runs.get(1).box().getX(), runs.get(2).box().getX(), 1e-3);
+        assertTrue(runs.get(2).box().getMaxY() < runs.get(1).box().getMinY());
+    }
+
+    @Test
+    void theFontHasEverySign() throws Exception {
+        for (String name : Stream.concat(
+                        TexSymbols.SIGNS.keySet().stream(),
+                        TexSymbols.CALLIGRAPHIC.keySet().stream().map(capital -> "mathcal " + capital))
+                .toList()) assertTrue(letters("$\\" + name + "$").matches("[^?]"), name);
+    }
+
+    @Test
+    void aLabelReachesThePdfInOnePiece() throws Exception {
+        Path pdf = folder.resolve("a.pdf");
+        Shell.ok("figure", "proposal", "--y-label", "$\\Omega$", "--x-label", "$\\mathrm{sun}\\odot$", "--out", pdf);
+        try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
+            String text = new PDFTextStripper().getText(document);
+            assertTrue(text.contains("sun⊙") && !text.contains("$"), text);
+        }
+    }
+
+    @Test
+    void whatCannotBeSetIsNamed() {
+        Map.of(
+                        "$\\frac{a}{b}$",
+                        "the command \\frac is not supported",
+                        "$x^{2$",
+                        "a { is not closed",
+                        "$x}$",
+                        "a } has no {",
+                        "$x^$",
+                        "nothing follows ^",
+                        "$x^1^2$",
+                        "has ^ twice",
+                        "$" + "{".repeat(5000) + "$",
+                        "nested too deeply")
+                .forEach((label, error) -> Shell.refused(
+                        error, "figure", "proposal", "--x-label", label, "--out", folder.resolve("a.png")));
+    }
+}
