@@ -208,8 +208,8 @@ public final class ScenarioFile {
     static String text(Scenario scenario, String dataName) {
         Settings settings = scenario.settings();
         return (scenario.isWrong() ? "# " + Tuning.WRONG + "\n" : "")
-                + "# Written by DR Explorer " + Version.NUMBER + "\n"
-                + TomlWriter.text(settings.has(DATA) ? settings.with(DATA, dataName) : settings);
+                + TomlWriter.text(settings.has(DATA) ? settings.with(DATA, dataName) : settings)
+                + "\n# Written by DR Explorer " + Version.NUMBER + "\n";
     }
 
     private static Path path(String text) {

@@ -13,12 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.BadInput;
-import org.drexplorer.common.Progress;
-import org.drexplorer.mcmc.Jump;
-import org.drexplorer.study.Tuning;
 import org.drexplorer.study.lesson.Experiment;
-import org.drexplorer.tuning.Advice;
-import org.drexplorer.tuning.Losses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,18 +45,6 @@ class LessonClaimsTest {
             assertTrue(page.choices().isEmpty() || page.setup().experiment().isPresent(), page.question());
             assertFalse((page.text() + page.question()).contains("{"));
         }
-    }
-
-    @Test
-    void theRecipeLessonQuotesTheAdvisorsWeights() {
-        Tuning tuning = Lesson.builtIn("recipe").pages().get(1).tuning();
-        Jump.Triple jump = (Jump.Triple) tuning.jumps().get(0);
-        assertEquals(
-                jump,
-                Advice.of(jump, tuning.stages(), Losses.DEFAULT_TOLERANCE, Progress.NONE)
-                        .setting()
-                        .orElseThrow()
-                        .jump());
     }
 
     @Test

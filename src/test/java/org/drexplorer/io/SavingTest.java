@@ -148,9 +148,9 @@ class SavingTest {
 
     @ParameterizedTest
     @org.junit.jupiter.params.provider.CsvSource(delimiter = '|', textBlock = """
-            scenario.toml | format = 1 | format = 4 | from a newer DR Explorer
+            scenario.toml | format = 1 | format = 99 | from a newer DR Explorer
             scenario.toml | seed = | seed = 7 | was edited
-            checkpoint.toml | format = 1 | format = 4 | from a newer DR Explorer
+            checkpoint.toml | format = 1 | format = 99 | from a newer DR Explorer
             checkpoint.toml | excursions = | excursions = 1 | is damaged
             chain-2.csv | ,0,1, | ,0,0, | is damaged or was edited
             chain-1.csv | ,0,1, | , | before its checkpoint

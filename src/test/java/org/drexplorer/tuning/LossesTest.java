@@ -206,7 +206,7 @@ class LossesTest {
         Jump.Triple own = (Jump.Triple) comb.tuning().jumps().get(0);
         Lesson lesson = Lesson.builtIn("recipe");
         Jump.Triple taught =
-                (Jump.Triple) lesson.pages().get(2).tuning().jumps().get(0);
+                (Jump.Triple) lesson.pages().get(1).tuning().jumps().get(0);
         Jump.Triple advised = Advice.of(taught, 20, -3.5, Progress.NONE)
                 .setting()
                 .orElseThrow()

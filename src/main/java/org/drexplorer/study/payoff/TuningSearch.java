@@ -124,6 +124,10 @@ public final class TuningSearch {
         Payoff before = measure(given, 0.25);
         Trials trials = ledger.measure(modes, best, CostMeasure.EVALUATIONS, ledger.shareOfRest(0.4), fresh);
         Payoff found = Payoff.of(best, trials);
+        Optional<Tuning> climber = finalists.climbing().filter(other -> !other.equals(best));
+        // In many dimensions a blind jump can be chosen for want of any events, where a climb still has some.
+        if (!found.all().isKnown() && climber.isPresent())
+            return judged(climber.get(), finalists, Optional.empty(), keepProbability);
         if (!found.all().isKnown())
             return new Tuned(before, before, Counted.ALL, ledger.used(), SearchVerdict.tooFew(modes, ledger.used()));
         UnaryOperator<Payoff> ready = payoff -> keepProbability ? payoff : halving(payoff);

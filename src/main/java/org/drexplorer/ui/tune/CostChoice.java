@@ -47,6 +47,7 @@ public final class CostChoice {
         workers.setAccessibleText("The number of workers");
         workers.setTooltip(new Tooltip("How many evaluations are made side by side"));
         workers.setEditable(true);
+        workers.getEditor().setAccessibleText(workers.getAccessibleText());
         workers.setPrefWidth(84);
         workers.getValueFactory().setConverter(new StringConverter<>() {
             @Override
