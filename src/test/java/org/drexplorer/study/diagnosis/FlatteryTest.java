@@ -39,13 +39,13 @@ class FlatteryTest {
         Object[] stuck = {"comb", "--chains", 6, "--steps", 5000, "--set", "delayed_rejection.probability=0"};
         JsonNode shared = summary("shared", stuck);
         assertTrue(shared.at("/parameters/x/r_hat").asDouble() < 1.02
-                && shared.get("remarks").toString().contains("shared one start"));
+                && shared.get("remarks").toString().contains("started at the same point"));
         JsonNode scattered = summary(
                 "scattered",
                 Stream.concat(Stream.of(stuck), Stream.of("--set", "starts=scattered"))
                         .toArray());
         assertTrue(scattered.at("/parameters/x/r_hat").asDouble() > 1.3);
-        assertFalse(scattered.get("remarks").toString().contains("shared one start"));
+        assertFalse(scattered.get("remarks").toString().contains("started at the same point"));
     }
 
     @ParameterizedTest

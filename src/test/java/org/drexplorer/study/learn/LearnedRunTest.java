@@ -100,7 +100,7 @@ class LearnedRunTest {
         assertFalse(ScenarioFile.open(saved.toString(), null, Settings.of("parameter.x.max", 2.5))
                 .tuning()
                 .isReady());
-        Files.writeString(saved, Files.readString(saved).replaceFirst("\nwidth = .*", "\nwidth = 0.3"));
+        Files.writeString(saved, Files.readString(saved).replaceFirst("\nlow_weight = .*", "\nlow_weight = 0.4"));
         Shell.refused("fitted to another target", "run", saved, "--out", folder.resolve("run"));
     }
 

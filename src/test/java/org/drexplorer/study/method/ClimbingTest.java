@@ -147,12 +147,14 @@ class ClimbingTest {
     }
 
     @Test
-    void theTunerChoosesItInTwelveDimensionsAndSaysSo() {
+    void inTwelveDimensionsTheTunerFindsItAheadOfBlindJumps() {
         JsonNode tuned = Shell.ok(
                         "tune",
                         "islands12",
                         "--set",
                         "delayed_rejection.method=paper",
+                        "--lock",
+                        Tuning.PROBABILITY,
                         "--evaluations",
                         600_000,
                         "--out",
@@ -160,7 +162,7 @@ class ClimbingTest {
                         "--json")
                 .json();
         assertEquals("climbing", tuned.at("/settings/delayed_rejection.method").asText());
-        assertTrue(tuned.get("verdict").asText().contains("The climbing stage is the better choice"));
+        assertTrue(tuned.get("verdict").asText().startsWith("Best: the climbing stage"), tuned.toString());
     }
 
     @Test
