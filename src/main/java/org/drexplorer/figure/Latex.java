@@ -37,7 +37,8 @@ public final class Latex {
         int columns = table.rows().get(0).size();
         StringBuilder text = new StringBuilder();
         table.remarks().forEach(remark -> text.append("% " + remark.replaceAll("[\\p{Cc}\\v]", " ") + "\n"));
-        text.append("{\\small\\setlength{\\tabcolsep}{4pt}%\n\\begin{tabular}{l" + "r".repeat(columns - 1) + "}\n");
+        text.append("{\\small\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.2}%\n\\begin{tabular}{l"
+                + "r".repeat(columns - 1) + "}\n");
         if (!table.heading().isEmpty())
             text.append("\\multicolumn{" + columns + "}{l}{\\textbf{" + label(table.heading()) + "}} \\\\\n");
         text.append("\\hline\n" + row(table.rows().get(0)) + "\\hline\n");

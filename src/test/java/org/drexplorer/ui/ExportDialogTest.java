@@ -24,6 +24,7 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.ui.plot.ExportDialog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -67,27 +68,29 @@ class ExportDialogTest extends WindowTest {
         return fx(() -> lookup(area).<TextArea>query().getText());
     }
 
+    private void exportAll(String button) {
+        interact(() -> ExportDialog.gallery(session));
+        untilPreviewed();
+        choose("#format", 1);
+        picks.add(folder);
+        interact(lookup("#exportAll").queryButton()::fire);
+        untilSaid("1 exported figure that would be replaced: overview.svg");
+        answer(button);
+    }
+
     @Test
     void exportAllAsksBeforeItReplacesAFigure() throws IOException {
         Path earlier = folder.resolve("overview.svg");
         Shell.ok("figure", "proposal", "--out", earlier);
         String before = Files.readString(earlier);
-        clickOn("#fileMenu").clickOn("#openGallery");
-        untilPreviewed();
-        choose("#format", 1);
-        for (String button : List.of("Cancel", "Replace")) {
-            picks.add(folder);
-            interact(lookup("#exportAll").queryButton()::fire);
-            untilSaid("1 exported figure that would be replaced: overview.svg");
-            assertEquals(before, Files.readString(earlier));
-            answer(button);
-            if (button.equals("Replace")) break;
-            until(() -> session.jobs().running().isEmpty());
-            try (Stream<Path> files = Files.list(folder)) {
-                assertEquals(List.of(earlier), files.toList());
-            }
-            clickOn("#fileMenu").clickOn("#openGallery");
+        exportAll("Cancel");
+        until(() -> session.jobs().running().isEmpty());
+        assertEquals(before, Files.readString(earlier));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(earlier), files.toList());
         }
+
+        exportAll("Replace");
         // The later figures take a minute to measure.
         until(() -> Files.exists(folder.resolve("traces.svg")));
         interact(() -> List.copyOf(session.jobs().running()).forEach(job -> job.cancel()));

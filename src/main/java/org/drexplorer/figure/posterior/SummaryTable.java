@@ -54,10 +54,18 @@ public final class SummaryTable implements Figure {
 
     public static SummaryTable of(Posterior posterior, ColumnChoice choice) {
         List<Quantity> quantities = Stream.concat(
-                        posterior.model().variables().stream().map(Variable::quantity),
+                        posterior.model().variables().stream()
+                                .map(Variable::quantity)
+                                .map(SummaryTable::italic),
                         Stream.of(new Quantity("log density", "", "")))
                 .toList();
         return new SummaryTable(posterior.diagnosis(), quantities, posterior.remarks(), choice);
+    }
+
+    /** A symbol of one letter is mathematics, in LaTeX too. */
+    private static Quantity italic(Quantity own) {
+        return new Quantity(
+                own.symbol().replaceFirst("^[A-Za-z]$", "\\$$0\\$"), own.unit(), own.meaning(), own.origin());
     }
 
     /** Of chains that were read from files. */
