@@ -96,7 +96,11 @@ public final class EditFields extends VBox {
         Map<String, Node> parts = new LinkedHashMap<>();
         parts.put(
                 ColumnChoice.COLUMNS,
-                entry("editColumns", "parameters", ColumnChoice.COLUMNS, "Names with commas between them, or all"));
+                entry(
+                        "editColumns",
+                        "columns",
+                        ColumnChoice.COLUMNS,
+                        "The parameters, with commas between them, or all"));
         parts.put(
                 ColumnChoice.LABELS,
                 entry("editLabels", "labels", ColumnChoice.LABELS, "One for each parameter, such as $f$, $\\theta_1$"));
