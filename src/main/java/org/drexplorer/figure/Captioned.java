@@ -11,6 +11,12 @@ public record Captioned(Text heading, List<Key> keys, Figure figure) implements 
         this(Text.of(heading).strong(), keys, figure);
     }
 
+    /** A figure under a sentence that a file leaves to its caption. */
+    public static Figure remarked(Text sentence, List<Key> keys, Figure figure) {
+        return new Captioned(sentence, keys, figure)
+                .printedAs(new Captioned("", keys, figure), List.of(sentence.content()));
+    }
+
     @Override
     public void draw(Sheet sheet, Rectangle2D area) {
         Optional<Print> print = Print.current();

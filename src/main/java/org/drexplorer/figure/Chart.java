@@ -13,26 +13,21 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 
 /** Has JFreeChart draw a frame's axes, grid and outline around our marks. Both its axes run from 0 to 1. */
 final class Chart {
-    static {
-        TextUtils.setUseDrawRotatedStringWorkaround(false);
-    }
-
     private Chart() {}
 
     static void draw(Sheet sheet, Frame frame, List<Ticks.Tick> across, List<Ticks.Tick> up) {
-        NumberAxis y = axis(sheet, up, TextAnchor.CENTER_RIGHT);
+        NumberAxis y = axis(sheet, up);
         y.setInverted(frame.y().downwards());
         // XYPlot keeps its axes in a map, so two equal ones would share their grid lines. An unused angle tells them
         // apart.
         y.setLabelAngle(1);
-        XYPlot plot = new XYPlot(null, axis(sheet, across, TextAnchor.TOP_CENTER), y, new XYLineAndShapeRenderer());
+        XYPlot plot = new XYPlot(null, axis(sheet, across), y, new XYLineAndShapeRenderer());
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setFixedDomainAxisSpace(new AxisSpace());
@@ -62,25 +57,38 @@ final class Chart {
             }
         });
         plot.draw(sheet.graphics(), (Rectangle2D) frame.area().clone(), null, null, null);
+        label(sheet, frame, across, up);
     }
 
-    private static NumberAxis axis(Sheet sheet, List<Ticks.Tick> ticks, TextAnchor anchor) {
+    /** JFreeChart would measure labels in whole units, and so misplace a long one in a PDF or an SVG. */
+    private static void label(Sheet sheet, Frame frame, List<Ticks.Tick> across, List<Ticks.Tick> up) {
+        Rectangle2D area = frame.area();
+        double em = sheet.em();
+        for (Ticks.Tick tick : across) {
+            double x = area.getX() + tick.fraction() * area.getWidth();
+            if (!tick.label().isEmpty())
+                sheet.write(Text.note(tick.label()), x, area.getMaxY() + 0.85 * em, Sheet.CENTRE);
+        }
+        for (Ticks.Tick tick : up) {
+            double y = area.getY() + (frame.y().downwards() ? tick.fraction() : 1 - tick.fraction()) * area.getHeight();
+            if (!tick.label().isEmpty()) sheet.write(Text.note(tick.label()), area.getX() - 0.45 * em, y, Sheet.RIGHT);
+        }
+    }
+
+    private static NumberAxis axis(Sheet sheet, List<Ticks.Tick> ticks) {
         NumberAxis axis = new NumberAxis() {
             @Override
             public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 return ticks.stream()
                         .map(tick -> new NumberTick(
-                                Math.max(0, Math.min(1, tick.fraction())), tick.label(), anchor, anchor, 0))
+                                Math.max(0, Math.min(1, tick.fraction())), "", TextAnchor.CENTER, TextAnchor.CENTER, 0))
                         .toList();
             }
         };
         double em = sheet.em();
         axis.setRange(0, 1);
         axis.setAxisLineVisible(false);
-        axis.setTickLabelFont(
-                Typeface.of(false, false).deriveFont((float) Text.small("").points(em)));
-        axis.setTickLabelPaint(sheet.colour(Ink.MUTED, 1));
-        axis.setTickLabelInsets(new RectangleInsets(0.15 * em, 0.4 * em, 0.15 * em, 0.4 * em));
+        axis.setTickLabelsVisible(false);
         axis.setTickMarkPaint(sheet.colour(Ink.MUTED, 1));
         axis.setTickMarkStroke(sheet.stroke(Pen.of(Ink.MUTED, 0.8)));
         axis.setTickMarkOutsideLength((float) (0.25 * em));

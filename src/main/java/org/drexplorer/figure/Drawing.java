@@ -136,11 +136,17 @@ public record Drawing(
                 });
     }
 
-    /** Draws on a vector surface, with detail down to about 300 dpi. */
-    void paint(Graphics2D g, Page page) {
+    /** Draws on a vector surface, with detail down to the page's resolution, or to what a journal asks if that is finer. */
+    List<Frame> paint(Graphics2D g, Page page) {
         Figure shown = shown();
-        new Print(edits, page.fontSize())
-                .run(() -> new Sheet(g, page.style(), page.fontSize(), 4, true, zoom)
+        return new Print(edits, page.fontSize())
+                .run(() -> new Sheet(
+                                g,
+                                page.style(),
+                                page.fontSize(),
+                                Math.max(Print.LEAST_DPI, page.dpi()) / 72,
+                                true,
+                                zoom)
                         .paint(shown, page.width(), page.height()));
     }
 

@@ -18,18 +18,16 @@ public record Heatmap(Axis x, Axis y, double[][] values, ColourBar bar, boolean 
         int right = cell(x.fraction(frame.x().range().max()), columns);
         int bottom = cell(y.fraction(frame.y().range().min()), rows);
         int top = cell(y.fraction(frame.y().range().max()), rows);
-        // Viewers of SVG and PDF blur a small image, so cells with hard edges are made of many pixels.
-        int zoom = smooth ? 1 : Math.max(1, 300 / Math.max(rows, columns));
-        int width = (right - left + 1) * zoom;
-        BufferedImage image = new BufferedImage(width, (top - bottom + 1) * zoom, BufferedImage.TYPE_INT_ARGB);
+        int width = right - left + 1;
+        BufferedImage image = new BufferedImage(width, top - bottom + 1, BufferedImage.TYPE_INT_ARGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         int[] palette = IntStream.range(0, 256)
                 .map(level -> sheet.style().heat(level / 255.0))
                 .toArray();
         for (int line = 0; line < image.getHeight(); line++) {
-            double[] row = values[top - line / zoom];
+            double[] row = values[top - line];
             for (int k = 0; k < width; k++) {
-                double value = row[left + k / zoom];
+                double value = row[left + k];
                 if (!Double.isNaN(value))
                     pixels[line * width + k] = palette[
                             (int) Math.max(0, Math.min(255, 255.99 * bar.axis().fraction(value)))];

@@ -2,16 +2,30 @@ package org.drexplorer.figure;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** One entry of a legend, with its label on screen and in print. */
-public record Key(String label, Pen pen, Symbol symbol, String printed, Optional<Layer> layer) {
+public record Key(String label, Pen pen, Symbol symbol, String printed, Optional<Layer> layer, OptionalInt glyph) {
+    public Key(String label, Pen pen, Symbol symbol, String printed, Optional<Layer> layer) {
+        this(label, pen, symbol, printed, layer, OptionalInt.empty());
+    }
+
     public Key(String label, Pen pen, Symbol symbol, String printed) {
         this(label, pen, symbol, printed, Optional.empty());
     }
 
     /** This entry, left out with a layer. */
     public Key of(Layer owner) {
-        return new Key(label, pen, symbol, printed, Optional.of(owner));
+        return new Key(label, pen, symbol, printed, Optional.of(owner), glyph);
+    }
+
+    Key inPrint() {
+        return new Key(printed, pen, symbol, printed, layer, glyph);
+    }
+
+    /** A line with the k-th {@link Glyph} on it. */
+    public static Key marked(String label, Pen pen, int k) {
+        return new Key(label, pen, Symbol.LINE, label, Optional.empty(), OptionalInt.of(k));
     }
 
     public Key(String label, Pen pen, Symbol symbol) {
@@ -50,6 +64,7 @@ public record Key(String label, Pen pen, Symbol symbol, String printed, Optional
     }
 
     private double sample(double em) {
+        if (glyph.isPresent() || (symbol == Symbol.LINE && pen.dashed())) return 1.85 * em;
         return (symbol == Symbol.LINE || symbol == Symbol.ARROW || symbol == Symbol.LARGE_DOT ? 1.15 : 0.7) * em;
     }
 
@@ -61,7 +76,11 @@ public record Key(String label, Pen pen, Symbol symbol, String printed, Optional
         double em = sheet.em();
         double end = x + sample(em);
         switch (symbol) {
-            case LINE -> sheet.line(x, y, end, y, pen);
+            case LINE -> {
+                if (pen.ink() == Ink.ON_MAP)
+                    sheet.line(x, y, end, y, Pen.of(Ink.HALO, pen.width() + 1.5).faded(0.7));
+                sheet.line(x, y, end, y, pen);
+            }
             case ARROW -> sheet.arrow(x, y, end, y, pen);
             case BOX ->
                 sheet.fill(new Rectangle2D.Double(x, y - 0.35 * em, 0.7 * em, 0.7 * em), pen.ink(), pen.opacity());
@@ -75,6 +94,7 @@ public record Key(String label, Pen pen, Symbol symbol, String printed, Optional
                 sheet.draw(sheet.disc((x + end) / 2, y, 0.3), Pen.of(Ink.TEXT, 0.6));
             }
         }
+        glyph.ifPresent(k -> Glyph.draw(sheet, k, pen.ink(), (x + end) / 2, y));
         sheet.write(Text.small(label).fitted(room - sample(em) - 0.29 * em, em), end + 0.3 * em, y, Sheet.LEFT);
     }
 }

@@ -1,6 +1,7 @@
 package org.drexplorer.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A part of a figure that an author can leave out. */
@@ -31,6 +32,16 @@ public enum Layer {
         @Override
         public String probe(double x, double y) {
             return mark.probe(x, y);
+        }
+
+        @Override
+        public Optional<Key> legendEntry() {
+            return mark.legendEntry().map(key -> key.of(layer));
+        }
+
+        @Override
+        public List<String> remarks() {
+            return mark.remarks();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.drexplorer.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Something drawn inside a plot. */
@@ -16,6 +17,16 @@ public interface Mark {
     /** What it holds at a point, for the pointer's readout, or nothing. */
     default String probe(double x, double y) {
         return "";
+    }
+
+    /** Its entry in a legend above its plots, for a mark that no heading knows of. */
+    default Optional<Key> legendEntry() {
+        return Optional.empty();
+    }
+
+    /** What a caption must say of it. */
+    default List<String> remarks() {
+        return List.of();
     }
 
     static Mark vertical(double x, Pen pen) {

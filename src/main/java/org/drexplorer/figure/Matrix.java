@@ -2,6 +2,7 @@ package org.drexplorer.figure;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -16,42 +17,71 @@ public record Matrix(List<List<Plot>> rows) implements Figure {
 
     @Override
     public void draw(Sheet sheet, Rectangle2D area) {
+        List<Key> keys = rows.stream()
+                .flatMap(List::stream)
+                .flatMap(plot -> plot.marks().stream())
+                .flatMap(mark -> mark.legendEntry().stream())
+                .distinct()
+                .toList();
+        Rectangle2D rest = Captioned.head(
+                sheet,
+                area,
+                Text.of(""),
+                Print.current().map(print -> print.legend(keys)).orElse(keys));
         Print.current()
                 .map(print -> new Matrix(rows.stream()
                         .map(row -> row.stream().map(print::edited).toList())
                         .toList()))
                 .orElse(this)
-                .lay(sheet, area);
+                .lay(sheet, rest);
     }
 
     private void lay(Sheet sheet, Rectangle2D area) {
+        double em = sheet.em();
         int columns = rows.stream().mapToInt(List::size).max().orElse(1);
-        double gap = (columns > 4 ? 0.3 : 0.6) * sheet.em();
+        double gap = (columns > 4 ? 0.3 : 0.6) * em;
+        double overhang = columns == 1 ? 0.8 * em : 0;
         double top = area.getY() + Plot.topMargin(sheet);
         double rowGap = Print.finish().letters() ? Plot.topMargin(sheet) : gap;
-        double height = (area.getMaxY() - Plot.bottomMargin(sheet) - top + rowGap) / rows.size() - rowGap;
-        double left = area.getX()
-                + rows.stream()
-                        .mapToDouble(row -> row.get(0).leftMargin(sheet, height))
+        DoubleUnaryOperator heightOver =
+                slant -> (area.getMaxY() - Plot.bottomMargin(sheet) - slant - top + rowGap) / rows.size() - rowGap;
+        DoubleUnaryOperator widthAfter = left -> (area.getWidth() - 0.8 * em - left + gap) / columns - gap;
+        double level = widthAfter.applyAsDouble(leftMargin(sheet, heightOver.applyAsDouble(0)));
+        List<Plot> lowest = rows.isEmpty() ? List.of() : rows.get(rows.size() - 1);
+        double slant = lowest.stream().allMatch(plot -> plot.hasLevelLabels(sheet, level, overhang))
+                ? 0
+                : lowest.stream()
+                        .mapToDouble(plot -> plot.slantedDepth(sheet, level))
                         .max()
                         .orElse(0);
-        double width = (area.getMaxX() - 0.8 * sheet.em() - left + gap) / columns - gap;
+        double height = heightOver.applyAsDouble(slant);
+        double left = leftMargin(sheet, height);
+        double width = widthAfter.applyAsDouble(left);
         for (int r = 0; r < rows.size(); r++) {
             for (int c = 0; c < rows.get(r).size(); c++) {
-                Rectangle2D inner =
-                        new Rectangle2D.Double(left + c * (width + gap), top + r * (height + rowGap), width, height);
+                Rectangle2D inner = new Rectangle2D.Double(
+                        area.getX() + left + c * (width + gap), top + r * (height + rowGap), width, height);
                 rows.get(r)
                         .get(c)
                         .drawFrame(
                                 sheet,
                                 inner,
                                 new Plot.Room(
-                                        c == 0 ? left - area.getX() : 0,
-                                        r == rows.size() - 1,
-                                        columns == 1 ? 0.8 * sheet.em() : 0,
-                                        rows.size() == 1));
+                                        c == 0 ? left : 0, r == rows.size() - 1, overhang, rows.size() == 1, slant));
             }
         }
+    }
+
+    private double leftMargin(Sheet sheet, double height) {
+        return rows.stream()
+                .mapToDouble(row -> row.get(0).leftMargin(sheet, height, rows.size() == 1))
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public List<String> remarks() {
+        return Split.row(rows.stream().flatMap(List::stream).toList()).remarks();
     }
 
     @Override

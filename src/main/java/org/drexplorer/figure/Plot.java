@@ -13,8 +13,9 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
      * @param bottom whether the x axis is labelled
      * @param overhang how far an x label may reach beyond the data area
      * @param alone whether y labels may reach above and below it
+     * @param slant the extra depth for x labels that are slanted to fit; 0 if they are level
      */
-    record Room(double left, boolean bottom, double overhang, boolean alone) {}
+    record Room(double left, boolean bottom, double overhang, boolean alone, double slant) {}
 
     public static Plot of(String id, Axis x, Axis y, Mark... marks) {
         return new Plot(id, x, y, List.of(marks));
@@ -45,9 +46,24 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
         return 2.65 * sheet.em();
     }
 
-    double leftMargin(Sheet sheet, double height) {
+    /** Whether two x labels fit side by side. */
+    boolean hasLevelLabels(Sheet sheet, double width, double overhang) {
+        return !x.names().isEmpty()
+                || Ticks.of(sheet.zoomed(x), Ruler.level(Math.rint(width), overhang, sheet.em()))
+                                .labelled()
+                        >= 2;
+    }
+
+    double slantedDepth(Sheet sheet, double width) {
         double em = sheet.em();
-        Ticks ticks = Ticks.of(sheet.zoomed(y), height, false, em);
+        return Math.max(
+                0.1 * em,
+                Ticks.of(sheet.zoomed(x), Ruler.slanted(Math.rint(width), em)).widest(em) / Math.sqrt(2) - 0.3 * em);
+    }
+
+    double leftMargin(Sheet sheet, double height, boolean alone) {
+        double em = sheet.em();
+        Ticks ticks = Ticks.of(sheet.zoomed(y), Ruler.upright(Math.rint(height), alone, em));
         return (1 + 1.15 * titleLines(ticks.title(), height, em).size()) * em + Math.max(1.1 * em, ticks.widest(em));
     }
 
@@ -74,29 +90,29 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
         if (inner.getWidth() < 2 || inner.getHeight() < 2) return;
         double em = sheet.em();
         Frame frame = new Frame(this, inner, sheet.zoomed(x), sheet.zoomed(y));
-        Ticks across = Ticks.of(frame.x(), inner.getWidth(), true, em);
-        Ticks up = Ticks.of(frame.y(), inner.getHeight(), false, em);
+        boolean slanted = room.slant() > 0;
+        Ticks across = Ticks.of(
+                frame.x(),
+                slanted ? Ruler.slanted(inner.getWidth(), em) : Ruler.level(inner.getWidth(), room.overhang(), em));
+        Ticks up = Ticks.of(frame.y(), Ruler.upright(inner.getHeight(), room.alone(), em));
         Chart.draw(
                 sheet,
                 frame,
-                across.marks().stream()
-                        .map(tick -> labelledIf(
-                                tick,
-                                room.bottom()
-                                        && fits(
-                                                tick,
-                                                inner.getWidth(),
-                                                Text.small(tick.label()).width(em) / 2 - room.overhang())))
-                        .toList(),
-                up.marks().stream()
-                        .map(tick -> labelledIf(
-                                tick, room.left() > 0 && (room.alone() || fits(tick, inner.getHeight(), 0.2 * em))))
-                        .toList());
+                room.bottom() && !slanted ? across.marks() : across.bare(),
+                room.left() > 0 ? up.marks() : up.bare());
+        if (room.bottom() && slanted) {
+            for (Ticks.Tick tick : across.marks())
+                sheet.turned(
+                        inner.getX() + tick.fraction() * inner.getWidth() + 0.1 * em,
+                        inner.getMaxY() + 0.6 * em,
+                        -Math.PI / 4,
+                        () -> sheet.write(Text.note(tick.label()), 0, 0, Sheet.RIGHT));
+        }
         if (room.bottom())
             sheet.write(
                     Text.of(across.title()).fitted(inner.getWidth() + 2 * room.overhang(), em),
                     inner.getCenterX(),
-                    inner.getMaxY() + 2.05 * em,
+                    inner.getMaxY() + 2.05 * em + room.slant(),
                     Sheet.CENTRE);
         List<Text> lines = room.left() > 0 ? titleLines(up.title(), offered.getHeight(), em) : List.of();
         for (int k = 0; k < lines.size(); k++)
@@ -105,12 +121,12 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
         Print.current().ifPresent(print -> print.addPanel(this, sheet, inner.getX(), inner.getY()));
     }
 
-    private static boolean fits(Ticks.Tick tick, double length, double reach) {
-        return Math.min(tick.fraction(), 1 - tick.fraction()) * length >= reach - 1e-6;
-    }
-
-    private static Ticks.Tick labelledIf(Ticks.Tick tick, boolean labelled) {
-        return labelled ? tick : new Ticks.Tick(tick.fraction(), "");
+    @Override
+    public List<String> remarks() {
+        return marks.stream()
+                .flatMap(mark -> mark.remarks().stream())
+                .distinct()
+                .toList();
     }
 
     @Override

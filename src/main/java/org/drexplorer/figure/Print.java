@@ -16,6 +16,9 @@ final class Print {
     /** In points. */
     static final double THINNEST_LINE = 0.5;
 
+    /** Publishers ask for 300, and an article may enlarge a figure a little. */
+    static final double LEAST_DPI = 320;
+
     private static final double SMALLEST_TEXT = 7;
 
     /** Text is measured where no sheet is at hand, so the drawing thread knows its print. */
@@ -114,7 +117,7 @@ final class Print {
     List<Key> legend(List<Key> own) {
         return own.stream()
                 .filter(key -> edits.legend() && key.layer().map(Print::draws).orElse(true))
-                .map(key -> new Key(key.printed(), key.pen(), key.symbol()))
+                .map(Key::inPrint)
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
@@ -27,6 +28,9 @@ public final class Sheet {
     public static final double CENTRE = 0.5;
     public static final double RIGHT = 1;
 
+    /** Of one image in a PDF or an SVG: enough for 300 pixels an inch over a square of 33 cm. */
+    private static final double MOST_PIXELS = 16e6;
+
     private final Graphics2D g;
     private final Style style;
     private final double em;
@@ -34,6 +38,7 @@ public final class Sheet {
     private final boolean vector;
     private final Map<String, Range> zoom;
     private final double thinnest = Print.current().isPresent() ? Print.THINNEST_LINE : 0;
+    private boolean turned;
     private List<Frame> frames = new ArrayList<>();
     /** The size of the smallest text so far, shared with the sheets made from this one. */
     private double[] smallest = {Double.POSITIVE_INFINITY};
@@ -176,11 +181,13 @@ public final class Sheet {
     /** Fills from {@code tops[k]} to {@code bottoms[k]} in columns of equal width. Pixels need no outline, and are faster. */
     public void band(double left, double columnWidth, double[] tops, double[] bottoms, Ink ink, double opacity) {
         if (vector) {
-            Path2D outline = new Path2D.Float();
-            outline.moveTo(left, tops[0]);
-            for (int k = 0; k < tops.length; k++) outline.lineTo(left + (k + 0.5) * columnWidth, tops[k]);
-            for (int k = tops.length - 1; k >= 0; k--) outline.lineTo(left + (k + 0.5) * columnWidth, bottoms[k]);
-            outline.closePath();
+            List<Point2D> points = new ArrayList<>();
+            for (int k = 0; k < tops.length; k++)
+                points.add(new Point2D.Double(left + (k + 0.5) * columnWidth, tops[k]));
+            for (int k = tops.length - 1; k >= 0; k--)
+                points.add(new Point2D.Double(left + (k + 0.5) * columnWidth, bottoms[k]));
+            Path2D outline = new Path2D.Double();
+            Outline.add(outline, points, 0.1);
             fill(outline, ink, opacity);
             draw(outline, Pen.of(ink, 0.5).faded(opacity));
             return;
@@ -198,7 +205,27 @@ public final class Sheet {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     }
 
+    /** In a PDF or an SVG, the part that is in view gets a pixel for every dot: viewers blur a small image, and publishers refuse it. */
     public void image(BufferedImage image, Rectangle2D area, boolean smooth) {
+        if (!vector) {
+            stretch(g, image, area, smooth);
+            return;
+        }
+        Rectangle2D seen =
+                g.getClip() == null ? area : area.createIntersection(g.getClip().getBounds2D());
+        if (seen.isEmpty()) return;
+        double scale = Math.min(dots, Math.sqrt(MOST_PIXELS / (seen.getWidth() * seen.getHeight())));
+        BufferedImage fine = new BufferedImage(
+                (int) Math.ceil(seen.getWidth() * scale), (int) Math.ceil(seen.getHeight() * scale), image.getType());
+        Graphics2D pixels = fine.createGraphics();
+        pixels.scale(fine.getWidth() / seen.getWidth(), fine.getHeight() / seen.getHeight());
+        pixels.translate(-seen.getX(), -seen.getY());
+        stretch(pixels, image, area, smooth);
+        pixels.dispose();
+        stretch(g, fine, seen, false);
+    }
+
+    private static void stretch(Graphics2D g, BufferedImage image, Rectangle2D area, boolean smooth) {
         g.setRenderingHint(
                 RenderingHints.KEY_INTERPOLATION,
                 smooth
@@ -222,7 +249,7 @@ public final class Sheet {
         g.setColor(colour(text.ink(), 1));
         double width = text.width(em);
         text.draw(g, x - anchor * width, y, em);
-        if (g.getTransform().getShearX() == 0)
+        if (!turned)
             Print.current()
                     .ifPresent(print -> print.written()
                             .add(new Rectangle2D.Double(x - anchor * width, y, width, 0.6 * text.points(em))));
@@ -246,10 +273,17 @@ public final class Sheet {
 
     /** Writes a line that reads upwards, centred on the point. */
     void writeUpright(Text text, double x, double y) {
+        turned(x, y, -Math.PI / 2, () -> write(text, 0, 0, CENTRE));
+    }
+
+    /** Draws with the origin at a point, turned clockwise by an angle in radians. */
+    void turned(double x, double y, double angle, Runnable drawing) {
         AffineTransform before = g.getTransform();
         g.translate(x, y);
-        g.rotate(-Math.PI / 2);
-        write(text, 0, 0, CENTRE);
+        g.rotate(angle);
+        turned = true;
+        drawing.run();
+        turned = false;
         g.setTransform(before);
     }
 

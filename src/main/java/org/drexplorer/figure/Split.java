@@ -25,7 +25,7 @@ public record Split(boolean across, List<? extends Figure> parts, double[] weigh
 
     @Override
     public void draw(Sheet sheet, Rectangle2D area) {
-        double gap = (across ? 0.7 : 0.4) * sheet.em();
+        double gap = (across ? (sheet.isPrint() ? 1.3 : 0.7) : 0.4) * sheet.em();
         double room = (across ? area.getWidth() : area.getHeight()) - gap * (parts.size() - 1);
         double total =
                 weights.length == 0 ? parts.size() : Arrays.stream(weights).sum();

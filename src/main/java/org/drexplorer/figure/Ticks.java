@@ -3,8 +3,10 @@ package org.drexplorer.figure;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
@@ -13,23 +15,77 @@ import org.drexplorer.common.Numbers;
 record Ticks(List<Tick> marks, String title) {
     record Tick(double fraction, String label) {}
 
-    static Ticks of(Axis axis, double length, boolean horizontal, double em) {
+    private static final double[] NINES = {
+        0.5, 0.99, 0.01, 0.9999, 1e-4, 0.999999, 1e-6, 0.9, 0.1, 0.999, 0.001, 0.99999, 1e-5
+    };
+
+    /** At least two of them have labels, wherever two labels fit. */
+    static Ticks of(Axis axis, Ruler ruler) {
         if (!axis.names().isEmpty())
             return new Ticks(
-                    IntStream.range(0, axis.names().size())
-                            .mapToObj(
-                                    k -> new Tick(axis.fraction(k), axis.names().get(k)))
-                            .toList(),
-                    axis.title());
-        for (int wanted = (int) Math.max(3, Math.min(12, length / ((horizontal ? 4 : 2.4) * em))); ; wanted--) {
-            Ticks ticks = switch (axis.scale()) {
-                case LINEAR, COUNT -> even(axis, wanted);
-                case LOG -> axis.range().max() < 5 * axis.range().min() ? even(axis, wanted) : decades(axis, wanted);
-                case LOGIT -> nines(axis, length, horizontal, em);
-            };
-            if (ticks.fit(length, horizontal, em)) return ticks;
-            if (wanted == 1) return new Ticks(ticks.marks.subList(0, 1), ticks.title);
+                            IntStream.range(0, axis.names().size())
+                                    .mapToObj(k -> new Tick(
+                                            axis.fraction(k), axis.names().get(k)))
+                                    .toList(),
+                            axis.title())
+                    .within(ruler);
+        Ticks usual = axis.scale() == Scale.LOGIT ? nines(axis, ruler) : usual(axis, ruler);
+        if (usual.labelled() >= 2) return usual;
+        List<Ticks> finer = new ArrayList<>();
+        if (axis.scale() == Scale.LOGIT) finer.add(new Ticks(everyNine(axis), axis.title()));
+        for (int wanted : new int[] {4, 6, 12, 25}) finer.add(round(axis, wanted));
+        finer.add(even(axis, 12));
+        for (Ticks ticks : finer) {
+            Optional<Ticks> found = ticks.fit(ruler) && ticks.within(ruler).labelled() >= 2
+                    ? Optional.of(ticks.within(ruler))
+                    : ticks.pair(ruler);
+            if (found.isPresent()) return found.get();
         }
+        return usual;
+    }
+
+    private static Ticks usual(Axis axis, Ruler ruler) {
+        for (int wanted = ruler.usualTicks(); ; wanted--) {
+            Ticks ticks = round(axis, wanted);
+            if (ticks.fit(ruler)) return ticks.within(ruler);
+            if (wanted == 1) return new Ticks(ticks.marks.subList(0, 1), ticks.title).within(ruler);
+        }
+    }
+
+    private static Ticks round(Axis axis, int wanted) {
+        return axis.scale() == Scale.LOG
+                        && axis.range().max() >= 5 * axis.range().min()
+                ? decades(axis, wanted)
+                : even(axis, wanted);
+    }
+
+    /** The two that fit and stand nearest to a fifth of the way from each end. */
+    private Optional<Ticks> pair(Ruler ruler) {
+        List<Tick> inside = marks.stream().filter(ruler::holds).toList();
+        return inside.stream()
+                .flatMap(low -> inside.stream()
+                        .filter(high -> ruler.separates(low, high))
+                        .map(high -> List.of(low, high)))
+                .min(Comparator.comparingDouble(two ->
+                        Math.hypot(two.get(0).fraction() - 0.2, two.get(1).fraction() - 0.8)))
+                .map(two -> new Ticks(two, title));
+    }
+
+    /** Without the labels that would reach too far beyond the ends. */
+    private Ticks within(Ruler ruler) {
+        return new Ticks(
+                marks.stream()
+                        .map(tick -> ruler.holds(tick) ? tick : new Tick(tick.fraction(), ""))
+                        .toList(),
+                title);
+    }
+
+    List<Tick> bare() {
+        return marks.stream().map(tick -> new Tick(tick.fraction(), "")).toList();
+    }
+
+    long labelled() {
+        return marks.stream().filter(tick -> !tick.label().isEmpty()).count();
     }
 
     double widest(double em) {
@@ -39,16 +95,8 @@ record Ticks(List<Tick> marks, String title) {
                 .orElse(0);
     }
 
-    private boolean fit(double length, boolean horizontal, double em) {
-        for (int i = 1; i < marks.size(); i++) {
-            Tick a = marks.get(i - 1);
-            Tick b = marks.get(i);
-            double need = horizontal
-                    ? (Text.small(a.label()).width(em) + Text.small(b.label()).width(em)) / 2 + 0.55 * em
-                    : 1.15 * em;
-            if ((b.fraction() - a.fraction()) * length < need) return false;
-        }
-        return true;
+    private boolean fit(Ruler ruler) {
+        return IntStream.range(1, marks.size()).allMatch(k -> ruler.separates(marks.get(k - 1), marks.get(k)));
     }
 
     private static Ticks even(Axis axis, int wanted) {
@@ -91,13 +139,14 @@ record Ticks(List<Tick> marks, String title) {
         double[] leading = 3 * span <= wanted
                 ? new double[] {1, 2, 5}
                 : 2 * span <= wanted + 1 ? new double[] {1, 3} : new double[] {1};
+        // Once one decade needs a power of ten, all get one.
+        boolean powers = leading.length == 1
+                && (axis.range().min() <= 1e-4 || axis.range().max() >= 1e4);
         List<Tick> marks = new ArrayList<>();
         for (int exponent = Math.floorDiv(low, stride) * stride; exponent <= high; exponent += stride) {
             for (double digit : leading) {
                 double value = digit * Math.pow(10, exponent);
-                String label = digit == 1 && (exponent < -3 || exponent > 3)
-                        ? Numbers.power(exponent)
-                        : Numbers.pretty(value, 1);
+                String label = powers && exponent != 0 ? Numbers.power(exponent) : Numbers.pretty(value, 1);
                 if (Math.abs(axis.fraction(value) - 0.5) < 0.5 + 1e-9) marks.add(new Tick(axis.fraction(value), label));
             }
         }
@@ -105,23 +154,23 @@ record Ticks(List<Tick> marks, String title) {
     }
 
     /** Takes each candidate, the roundest first, if there is still room for it. */
-    private static Ticks nines(Axis axis, double length, boolean horizontal, double em) {
+    private static Ticks nines(Axis axis, Ruler ruler) {
         Ticks taken = new Ticks(List.of(), axis.title());
-        for (double value :
-                new double[] {0.5, 0.99, 0.01, 0.9999, 1e-4, 0.999999, 1e-6, 0.9, 0.1, 0.999, 0.001, 0.99999, 1e-5}) {
-            if (Math.abs(axis.fraction(value) - 0.5) > 0.5 + 1e-6) continue;
-            Tick tick = new Tick(axis.fraction(value), Numbers.pretty(value, 6));
+        for (Tick tick : everyNine(axis)) {
             Ticks more = new Ticks(
                     Stream.concat(taken.marks.stream(), Stream.of(tick))
                             .sorted(Comparator.comparingDouble(Tick::fraction))
                             .toList(),
                     axis.title());
-            if (more.fit(length, horizontal, em)) taken = more;
+            if (ruler.holds(tick) && more.fit(ruler)) taken = more;
         }
-        return taken.marks.size() > 1 || length < 6 * em ? taken : thinned(even(axis, 4), length, horizontal, em);
+        return taken;
     }
 
-    private static Ticks thinned(Ticks ticks, double length, boolean horizontal, double em) {
-        return ticks.fit(length, horizontal, em) ? ticks : new Ticks(ticks.marks.subList(0, 1), ticks.title);
+    private static List<Tick> everyNine(Axis axis) {
+        return Arrays.stream(NINES)
+                .filter(value -> Math.abs(axis.fraction(value) - 0.5) <= 0.5 + 1e-6)
+                .mapToObj(value -> new Tick(axis.fraction(value), Numbers.pretty(value, 6)))
+                .toList();
     }
 }

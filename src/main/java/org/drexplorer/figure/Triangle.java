@@ -2,7 +2,6 @@ package org.drexplorer.figure;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -66,7 +65,11 @@ public record Triangle(List<List<Plot>> rows, List<String> titles) implements Fi
                 Rectangle2D inner = new Rectangle2D.Double(
                         left + c * pitch, top + r * rowPitch, Math.rint(pitch - gap), Math.rint(rowPitch - rowGap));
                 Frame frame = new Frame(plot, inner, sheet.zoomed(plot.x()), sheet.zoomed(plot.y()));
-                Chart.draw(sheet, frame, bare(across.get(c)), c == r ? List.of() : bare(up.get(r - 1)));
+                Chart.draw(
+                        sheet,
+                        frame,
+                        across.get(c).bare(),
+                        c == r ? List.of() : up.get(r - 1).bare());
                 if (r == count - 1) labelBelow(sheet, inner, across.get(c), upright, numbersBelow, width);
                 if (c == 0 && r > 0) labelLeft(sheet, inner, up.get(r - 1), numbersLeft, height);
                 if (c == r && !titles.isEmpty()) entitle(sheet, inner, titles.get(r), area.getMaxX());
@@ -76,41 +79,10 @@ public record Triangle(List<List<Plot>> rows, List<String> titles) implements Fi
         }
     }
 
-    /** Ticks whose labels keep clear of the next plot's: from the inner part of each axis, with at least two. */
+    /** Ticks whose labels keep clear of the next plot's. */
     private static List<Ticks> ticks(Sheet sheet, Stream<Axis> axes, double length, boolean horizontal) {
-        double em = sheet.em();
-        return axes.map(sheet::zoomed)
-                .map(axis -> {
-                    Ticks ticks = Ticks.of(axis, length, horizontal, em);
-                    for (double share = 1; share < 3; share += 0.2) {
-                        ticks = inner(Ticks.of(axis, share * length, horizontal, em), length, horizontal, em);
-                        if (ticks.marks().size() >= 2) break;
-                    }
-                    return ticks;
-                })
-                .toList();
-    }
-
-    private static Ticks inner(Ticks ticks, double length, boolean horizontal, double em) {
-        double size = horizontal ? ticks.widest(em) : 0.5 * em;
-        List<Ticks.Tick> clear = ticks.marks().stream()
-                .filter(tick -> Math.min(tick.fraction(), 1 - tick.fraction()) * length >= size / 2)
-                .toList();
-        double apart = clear.size() < 2
-                ? length
-                : (clear.get(1).fraction() - clear.get(0).fraction()) * length;
-        int every = (int) Math.ceil((size + 0.5 * em) / Math.max(apart, 0.1 * em));
-        return new Ticks(
-                IntStream.iterate(0, k -> k < clear.size(), k -> k + every)
-                        .mapToObj(clear::get)
-                        .toList(),
-                ticks.title());
-    }
-
-    private static List<Ticks.Tick> bare(Ticks ticks) {
-        return ticks.marks().stream()
-                .map(tick -> new Ticks.Tick(tick.fraction(), ""))
-                .toList();
+        Ruler ruler = horizontal ? Ruler.level(length, 0, sheet.em()) : Ruler.upright(length, false, sheet.em());
+        return axes.map(axis -> Ticks.of(sheet.zoomed(axis), ruler)).toList();
     }
 
     private static double widest(List<Ticks> axes, double em) {

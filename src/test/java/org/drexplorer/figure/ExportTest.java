@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.io.ScenarioFile;
@@ -43,6 +45,7 @@ import org.drexplorer.study.Run;
 import org.drexplorer.study.SampleStore;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.targets.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -127,7 +130,7 @@ class ExportTest {
     }
 
     @Test
-    void tenMillionStepsKeepASingleSpikeInUnderTwoMegabytes() throws IOException {
+    void tenMillionStepsKeepASingleSpikeAndTheirShadingInUnderAMegabyte() throws IOException {
         SampleStore store = new SampleStore(1);
         UniformRandomProvider random = Streams.of(1, 0);
         for (int row = 0; row < 10_000_000; row++)
@@ -141,7 +144,7 @@ class ExportTest {
                 "Trace", Traces.plot(scenario.model(), scenario.start(), List.of(store.view()), 0), Map.of(), scenario);
         for (Format format : Format.values()) {
             drawing.save(folder.resolve("trace" + format.ending()), PAGE);
-            assertTrue(Files.size(folder.resolve("trace" + format.ending())) < 2_000_000);
+            assertTrue(Files.size(folder.resolve("trace" + format.ending())) < 1_000_000);
         }
         Picture picture = drawing.picture(PAGE);
         Frame frame = picture.frames().get(0);
@@ -152,8 +155,31 @@ class ExportTest {
                         .anyMatch(dx ->
                                 (image.getRGB((int) (2 * frame.px(step)) + dx, (int) (2 * frame.py(8.5))) & 255) < 200);
                 assertTrue(inked.test(7_654_321) && !inked.test(7_300_000));
+                assertTrue(
+                        (image.getRGB((int) (2 * frame.px(3_000_000)), (int) (2 * frame.py(0.5))) & 255) < 130,
+                        "where the chain spends its time is darker than the faint band of its extremes");
             }
         }
+    }
+
+    @Test
+    void fourChainsOfAMillionStepsAreLinesInUnderAMegabyte() throws Exception {
+        Random random = new Random(1);
+        double[][] chains = new double[4][1_000_000];
+        for (double[] chain : chains)
+            for (int row = 1; row < chain.length; row++)
+                chain[row] = 0.995 * chain[row - 1] + 0.1 * random.nextGaussian();
+        Variable variable = ScenarioFile.open("mountains").model().variables().get(0);
+        Plot plot = Traces.plot(variable, chains);
+        plot = new Plot("", plot.x(), plot.y().over(new Range(-5.5, 5.5)), plot.marks());
+        Drawing drawing = Drawing.of("Traces", Matrix.stack(List.of(plot, plot, plot, plot)), Map.of(), "", false);
+        for (String name : List.of("long.pdf", "long.svg")) {
+            drawing.save(folder.resolve(name), PAGE);
+            assertTrue(Files.size(folder.resolve(name)) < 1_000_000, name + ": " + Files.size(folder.resolve(name)));
+        }
+        assertEquals(
+                0,
+                parse(folder.resolve("long.svg")).getElementsByTagName("image").getLength());
     }
 
     @Test

@@ -5,82 +5,194 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.SmallBudgets;
+import org.drexplorer.figure.posterior.DrawFigures;
+import org.drexplorer.figure.posterior.PosteriorTables;
+import org.drexplorer.io.ChainFiles;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Diagnosis;
+import org.drexplorer.study.Draws;
 import org.drexplorer.study.Subject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The catalogue on the page. */
 class PrintTest {
-    /** These take seconds each and are laid out alike on any target, so one preset draws them. */
-    private static final Set<String> SLOW = Set.of(
-            "paper-5",
-            "paper-6",
-            "paper-7",
-            "paper-10",
-            "race",
-            "measured-map",
-            "ap-loss",
-            "cpe-loss",
-            "payoff",
-            "payoff-later",
-            "race-costs",
-            "dimensions");
+    /** These show the same on any target, so one preset draws them. */
+    private static final Set<String> OF_NO_TARGET = Set.of("paper-2", "paper-5", "paper-6", "paper-7", "dimensions");
 
+    /** A small target gets the catalogue's own budgets, and both faces at every size. */
     @ParameterizedTest
-    @ValueSource(strings = {"mountains", "banana", "lisa"})
-    void everyFigureHasItsDataAndLegibleTextAtEverySize(String preset) throws Exception {
-        Subject subject = new Subject(ScenarioFile.open(preset).withSteps(3000), null, Progress.NONE);
+    @CsvSource({"mountains, 3000, 1", "banana, 20000, 4", "lisa, 40000, 1", "periodic, 3000, 2"})
+    void everyFigureIsFitToPrintAtEverySize(String preset, int steps, int chains) throws Exception {
+        Subject subject =
+                new Subject(ScenarioFile.open(preset).withSteps(steps).withChains(chains), null, Progress.NONE);
+        SmallBudgets quick = new SmallBudgets(subject);
+        boolean whole = preset.equals("mountains");
         List<String> faults = new ArrayList<>();
         for (Catalogue.Entry entry : Catalogue.entries(0)) {
-            if (SLOW.contains(entry.name()) && !preset.equals("mountains")) continue;
-            Figure figure = entry.maker().apply(subject);
+            if (OF_NO_TARGET.contains(entry.name()) && !whole) continue;
+            // The banana has one mode, and so no payoff.
+            if (preset.equals("banana") && entry.name().startsWith("payoff")) continue;
+            Figure figure =
+                    whole && !entry.name().equals("paper-7") ? entry.maker().apply(subject) : quick.figure(entry);
             assertEquals(
                     Set.of(5), figure.data().limit(1000).map(List::size).collect(Collectors.toSet()), entry.name());
             assertNotEquals(entry.name(), Description.title(entry.name()));
-            for (PageSize size : PageSize.values()) {
-                for (String face : List.of("sans", "serif")) {
-                    Recipe recipe = Recipe.of(entry.name())
-                            .with(Recipe.SIZE, size)
-                            .with(Edits.FONT, face)
-                            .with(Finish.LETTERS, face.equals("serif"));
-                    Drawing drawing = recipe.drawing(figure, subject.scenario());
-                    Page page = recipe.page(drawing);
-                    PrintedText text = new PrintedText(drawing, page);
-                    assertFalse(text.runs().isEmpty());
-                    if (entry.name().equals("dimensions"))
-                        assertTrue(
-                                text.runs().toString().matches("(?s).*From (6|8|12) dimensions on.*"),
-                                text.runs().toString());
-                    text.faults().stream()
-                            .distinct()
-                            .limit(3)
-                            .forEach(fault -> faults.add(entry.name() + ", " + size + ", " + face + ": " + fault));
-                    List<Frame> frames = drawing.picture(page, 0.1).frames();
-                    assertEquals(entry.name().equals("summary"), frames.isEmpty(), entry.name());
-                    for (Frame frame : frames)
-                        assertTrue(
-                                frame.area().getHeight() > 15
-                                        && new Rectangle2D.Double(0, 0, page.width(), page.height())
-                                                .contains(frame.area()),
-                                entry.name() + ", " + size);
-                }
-            }
+            if (entry.name().equals("dimensions"))
+                assertTrue(
+                        figure.remarks().toString().matches("(?s).*From (6|8|12) dimensions on.*"),
+                        figure.remarks().toString());
+            if (entry.name().matches("payoff.*|measured-map|race-costs|paper-2"))
+                assertFalse(figure.remarks().isEmpty(), entry.name());
+            faults.addAll(faults(entry.name(), figure, whole));
         }
         assertEquals("", String.join("\n", faults));
+    }
+
+    @Test
+    void theFiguresOfLongChainFilesAreFitToPrint(@TempDir Path folder) throws Exception {
+        List<Path> files = new ArrayList<>();
+        Random random = new Random(1);
+        for (int chain = 0; chain < 4; chain++) {
+            StringBuilder text = new StringBuilder("mass,tiny,epoch,count,a,b,c,d\n");
+            for (int row = 0; row < 10_000; row++) {
+                text.append(1.4 + 0.002 * random.nextGaussian()).append(',');
+                text.append(1e-25 * Math.exp(random.nextGaussian())).append(',');
+                text.append(58_000.25 + 0.01 * random.nextGaussian()).append(',');
+                text.append(random.nextInt(3));
+                for (int k = 0; k < 4; k++) text.append(',').append(chain + (float) random.nextGaussian());
+                text.append('\n');
+            }
+            files.add(Files.writeString(folder.resolve("chain-" + chain + ".csv"), text));
+        }
+        Draws draws = ChainFiles.read(files, 0, false).draws();
+        DrawFigures figures = new DrawFigures(draws);
+        Diagnosis diagnosis = Diagnosis.of(draws, Progress.NONE);
+        Figure traces = figures.traces(figures.usual());
+        List<String> faults = new ArrayList<>(faults("traces", traces, false));
+        faults.addAll(faults("corner", figures.corner(figures.usual()), false));
+        faults.addAll(faults("autocorrelation", figures.autocorrelation(diagnosis, figures.usual()), false));
+        faults.addAll(faults("summary", PosteriorTables.summary(diagnosis, diagnosis.remarks()), false));
+        faults.addAll(
+                printed(Recipe.of("corner"), figures.corner(figures.drawable())).faults());
+        assertEquals("", String.join("\n", faults));
+        assertEquals(
+                List.of("chain 1", "chain 2", "chain 3", "chain 4"),
+                printed(Recipe.of("traces"), traces).runs().stream()
+                        .map(PrintedText.Run::text)
+                        .filter(text -> text.startsWith("chain "))
+                        .toList());
+    }
+
+    private static PrintedText printed(Recipe recipe, Figure figure) throws Exception {
+        Drawing drawing = recipe.drawing(figure, "", false);
+        return new PrintedText(drawing, recipe.page(drawing));
+    }
+
+    /** At each size: in both faces, or else in serif with letters where room is scarcest. */
+    private static List<String> faults(String name, Figure figure, boolean bothFaces) throws Exception {
+        List<String> faults = new ArrayList<>();
+        for (PageSize size : PageSize.values()) {
+            for (boolean serif : bothFaces ? List.of(false, true) : List.of(size == PageSize.ONE_COLUMN)) {
+                PrintedText page = printed(
+                        Recipe.of(name)
+                                .with(Recipe.SIZE, size)
+                                .with(Edits.FONT, serif ? "serif" : "sans")
+                                .with(Finish.LETTERS, serif),
+                        figure);
+                String where = name + ", " + size + (serif ? ", serif: " : ": ");
+                page.faults().stream().distinct().limit(3).forEach(fault -> faults.add(where + fault));
+                assertFalse(page.runs().isEmpty());
+                assertEquals(name.equals("summary"), page.frames().isEmpty(), name);
+                // A table's rows have the names of the chain's columns.
+                page.runs().stream()
+                        .filter(run -> run.text().contains("_") && !name.equals("summary"))
+                        .forEach(run -> faults.add(where + "'" + run.text() + "' is an internal name"));
+            }
+        }
+        return faults;
+    }
+
+    private static List<String> faultsOf(Figure figure, Page page) throws Exception {
+        return new PrintedText(new Drawing("", figure, Map.of(), "", false), page).faults();
+    }
+
+    @Test
+    void theCheckSeesABitmapACoarseImageAndABareAxis() throws Exception {
+        Page page = new Page(200, 200, 72, 8, Style.LIGHT);
+        Axis axis = Axis.of("", "", new Range(0, 1));
+        ColourBar bar = ColourBar.of("", new Range(0, 1));
+        Plot map = Plot.of("map", axis, axis, new Heatmap(axis, axis, new double[][] {{0, 1}, {1, 0}}, bar, true));
+        BufferedImage image = new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB);
+        assertEquals(List.of(), faultsOf(bar.beside(map), page));
+        assertEquals(
+                List.of("a bitmap stands where lines belong"),
+                faultsOf(Plot.of("trace", axis, axis, (sheet, frame) -> sheet.image(image, frame.area(), true)), page));
+        assertEquals(
+                List.of("an image has 72 pixels an inch"),
+                faultsOf(map.with((sheet, frame) -> sheet.graphics().drawImage(image, 100, 100, null)), page));
+        Axis oneCount = axis.over(new Range(0.5, 1.5)).on(Scale.COUNT);
+        assertEquals(
+                List.of("the x axis of 'bare' has fewer than two labels"),
+                faultsOf(Plot.of("bare", oneCount, axis), page));
+        assertEquals(
+                List.of("the y axis of 'bare' has fewer than two labels"),
+                faultsOf(Matrix.stack(List.of(Plot.of("bare", axis, oneCount), map)), page));
+    }
+
+    @Test
+    void smallPanelsOfAnyRangeHaveTwoLabels() throws Exception {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 40; trial++) {
+            List<Axis> axes = IntStream.range(0, 8)
+                    .mapToObj(k -> {
+                        double width = Math.pow(10, 6 * random.nextDouble() - 4);
+                        return Axis.of("", "", Range.around(20 * width * random.nextGaussian(), width));
+                    })
+                    .toList();
+            Matrix panels = new Matrix(axes.subList(0, 4).stream()
+                    .map(y -> axes.subList(4, 8).stream()
+                            .map(x -> Plot.of("panel", x, y))
+                            .toList())
+                    .toList());
+            assertEquals(
+                    List.of(),
+                    faultsOf(panels, new Page(210 + 3 * trial, 190 + 2 * trial, 72, 8, Style.LIGHT)),
+                    "trial " + trial);
+        }
+    }
+
+    @Test
+    void aRemarkIsLeftOutOfTheFileAndPassedOnByEveryLayout() throws Exception {
+        Axis axis = Axis.of("", "", new Range(0, 1));
+        Figure remarked = Captioned.remarked(Text.of("Advice"), List.of(), Plot.of("", axis, axis));
+        Figure figure = new Captioned(
+                "Heading",
+                List.of(),
+                ColourBar.of("", new Range(0, 1))
+                        .beside(Split.flowing(List.of(remarked, remarked)).needing(10)));
+        assertEquals(List.of("Advice."), new Drawing("", figure, Map.of(), "", false).remarks());
+        String text = printed(Recipe.of("traces"), figure).runs().toString();
+        assertTrue(text.contains("Heading") && !text.contains("Advice"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.drexplorer.figure.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
@@ -29,6 +30,7 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Subject;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.race.Race;
 import org.drexplorer.study.race.Standing;
 import org.drexplorer.targets.Model;
 import org.drexplorer.tuning.ApMeasure;
@@ -72,11 +74,16 @@ final class PaperFigures {
 
     /** Fig. 7. */
     static Figure cpeGrid(Subject subject) {
+        return cpeGrid(subject, LossMap::finished);
+    }
+
+    /** With each map as far as {@code measured} lets it come. */
+    static Figure cpeGrid(Subject subject, Function<Consumer<Consumer<LossMap>>, LossMap> measured) {
         return grid(
                 "CPE loss (Eq. 14)",
                 subject,
                 shape -> LossFigure.cpePlot(
-                        LossMap.finished(publish -> LossMap.cpe(shape, 2000, Losses.DEFAULT_TOLERANCE, publish)),
+                        measured.apply(publish -> LossMap.cpe(shape, 2000, Losses.DEFAULT_TOLERANCE, publish)),
                         Losses.DEFAULT_TOLERANCE));
     }
 
@@ -93,7 +100,7 @@ final class PaperFigures {
                 .toList();
         return new Captioned(
                 title + ", for each σ₁/μ, σ₂/μ",
-                List.of(),
+                List.of(LossFigure.boundaryKey(Losses.DEFAULT_TOLERANCE)),
                 LossFigure.LOSS.beside(new Matrix(rows)).needing(48));
     }
 
@@ -121,8 +128,12 @@ final class PaperFigures {
 
     /** Fig. 10: chains A, B and C on the same likelihood evaluations. */
     static Figure race(Subject subject) {
+        return race(subject, subject.race());
+    }
+
+    static Figure race(Subject subject, Race race) {
         Model model = subject.model();
-        List<Standing> standings = subject.race().standings().subList(0, 3);
+        List<Standing> standings = race.standings().subList(0, 3);
         List<List<Plot>> traces = new ArrayList<>();
         List<Plot> correlations = new ArrayList<>();
         double lag = 0.5
@@ -148,12 +159,18 @@ final class PaperFigures {
                             3 * lag)
                     .with(Mark.corner(model.variables().get(i).quantity().symbol())));
         }
+        List<Key> keys = IntStream.range(0, 3)
+                .mapToObj(k -> Key.line(standings.get(k).entrant().title(), RACERS.get(k)))
+                .toList();
+        boolean known = model.featured().stream()
+                .anyMatch(i -> model.variables().get(i).truth().isPresent());
         return new Captioned(
-                Numbers.count(subject.race().evaluations()) + " likelihood evaluations each",
-                IntStream.range(0, 3)
-                        .mapToObj(k -> Key.line(standings.get(k).entrant().title(), RACERS.get(k)))
-                        .toList(),
-                Split.column(List.of(new Matrix(traces), new Matrix(List.of(correlations))), traces.size() + 0.3, 1.4));
+                Numbers.count(race.evaluations()) + " likelihood evaluations each",
+                known ? List.of(Traces.TRUTH_KEY) : List.of(),
+                Split.column(
+                        List.of(new Matrix(traces), new Captioned("", keys, new Matrix(List.of(correlations)))),
+                        traces.size() + 0.3,
+                        1.6));
     }
 
     /** One variable's trace for each sampler, on one scale, so that none hides another. */

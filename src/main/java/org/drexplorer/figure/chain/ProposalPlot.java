@@ -100,8 +100,9 @@ public final class ProposalPlot {
         double[] xs = grid(moving, 0, Range.around(0, reach));
         Curve first =
                 density("q_a", xs, 0, moving.first(), Pen.of(Ink.FIRST, 2)).shaded(0.18);
-        Curve later =
-                density("q_b", xs, 0, moving.later(), Pen.of(Ink.LATER, 1.8)).shaded(0.12);
+        Curve later = density(
+                        "q_b", xs, 0, moving.later(), Pen.of(Ink.LATER, 1.8).dash())
+                .shaded(0.12);
         if (!withLater)
             return frame(quantity, Range.around(0, reach), first.highest())
                     .with(first)

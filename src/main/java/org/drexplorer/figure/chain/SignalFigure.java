@@ -57,7 +57,7 @@ public final class SignalFigure {
         SignalPanel.Series data = panel.data();
         if (!panel.scattered())
             return List.of(
-                    new Curve("data", data.xs(), data.ys(), Pen.of(Ink.MUTED, 1).faded(0.7)));
+                    new Curve("data", data.xs(), data.ys(), Pen.of(Ink.MUTED, 1).faded(0.45)));
         List<SignalPanel.Group> groups =
                 panel.groups().isEmpty() ? List.of(new SignalPanel.Group("", data, new double[0])) : panel.groups();
         boolean crowded = data.xs().length > MOST_WITH_BARS;

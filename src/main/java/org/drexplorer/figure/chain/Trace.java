@@ -1,14 +1,13 @@
 package org.drexplorer.figure.chain;
 
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Frame;
+import org.drexplorer.figure.Glyph;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
@@ -16,14 +15,18 @@ import org.drexplorer.figure.Sheet;
 import org.drexplorer.study.Samples;
 
 /** One column of a chain against the step. A long one is drawn as its minimum and maximum at each dot, so no spike is lost. */
-record Trace(String name, Samples samples, int column, Ink ink, double opacity) implements Mark {
+record Trace(String name, Samples samples, int column, Ink ink, int chains) implements Mark {
     private static final int MOST_COLUMNS = 3000;
 
     /** From this many steps in a twelfth of the font size, a trace is shaded, and its minimum and maximum are only a faint band. */
-    private static final int DENSE = 40;
+    private static final int DENSE = 10;
 
     private static final double REACH_OPACITY = 0.17;
-    private static final int SAMPLES_SHADED = 300;
+
+    /** Overlaid chains are paler, so that each shows through the others. */
+    private double opacity() {
+        return chains == 1 ? 1 : chains == 2 ? 0.5 : 0.38;
+    }
 
     /** Row i is drawn at step i + 1. */
     static int firstRow(Frame frame, Samples samples) {
@@ -42,15 +45,22 @@ record Trace(String name, Samples samples, int column, Ink ink, double opacity) 
         int to = endRow(frame, samples);
         if (to <= from) return;
         double left = frame.px(from + 1);
-        int columns = (int) Math.min(MOST_COLUMNS, Math.ceil((frame.px(to) - left) * sheet.dots()));
-        if (to - from <= columns || columns == 0) {
+        double length = frame.px(to) - left;
+        double opacity = opacity();
+        // No printed line is thinner than half a point, and several chains share the room in a file.
+        double perUnit = sheet.isPrint() ? 1.6 / Math.sqrt(chains) : sheet.dots();
+        int columns = (int) Math.min(MOST_COLUMNS, Math.ceil(length * perUnit));
+        if (to - from <= (sheet.isPrint() ? 3 : 1) * columns || columns == 0) {
             Path2D path = new Path2D.Float();
+            // A repeat shows as a level stretch, while steps are wide enough to be seen.
+            boolean stepped = to - from < length;
             path.moveTo(frame.px(from), frame.py(samples.value(from, column)));
             for (int row = from; row < to; row++) {
-                path.lineTo(frame.px(row + 1), path.getCurrentPoint().getY());
+                if (stepped)
+                    path.lineTo(frame.px(row + 1), path.getCurrentPoint().getY());
                 path.lineTo(frame.px(row + 1), frame.py(samples.value(row, column)));
             }
-            sheet.draw(path, Pen.of(ink, 1).faded(opacity));
+            sheet.draw(path, Pen.of(ink, stepped ? 1 : 0.75).faded(Math.sqrt(opacity)));
             return;
         }
         double[] tops = new double[columns];
@@ -62,45 +72,14 @@ record Trace(String name, Samples samples, int column, Ink ink, double opacity) 
             tops[k] = frame.py(extent.max());
             bottoms[k] = frame.py(extent.min());
         }
-        double pitch = (frame.px(to) - left) / columns;
-        boolean dense = to - from > DENSE * (frame.px(to) - left) * 12 / sheet.em();
+        double pitch = length / columns;
+        boolean dense = to - from > DENSE * length * 12 / sheet.em();
         sheet.band(left, pitch, tops, bottoms, ink, dense ? REACH_OPACITY * opacity : opacity);
         if (!dense) return;
-        shade(sheet, frame, from, to);
+        new Shading(frame, samples, column, from, to, sheet.em(), 0.25 * Math.sqrt(chains))
+                .draw(sheet, ink, chains == 1 ? 0.95 : 0.6 * opacity, chains == 1 ? 5 : 2);
         drawSpikes(sheet, left, pitch, tops, -1);
         drawSpikes(sheet, left, pitch, bottoms, 1);
-    }
-
-    /** Darkens each spot by the time that the chain spent there, against the busiest spot at that step. */
-    private void shade(Sheet sheet, Frame frame, int from, int to) {
-        Rectangle2D box = new Rectangle2D.Double(
-                frame.px(from + 1),
-                frame.area().getY(),
-                frame.px(to) - frame.px(from + 1),
-                frame.area().getHeight());
-        int width = (int) new Range(1, Math.max(1, Math.min(400, (to - from) / 160)))
-                .clamp(box.getWidth() * 4 / sheet.em());
-        int height = (int) new Range(1, 400).clamp(box.getHeight() * 8 / sheet.em());
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        int rgb = sheet.colour(ink, 1).getRGB() & 0xffffff;
-        for (int k = 0; k < width; k++) {
-            long start = from + (long) (to - from) * k / width;
-            long rows = from + (long) (to - from) * (k + 1) / width - start;
-            long taken = Math.min(rows, SAMPLES_SHADED);
-            double[] time = new double[height];
-            for (long n = 0; n < taken; n++) {
-                int cell = (int) Math.floor((frame.py(samples.value((int) (start + rows * n / taken), column))
-                                - box.getY())
-                        / box.getHeight()
-                        * height);
-                for (int near = Math.max(0, cell - 1); near <= Math.min(height - 1, cell + 1); near++)
-                    time[near] += near == cell ? 2 : 1;
-            }
-            double most = Math.max(1, Range.of(time).max());
-            for (int row = 0; row < height; row++)
-                image.setRGB(k, row, (int) (255 * opacity * Math.pow(time[row] / most, 0.7)) << 24 | rgb);
-        }
-        sheet.image(image, box, true);
     }
 
     /** A lone excursion far beyond its neighbours would be lost in the faint band, so it is drawn at full strength. */
@@ -116,8 +95,15 @@ record Trace(String name, Samples samples, int column, Ink ink, double opacity) 
                         base,
                         left + (k + 0.5) * pitch,
                         ends[k],
-                        Pen.of(ink, 1).faded(0.7 * opacity));
+                        Pen.of(ink, 1).faded(0.7 * opacity()));
         }
+    }
+
+    @Override
+    public List<String> remarks() {
+        return chains > Glyph.COUNT
+                ? List.of("The " + chains + " chains are too many to tell apart, so their colours repeat.")
+                : List.of();
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Glyph;
 import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
@@ -79,7 +80,10 @@ public final class Traces {
         if (!run.scenario().retunes().isEmpty()) keys.add(Key.line("retune", RETUNE));
         if (run.model().variables().stream()
                 .anyMatch(variable -> variable.truth().isPresent())) keys.add(TRUTH_KEY);
-        return new Captioned("Traces", keys, Matrix.stack(plots));
+        Figure figure = new Captioned("Traces", keys, Matrix.stack(plots));
+        return excursions > 0 && run.chains().size() > 1
+                ? figure.remarking(List.of("The excursions that are marked are those of chain 1."))
+                : figure;
     }
 
     private static List<Plot> plots(Snapshot run, List<Integer> columns) {
@@ -171,7 +175,9 @@ public final class Traces {
         List<Mark> marks = new ArrayList<>();
         for (int k = chains.size() - 1; k >= 0; k--)
             marks.add(Layer.CHAIN.holding(
-                    new Trace("chain " + (k + 1), chains.get(k), column, Ink.chain(k), chains.size() == 1 ? 1 : 0.75)));
+                    new Trace("chain " + (k + 1), chains.get(k), column, Ink.chain(k), chains.size())));
+        for (int k = 0; k < chains.size() && chains.size() > 1 && chains.size() <= Glyph.COUNT; k++)
+            marks.add(Layer.CHAIN.holding(new RunningMedian(chains.get(k), column, k, chains.size())));
         return marks;
     }
 

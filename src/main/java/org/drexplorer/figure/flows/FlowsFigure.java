@@ -36,7 +36,7 @@ public final class FlowsFigure implements Figure {
      */
     public static Figure of(FlowTarget target, ThreePoints points, Snapshot run, String note) {
         Figure figure = new FlowsFigure(target, points, run);
-        return note.isEmpty() ? figure : new Captioned(Text.note(note), List.of(), figure);
+        return note.isEmpty() ? figure : Captioned.remarked(Text.note(note), List.of(), figure);
     }
 
     @Override

@@ -42,14 +42,22 @@ public record BenefitFigure(int m1, int m2, double tauExp) implements Figure {
         double[] tries = new Range(1, 50).grid(99);
         double gain = 100 * RepeatCost.gain(m1, m2, tauExp);
         Curve curve = Curve.of("Eq. 7", tries, m -> 100 * RepeatCost.gain(m1, m, tauExp), Pen.of(Ink.CHAIN, 1.8));
-        return Plot.of(
+        return Captioned.remarked(
+                Text.of("At equal cost, the plain chain's mean has " + Numbers.pretty(gain, 2)
+                                + "% more variance (Eq. 7, τ_{exp} = " + Numbers.pretty(tauExp, 3) + ")")
+                        .strong(),
+                List.of(),
+                Plot.of(
                         "gain",
                         Axis.of("m2", "M₂", new Range(0, 51)).meaning("The tries that the hard move needs"),
                         Axis.of("", "extra variance of A (%)", new Range(0, curve.highest()).padded(0.06)),
                         curve,
-                        Mark.point(m2, gain, Ink.CHAIN, 0.3))
-                .titled("At equal cost, the plain chain's mean has " + Numbers.pretty(gain, 2)
-                        + "% more variance (Eq. 7, τ_{exp} = " + Numbers.pretty(tauExp, 3) + ")");
+                        Mark.point(m2, gain, Ink.CHAIN, 0.3)));
+    }
+
+    @Override
+    public List<String> remarks() {
+        return curve().remarks();
     }
 
     private void drawChains(Sheet sheet, Rectangle2D area) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
+import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
@@ -43,32 +44,27 @@ public final class CostFigure {
         List<Plot> plots =
                 Cost.judging(standings).stream().map(cost -> plot(cost, rows)).toList();
         Figure panels = new Matrix(List.of(plots));
-        Figure body = new Figure() {
-            @Override
-            public void draw(Sheet sheet, Rectangle2D area) {
-                Text note = Text.note(String.join(" ", remarks));
-                double height = 1.32
-                        * Text.SMALL
-                        * sheet.em()
-                        * note.wrapped(area.getWidth(), sheet.em()).size();
-                Rectangle2D above =
-                        new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), area.getHeight() - height);
-                (above.getWidth() > above.getHeight() ? panels : Split.column(plots)).draw(sheet, above);
-                sheet.paragraph(note, Sheet.below(area, above.getHeight()));
-            }
-
-            @Override
-            public Stream<List<Object>> data() {
-                return panels.data();
-            }
+        Figure bare = new Arranged(
+                plots,
+                (sheet, area) -> (area.getWidth() > area.getHeight() ? panels : Split.column(plots)).draw(sheet, area));
+        Figure noted = (sheet, area) -> {
+            Text note = Text.note(String.join(" ", remarks));
+            double height = 1.32
+                    * Text.SMALL
+                    * sheet.em()
+                    * note.wrapped(area.getWidth(), sheet.em()).size();
+            Rectangle2D above =
+                    new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), area.getHeight() - height);
+            bare.draw(sheet, above);
+            sheet.paragraph(note, Sheet.below(area, above.getHeight()));
         };
-        return new Captioned(
-                prefix + Verdict.of(standings).headline(),
+        return Captioned.remarked(
+                Text.of(prefix + Verdict.of(standings).headline()).strong(),
                 List.of(
                         Key.line("median, 95% interval", Pen.of(Ink.CHAIN, 3)),
                         Key.dot("replicate", Ink.FAINT),
                         Key.arrow("never arrived", Ink.CHAIN)),
-                body);
+                noted.printedAs(bare, remarks));
     }
 
     private static Plot plot(Cost cost, List<Standing> rows) {

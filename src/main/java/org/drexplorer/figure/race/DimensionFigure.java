@@ -13,6 +13,7 @@ import org.drexplorer.figure.Curve;
 import org.drexplorer.figure.ErrorBars;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Frame;
+import org.drexplorer.figure.Glyph;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
@@ -20,6 +21,7 @@ import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Sheet;
+import org.drexplorer.figure.Text;
 import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.Rate;
 
@@ -59,9 +61,18 @@ public final class DimensionFigure {
                     .filter(k -> !rates.get(k).isKnown())
                     .forEach(k -> marks.add(
                             limit(contender.title(), xs[k], aside, rates.get(k).ceiling(), ink)));
-            keys.add(Key.line(contender.title(), pen));
+            int glyph = keys.size();
+            marks.add((sheet, frame) -> {
+                for (int k = 0; k < xs.length; k++) {
+                    Rate rate = rates.get(k);
+                    double x = rate.isKnown() ? xs[k] : xs[k] + aside;
+                    double y = rate.isKnown() ? rate.ifKnown().value() : rate.ceiling();
+                    Glyph.draw(sheet, glyph, ink, frame.px(x), frame.py(y));
+                }
+            });
+            keys.add(Key.marked(contender.title(), pen, glyph));
         }
-        keys.add(Key.arrow("below this", Ink.MUTED));
+        keys.add(Key.arrow("upper limit", Ink.MUTED));
         Plot plot = new Plot(
                 "dimensions",
                 Axis.of("dimensions", "dimensions of the islands", new Range(1, 21))
@@ -71,7 +82,7 @@ public final class DimensionFigure {
                 Axis.of("payoff", "changes of mode per 1,000 evaluations", new Range(1e-3, 1e3))
                         .on(Scale.LOG),
                 marks);
-        return new Captioned(study.reading(), keys, plot);
+        return Captioned.remarked(Text.of(study.reading()).strong(), keys, plot);
     }
 
     private static Mark limit(String name, double x, double aside, double ceiling, Ink ink) {
@@ -80,8 +91,7 @@ public final class DimensionFigure {
             public void draw(Sheet sheet, Frame frame) {
                 double px = frame.px(x + aside);
                 double py = frame.py(ceiling);
-                sheet.line(px - 0.3 * sheet.em(), py, px + 0.3 * sheet.em(), py, Pen.of(ink, 1.6));
-                sheet.arrow(px, py, px, py + 1.3 * sheet.em(), Pen.of(ink, 1.6));
+                sheet.arrow(px, py, px, py + 1.5 * sheet.em(), Pen.of(ink, 1.6));
             }
 
             @Override

@@ -58,19 +58,27 @@ public final class RaceFigure {
                     List.of(AutocorrelationPlot.curve(
                             name, standing.rho(variable), standing.stride(), Pen.of(Ink.CHAIN, 1.5))),
                     lag);
-            correlations.add(rho.with(Mark.corner(
+            correlations.add(
                     standing.replicates() > 0 && standing.rho(variable).length == 0
-                            ? name + ": never in the main mode"
-                            : name)));
+                            ? rho.with(Mark.corner("never in the main mode"))
+                            : rho);
         }
         return Split.row(
-                List.of(
-                        new Captioned(
-                                model.variables().get(variable).quantity().title() + ", first replicate",
-                                List.of(),
-                                Matrix.stack(traces)),
-                        new Captioned("Autocorrelation ρ", List.of(), Matrix.stack(correlations))),
-                1.8,
-                1);
+                        List.of(
+                                new Captioned(
+                                        model.variables()
+                                                        .get(variable)
+                                                        .quantity()
+                                                        .title() + ", first replicate",
+                                        model.variables().get(variable).truth().isPresent()
+                                                ? List.of(Traces.TRUTH_KEY)
+                                                : List.of(),
+                                        Matrix.stack(traces)),
+                                new Captioned("Autocorrelation ρ", List.of(), Matrix.stack(correlations))),
+                        1.8,
+                        1)
+                .remarking(
+                        List.of(
+                                "Each sampler has the same number of likelihood evaluations, so one with dearer steps has a shorter trace."));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.TextTable;
+import org.drexplorer.study.race.Entrant;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.study.race.Standing;
 import org.drexplorer.study.race.Verdict;
@@ -16,14 +17,17 @@ import org.drexplorer.study.race.Verdict;
 public final class RaceTable {
     private RaceTable() {}
 
+    /** A key such as C_phase is for programs. */
+    private static String heading(Entrant entrant) {
+        return entrant.name().replace("_", " + ");
+    }
+
     /** Gives τ_int for the listed variables. */
     public static TextTable of(Race race, List<Standing> standings, List<Integer> variables) {
         List<List<String>> rows = new ArrayList<>();
         BiConsumer<String, Function<Standing, String>> row = (title, cell) -> rows.add(
                 Stream.concat(Stream.of(title), standings.stream().map(cell)).toList());
-        row.accept(
-                Numbers.count(race.evaluations(), "evaluation") + " each",
-                standing -> standing.entrant().name());
+        row.accept(Numbers.count(race.evaluations(), "evaluation") + " each", standing -> heading(standing.entrant()));
         if (standings.get(0).isTimed()) {
             row.accept("never reached the main mode", standing -> standing.never() + " of " + standing.replicates());
             row.accept(
@@ -69,7 +73,7 @@ public final class RaceTable {
         }
         String tooShort = standings.stream()
                 .filter(standing -> standing.tooShort() > 0)
-                .map(standing -> standing.entrant().name() + " (" + standing.tooShort() + ")")
+                .map(standing -> heading(standing.entrant()) + " (" + standing.tooShort() + ")")
                 .collect(Collectors.joining(", "));
         List<String> notes = new ArrayList<>(race.remarks());
         if (!tooShort.isEmpty())

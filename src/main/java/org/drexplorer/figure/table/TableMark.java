@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -103,6 +105,8 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
                 if (box.getHeight() < 0.8 * em || box.getWidth() < 1.5 * em) continue;
                 Ink ink = code < 0 ? Ink.TEXT : Ink.over(BAR.colour(sheet.style(), code));
                 Text number = new Text(label(code), ink, Text.SMALL, i == 0);
+                if (number.width(em) > 0.96 * box.getWidth() && code >= 1e-99 && code < 0.00095)
+                    number = new Text("∼" + Numbers.power((int) Math.rint(Math.log10(code))), ink, Text.SMALL, i == 0);
                 if (number.width(em) > 0.96 * box.getWidth() && code < 0.0095)
                     number = new Text("≈0", ink, Text.SMALL, i == 0);
                 sheet.write(number.fitted(0.96 * box.getWidth(), em), box.getCenterX(), box.getCenterY(), Sheet.CENTRE);
@@ -111,15 +115,13 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
     }
 
     private static String label(double code) {
-        if (code < 0) return code == ZERO ? "0" : "·";
+        if (code < 0) return code == ZERO ? "0" : code == UNREACHABLE ? "·" : "";
         if (code >= 0.995) return code == 1 ? "1" : "≈1";
         if (code >= 0.00095) return Numbers.fixed(code, code < 0.0095 ? 3 : 2).substring(1);
-        return code < 1e-99
-                ? "≈0"
-                : Numbers.plain(code, 1)
-                        .replace("0.000", "")
-                        .replaceFirst("^(\\d)$", "$1e-4")
-                        .replace('-', '−');
+        if (code < 1e-99) return "≈0";
+        BigDecimal rounded = new BigDecimal(code, new MathContext(1));
+        int digit = rounded.unscaledValue().intValue();
+        return (digit == 1 ? "" : digit + "×") + Numbers.power(-rounded.scale());
     }
 
     /** Visits only the terms that were computed, and lets the highest α in a pixel show. */

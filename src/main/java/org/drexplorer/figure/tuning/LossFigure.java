@@ -37,7 +37,7 @@ public final class LossFigure {
 
     static final Pen TOLERABLE = Pen.of(Ink.ON_MAP, 1.4).dash();
     private static final ColourBar LEVEL = ColourBar.of("level acceptance", new Range(0, 1));
-    private static final Pen CONTOUR = Pen.of(Ink.ON_MAP, 0.8).faded(0.7);
+    private static final Pen CONTOUR = Pen.of(Ink.ON_MAP, 0.9).faded(0.85);
     static final Axis NA = Axis.of("na", "Na", LossMap.NA)
             .on(Scale.LOGIT)
             .meaning("The chance that the first stage makes no big jump");
@@ -60,27 +60,30 @@ public final class LossFigure {
                                 .toList())
                 : apPlot(map, tolerance);
         return captioned(
-                measure.title(),
-                map,
-                level ? 0 : tolerance,
-                level,
-                plot.with(LossFigure::drawJumpChance, Handle.marking("weights", now.na(), now.nb(), Ink.FIRST, "")));
+                        measure.title(),
+                        map,
+                        level ? 0 : tolerance,
+                        level,
+                        plot.with(
+                                LossFigure::drawJumpChance,
+                                Handle.marking("weights", now.na(), now.nb(), Ink.FIRST, "")))
+                .remarking(
+                        List.of(
+                                "The first stage jumps with probability 1 − Na, so a small loss at the right comes with few jumps."));
     }
 
     public static Figure cpe(LossMap map, double tolerance, Jump.Triple now, int stages) {
-        return captioned(
-                "CPE loss",
-                map,
-                tolerance,
-                false,
-                cpePlot(map, tolerance)
-                        .with(
-                                Mark.corner("first stage jumps: " + Numbers.pretty(100 * (1 - now.na()), 2) + "%"),
-                                Handle.marking("length", stages, now.nb(), Ink.LATER, "")));
+        Plot plot = cpePlot(map, tolerance).with(Handle.marking("length", stages, now.nb(), Ink.FIRST, ""));
+        String chance = Numbers.pretty(100 * (1 - now.na()), 2) + "%";
+        return captioned("CPE loss", map, tolerance, false, plot.with(Mark.corner("first stage jumps: " + chance)))
+                .printedAs(
+                        captioned("CPE loss", map, tolerance, false, plot),
+                        List.of("The first stage jumps with a probability of " + chance + "."));
     }
 
-    /** A loss is smallest where the first stage never jumps. Those settings are dimmed, under a scale of the chance that it does. */
+    /** A loss is smallest where the first stage never jumps. Those settings are dimmed, under a scale of the chance that it does. A file keeps the colours of its colour bar. */
     private static void drawJumpChance(Sheet sheet, Frame frame) {
+        if (sheet.isPrint()) return;
         BufferedImage veil = new BufferedImage(SIDE, 1, BufferedImage.TYPE_INT_ARGB);
         for (int k = 0; k < SIDE; k++) {
             double opacity =
@@ -136,9 +139,17 @@ public final class LossFigure {
     private static Figure captioned(String title, LossMap map, double floor, boolean level, Plot plot) {
         double error = 2 * map.worstError(floor);
         String state = !map.refined() ? " (refining…)" : error > 0 ? " (±" + Numbers.pretty(error, 1) + ")" : "";
-        List<Key> keys = List.of(
-                level ? Key.setting() : Key.line("tolerable on the bright side", Pen.of(Ink.FAINT, BOUNDARY.width())));
+        List<Key> keys = level ? List.of(Key.setting()) : List.of(Key.setting(), boundaryKey(floor));
         return new Captioned(title + state, keys, (level ? LEVEL : LOSS).beside(plot));
+    }
+
+    /** The legend's entry for the thick contour. */
+    public static Key boundaryKey(double tolerance) {
+        return new Key(
+                "tolerable on the bright side",
+                BOUNDARY,
+                Key.Symbol.LINE,
+                "largest tolerable loss (" + Numbers.pretty(tolerance, 3) + ")");
     }
 
     private static List<Contours.Level> lossLevels(double tolerance) {

@@ -59,12 +59,12 @@ public final class PayoffFigure {
             KnownModes modes, PayoffMap map, StageCurve curve, Counted counted, Optional<ChainCheck> check) {
         Jump.Triple now = (Jump.Triple) curve.tuning().jumps().get(map.parameter());
         if (!map.tuning().rule().uses("nb") && !map.tuning().rule().uses(Tuning.STAGES))
-            return new Captioned(
+            return Captioned.remarked(
                     Text.of(NaPayoff.reading(modes, map, counted, now.na())
                             + check.map(found -> " " + found.text()).orElse("") + " " + modes.describe()),
                     List.of(),
                     map(modes, map, counted, now, Optional.empty()));
-        return new Captioned(
+        return Captioned.remarked(
                 Text.of(PayoffReading.of(modes, map, curve, counted, check)
                                 .replace("This setting", "The setting used")
                                 .replace("this setting", "the setting used")
@@ -107,7 +107,7 @@ public final class PayoffFigure {
             marks.add(new Contours(
                     x, y, surface.shortfalls(), List.of(new Contours.Level(TIE, "", Pen.of(Ink.ON_MAP, 2)))));
             marks.add(best(surface.bestNa(), surface.bestNb()));
-            keys.add(Key.line("cannot be told from the best", Pen.of(Ink.FAINT, 2)));
+            keys.add(Key.line("cannot be told from the best", Pen.of(Ink.ON_MAP, 2)));
         } else {
             marks.add(remark(
                     counted == Counted.LATER && map.tuning().mostStages() == 1 ? "no later stages" : "not enough yet"));

@@ -28,6 +28,8 @@ import org.drexplorer.study.Survey;
 public final class SurveyFigure {
     public static final String WEIGHTS = "weights";
 
+    private static final String UNIT = "changes of mode per 1,000 evaluations";
+
     private SurveyFigure() {}
 
     /** The brightest of many noisy cells is partly the luckiest. */
@@ -52,7 +54,7 @@ public final class SurveyFigure {
                 .mapToDouble(row -> Range.of(row).max())
                 .max()
                 .orElse(0);
-        ColourBar bar = ColourBar.of("changes", new Range(0, highest > 0 ? highest : 1));
+        ColourBar bar = ColourBar.of(UNIT, new Range(0, highest > 0 ? highest : 1));
         Axis x = Axis.named(
                 "Na", Survey.NAS.stream().map(na -> Numbers.pretty(na, 4)).toList());
         Axis y = Axis.named(
@@ -87,14 +89,14 @@ public final class SurveyFigure {
                                         + Numbers.pretty(jump.nb(), 6),
                                 new Range(0.7, 3000))
                         .on(Scale.LOG),
-                Axis.of("", "changes", rates.extent().padded(0.06)),
+                Axis.of("", UNIT, rates.extent().padded(0.06)),
                 new Curve(
                         "",
                         rates.xs(),
                         survey.byStages().stream().mapToDouble(Estimate::value).toArray(),
                         Pen.of(Ink.ACCEPTED, 1).faded(0.5)),
                 rates);
-        return new Captioned(
+        return Captioned.remarked(
                 Text.of("Changes of mode per 1,000 evaluations, by excursions from the scenario's start alone (map: "
                         + Numbers.count(survey.tuning().stages(), "stage")
                         + "). The payoff map sets out from many modes, so its best may lie elsewhere. "
