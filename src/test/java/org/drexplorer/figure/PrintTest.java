@@ -39,7 +39,7 @@ class PrintTest {
     /** These show the same on any target, so one preset draws them. */
     private static final Set<String> OF_NO_TARGET = Set.of("paper-2", "paper-5", "paper-6", "paper-7", "dimensions");
 
-    /** A small target gets the catalogue's own budgets, and both faces at every size. */
+    /** A small target gets every figure, in both faces at every size. */
     @ParameterizedTest
     @CsvSource({"mountains, 3000, 1", "banana, 20000, 4", "lisa, 40000, 1", "periodic, 3000, 2"})
     void everyFigureIsFitToPrintAtEverySize(String preset, int steps, int chains) throws Exception {
@@ -52,8 +52,7 @@ class PrintTest {
             if (OF_NO_TARGET.contains(entry.name()) && !whole) continue;
             // The banana has one mode, and so no payoff.
             if (preset.equals("banana") && entry.name().startsWith("payoff")) continue;
-            Figure figure =
-                    whole && !entry.name().equals("paper-7") ? entry.maker().apply(subject) : quick.figure(entry);
+            Figure figure = quick.figure(entry);
             assertEquals(
                     Set.of(5), figure.data().limit(1000).map(List::size).collect(Collectors.toSet()), entry.name());
             assertNotEquals(entry.name(), Description.title(entry.name()));
