@@ -223,7 +223,7 @@ public final class Corner implements Figure {
         Curve steps = Curve.steps("", spread.range(), spread.histogram().density(), Pen.of(Ink.CHAIN, 0));
         Curve within =
                 new Curve("", Arrays.stream(steps.xs()).map(central::clamp).toArray(), steps.ys(), steps.pen(), 0.44);
-        return List.of(within::draw, Mark.vertical(spread.quantile(0.5), LINE));
+        return List.of(within, Mark.vertical(spread.quantile(0.5), LINE));
     }
 
     /** The median, with its distances to the 16% and 84% quantiles. The smaller of those has two digits. */
