@@ -18,6 +18,7 @@ import org.drexplorer.io.ChainFiles;
 import org.drexplorer.io.OutsideFiles;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.study.Diagnosis;
+import org.drexplorer.study.Draws;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
@@ -30,7 +31,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "summary", description = "Diagnose a run folder, or chain files: CmdStan CSV or Tracer logs.")
+@Command(
+        name = "summary",
+        description =
+                "Diagnose a run folder, or chain files: CmdStan, Tracer, GetDist, Cobaya, MontePython, MultiNest, ParaDRAM or CODA.")
 final class SummaryCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "DIR | FILE", description = "One run folder, or a file for each chain.")
     private List<Path> sources = new ArrayList<>();
@@ -44,6 +48,13 @@ final class SummaryCommand extends Subcommand {
     @Option(names = "--keep-warmup", description = "Keep the warm-up that a CmdStan file holds.")
     private boolean keepWarmUp;
 
+    @Option(
+            names = "--weight-column",
+            paramLabel = "COLUMN",
+            description =
+                    "The column of a chain file that holds its weights: a name, a number from 1, or none (default: by the layout).")
+    private String weightColumn = "";
+
     @Mixin
     private JsonOption json;
 
@@ -51,13 +62,21 @@ final class SummaryCommand extends Subcommand {
     public void run() {
         int rows = (int) options("--burn-in", burnIn).integer("--burn-in", 0, 0, Integer.MAX_VALUE);
         if (sources.size() == 1 && Files.isDirectory(sources.get(0))) {
+            if (!weightColumn.isEmpty())
+                throw new BadInput("--weight-column is for chain files, and a run folder has no weights");
             ofFolder(sources.get(0), rows);
             return;
         }
-        ChainFiles files = ChainFiles.read(sources, rows, keepWarmUp);
+        ChainFiles files = ChainFiles.read(sources, rows, keepWarmUp, weightColumn);
         warn(files.warnings());
         Diagnosis diagnosis = withProgress("diagnosing", progress -> Diagnosis.of(files.draws(), progress));
-        if (json.wanted) Json.print(out(), json(diagnosis, diagnosis.remarks()));
+        Map<String, Object> object = json(diagnosis, diagnosis.remarks());
+        object.put(
+                "warnings",
+                Stream.concat(files.warnings().stream(), diagnosis.warnings().stream())
+                        .toList());
+        object.put("kish_effective_size", files.draws().weighted().map(Draws.Weighted::effectiveSize));
+        if (json.wanted) Json.print(out(), object);
         else print(PosteriorTables.summary(diagnosis, diagnosis.remarks()));
     }
 

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -41,6 +42,19 @@ final class Convergence {
         double[][] folded = map(halves, x -> Math.abs(x - median));
         double tails = basicRHat(normalScores(folded, sorted(folded)));
         return Double.isNaN(tails) ? basicRHat(scores) : Math.max(basicRHat(scores), tails);
+    }
+
+    /**
+     * The R-hat that chains of this length and autocorrelation pass once in 10,000 times though they agree, up to 1.1. With m
+     * halves of n independent draws, (m − 1)(n R² − n + 1) has about the distribution χ² of m − 1 degrees.
+     */
+    double rHatByChance() {
+        double independent = scores[0].length / (2 * Autocorrelation.of(scores).tauInt());
+        int degrees = scores.length - 1;
+        double chiSquared = new ChiSquaredDistribution(null, degrees).inverseCumulativeProbability(1 - 1e-4);
+        return independent > 0
+                ? Math.min(1.1, Math.sqrt(1 + chiSquared / degrees / independent - 1.0 / scores[0].length))
+                : 1;
     }
 
     double bulkEss() {

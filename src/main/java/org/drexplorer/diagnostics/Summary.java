@@ -28,7 +28,13 @@ public record Summary(
         List<String> remarks) {
     public static final List<Double> LEVELS = List.of(0.025, 0.05, 0.16, 0.5, 0.84, 0.95, 0.975);
 
+    public static final String CONSTANT = "constant, so there is nothing to diagnose";
+
     private static final int FEWEST_DRAWS = 20;
+
+    /** With fewer draws in all, even the diagnostics that would warn of it are too noisy. */
+    private static final int FEWEST_TRUSTED = 100;
+
     private static final int FEWEST_CHANGES = 10;
     /** Values that differ by no more than this are one value and the rounding of a sum. */
     private static final int ROUNDING_ULPS = 16;
@@ -75,7 +81,7 @@ public record Summary(
         if (length < FEWEST_DRAWS || constant) {
             String remark = length < FEWEST_DRAWS
                     ? "only " + Numbers.count(length, "draw") + " in a chain, too few for any diagnostic"
-                    : "constant, so there is nothing to diagnose";
+                    : CONSTANT;
             return new Summary(mean, sd, NONE, quantiles, UNKNOWN, NONE, NONE, NONE, List.of(remark));
         }
         double[][] common = Arrays.stream(chains)
@@ -94,14 +100,17 @@ public record Summary(
         if (groups.size() > 1)
             remarks.add("the chains sit in different modes: "
                     + groups.stream().map(Summary::named).collect(Collectors.joining(" against ")));
-        else if (rHat > 1.01 && stuck.isEmpty())
+        else if (rHat > 1.01 && stuck.isEmpty() && rHat > convergence.rHatByChance())
             remarks.add("R-hat is above 1.01, so " + (common.length > 1 ? "the chains" : "the chain's halves")
                     + " do not agree yet");
         if (!stuck.isEmpty())
             return new Summary(mean, sd, NONE, quantiles, UNKNOWN, NONE, NONE, rHat, List.copyOf(remarks));
 
         Autocorrelation autocorrelation = Autocorrelation.of(common);
-        if (!autocorrelation.trusted()) remarks.add("shorter than 50 τ, so τ_int and ESS are not to be trusted");
+        if (sorted.length < FEWEST_TRUSTED)
+            remarks.add(Numbers.count(sorted.length, "draw")
+                    + " are too few for the mean, its error or the ESS to be trusted; run the chain longer");
+        else if (!autocorrelation.trusted()) remarks.add("shorter than 50 τ, so τ_int and ESS are not to be trusted");
         // Brief departures from one value look independent, but a chain has no more information than moves.
         double changes =
                 Arrays.stream(common).mapToInt(Autocorrelation::changes).sum();

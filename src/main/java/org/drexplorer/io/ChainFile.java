@@ -21,8 +21,12 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TableFormat;
 
-/** The chains of one file, each by column and row. */
-record ChainFile(List<String> names, List<double[][]> chains) {
+/**
+ * The chains of one file, each by column and row.
+ *
+ * @param weights for each chain, if the file has any
+ */
+record ChainFile(List<String> names, List<double[][]> chains, List<double[]> weights, ChainLayout layout) {
     private static final TableFormat FORMAT = new TableFormat("a chain", List.of(), true, 5_000_000);
     /** The step counter of BEAST, MrBayes, RevBayes, ArviZ or R's posterior. */
     private static final Pattern COUNTER = Pattern.compile("(?i)\\.?(state|sample|gen|iter|iteration|step|draw)_{0,2}");
@@ -32,8 +36,14 @@ record ChainFile(List<String> names, List<double[][]> chains) {
     /** Our own two columns of codes. */
     private static final Pattern CODES = Pattern.compile("(?i)move__|stage__");
 
-    static ChainFile read(Path path, int burnIn, boolean keepWarmUp, List<String> warnings) {
-        TextFile file = LastLine.finished(TextFile.read(path, TableFile.MAX_MEGABYTES), warnings);
+    static ChainFile read(
+            Path path,
+            int burnIn,
+            boolean keepWarmUp,
+            ChainCompanions companions,
+            String weightColumn,
+            List<String> warnings) {
+        TextFile file = LastLine.finished(regular(TextFile.read(path, TableFile.MAX_MEGABYTES)), warnings);
         Consumer<String> warn = text -> warnings.add(path + ": " + text);
         StanHeader stan = StanHeader.of(file);
         if (!stan.holdsDraws())
@@ -42,7 +52,12 @@ record ChainFile(List<String> names, List<double[][]> chains) {
         Table table = TableFile.read(file, FORMAT, MEMBER.asMatchPredicate());
         warnings.addAll(table.warnings());
         if (file.text().lines().limit(10).anyMatch(line -> line.contains(Tuning.WRONG))) warn.accept(Tuning.WRONG);
-        Map<String, double[]> columns = named(file, table, warn);
+        ChainLayout layout = ChainLayout.of(path, named(file, table, warn), companions, weightColumn, warn);
+        layout.weights().ifPresent(weights -> checkWeights(table, weights));
+        if (file.text().contains("accepted steps: update proposal"))
+            warn.accept(
+                    "MontePython changed its proposal during this chain, so the rows before the last change are no Markov chain; --burn-in leaves them out");
+        Map<String, double[]> columns = layout.columns();
         columns.keySet().removeIf(CODES.asMatchPredicate());
         List<int[]> members = members(table, columns, warn);
         putInOrder(members, columns, warn);
@@ -65,7 +80,37 @@ record ChainFile(List<String> names, List<double[][]> chains) {
                                         .mapToDouble(row -> column[row])
                                         .toArray())
                                 .toArray(double[][]::new))
-                        .toList());
+                        .toList(),
+                layout.weights().stream()
+                        .flatMap(weights -> members.stream()
+                                .map(rows -> Arrays.stream(rows, skipped, rows.length)
+                                        .mapToDouble(row -> weights[row])
+                                        .toArray()))
+                        .toList(),
+                layout);
+    }
+
+    /** MontePython separates its first two columns by spaces and the rest by tabs, and Fortran drops the E before three digits. */
+    private static TextFile regular(TextFile file) {
+        List<String> first = file.text()
+                .lines()
+                .filter(line -> !line.isBlank() && !CellReader.isComment(line))
+                .limit(50)
+                .toList();
+        String text = file.text();
+        if (!first.isEmpty() && first.stream().allMatch(line -> line.matches("\\s*[\\d.eE+-]+ +[\\d.eE+-]+\\t.*")))
+            text = text.replace('\t', ' ');
+        if (first.stream().anyMatch(line -> line.matches("\\s*0\\.\\d+(E[-+]\\d\\d|[-+]\\d{3})\\s.*")))
+            text = text.replaceAll("(\\.\\d+)([-+]\\d{3})(?=\\s|$)", "$1E$2");
+        return new TextFile(file.name(), file.bytes(), text);
+    }
+
+    private static void checkWeights(Table table, double[] weights) {
+        for (int row = 0; row < weights.length; row++) {
+            if (!(weights[row] >= 0 && Double.isFinite(weights[row])))
+                throw table.error(
+                        row, "the weight", Numbers.plain(weights[row], 6) + " must be finite and not negative");
+        }
     }
 
     /** The leading rows that Stan's comments say are no draws. */
@@ -121,7 +166,13 @@ record ChainFile(List<String> names, List<double[][]> chains) {
                 labels.put(name, row -> column[row]);
         });
         if (labels.isEmpty())
-            return new ArrayList<>(List.of(IntStream.range(0, table.rows()).toArray()));
+            return new ArrayList<>(List.of(IntStream.range(
+                            0,
+                            columns.values().stream()
+                                    .mapToInt(column -> column.length)
+                                    .findFirst()
+                                    .orElse(0))
+                    .toArray()));
         columns.keySet().removeAll(labels.keySet());
         Map<List<Object>, IntStream.Builder> members = new LinkedHashMap<>();
         for (int row = 0; row < table.rows(); row++) {

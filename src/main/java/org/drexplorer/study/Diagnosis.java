@@ -8,16 +8,21 @@ import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.diagnostics.Summary;
+import org.drexplorer.diagnostics.WeightedSummary;
 
 /** The summary of every column of some draws. */
 public record Diagnosis(Draws draws, List<Summary> summaries) {
+    private static final double FEWEST_EFFECTIVE = 50;
+
     public static Diagnosis of(Draws draws, Progress progress) {
         return new Diagnosis(
                 draws,
                 IntStream.range(0, draws.names().size())
                         .mapToObj(column -> {
                             progress.reach((double) column / draws.names().size());
-                            return Summary.of(draws.values()[column]);
+                            return draws.weighted()
+                                    .map(rows -> WeightedSummary.of(rows.columns()[column], rows.weights()))
+                                    .orElseGet(() -> Summary.of(draws.values()[column]));
                         })
                         .toList());
     }
@@ -25,6 +30,27 @@ public record Diagnosis(Draws draws, List<Summary> summaries) {
     /** The paper's τ_int, in steps. */
     public double tauInt(int column) {
         return summaries.get(column).autocorrelation().tauInt() * draws.stride();
+    }
+
+    /** Reasons not to trust any of the figures. They also lead the remarks. */
+    public List<String> warnings() {
+        if (neverMoved())
+            return List.of("The chain never moved in " + Numbers.count(draws.values()[0][0].length, "draw")
+                    + ", so the samples say nothing of the target. Its step is probably far too large.");
+        return draws.weighted().filter(rows -> rows.effectiveSize() < FEWEST_EFFECTIVE).stream()
+                .map(rows -> "A few samples hold nearly all the weight, so these figures are not to be trusted.")
+                .toList();
+    }
+
+    /** A name that ends in two underscores is a sampler's own, and may vary while the chain stands still. */
+    private boolean neverMoved() {
+        List<Integer> parameters = IntStream.range(0, summaries.size())
+                .filter(c -> !draws.names().get(c).endsWith("__"))
+                .boxed()
+                .toList();
+        return draws.weighted().isEmpty()
+                && !parameters.isEmpty()
+                && parameters.stream().allMatch(c -> summaries.get(c).remarks().contains(Summary.CONSTANT));
     }
 
     /** Each remark once, with the columns that it is about. */
@@ -35,7 +61,12 @@ public record Diagnosis(Draws draws, List<Summary> summaries) {
                 about.computeIfAbsent(remark, text -> new ArrayList<>())
                         .add(draws.names().get(column));
         }
-        List<String> remarks = new ArrayList<>();
+        List<String> remarks = new ArrayList<>(warnings());
+        if (neverMoved()) return remarks;
+        draws.weighted()
+                .ifPresent(rows -> remarks.add("These " + Numbers.count(rows.weights().length, "weighted sample")
+                        + " are no Markov chain, so they have no R-hat or autocorrelation. Their effective size (Kish) is "
+                        + Numbers.count(Math.round(rows.effectiveSize())) + "."));
         about.forEach((remark, names) ->
                 remarks.add((names.size() == summaries.size() && names.size() > 1 ? "All" : String.join(", ", names))
                         + ": " + remark + "."));

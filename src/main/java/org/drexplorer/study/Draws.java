@@ -2,8 +2,11 @@ package org.drexplorer.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.targets.Model;
@@ -14,8 +17,24 @@ import org.drexplorer.targets.Variable;
  *
  * @param values by column, chain and draw. A periodic column is unwrapped around its mean on the circle
  * @param stride the steps from one draw to the next
+ * @param labels what figures call the columns
+ * @param weighted the rows of an importance sample or of nested sampling. They are no chain, and {@code values} then only repeats
+ *     each in proportion to its weight
  */
-public record Draws(List<String> names, double[][][] values, int stride) {
+public record Draws(
+        List<String> names, double[][][] values, int stride, List<String> labels, Optional<Weighted> weighted) {
+    /** Values by column and row, with a weight for each row. */
+    public record Weighted(double[][] columns, double[] weights) {
+        /** Kish's (Σw)² / Σw². */
+        public double effectiveSize() {
+            return 1 / StatUtils.sumSq(MathArrays.normalizeArray(weights, 1));
+        }
+    }
+
+    public Draws(List<String> names, double[][][] values, int stride) {
+        this(names, values, stride, names, Optional.empty());
+    }
+
     /** The variables and the log density from a row on, thinned only if there are more than {@code most} draws in all. */
     public static Draws of(Model model, List<Samples> chains, int from, int most) {
         int dimension = model.variables().size();

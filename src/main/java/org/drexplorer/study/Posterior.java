@@ -76,7 +76,8 @@ public record Posterior(
 
         List<String> warnings = new ArrayList<>();
         if (run.scenario().isWrong()) warnings.add(Tuning.WRONG + ".");
-        neverMoved(run, first).ifPresent(warnings::add);
+        Optional<String> stuck = neverMoved(run, first);
+        stuck.ifPresent(warnings::add);
         BurnIn.of(run.chains(), first).map(BurnIn::remark).ifPresent(warnings::add);
         if (run.steps() > 0)
             HighestPeak.of(run.model(), learned)
@@ -96,7 +97,10 @@ public record Posterior(
         if (run.chains().size() > 1 && !run.scenario().scattered())
             remarks.add(
                     "All chains started at the same point, so R-hat cannot reveal a missed mode. Set starts = \"scattered\".");
-        remarks.addAll(diagnosis.remarks());
+        // The warning on a chain that never moved is given above, chain by chain.
+        diagnosis.remarks().stream()
+                .filter(remark -> stuck.isEmpty() || !diagnosis.warnings().contains(remark))
+                .forEach(remarks::add);
         return new Posterior(
                 run.model(),
                 first,
