@@ -25,6 +25,7 @@ public final class ChainSubject {
     static final String PREFIX = "chains.";
     static final String WARM_UP = PREFIX + "warmup";
 
+    static final String WEIGHTS = PREFIX + "weight_column";
     private static final int MOST_FILES = 1000;
 
     private record Read(int burnIn, ChainFiles chains, DrawFigures figures, Supplier<Diagnosis> diagnosis) {}
@@ -32,18 +33,20 @@ public final class ChainSubject {
     private final List<Path> files;
     private final List<String> checksums;
     private final boolean keepWarmUp;
+    private final String weightColumn;
     private @Nullable Read read;
 
-    /** Reads each file once, for its checksum. */
-    public ChainSubject(List<Path> files, boolean keepWarmUp) {
+    /** Reads each file once, for its checksum. The weight's column is as {@link ChainFiles#read} takes it. */
+    public ChainSubject(List<Path> files, boolean keepWarmUp, String weightColumn) {
+        this.weightColumn = weightColumn;
         this.files = List.copyOf(files);
         this.keepWarmUp = keepWarmUp;
         checksums = files.stream().map(CarriedChains::checksum).toList();
     }
 
     /** The same for files that have been read and diagnosed with this burn-in. */
-    public ChainSubject(List<Path> files, int burnIn, ChainFiles chains, Diagnosis diagnosis) {
-        this(files, false);
+    public ChainSubject(List<Path> files, int burnIn, String weightColumn, ChainFiles chains, Diagnosis diagnosis) {
+        this(files, false, weightColumn);
         read = new Read(burnIn, chains, new DrawFigures(chains.draws()), () -> diagnosis);
     }
 
@@ -57,7 +60,8 @@ public final class ChainSubject {
                 names(recipe).stream()
                         .map(name -> CarriedChains.beside(figure, name, consent, warnings))
                         .toList(),
-                keepsWarmUp(recipe));
+                keepsWarmUp(recipe),
+                weightColumn(recipe));
         if (!subject.madeTheFigureOf(recipe))
             throw new BadInput(
                     figure.toString(),
@@ -81,6 +85,10 @@ public final class ChainSubject {
         return Boolean.parseBoolean(recipe.options().get(WARM_UP));
     }
 
+    public static String weightColumn(Recipe recipe) {
+        return recipe.options().getOrDefault(WEIGHTS, "");
+    }
+
     private static String key(int file, String what) {
         return PREFIX + file + "." + what;
     }
@@ -96,6 +104,7 @@ public final class ChainSubject {
     /** The recipe, for these files. */
     public Recipe naming(Recipe recipe) {
         Recipe named = recipe.only(key -> !key.startsWith(PREFIX)).with(WARM_UP, keepWarmUp);
+        if (!weightColumn.isEmpty()) named = named.with(WEIGHTS, weightColumn);
         for (int k = 0; k < files.size(); k++)
             named = named.with(key(k, "file"), String.valueOf(files.get(k).getFileName()))
                     .with(key(k, "crc32"), checksums.get(k));
@@ -114,7 +123,7 @@ public final class ChainSubject {
                     "chain files give the figures corner, traces, autocorrelation and summary; a data file goes after --data");
         Read now = read;
         if (now == null || now.burnIn != recipe.burnIn()) {
-            ChainFiles chains = ChainFiles.read(files, recipe.burnIn(), keepWarmUp);
+            ChainFiles chains = ChainFiles.read(files, recipe.burnIn(), keepWarmUp, weightColumn);
             now = new Read(
                     recipe.burnIn(),
                     chains,
@@ -130,6 +139,8 @@ public final class ChainSubject {
     }
 
     private Figure plot(Recipe recipe, Read now, Consumer<String> warnings) {
+        if (now.chains.draws().weighted().isPresent() && !recipe.name().equals("corner"))
+            throw new BadInput(files.get(0).toString(), DrawFigures.NO_CHAIN);
         List<Integer> shown = now.figures.chosen(recipe.columns());
         if (shown.isEmpty()) throw new BadInput(files.get(0).toString(), "has no column that is finite and varies");
         if (recipe.columns().names().isEmpty()

@@ -355,6 +355,8 @@ public record Recipe(Map<String, String> options) {
         List<String> words = new ArrayList<>(List.of("figure", name()));
         words.addAll(isOfChainFiles() ? ChainSubject.names(this) : List.of(source, "--steps=" + steps));
         if (ChainSubject.keepsWarmUp(this)) words.add("--keep-warmup");
+        if (!ChainSubject.weightColumn(this).isEmpty())
+            words.addAll(List.of("--weight-column", ChainSubject.weightColumn(this)));
         without(NAME)
                 .without(DATA)
                 .only(key -> !key.startsWith(ChainSubject.PREFIX))

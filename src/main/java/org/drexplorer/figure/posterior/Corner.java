@@ -126,7 +126,10 @@ public final class Corner implements Figure {
                 columns,
                 rows,
                 keys,
-                Stream.concat(warnings.stream(), notShown(columns).stream()).toList(),
+                Stream.concat(
+                                warnings.stream(),
+                                notShown(columns, draws.weighted().isPresent()).stream())
+                        .toList(),
                 false);
     }
 
@@ -135,15 +138,21 @@ public final class Corner implements Figure {
         return new Corner(heading, columns, rows, keys, remarks, true);
     }
 
-    private static List<String> notShown(List<Column> columns) {
+    private static List<String> notShown(List<Column> columns, boolean weighted) {
         List<String> remarks = new ArrayList<>();
         String outside = columns.stream()
                 .filter(column -> column.spread.outside() > 0)
-                .map(column -> Numbers.count(column.spread.outside()) + " in " + column.symbol())
+                .map(column -> (weighted
+                                ? Numbers.pretty(100.0 * column.spread.outside() / column.spread.values().length, 2)
+                                        + "%"
+                                : Numbers.count(column.spread.outside()))
+                        + " in " + column.symbol())
                 .collect(Collectors.joining(", "));
         if (!outside.isEmpty())
-            remarks.add("Of " + Numbers.count(columns.get(0).spread.values().length, "draw")
-                    + ", some lie outside the axes: " + outside + ". They count in every share.");
+            remarks.add((weighted
+                            ? "Some of the weight lies"
+                            : "Of " + Numbers.count(columns.get(0).spread.values().length, "draw") + ", some lie")
+                    + " outside the axes: " + outside + ". They count in every share.");
         blurred(columns).ifPresent(remarks::add);
         return remarks;
     }

@@ -26,10 +26,13 @@ import org.drexplorer.targets.Variable;
 
 /** Figures of chains that were read from files, of which nothing is known but their columns. */
 public final class DrawFigures {
+    public static final String NO_CHAIN =
+            "These weighted samples are no Markov chain, so they have no trace or autocorrelation";
+
     private static final int USUALLY_SHOWN = 4;
     private static final int MOST_NAMED = 12;
-    private static final Pattern BOOKKEEPING =
-            Pattern.compile("(?i).*__|(log|ln)?[_ ]?(posterior|likelihood|prior|prob|like|l|pr|p)");
+    private static final Pattern BOOKKEEPING = Pattern.compile(
+            "(?i).*__|minuslog.*|chi2(__.*)?|sampleLogFunc|(log|ln)?[_ ]?(posterior|likelihood|prior|prob|like|l|pr|p)");
 
     private final Draws draws;
     private final List<Variable> variables;
@@ -52,7 +55,7 @@ public final class DrawFigures {
             Range view = varies ? span.padded(0.1) : new Range(0, 1);
             variables.add(new Variable(
                     new Parameter(name, view.min(), view.max(), false),
-                    new Quantity(Tex.tied(name), "", "The column " + name),
+                    new Quantity(Tex.tied(draws.labels().get(variables.size())), "", "The column " + name),
                     view.at(0.5),
                     view.width(),
                     OptionalDouble.empty(),
@@ -131,6 +134,7 @@ public final class DrawFigures {
     }
 
     public Figure traces(List<Integer> shown) {
+        if (draws.weighted().isPresent()) return Figure.message(NO_CHAIN + ".");
         return new Captioned(
                 size(),
                 List.of(),
@@ -144,6 +148,9 @@ public final class DrawFigures {
     }
 
     private String size() {
+        if (draws.weighted().isPresent())
+            return Numbers.count(draws.weighted().get().weights().length, "weighted sample") + ", of effective size "
+                    + Numbers.count(Math.round(draws.weighted().get().effectiveSize()));
         double[][] chains = draws.values()[0];
         return Numbers.count(
                         Arrays.stream(chains).mapToLong(chain -> chain.length).sum(), "draw") + " in "

@@ -70,7 +70,7 @@ public final class SummaryTable implements Figure {
 
     /** Of chains that were read from files. */
     public static SummaryTable of(Diagnosis diagnosis, List<String> remarks, ColumnChoice choice) {
-        List<Quantity> quantities = diagnosis.draws().names().stream()
+        List<Quantity> quantities = diagnosis.draws().labels().stream()
                 .map(name -> new Quantity(name, "", ""))
                 .toList();
         return new SummaryTable(diagnosis, quantities, remarks, choice);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import org.drexplorer.figure.catalogue.ChainSubject;
@@ -21,6 +22,7 @@ import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.session.Views;
 import org.jspecify.annotations.Nullable;
 
 /** Chain files in the Posterior tab, in place of the run. */
@@ -47,6 +49,9 @@ final class ChainsController {
     private Entry chainBurnIn;
 
     @FXML
+    private CheckBox firstIsWeight;
+
+    @FXML
     private Label chainNames;
 
     @FXML
@@ -66,7 +71,16 @@ final class ChainsController {
     void initialize() {
         views().forEach(view -> view.attach(session));
         chainBurnIn.setOnEntry(text -> read((int) Entry.whole(text, 0, Integer.MAX_VALUE)));
+        firstIsWeight.setOnAction(event -> {
+            int burnIn = opened == null ? 0 : opened.burnIn();
+            // The columns change with it.
+            opened = null;
+            read(burnIn);
+        });
+        Views.show(firstIsWeight, false);
         InvalidationListener others = change -> {
+            firstIsWeight.setSelected(false);
+            Views.show(firstIsWeight, false);
             opened = null;
             views().forEach(view -> view.zoom().clear());
             read(0);
@@ -85,11 +99,12 @@ final class ChainsController {
         if (files.isEmpty()) return;
         chainNames.setText(
                 files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")));
+        String weights = firstIsWeight.isSelected() ? "1" : "";
         reading = session.jobs()
                 .run(
                         "Reading chains",
                         progress -> {
-                            ChainFiles read = ChainFiles.read(files, burnIn);
+                            ChainFiles read = ChainFiles.read(files, burnIn, false, weights);
                             Diagnosis diagnosis = Diagnosis.of(read.draws(), progress);
                             Stream<String> warnings = read.warnings().stream()
                                     .map(warning -> files.stream()
@@ -99,7 +114,7 @@ final class ChainsController {
                                                             file.toString(), String.valueOf(file.getFileName())),
                                                     (a, b) -> a));
                             return new Opened(
-                                    new ChainSubject(files, burnIn, read, diagnosis),
+                                    new ChainSubject(files, burnIn, weights, read, diagnosis),
                                     burnIn,
                                     read,
                                     new DrawFigures(read.draws()),
@@ -122,6 +137,7 @@ final class ChainsController {
                     now.figures().drawable().stream().limit(MOST_OFFERED).toList(),
                     now.figures().usual());
         opened = now;
+        if (now.read().firstColumnUndecided()) Views.show(firstIsWeight, true);
         // The export dialog can change the columns and the burn-in, so the figure is made anew from its recipe.
         views().forEach(view -> view.setForeign((recipe, figure) -> recipe.isOfChainFiles()
                 ? now.subject().draw(recipe, warning -> {})
