@@ -20,6 +20,7 @@ import org.drexplorer.ui.control.GlossaryText;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class TeachingTest extends WindowTest {
     @BeforeEach
@@ -114,6 +115,9 @@ class TeachingTest extends WindowTest {
         clickOn("#choice1").clickOn("#tryIt").clickOn("#next").clickOn("#back");
         assertTrue(fx(() -> lookup("#choice1").queryAs(RadioButton.class).isSelected()));
         clickOn("#next").clickOn("#choice1").clickOn("#tryIt");
+        // The explanation moves the slider when it comes.
+        untilSaid("You predicted it.");
+        WaitForAsyncUtils.waitForFxEvents();
         enter("#lesson_probability", "0.3");
         until(() -> run().tuning().probability() == 0.3 && sides().anyMatch("Your setting"::equals));
         clickOn("#next");
