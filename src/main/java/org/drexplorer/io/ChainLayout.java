@@ -58,10 +58,12 @@ record ChainLayout(
             say.accept(mismatch + ", so it is not used");
         }
         if (!wish.isEmpty()) return weighted(columns, wished(file, names, wish), "the layout that you chose", say);
-        Optional<String> sampleWeight =
-                names.stream().filter("SampleWeight"::equalsIgnoreCase).findFirst();
+        Optional<String> sampleWeight = names.stream()
+                .filter(name -> letters(name).equalsIgnoreCase("SampleWeight"))
+                .findFirst();
         if (sampleWeight.isPresent()) {
-            columns.keySet().removeIf(PARADRAM_OWN.asMatchPredicate());
+            columns.keySet()
+                    .removeIf(name -> PARADRAM_OWN.matcher(letters(name)).matches());
             return weighted(columns, sampleWeight.get(), "a ParaDRAM chain, without the sampler's own columns", say);
         }
         String first = names.get(0);
@@ -82,6 +84,11 @@ record ChainLayout(
                 + " could be a weight, as in a GetDist chain, but is taken as a parameter. If it is a weight, these results are wrong: give --weight-column "
                 + (names.indexOf(name) + 1) + ". If not, --weight-column none ends this remark"));
         return plain(columns, doubtful.filter(first::equals).isPresent());
+    }
+
+    /** A heading without the spaces and underscores that a spreadsheet's user may have put between its words. */
+    private static String letters(String heading) {
+        return heading.replaceAll("[\\s_]", "");
     }
 
     private static ChainLayout plain(Map<String, double[]> columns, boolean undecided) {

@@ -152,6 +152,18 @@ class WeightedChainsTest {
         assertTrue(summary("short.csv").json().get("remarks").toString().contains("60 draws are too few"));
     }
 
+    @Test
+    void aParaDramChainIsKnownWithItsHeadingsInWords() throws Exception {
+        Path original = Path.of("src/test/resources/cases/weighted/paradram-chain.txt");
+        Path retyped = Files.writeString(
+                folder.resolve("retyped.csv"), Files.readString(original).replaceAll("([a-z])([A-Z])", "$1 $2"));
+        assertEquals(moments(original), moments(retyped));
+    }
+
+    private static List<?> moments(Path file) {
+        return Shell.ok("summary", file, "--json").json().get("parameters").findValues("sd");
+    }
+
     private static int alarms(int chains, int draws, double shift) {
         return Cores.map(200, seed -> {
                     NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(Streams.of(seed, 0));
