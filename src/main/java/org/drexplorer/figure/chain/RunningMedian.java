@@ -26,7 +26,7 @@ record RunningMedian(Samples samples, int column, int chain, int chains) impleme
     @Override
     public void draw(Sheet sheet, Frame frame) {
         int from = Trace.firstRow(frame, samples);
-        long rows = Trace.endRow(frame, samples) - from;
+        long rows = (long) Trace.endRow(frame, samples) - from;
         int count = (int) Math.min(STRETCHES, rows);
         if (count <= 0) return;
         double[] xs = new double[count];
@@ -44,8 +44,8 @@ record RunningMedian(Samples samples, int column, int chain, int chains) impleme
         sheet.draw(path, pen());
         // The chains take turns, so that no marker covers another.
         double pitch = (xs[count - 1] - xs[0]) / Math.max(1, count - 1);
-        int turn = (int) Math.max(
-                1, Math.min(count / chains, Math.ceil(Math.max(1.2, 8.0 / chains) * sheet.em() / pitch)));
+        int apart = (int) Math.ceil(Math.max(1.2, 8.0 / chains) * sheet.em() / pitch);
+        int turn = Math.max(1, Math.min(count / chains, apart));
         for (int k = chain * turn + turn / 2; k < count; k += chains * turn)
             Glyph.draw(sheet, chain, pen().ink(), xs[k], ys[k]);
     }
