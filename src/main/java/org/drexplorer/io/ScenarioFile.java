@@ -131,7 +131,7 @@ public final class ScenarioFile {
                 || overrides.keys().stream()
                         .anyMatch(key -> (key.startsWith("target.") && !UmBridgeKind.CONNECTION.contains(key))
                                 || key.matches("parameter\\..*\\.(min|max|periodic|name)"));
-        Settings current = (kind instanceof PeriodicKind ? withRevision(written, otherData) : written)
+        Settings current = (kind instanceof PeriodicKind ? withRevision(written, otherData, otherTarget) : written)
                 .without(key -> otherTarget && LearnedKeys.owns(key));
         if (located == null) return Scenario.of(Scenario.override(current, overrides), null);
         TableFormat format = kind.dataFormat()
@@ -150,15 +150,16 @@ public final class ScenarioFile {
                 chosen.table().warning(located.warnings()));
     }
 
-    /** A series that was saved in format 1 or 2 keeps the reader and the arithmetic that made its chains. */
-    private static Settings withRevision(Settings written, boolean otherData) {
-        if (otherData) return written.without(PeriodicKind.REVISION::equals);
+    /** A saved series keeps the reader, the arithmetic and the fitted noise that made its chains. */
+    private static Settings withRevision(Settings written, boolean otherData, boolean otherTarget) {
+        Settings kept = written.without(key -> otherTarget && PeriodicKind.isFitted(key));
+        if (otherData) return kept.without(PeriodicKind.REVISION::equals);
         boolean saved = Stream.of("min", "max", "start", "step")
                 .allMatch(field -> written.has(ParameterKeys.key("frequency", field)));
-        boolean early = new SettingsReader(written).integer("format", Scenario.FORMAT, 1, Long.MAX_VALUE) < 3;
-        return saved && early && !written.has(PeriodicKind.REVISION)
-                ? written.with(PeriodicKind.REVISION, 1L)
-                : written;
+        long format = new SettingsReader(written).integer("format", Scenario.FORMAT, 1, Long.MAX_VALUE);
+        return saved && format < 4 && !written.has(PeriodicKind.REVISION)
+                ? kept.with(PeriodicKind.REVISION, format < 3 ? 1L : 2L)
+                : kept;
     }
 
     /** Records every column that was used, and which of them nobody asked for. */

@@ -31,19 +31,30 @@ record AliasJump(Jump.Triple jump, double probability) {
 
     private static final Range PROBABILITIES = new Range(0.01, 0.3);
 
-    static AliasJump of(Fitter fitter, Periodogram periodogram) {
-        double reach = periodogram.range().width();
-        // An alias's own peak can lie a fair part of its lobe away from where the window function puts it.
-        double narrow = Math.max(2 * periodogram.main().width(), 0.08 * fitter.lobe());
+    /** No one jump is quick from every peak, so the peak on which a chain will {@code start} comes before the other rivals. */
+    static AliasJump of(Fitter fitter, Periodogram periodogram, double start) {
         Lobe main = periodogram.main();
         List<Lobe> peaks = Stream.concat(
                         Stream.of(main),
                         periodogram.peaks().stream().skip(1).sorted(Comparator.comparingDouble(peak -> -peak.height())))
                 .limit(PEAKS)
                 .toList();
+        if (main.basin().contains(start)) return of(fitter, periodogram, peaks, RIVALS);
+        Lobe first = periodogram.peakAt(fitter, start);
+        List<Lobe> ordered = Stream.concat(Stream.of(main, first), peaks.stream()).distinct().toList();
+        AliasJump forAll = of(fitter, periodogram, ordered, RIVALS + 1);
+        return forAll.probability < PROBABILITIES.max() ? forAll : of(fitter, periodogram, ordered, 1);
+    }
+
+    /** For the slowest of the first {@code rivals} peaks after the main one. */
+    private static AliasJump of(Fitter fitter, Periodogram periodogram, List<Lobe> peaks, int rivals) {
+        double reach = periodogram.range().width();
+        // An alias's own peak can lie a fair part of its lobe away from where the window function puts it.
+        double narrow = Math.max(2 * periodogram.main().width(), 0.08 * fitter.lobe());
+        Lobe main = periodogram.main();
         Jump.Triple usual = triple(narrow, narrow, Periodogram.alias(fitter, Math.min(reach, Math.max(3, reach / 4))));
         Jump.Triple best = usual;
-        double least = excursionsNeeded(usual, peaks);
+        double least = excursionsNeeded(usual, peaks, rivals);
         if (least > QUICK) {
             double[] offsets = DoubleStream.concat(
                             DoubleStream.of(usual.mu()),
@@ -53,7 +64,7 @@ record AliasJump(Jump.Triple jump, double probability) {
                 for (double side = narrow; side < Math.max(2 * narrow, mu); side *= 2) {
                     for (double central = narrow; central < reach; central *= 3) {
                         Jump.Triple candidate = triple(central, side, mu);
-                        double needed = excursionsNeeded(candidate, peaks);
+                        double needed = excursionsNeeded(candidate, peaks, rivals);
                         if (needed >= 0.9 * least) continue;
                         least = needed;
                         best = candidate;
@@ -76,8 +87,8 @@ record AliasJump(Jump.Triple jump, double probability) {
                 0.9);
     }
 
-    /** The mean number of excursions to the first peak, from the worst of its highest rivals. */
-    private static double excursionsNeeded(Jump.Triple jump, List<Lobe> peaks) {
+    /** The mean number of excursions to the first peak, from the worst of the next {@code counted}. */
+    private static double excursionsNeeded(Jump.Triple jump, List<Lobe> peaks, int counted) {
         int rivals = peaks.size() - 1;
         if (rivals == 0) return 0;
         RealMatrix leaving = MatrixUtils.createRealMatrix(rivals, rivals);
@@ -93,7 +104,7 @@ record AliasJump(Jump.Triple jump, double probability) {
         return new LUDecomposition(leaving, 0)
                 .getSolver()
                 .solve(new ArrayRealVector(rivals, 1))
-                .getSubVector(0, Math.min(RIVALS, rivals))
+                .getSubVector(0, Math.min(counted, rivals))
                 .getMaxValue();
     }
 

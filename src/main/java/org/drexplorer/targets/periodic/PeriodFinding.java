@@ -3,6 +3,7 @@ package org.drexplorer.targets.periodic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,7 +14,7 @@ import org.drexplorer.targets.Settings;
 
 /** Says what a periodogram shows: the period, its rivals, and each reason to doubt it. */
 final class PeriodFinding {
-    private static final double SIGNIFICANT = 0.01;
+    static final double SIGNIFICANT = 0.01;
     private static final int RIVALS = 3;
     private static final double SIDEREAL = 1.0027379;
     /** The scatter about the curve, in errors, from which a fit is called bad. */
@@ -22,43 +23,47 @@ final class PeriodFinding {
     private PeriodFinding() {}
 
     /** Works the finding out. {@code used} are the scenario's keys, which name the columns. */
-    static Finding of(Fitter fitter, Periodogram periodogram, Settings used) {
+    static Finding of(NoiseSearch search, NoiseSearch.Result found, NoiseReport noise, Settings used) {
+        Fitter fitter = found.fitter();
+        Periodogram periodogram = found.periodogram();
+        Range range = periodogram.range();
         Series series = fitter.series();
         Lobe main = periodogram.main();
         double power = fitter.at(main.frequency()).power();
-        double falseAlarm = FalseAlarm.probability(series, fitter.harmonics(), power, periodogram.range());
+        double falseAlarm = search.falseAlarm(found);
         boolean significant = falseAlarm < SIGNIFICANT;
         List<Lobe> rivals = periodogram.peaks().stream().skip(1).limit(RIVALS).toList();
         String alarm =
                 "false-alarm probability " + (falseAlarm < 1e-12 ? "below 10⁻¹²" : Numbers.pretty(falseAlarm, 2));
 
-        List<String> cautions = new ArrayList<>();
-        BetterModels better = new BetterModels(fitter, periodogram);
-        if (significant && main.probability() < 0.9) cautions.add("The data do not settle which peak is the true one.");
-        bound(main, periodogram.range()).ifPresent(cautions::add);
-        if (significant) dailyAlias(fitter, main).ifPresent(cautions::add);
-        better.trend().ifPresent(cautions::add);
-        better.twiceThePeriod().or(better::harmonics).ifPresent(cautions::add);
-        if (significant) better.partOfThePeriod().ifPresent(cautions::add);
-        double scatter = Math.sqrt(
-                series.precision() * series.variance() * (1 - power) / (series.freedom() - 2 * fitter.harmonics()));
-        if (significant && scatter > BAD_SCATTER)
-            cautions.add("The curve fits badly, or the errors are too small: the scatter about it is "
-                    + Numbers.pretty(scatter, 2) + " times the errors.");
+        Optional<BoxSearch.Dips> dips =
+                new BoxSearch(series, found.noise().errors(search.observed())).find(range, significant ? power : 0, significant);
+        List<String> cautions = dips.isPresent()
+                ? List.of("A smooth curve does not describe such brief events, so the chain, which samples that curve, does not measure their period.")
+                : cautions(search, found, significant);
 
         List<String> details = new ArrayList<>();
+        dips.ifPresent(each -> details.add("The box search saw " + Numbers.count(each.events(), "event") + ", each lasting about "
+                + Numbers.pretty(each.duration(), 2) + " and changing the value by " + Numbers.pretty(each.change(), 2) + "."));
         if (!significant)
-            details.add(
-                    "The highest peak, at a period of " + main.period() + ", is no higher than noise could make it.");
+            details.add("The " + (dips.isPresent() ? "smooth curve's " : "") + "highest peak, at a period of " + main.period()
+                    + ", is no higher than noise could make it. The search stopped at a period of "
+                    + Numbers.pretty(1 / range.max(), 3) + ".");
+        else if (dips.isPresent())
+            details.add("The smooth curve's peak, at a period of " + main.period() + ", explains less than half as much.");
         else if (!rivals.isEmpty())
             details.add("This peak holds " + percent(main.probability()) + " of the probability. Rival periods: "
                     + rivals.stream()
                             .map(rival -> rival.period() + " (" + percent(rival.probability()) + ")")
                             .collect(Collectors.joining(", "))
                     + ".");
+        details.addAll(noise.sentences());
+        double scatter = scatter(found);
+        if (scatter > Math.max(1.2, 1 + 3 / Math.sqrt(series.freedom())) && !(significant && scatter > BAD_SCATTER))
+            details.add("The scatter is " + Numbers.pretty(scatter, 2) + " times the errors, and the figures allow for that.");
         details.add("Assumed: " + (fitter.harmonics() == 1 ? "a sinusoid" : fitter.harmonics() + " harmonics")
                 + (series.hasTrend() ? ", a trend" : "") + ", " + Numbers.count(series.instruments(), "offset")
-                + " and white noise. Periods are in the unit of the times.");
+                + (found.noise().nightCorrelation() > 0 ? " and independent nights." : " and white noise.") + " Periods are in the unit of the times.");
         Map<String, Object> columns = new LinkedHashMap<>();
         used.under("target.columns.").entries().forEach((role, entry) -> {
             if (!entry.value().equals("none")) columns.put(role, entry.value().toString());
@@ -76,13 +81,65 @@ final class PeriodFinding {
         figures.put("significant", significant);
         figures.put("rivals", rivals.stream().map(PeriodFinding::figures).toList());
         figures.put("columns", columns);
+        Map<String, Object> searched = new LinkedHashMap<>();
+        searched.put("shortest", 1 / range.max());
+        if (range.min() > 0) searched.put("longest", 1 / range.min());
+        figures.put("periods_searched", searched);
+        figures.put("noise", noise.figures());
+        dips.ifPresent(each -> figures.put("dips", figures(each)));
+        String headline = significant
+                ? "Period " + main.period() + " ± " + Numbers.pretty(main.periodSd(), 2) + ", " + alarm
+                : "No significant signal at periods from " + Numbers.pretty(1 / range.max(), 3)
+                        + (range.min() > 0 ? " to " + Numbers.pretty(1 / range.min(), 3) : " up") + ": " + alarm;
         return new Finding(
-                significant
-                        ? "Period " + main.period() + " ± " + Numbers.pretty(main.periodSd(), 2) + ", " + alarm
-                        : "No significant signal: " + alarm,
+                dips.map(each -> headline(each, series.span(), String.valueOf(columns.get("value")))).orElse(headline),
                 List.copyOf(details),
                 List.copyOf(cautions),
                 figures);
+    }
+
+    private static List<String> cautions(NoiseSearch search, NoiseSearch.Result found, boolean significant) {
+        Fitter fitter = found.fitter();
+        Series series = fitter.series();
+        Lobe main = found.periodogram().main();
+        List<String> cautions = new ArrayList<>();
+        BetterModels better = new BetterModels(search, found);
+        if (significant && main.probability() < 0.9) cautions.add("The data do not settle which peak is the true one.");
+        bound(main, search.range()).ifPresent(cautions::add);
+        if (significant) dailyAlias(fitter, main).ifPresent(cautions::add);
+        better.trend().ifPresent(cautions::add);
+        better.twiceThePeriod().or(better::harmonics).ifPresent(cautions::add);
+        (significant ? better.partOfThePeriod() : better.shorterPeriods()).ifPresent(cautions::add);
+        double scatter = scatter(found);
+        if (significant && scatter > BAD_SCATTER)
+            cautions.add("The curve fits badly, or the errors are too small: the scatter about it is "
+                    + Numbers.pretty(scatter, 2) + " times the errors.");
+        return cautions;
+    }
+
+    /** The scatter about the curve, in errors with their jitter; NaN without errors. */
+    private static double scatter(NoiseSearch.Result found) {
+        Fitter fitter = found.fitter();
+        Series series = fitter.series();
+        double left = series.variance() * (1 - fitter.at(found.periodogram().best()).power());
+        return Math.sqrt(series.precision() * left / (series.freedom() - 2 * fitter.harmonics()));
+    }
+
+    /** A magnitude rises when the light dips. */
+    private static String headline(BoxSearch.Dips dips, double span, String column) {
+        boolean magnitude = column.toLowerCase(Locale.ROOT).contains("mag");
+        double error = dips.duration() * dips.period() / span;
+        return ((dips.change() > 0) == magnitude ? "Brief dips" : "Brief rises") + ": a box search gives a period of "
+                + Numbers.pretty(dips.period(), Math.max(3, Numbers.digitsFor(dips.period(), error) - 1));
+    }
+
+    private static Map<String, Object> figures(BoxSearch.Dips dips) {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("period", dips.period());
+        figures.put("duration", dips.duration());
+        figures.put("change", dips.change());
+        figures.put("events", dips.events());
+        return figures;
     }
 
     private static Map<String, Object> figures(Lobe peak) {

@@ -22,6 +22,7 @@ import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TableFormat;
 import org.drexplorer.targets.TargetKind;
+import org.drexplorer.targets.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** {@code kind = "periodic"}. The range, the start, the small step and the jump are proposed from the data. */
@@ -32,11 +33,19 @@ public final class PeriodicKind implements TargetKind {
     private static final String HARMONICS = "target.harmonics";
     private static final String TREND = "target.trend";
 
-    /** 1 for the reader and the arithmetic of formats 1 and 2, which their saved runs need. */
+    private static final String JITTER = "target.fit_jitter";
+    private static final String OUTLIERS = "target.drop_outliers";
+
+    /** Saved runs need theirs: 1 for the reader and the arithmetic of formats 1 and 2, and 2 for format 3, which fits no noise. */
     public static final String REVISION = "target.revision";
 
     public static long revision(SettingsReader settings) {
-        return settings.integer(REVISION, 2, 1, 2);
+        return settings.integer(REVISION, 3, 1, 3);
+    }
+
+    /** Whether a key holds noise that was fitted, which says nothing of other data or another curve. */
+    public static boolean isFitted(String key) {
+        return key.startsWith(NoiseKeys.TABLE);
     }
 
     @Override
@@ -75,39 +84,53 @@ public final class PeriodicKind implements TargetKind {
                     settings.warn(data.source() + ": the " + column + " '" + label
                             + "' has one row, which tells nothing once its offset is fitted. Is the label mistyped?");
         }
-        Fitter fitter = fitter(settings, observed);
-        boolean first = revision(settings) == 1
-                && fitter.harmonics() == 1
-                && !fitter.series().hasTrend();
+        settings.describe(HARMONICS, "Harmonics of the curve, from 1 for a sinusoid to 8");
+        settings.describe(TREND, "true fits a straight line as well");
+        int harmonics = (int) settings.integer(HARMONICS, 1, 1, 8);
+        boolean trend = settings.flag(TREND, false);
+        checkRows(settings, observed, harmonics, trend);
+        long revision = revision(settings);
+        boolean first = revision == 1 && harmonics == 1 && !trend;
+        boolean fitsNoise = revision >= 3 && data != null;
+        if (fitsNoise) {
+            settings.describe(JITTER, "true allows for scatter beyond the errors");
+            settings.describe(OUTLIERS, "true leaves out rows that lie far from the curve");
+        }
+        boolean jitter = fitsNoise && settings.flag(JITTER, true);
+        boolean outliers = fitsNoise && settings.flag(OUTLIERS, true);
         ParameterKeys keys = new ParameterKeys(settings, "frequency");
         Parameter parameter = range(keys, observed);
         Range range = new Range(parameter.min(), parameter.max());
-        Periodogram periodogram = Periodogram.of(fitter, range);
+        NoiseSearch search = new NoiseSearch(observed, harmonics, trend, range, jitter, outliers);
+        NoiseSearch.Result found = data != null && fitsNoise ? keptOrFound(settings, data, search) : search.run();
+        Fitter fitter = found.fitter();
+        Periodogram periodogram = found.periodogram();
         Settings used = settings.used();
         Quantity quantity = new Quantity(
                 "frequency",
                 data == null ? "1/day" : "1/time",
                 "Cycles for each unit of the file's time; with dates, cycles a day");
+        Variable frequency = keys.variable(
+                parameter, quantity, periodogram.best(), Numbers.round(2.4 * periodogram.main().width(), 3), truth, range);
         return new PeriodicModel(
-                List.of(keys.variable(
-                        parameter,
-                        quantity,
-                        periodogram.best(),
-                        Numbers.round(2.4 * periodogram.main().width(), 3),
-                        truth,
-                        range)),
+                List.of(frequency),
                 fitter,
+                observed.hasErrors() ? found.noise().errors(observed) : new double[0],
                 first ? point -> FirstRevision.logDensity(observed, point[0]) : point -> fitter.logDensity(point[0]),
                 periodogram,
-                AliasJump.of(fitter, periodogram),
-                new Once<>(() -> PeriodFinding.of(fitter, periodogram, used)));
+                AliasJump.of(fitter, periodogram, fitsNoise ? frequency.start() : periodogram.best()),
+                new Once<>(() -> PeriodFinding.of(search, found, NoiseReport.of(found, observed, data), used)));
     }
 
-    private static Fitter fitter(SettingsReader settings, Series observed) {
-        settings.describe(HARMONICS, "Harmonics of the curve, from 1 for a sinusoid to 8");
-        settings.describe(TREND, "true fits a straight line as well");
-        int harmonics = (int) settings.integer(HARMONICS, 1, 1, 8);
-        Series series = settings.flag(TREND, false)
+    private static NoiseSearch.Result keptOrFound(SettingsReader settings, Table data, NoiseSearch search) {
+        NoiseSearch.Result found =
+                NoiseKeys.read(settings, data, search.observed()).map(search::under).orElseGet(search::run);
+        NoiseKeys.write(settings, data, found.noise());
+        return found;
+    }
+
+    private static void checkRows(SettingsReader settings, Series observed, int harmonics, boolean trend) {
+        Series series = trend
                 ? observed.withTrend()
                         .orElseThrow(() ->
                                 settings.error(TREND, "a line and the offsets leave nothing of this series to fit"))
@@ -117,7 +140,6 @@ public final class PeriodicKind implements TargetKind {
                     harmonics > 1 ? HARMONICS : TREND,
                     "needs at least " + (series.size() - series.freedom() + 2 * harmonics + 2) + " rows, and there are "
                             + series.size());
-        return Fitter.of(series, harmonics);
     }
 
     /** From half a cycle in the whole series, up to 20 or to the mean Nyquist frequency if that is higher. Evenly spaced times stop at their own. */

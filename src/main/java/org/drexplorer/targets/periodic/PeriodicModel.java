@@ -14,10 +14,11 @@ import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.SignalPanel;
 import org.drexplorer.targets.Variable;
 
-/** A periodic curve in a time series. The chain moves in frequency alone. */
+/** A periodic curve in a time series. The chain moves in frequency alone. {@code errors} are the rows' own with their jitter, or empty. */
 record PeriodicModel(
         List<Variable> variables,
         Fitter fitter,
+        double[] errors,
         LogDensity density,
         Periodogram periodogram,
         AliasJump proposed,
@@ -95,6 +96,6 @@ record PeriodicModel(
 
     @Override
     public List<SignalPanel> signal(double[] point) {
-        return Folding.panels(fitter, point[0], 10 * variables.get(0).step());
+        return Folding.panels(fitter, errors, point[0], 10 * variables.get(0).step());
     }
 }

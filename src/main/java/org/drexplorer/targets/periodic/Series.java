@@ -22,11 +22,12 @@ import org.drexplorer.targets.TableFormat;
  *
  * @param times counted from the first one
  * @param residuals the values less their instrument's weighted mean
- * @param weights inverse variances, scaled to sum to 1
+ * @param weights inverse variances, scaled to sum to 1; 0 for a row that is left out
  * @param instrument for each row, the offset that it shares: one for each band of each instrument
  * @param trend the time, made orthogonal to the offsets and of unit weighted norm; empty if no trend is fitted
  * @param precision the sum of the inverse variances, or NaN without errors
  * @param colours for each offset, the band, or else the instrument, by which plots colour it
+ * @param independent how many independent rows they are worth
  */
 record Series(
         double[] times,
@@ -37,7 +38,8 @@ record Series(
         double variance,
         double[] trend,
         double precision,
-        List<String> colours) {
+        List<String> colours,
+ int independent) {
     private static final int MOST_INSTRUMENTS = 100;
 
     static final TableFormat FORMAT = new TableFormat(
@@ -78,11 +80,7 @@ record Series(
             if (!SettingsReader.ANY.contains(values[row]) || Math.abs(times[row]) > 1e20)
                 throw table.error(row, Math.abs(times[row]) > 1e20 ? "time" : "value", "is too large");
         }
-        int[] order = IntStream.range(0, table.rows())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(row -> times[row]).thenComparingDouble(row -> values[row]))
-                .mapToInt(row -> row)
-                .toArray();
+        int[] order = order(table);
         Map<String, Integer> indices = new HashMap<>();
         List<String> colours = new ArrayList<>();
         int[] instrument = Arrays.stream(order)
@@ -114,7 +112,18 @@ record Series(
                 series.variance,
                 series.trend,
                 errors == null ? Double.NaN : series.precision,
-                List.copyOf(colours));
+                List.copyOf(colours), series.independent);
+    }
+
+    /** The table's rows in the order of the series. */
+    static int[] order(Table table) {
+        double[] times = table.column("time");
+        double[] values = table.column("value");
+        return IntStream.range(0, table.rows())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(row -> times[row]).thenComparingDouble(row -> values[row]))
+                .mapToInt(row -> row)
+                .toArray();
     }
 
     /** Letter case tells bands apart, as r from R, but not instruments. */
@@ -122,7 +131,7 @@ record Series(
         return label(table, "instrument", row).toLowerCase(Locale.ROOT) + "\t" + label(table, "band", row);
     }
 
-    private static String label(Table table, String column, int row) {
+    static String label(Table table, String column, int row) {
         List<String> labels = table.texts().get(column);
         return labels == null ? "" : labels.get(row);
     }
@@ -144,6 +153,14 @@ record Series(
                     "has " + Numbers.count(times.length, "usable row") + "; a sinusoid with "
                             + Numbers.count(instruments, "offset") + " needs at least " + (instruments + 4));
         if (!(times[times.length - 1] - times[0] > 1e-20)) throw new BadInput(source, "all the times are the same");
+        Series series = weighted(
+                Arrays.stream(times).map(time -> time - times[0]).toArray(), values, errors, instrument, instruments);
+        if (!(Math.sqrt(series.variance) > 1e-14 * Math.abs(values[0])))
+            throw new BadInput(source, "the values do not vary, so there is no signal to find");
+        return series;
+    }
+
+    private static Series weighted(double[] times, double[] values, double[] errors, int[] instrument, int instruments) {
         double total = Arrays.stream(errors).map(error -> 1 / (error * error)).sum();
         double[] weights =
                 Arrays.stream(errors).map(error -> 1 / (error * error) / total).toArray();
@@ -159,10 +176,8 @@ record Series(
         double variance = IntStream.range(0, times.length)
                 .mapToDouble(n -> weights[n] * residuals[n] * residuals[n])
                 .sum();
-        if (!(Math.sqrt(variance) > 1e-14 * Math.abs(values[0])))
-            throw new BadInput(source, "the values do not vary, so there is no signal to find");
         return new Series(
-                Arrays.stream(times).map(time -> time - times[0]).toArray(),
+ times,
                 residuals,
                 weights,
                 instrument,
@@ -170,7 +185,29 @@ record Series(
                 variance,
                 new double[0],
                 total,
-                Collections.nCopies(instruments, ""));
+                Collections.nCopies(instruments, ""), times.length);
+    }
+
+    /** The same observations, which must have no trend, with other errors. An infinite one leaves its row out. */
+    Series withErrors(double[] errors, int worth) {
+        Series other = weighted(times, residuals, errors, instrument, instruments());
+        return new Series(times, other.residuals, other.weights, instrument, other.instrumentWeights, other.variance,
+                other.trend, hasErrors() ? other.precision : Double.NaN, colours, worth);
+    }
+
+    /** A fit needs some freedom, however few nights a series has. */
+    Series withFreedomOfAtLeast(int least) {
+        return freedom() >= least ? this : new Series(times, residuals, weights, instrument, instrumentWeights, variance,
+                trend, precision, colours, independent + least - freedom());
+    }
+
+    boolean hasErrors() {
+        return !Double.isNaN(precision);
+    }
+
+    /** A row's error, or 1 in a series that has none. */
+    double error(int row) {
+        return hasErrors() ? 1 / Math.sqrt(weights[row] * precision) : 1;
     }
 
     /** The same observations with a straight line fitted and taken off. Empty if nothing would be left, or no line fits. */
@@ -186,7 +223,7 @@ record Series(
         double rest = product(left, left);
         return rest > 1e-24 * variance
                 ? Optional.of(
-                        new Series(times, left, weights, instrument, instrumentWeights, rest, line, precision, colours))
+                        new Series(times, left, weights, instrument, instrumentWeights, rest, line, precision, colours, independent))
                 : Optional.empty();
     }
 
@@ -217,9 +254,9 @@ record Series(
         return trend.length > 0;
     }
 
-    /** The rows, less the offsets and the trend. */
+    /** The independent rows, less the offsets and the trend. */
     int freedom() {
-        return size() - instruments() - (hasTrend() ? 1 : 0);
+        return independent - instruments() - (hasTrend() ? 1 : 0);
     }
 
     int size() {

@@ -145,13 +145,20 @@ class PeriodicTest {
     @ParameterizedTest
     @ValueSource(strings = {"two-precise-nights.csv", "bands.csv", "eccentric.csv", "even-daily.csv"})
     void chainsReachTheMainPeakFromItsThreeHighestRivals(String name) {
-        List<Long> arrivals = RivalsBench.arrivals(Path.of("src/test/resources/cases/series", name));
+        List<Long> arrivals = RivalsBench.arrivals(Path.of("src/test/resources/cases/series", name), 3);
         assertTrue(arrivals.size() == 3 && Collections.min(arrivals) >= 7, arrivals.toString());
     }
 
-    @Test
-    void chainsLeaveTheAliasesOfAPlanet() {
-        assertTrue(Collections.min(RivalsBench.arrivals(Reference.publicData("series/HD164922.txt"))) >= 7);
+    /** The daily alias, a distant low rival, and a place that is no listed peak. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.00192, 7.00467, 13.37})
+    void chainsReachAPlanetFromWhereverTheyStart(double start) {
+        Scenario scenario = ScenarioFile.open(
+                "periodic", Reference.publicData("series/HD164922.txt"), Settings.of("parameter.frequency.start", start));
+        for (int k = 0; k < 4; k++) {
+            Chain chain = new Chain(scenario, k);
+            assertTrue(IntStream.range(0, 100_000).anyMatch(step -> Math.abs(1 / chain.step().state().point()[0] - 1198) < 15));
+        }
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.drexplorer.study.Chain;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 
-/** For each series named, how many of 8 chains get from each of its three highest rivals to the main peak in 100,000 steps. */
+/** For each series named, how many of 8 chains get from each of its rivals, highest first, to the main peak in 100,000 steps. */
 public final class RivalsBench {
     private RivalsBench() {}
 
@@ -19,21 +19,23 @@ public final class RivalsBench {
             Scenario scenario = ScenarioFile.open("periodic", Path.of(file), Settings.EMPTY);
             System.out.println(Path.of(file).getFileName() + " "
                     + scenario.tuning().jumps().get(0) + " p "
-                    + scenario.tuning().probability() + " " + arrivals(Path.of(file)));
+                    + scenario.tuning().probability() + " " + arrivals(Path.of(file), Integer.MAX_VALUE));
         }
     }
 
-    static List<Long> arrivals(Path data) {
-        Periodogram periodogram = ((PeriodicModel)
-                        ScenarioFile.open("periodic", data, Settings.EMPTY).model())
-                .periodogram();
+    static List<Long> arrivals(Path data, int rivals) {
+        Scenario usual = ScenarioFile.open("periodic", data, Settings.EMPTY);
+        Periodogram periodogram = ((PeriodicModel) usual.model()).periodogram();
         return periodogram.peaks().stream()
                 .skip(1)
                 .sorted(Comparator.comparingDouble(peak -> -peak.height()))
-                .limit(3)
+                .limit(rivals)
                 .map(rival -> {
-                    Scenario scenario = ScenarioFile.open(
-                            "periodic", data, Settings.of("parameter.frequency.start", rival.frequency()));
+                    Scenario scenario = Scenario.of(
+                            usual.problem().given()
+                                    .with(usual.settings().only(PeriodicKind::isFitted))
+                                    .with("parameter.frequency.start", rival.frequency()),
+                            usual.problem().data());
                     return Cores.map(8, k -> {
                                 Chain chain = new Chain(scenario, k);
                                 return IntStream.range(0, 100_000)

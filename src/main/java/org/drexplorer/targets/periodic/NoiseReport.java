@@ -1,0 +1,86 @@
+package org.drexplorer.targets.periodic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.targets.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what noise was found, in words and as JSON.
+ *
+ * @param labels of each offset
+ * @param lines of the file, on which the outliers stand
+ */
+record NoiseReport(Noise noise, List<String> labels, List<Integer> lines, int independent) {
+    private static final int LINES_NAMED = 8;
+
+    static NoiseReport of(NoiseSearch.Result found, Series observed, @Nullable Table data) {
+        Noise noise = found.noise();
+        int independent = found.fitter().series().independent();
+        String[] labels = new String[observed.instruments()];
+        Arrays.fill(labels, "");
+        if (data == null) return new NoiseReport(noise, List.of(labels), List.of(), independent);
+        int[] order = Series.order(data);
+        for (int n = 0; n < order.length; n++)
+            labels[observed.instrument()[n]] =
+                    (Series.label(data, "instrument", order[n]) + " " + Series.label(data, "band", order[n])).strip();
+        return new NoiseReport(
+                noise,
+                List.of(labels),
+                noise.outliers().stream()
+                        .map(n -> data.lines()[order[n]])
+                        .sorted()
+                        .toList(),
+                independent);
+    }
+
+    List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        if (noise.hasJitter())
+            sentences.add("The values scatter more than their errors allow, so a jitter of " + jitter()
+                    + " was added to the errors in quadrature. It may be noise, or a signal that the curve lacks.");
+        if (!lines.isEmpty())
+            sentences.add(Numbers.count(lines.size(), "outlier") + (lines.size() == 1 ? " was" : " were")
+                    + " left out of the fit, on " + (lines.size() == 1 ? "line " : "lines ")
+                    + lines.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
+                    + (lines.size() > LINES_NAMED ? " and others." : "."));
+        if (noise.nightCorrelation() > 0)
+            sentences.add("Rows of the same night scatter together (correlation "
+                    + Numbers.pretty(noise.nightCorrelation(), 2) + "), so the series counts as "
+                    + Numbers.count(independent, "independent row") + ".");
+        return sentences;
+    }
+
+    private String jitter() {
+        if (noise.jitter().stream().distinct().count() == 1)
+            return Numbers.pretty(noise.jitter().get(0), 2);
+        return IntStream.range(0, labels.size())
+                .mapToObj(g -> Numbers.pretty(noise.jitter().get(g), 2) + " ("
+                        + (labels.get(g).isEmpty() ? "no label" : labels.get(g)) + ")")
+                .collect(Collectors.joining(", "));
+    }
+
+    Map<String, Object> figures() {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put(
+                "jitter",
+                IntStream.range(0, labels.size())
+                        .mapToObj(g -> {
+                            Map<String, Object> one = new LinkedHashMap<>();
+                            one.put("label", labels.get(g));
+                            one.put("value", noise.jitter().get(g));
+                            return one;
+                        })
+                        .toList());
+        figures.put("outlier_lines", lines);
+        figures.put("night_correlation", noise.nightCorrelation());
+        figures.put("independent_rows", independent);
+        return figures;
+    }
+}

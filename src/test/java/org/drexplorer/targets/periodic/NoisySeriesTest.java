@@ -1,0 +1,207 @@
+package org.drexplorer.targets.periodic;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.drexplorer.cli.Shell;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Cores;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.Streams;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.targets.Finding;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Simulated series with jitter, outliers and dips. The known answers are from astropy's periodograms and least squares. */
+class NoisySeriesTest {
+    @TempDir
+    Path folder;
+
+    private static Path file(String name) {
+        return Path.of("src/test/resources/cases/noisy", name);
+    }
+
+    private static Scenario open(String name) {
+        return ScenarioFile.open("periodic", file(name), Settings.EMPTY);
+    }
+
+    private static Finding finding(Scenario scenario) {
+        return scenario.model().finding().orElseThrow();
+    }
+
+    private static JsonNode json(Finding finding) {
+        return new ObjectMapper().valueToTree(finding.figures());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "clustered-twice.txt, 5.376, 0.005, , 0, scatter together",
+        "clustered-harmonics.txt, 5.375, 0.003, , 0, scatter together",
+        "excess-scatter.csv, 41.35, 0.03, 4.6, 0, jitter of 4.6",
+        "outliers.csv, 6.2840, 0.0006, 0, 4, 4 outliers",
+        "jitter-hides-signal.csv, 23.8, 0.2, 5.7, 0, jitter of 5.7",
+        "jitter-wrong-period.csv, 23.73, 0.02, 3.9, 0, jitter of 3.9",
+        "jitter-error-bar.csv, 12.9276, 0.0033, 4.8, 0, jitter of 4.8"
+    })
+    void aNoisySinusoidGivesItsPeriodAndNeedsNoAdvice(
+            String name, double period, double error, Double jitter, int outliers, String remark) {
+        Finding found = finding(open(name));
+        JsonNode json = json(found);
+        assertTrue(json.get("significant").asBoolean());
+        assertEquals(period, json.at("/period/value").asDouble(), error / 2);
+        assertEquals(error, json.at("/period/sd").asDouble(), error / 5);
+        if (jitter != null)
+            assertEquals(jitter, json.at("/noise/jitter/0/value").asDouble(), 0.1);
+        assertEquals(outliers, json.at("/noise/outlier_lines").size());
+        assertEquals(List.of(), found.cautions());
+        assertTrue(String.join(" ", found.details()).contains(remark), found.toString());
+    }
+
+    @Test
+    void noSignalStatesItsRangeAndTheAdviceFindsTheShorterPeriod() {
+        Finding found = finding(open("period-out-of-range.csv"));
+        assertTrue(found.headline().startsWith("No significant signal at periods from 0.05 to 400"), found.headline());
+        assertTrue(found.cautions().toString().contains("parameter.frequency.max = 100"), found.toString());
+        Scenario wider = ScenarioFile.open(
+                "periodic", file("period-out-of-range.csv"), Settings.of("parameter.frequency.max", 100.0));
+        assertEquals(0.0313999, 1 / wider.start()[0], 2e-7);
+    }
+
+    @Test
+    void aTransitIsCalledBriefDipsOnTheCommandLine() {
+        Path run = folder.resolve("run");
+        Shell.ok("run", "periodic", "--data", file("transit.csv"), "--steps", 100, "--out", run);
+        String said = Shell.ok("summary", run).out();
+        assertTrue(said.startsWith("Brief dips") && !said.contains("harmonics"), said);
+        assertEquals(
+                8.43,
+                Shell.ok("summary", run, "--json").json().at("/dips/period").asDouble(),
+                0.01);
+    }
+
+    /** A magnitude is raised by {@code depth} errors in 4% of each 3.3 days, or as often at random. */
+    private static Optional<BoxSearch.Dips> dips(int seed, int rows, double depth, boolean periodic) {
+        UniformRandomProvider random = Streams.of(27, seed);
+        NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+        double[] times = random.doubles(rows, 0, 40).sorted().toArray();
+        double[] errors = DoubleStream.generate(() -> 1).limit(rows).toArray();
+        double[] values = Arrays.stream(times)
+                .map(t -> normal.sample() + ((periodic ? t / 3.3 % 1 : random.nextDouble()) < 0.04 ? depth : 0))
+                .toArray();
+        return new BoxSearch(Series.of("dips", times, values, errors, new int[rows]), errors)
+                .find(NoiseBench.RANGE, 0, false);
+    }
+
+    @Test
+    void deepAndShallowDipsAreFoundButOutliersAreNoDips() {
+        assertEquals(3.3, dips(0, 400, 20, true).orElseThrow().period(), 0.02);
+        assertEquals(3.3, dips(0, 1500, 1.5, true).orElseThrow().period(), 0.02);
+        for (int seed = 0; seed < 10; seed++) assertEquals(Optional.empty(), dips(seed, 400, 20, false));
+    }
+
+    /** A calibrated test breaks these limits in under 1% of seeds. The lower ones allow for a bound that is half too cautious. */
+    @Test
+    void pureNoiseWithWrongErrorsAndOutliersIsSignificantAsOftenAsStated() {
+        List<Double> chances = NoiseBench.falseAlarms(NoiseBench.Kind.WILD, 100, true);
+        long significant = NoiseBench.below(chances, PeriodFinding.SIGNIFICANT);
+        long tenth = NoiseBench.below(chances, 0.1);
+        long half = NoiseBench.below(chances, 0.5);
+        assertTrue(
+                significant <= 4 && tenth >= 1 && tenth <= 19 && half >= 14 && half <= 64,
+                significant + ", " + tenth + ", " + half);
+        assertTrue(NoiseBench.below(NoiseBench.falseAlarms(NoiseBench.Kind.WILD, 100, false), 0.01) > 20);
+    }
+
+    /** Of 60 intervals of two errors, 57 should hold the truth, and fewer than 52 do in under 1% of seeds. */
+    @Test
+    void thePeriodsErrorCoversTheTruth() {
+        long covered = Cores.map(60, k -> {
+                    Lobe main = new NoiseSearch(
+                                    NoiseBench.series(NoiseBench.Kind.WILD, k, 12), 1, false, NoiseBench.RANGE, true, true)
+                            .run()
+                            .periodogram()
+                            .main();
+                    return Math.abs(main.frequency() - 0.21) < 2 * main.sd();
+                })
+                .stream()
+                .filter(holds -> holds)
+                .count();
+        assertTrue(covered >= 52, covered + " of 60");
+    }
+
+    @Test
+    void eachInstrumentGetsItsOwnJitter() {
+        UniformRandomProvider random = Streams.of(28, 0);
+        NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+        double[] times = random.doubles(300, 0, 300).sorted().toArray();
+        Series series = Series.of(
+                "two instruments",
+                times,
+                IntStream.range(0, 300)
+                        .mapToDouble(n -> 9 * Math.sin(times[n]) + Math.hypot(1, n % 2 == 0 ? 2 : 8) * normal.sample())
+                        .toArray(),
+                DoubleStream.generate(() -> 1).limit(300).toArray(),
+                IntStream.range(0, 300).map(n -> n % 2).toArray());
+        List<Double> jitter = new NoiseSearch(series, 1, false, NoiseBench.RANGE, true, true)
+                .run()
+                .noise()
+                .jitter();
+        assertEquals(2, jitter.get(0), 0.45);
+        assertEquals(8, jitter.get(1), 1.4);
+    }
+
+    @Test
+    void cleanDataGiveWhatTheyGaveBeforeNoiseWasFitted() {
+        Path clean = Path.of("src/test/resources/cases/series/two-precise-nights.csv");
+        Scenario now = ScenarioFile.open("periodic", clean, Settings.EMPTY);
+        Scenario before = ScenarioFile.open("periodic", clean, Settings.of(PeriodicKind.REVISION, 2L));
+        assertEquals(finding(before), finding(now));
+        assertArrayEquals(before.start(), now.start());
+        assertEquals(before.tuning().settings().entries(), now.tuning().settings().entries());
+    }
+
+    @Test
+    void aSavedScenarioKeepsItsNoiseUntilTheCurveChanges() throws IOException {
+        Scenario fresh = open("outliers.csv");
+        Path saved = folder.resolve("saved.toml");
+        ScenarioFile.save(fresh, saved);
+        Scenario again = ScenarioFile.open(saved.toString());
+        assertEquals(finding(fresh), finding(again));
+        assertEquals(density(fresh), density(again));
+
+        Files.writeString(saved, Files.readString(saved).replaceFirst("\noutliers = .*", "\noutliers = []"));
+        assertNotEquals(density(fresh), density(ScenarioFile.open(saved.toString())));
+        assertEquals(
+                density(fresh),
+                density(ScenarioFile.open(saved.toString(), null, Settings.of("target.harmonics", 1L))));
+        assertFalse(finding(again.withTarget(Settings.of("target.drop_outliers", false)))
+                .toString()
+                .contains("left out"));
+        assertThrows(BadInput.class, () -> again.with(Settings.of("noise.outliers", List.of(151L))));
+    }
+
+    private static double density(Scenario scenario) {
+        return scenario.model().newDensity().at(new double[] {1 / 6.284});
+    }
+}
