@@ -17,8 +17,44 @@ final class ArchiveForms {
     private static final Pattern DASHES = Pattern.compile("-+");
     private static final int LINES_SEARCHED = 5000;
     private static final int TALLEST_HEADER = 12;
+    private static final List<String> AAVSO = List.of(
+            "JD",
+            "Magnitude",
+            "Uncertainty",
+            "HQuncertainty",
+            "Band",
+            "Observer Code",
+            "Comment Code",
+            "Comp Star 1",
+            "Comp Star 2",
+            "Charts",
+            "Comments",
+            "Transformed",
+            "Airmass",
+            "Validation Flag",
+            "Cmag",
+            "Kmag",
+            "HJD",
+            "Star Name",
+            "Observer Affiliation",
+            "Measurement Method");
 
     private ArchiveForms() {}
+
+    /** The headings of the AAVSO's download, which can come without them, if most rows have its form; or else none. */
+    static List<String> aavsoHeadings(List<List<String>> rows, int width) {
+        int flag = AAVSO.indexOf("Validation Flag");
+        long fitting = rows.stream()
+                .filter(row -> row.size() > flag
+                        && row.get(0).matches("2[34]\\d{5}([.,]\\d*)?")
+                        && row.get(AAVSO.indexOf("Band")).matches("\\p{L}.*")
+                        && row.get(flag).matches("[A-Z]"))
+                .count();
+        if (2 * fitting <= rows.size()) return List.of();
+        return IntStream.range(0, width)
+                .mapToObj(c -> c < AAVSO.size() ? AAVSO.get(c) : "")
+                .toList();
+    }
 
     static List<String> plain(String text) {
         List<String> lines = new ArrayList<>(text.lines().toList());

@@ -6,8 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** What the usual headings of observers' tables mean. Within a role, an earlier pattern is the better column. */
-record Heading(String key) {
+/**
+ * What the usual headings of observers' tables mean. Within a role, an earlier pattern is the better column.
+ *
+ * @param revised whether the rules that came with revision 3 apply; runs saved before it must read the rows they did
+ */
+record Heading(String key, boolean revised) {
     /** Values that measure the same thing, so that an error of one can serve another. */
     enum Family {
         MAGNITUDE,
@@ -41,6 +45,13 @@ record Heading(String key) {
             "brightness|counts?|(count)?rate");
     private static final List<Pattern> VELOCITIES =
             patterns("rv|vrad|mnvel|radialvelocity|radvel", "vel|velocity|vr|hrv|rvel|rv(c|corr|ms|kms|mps)?\\d*");
+    private static final List<Pattern> MORE_FLUXES = patterns("[umnµμ]?jy|forcediffimflux|psfflux|f[br]p|[br]pflux");
+    private static final List<Pattern> MORE_VELOCITIES =
+            patterns("d?rvmlcnzp", "d?rv(mlc|drs|serval|ccf|nzp|bary|helio)+|drsccfrvc");
+    private static final Pattern CIRCUMSTANCE = Pattern.compile(
+            "(ra|dec?)(j2000|icrs|deg)?|[xy](pos|pix|pixel|cen|cent|center|centre|centroid|image|ccd)|(pos|pix|pixel|centroid)[xy]"
+                    + "|row|col|column|airmass|amass|secz|fwhm|seeing|sky|background|bkg|exptime|exposure|snr"
+                    + "|idx|id|seq|recno|counter|unnamed0|(frame|image|obs|exp)(id|no|num|number)?");
     private static final Pattern VAGUE = Pattern.compile("values?|val|signal|measurement|y");
     private static final Pattern CLOCK = Pattern.compile("times?|hours?|ut|utc|uttime|timeut|clock|timeobs|timeofday");
     private static final Pattern BAND =
@@ -53,17 +64,17 @@ record Heading(String key) {
             patterns("(.*?)" + MARK + "(\\d*)", MARK + "(.+)()", "(m)er(\\d*)", "[esd](.*)()", "(.+)e()");
 
     /** Keeps lower case letters and digits, without a unit in brackets. */
-    static Heading of(String text) {
-        return new Heading(ColumnChoice.simplified(text));
+    static Heading of(String text, boolean revised) {
+        return new Heading(ColumnChoice.simplified(text), revised);
     }
 
-    static boolean isKnown(String text) {
-        Heading heading = of(text);
-        return heading.timeRank() >= 0
-                || heading.isValue()
-                || heading.isBand()
-                || heading.isInstrument()
-                || heading.isPlainlyAnError();
+    boolean isKnown() {
+        return timeRank() >= 0 || isValue() || isBand() || isInstrument() || isPlainlyAnError();
+    }
+
+    /** A position, an airmass, a counter or the like: it tells how a measurement was made, and is not one. */
+    boolean isCircumstance() {
+        return revised && CIRCUMSTANCE.matcher(key).matches();
     }
 
     /** From 0 for the best kind of time, or −1 for none. */
@@ -81,8 +92,8 @@ record Heading(String key) {
 
     Family family() {
         if (rank(MAGNITUDES) >= 0) return Family.MAGNITUDE;
-        if (rank(FLUXES) >= 0) return Family.FLUX;
-        return rank(VELOCITIES) >= 0 ? Family.VELOCITY : Family.OTHER;
+        if (rank(FLUXES, MORE_FLUXES) >= 0) return Family.FLUX;
+        return rank(VELOCITIES, MORE_VELOCITIES) >= 0 ? Family.VELOCITY : Family.OTHER;
     }
 
     boolean isValue() {
@@ -91,7 +102,9 @@ record Heading(String key) {
 
     /** From 0 for the best value of its family. */
     int valueRank() {
-        return Math.max(key.equals("y") ? 1 : 0, Math.max(rank(MAGNITUDES), Math.max(rank(FLUXES), rank(VELOCITIES))));
+        return Math.max(
+                key.equals("y") ? 1 : 0,
+                Math.max(rank(MAGNITUDES), Math.max(rank(FLUXES, MORE_FLUXES), rank(VELOCITIES, MORE_VELOCITIES))));
     }
 
     boolean isBand() {
@@ -103,7 +116,8 @@ record Heading(String key) {
     }
 
     boolean isObject() {
-        return OBJECT.matcher(key).matches();
+        return OBJECT.matcher(key).matches()
+                || (revised && key.matches("oid|obj(id|name)?|(ztf|tic|kic|asassn)id|designation"));
     }
 
     boolean isPlainlyAnError() {
@@ -113,12 +127,24 @@ record Heading(String key) {
     /** The headings whose error this one could be: "rv" for e_RV, "mag0" for MER_0, and an empty one for "error". */
     List<Heading> owners() {
         if (key.equals("s") || key.equals("d") || key.equals("signal")) return List.of();
+        if (revised && key.matches("[de]m|merr")) return List.of(new Heading("mag", true), new Heading("m", true));
         return ERRORS.stream()
                 .map(pattern -> pattern.matcher(key))
                 .filter(Matcher::matches)
                 .map(match -> new Heading(
-                        match.group(1).replaceFirst("^m$", "mag").replaceFirst("^psf$", "magpsf") + match.group(2)))
+                        match.group(1).replaceFirst("^m$", "mag").replaceFirst("^psf$", "magpsf") + match.group(2),
+                        revised))
                 .toList();
+    }
+
+    /** Whether this is an error that does not say whose. */
+    boolean isBareError() {
+        return owners().stream().anyMatch(owner -> owner.key.isEmpty());
+    }
+
+    private int rank(List<Pattern> first, List<Pattern> since) {
+        if (rank(first) >= 0 || !revised) return rank(first);
+        return rank(since) < 0 ? -1 : first.size() + rank(since);
     }
 
     private int rank(List<Pattern> ranked) {

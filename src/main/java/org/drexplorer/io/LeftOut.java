@@ -12,6 +12,16 @@ final class LeftOut {
     private static final int LINES_NAMED = 5;
 
     private final Map<String, List<Integer>> lines = new LinkedHashMap<>();
+    private final String unit;
+
+    LeftOut() {
+        this("row");
+    }
+
+    /** Counts another unit, where a row holds several measurements. */
+    LeftOut(String unit) {
+        this.unit = unit;
+    }
 
     /** Counts a row. The reason follows "3 rows" in the note. */
     void add(String reason, int line) {
@@ -20,16 +30,16 @@ final class LeftOut {
 
     List<String> notes() {
         return lines.entrySet().stream()
-                .map(reason -> {
-                    List<Integer> all = reason.getValue();
-                    return Numbers.count(all.size(), "row") + " " + reason.getKey() + " left out (line"
-                            + (all.size() > 1 ? "s " : " ")
-                            + all.stream()
-                                    .limit(LINES_NAMED)
-                                    .map(String::valueOf)
-                                    .collect(Collectors.joining(", "))
-                            + (all.size() > LINES_NAMED ? ", …)" : ")");
-                })
+                .map(reason -> Numbers.count(reason.getValue().size(), unit) + " " + reason.getKey() + " left out ("
+                        + named(reason.getValue()) + ")")
                 .toList();
+    }
+
+    /** As in "line 4" or "lines 4, 9". */
+    static String named(List<Integer> all) {
+        List<Integer> distinct = all.stream().distinct().toList();
+        return (distinct.size() > 1 ? "lines " : "line ")
+                + distinct.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
+                + (distinct.size() > LINES_NAMED ? ", …" : "");
     }
 }

@@ -142,8 +142,9 @@ public final class ScenarioFile {
                 current.without(key -> (otherData && kind.simulates(key))
                         || (guessAgain && guessed.stream().anyMatch(name -> key.equals(COLUMNS + name)))),
                 overrides);
-        TableFile.Chosen chosen = SeriesFile.reads(format) && PeriodicKind.revision(new SettingsReader(settings)) > 1
-                ? SeriesFile.read(located.file(), format, settings.under(COLUMNS))
+        long revision = SeriesFile.reads(format) ? PeriodicKind.revision(new SettingsReader(settings)) : 1;
+        TableFile.Chosen chosen = revision > 1
+                ? SeriesFile.read(located.file(), format, settings.under(COLUMNS), revision)
                 : TableFile.readChoosing(located.file(), format, settings.under(COLUMNS));
         return Scenario.of(
                 withColumns(settings, chosen.columns(), guessAgain ? List.of() : guessed),

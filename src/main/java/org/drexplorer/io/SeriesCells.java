@@ -13,6 +13,8 @@ import org.drexplorer.common.BadInput;
 
 /** The cells of a series' chosen columns, from the rows that hold a measurement. */
 final class SeriesCells {
+    static final String UNLABELLED = "unlabelled";
+
     private final String file;
     private final SeriesRows rows;
     private final SeriesColumns columns;
@@ -34,6 +36,7 @@ final class SeriesCells {
         this.notes = notes;
         for (SeriesColumns.Role role : SeriesColumns.Role.values())
             if (columns.first(role) >= 0 && role != SeriesColumns.Role.FLAG) cells.put(role, new ArrayList<>());
+        if (columns.bands() > 1) cells.putIfAbsent(SeriesColumns.Role.BAND, new ArrayList<>());
         for (int c = 0; c < rows.layout().width(); c++) {
             List<String> written =
                     rows.column(c).stream().filter(cell -> !cell.isEmpty()).toList();
@@ -64,9 +67,14 @@ final class SeriesCells {
         }
         begun = true;
         List<String> row = fitted(given);
-        String value = cell(row, columns.first(SeriesColumns.Role.VALUE));
+        for (int band = 0; band < columns.bands(); band++) add(row, band, line);
+    }
+
+    private void add(List<String> row, int band, int line) {
+        int measured = columns.at(SeriesColumns.Role.VALUE, band);
+        String value = cell(row, measured);
         if (CellReader.isMissing(value)
-                || CellReader.isMissing(cell(row, columns.first(SeriesColumns.Role.TIME)))
+                || CellReader.isMissing(cell(row, columns.at(SeriesColumns.Role.TIME, band)))
                 || (cells.containsKey(SeriesColumns.Role.CLOCK)
                         && CellReader.isMissing(cell(row, columns.first(SeriesColumns.Role.CLOCK))))) {
             leftOut.add("with a missing value", line);
@@ -77,24 +85,25 @@ final class SeriesCells {
             return;
         }
         for (int flag : columns.of(SeriesColumns.Role.FLAG)) {
-            if (!RowFlags.rejects(columns.heading(flag), cell(row, flag))) continue;
+            if (!RowFlags.rejects(columns.heading(flag), cell(row, flag))
+                    || (rows.revised() && GaiaBand.differ(columns.heading(flag), columns.heading(measured)))) continue;
             leftOut.add(
                     SeriesFile.isPlaceholder(value)
                             ? SeriesFile.PLACEHOLDERS
-                            : "flagged in '" + ColumnChoice.wishFor(rows.layout(), flag) + "'",
+                            : "flagged in '" + columns.name(flag) + "'",
                     line);
             return;
         }
-        cells.forEach((role, column) -> column.add(
-                role.compareTo(SeriesColumns.Role.INSTRUMENT) >= 0
-                        ? label(row, role)
-                        : cell(row, columns.first(role))));
+        cells.forEach((role, column) ->
+                column.add(role.isLabel() ? label(row, role, measured) : cell(row, columns.at(role, band))));
         lines.add(line);
     }
 
-    private String label(List<String> row, SeriesColumns.Role role) {
+    private String label(List<String> row, SeriesColumns.Role role, int measured) {
         String label = columns.of(role).stream().map(c -> cell(row, c)).collect(Collectors.joining(" "));
-        return labels.computeIfAbsent(label, same -> same.isBlank() ? "unlabelled" : same);
+        if (role == SeriesColumns.Role.BAND && columns.bands() > 1)
+            label = (label + " " + columns.name(measured)).strip();
+        return labels.computeIfAbsent(label, same -> same.isBlank() ? UNLABELLED : same);
     }
 
     private static String cell(List<String> row, int column) {

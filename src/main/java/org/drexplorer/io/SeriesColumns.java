@@ -1,7 +1,6 @@
 package org.drexplorer.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -23,7 +22,7 @@ import org.drexplorer.targets.SettingsReader;
 
 /** Chooses the columns of a series as a set, and asks only where the choice would change the answer. */
 final class SeriesColumns {
-    /** What a column is for. The last three can take several columns. */
+    /** What a column is for. Those after the object follow from the others, and are neither chosen nor recorded. */
     enum Role {
         TIME,
         CLOCK,
@@ -31,7 +30,24 @@ final class SeriesColumns {
         ERROR,
         INSTRUMENT,
         BAND,
-        FLAG;
+        FLAG,
+        OBJECT,
+        FLUX,
+        METHOD,
+        RA,
+        DEC;
+
+        static final List<Role> CHOSEN = List.of(TIME, CLOCK, VALUE, ERROR, INSTRUMENT, BAND, FLAG, OBJECT);
+
+        /** Whether its cells are labels, which several columns can make up. */
+        boolean isLabel() {
+            return this == INSTRUMENT || this == BAND || this == OBJECT || this == METHOD;
+        }
+
+        /** Whether it has a column for each band, where bands stand side by side. */
+        boolean isPerBand() {
+            return this == TIME || this == VALUE || this == ERROR || this == FLUX;
+        }
 
         String word() {
             return SettingsReader.wordFor(this);
@@ -54,22 +70,26 @@ final class SeriesColumns {
         place = file + ", line " + rows.layout().headerLine();
         this.rows = rows;
         this.notes = notes;
-        names = rows.layout().headings();
+        names = rows.names();
         headings = IntStream.range(0, rows.layout().width())
-                .mapToObj(c -> Heading.of(names.isEmpty() ? "" : names.get(c)))
+                .mapToObj(c -> Heading.of(names.isEmpty() ? "" : names.get(c), rows.revised()))
                 .toList();
     }
 
     /** Settles every role. A wish is a heading, a number from 1, several of these joined by " + ", or "none". */
     void choose(Settings wishes) {
-        List<String> words = Arrays.stream(Role.values()).map(Role::word).toList();
+        List<String> words = Stream.concat(Role.CHOSEN.stream().map(Role::word), Stream.of(SeriesObjects.NAME))
+                .toList();
         for (String key : wishes.keys()) {
             if (!words.contains(key))
                 throw new BadInput("target.columns." + key, "unknown key" + Spelling.suggest(key, words));
         }
-        for (Role role : Role.values()) wishes.value(role.word()).ifPresent(wish -> grant(role, wish.toString()));
+        for (Role role : Role.CHOSEN) wishes.value(role.word()).ifPresent(wish -> grant(role, wish.toString()));
+        if (!names.equals(rows.layout().headings()))
+            note("no header, but the rows have the form of the AAVSO's download, whose columns 1, 2, 3, 5 and 14 are"
+                    + " the time, magnitude, error, band and validation flag");
         if (!names.isEmpty()) byHeading();
-        else if (wishes.keys().isEmpty()) byPosition();
+        else if (wishes.keys().isEmpty()) chosen.putAll(SeriesOrder.of(place, rows, this::note));
         for (Role role : List.of(Role.TIME, Role.VALUE)) {
             if (first(role) >= 0) continue;
             String has = names.isEmpty()
@@ -77,6 +97,58 @@ final class SeriesColumns {
                     : "the header has " + String.join(", ", names);
             throw new BadInput(place, "the column '" + role.word() + "' is missing; " + has + hint(role));
         }
+        for (Role role : List.of(Role.TIME, Role.ERROR)) {
+            if (of(role).size() > 1
+                    ? of(role).size() != bands()
+                    : role == Role.ERROR && first(role) >= 0 && bands() > 1)
+                throw new BadInput(
+                        place,
+                        "'value' has " + Numbers.count(bands(), "column") + " and '" + role.word() + "' has "
+                                + of(role).size() + "; give one for each value, joined by +");
+        }
+        if (rows.revised()) addImplied();
+    }
+
+    /** The fluxes that turn their errors into those of magnitudes, and what tells zero points and objects apart. */
+    private void addImplied() {
+        List<Integer> fluxes = IntStream.range(0, of(Role.ERROR).size())
+                .filter(k -> heading(of(Role.VALUE).get(k)).family() == Heading.Family.MAGNITUDE)
+                .mapToObj(k -> fluxOf(of(Role.ERROR).get(k)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (fluxes.size() == bands()) {
+            chosen.put(Role.FLUX, fluxes);
+            note("the errors of the magnitudes are worked out from " + quoted(of(Role.ERROR)) + " and "
+                    + quoted(fluxes));
+        }
+        List<Integer> method = Stream.of("measurementmethod", "observercode", "compstar1")
+                .flatMap(key -> free(heading -> heading.key().equals(key)).stream())
+                .toList();
+        if (method.size() == 3) chosen.put(Role.METHOD, method);
+        if (first(Role.OBJECT) < 0) return;
+        settle(Role.RA, () -> free(heading -> heading.key().matches("(obj)?ra(j2000|icrs|deg)?")));
+        settle(Role.DEC, () -> free(heading -> heading.key().matches("(obj)?dec?(j2000|icrs|deg)?")));
+    }
+
+    private Optional<Integer> fluxOf(int error) {
+        return free(heading -> heading.family() == Heading.Family.FLUX
+                        && heading(error).owners().contains(heading))
+                .stream()
+                .findFirst();
+    }
+
+    /** How many bands stand side by side in a row. */
+    int bands() {
+        return of(Role.VALUE).size();
+    }
+
+    /** The column of a role for one of the bands that stand side by side, or −1 for none. */
+    int at(Role role, int band) {
+        return role.isPerBand() && of(role).size() > 1 ? of(role).get(band) : first(role);
+    }
+
+    String name(int column) {
+        return names.isEmpty() || names.get(column).isEmpty() ? "column " + (column + 1) : names.get(column);
     }
 
     List<Integer> of(Role role) {
@@ -99,7 +171,8 @@ final class SeriesColumns {
     /** The wishes that make this choice again, whatever a later release would guess. */
     Settings record() {
         Settings record = Settings.EMPTY;
-        for (Role role : Role.values())
+        for (Role role : Role.CHOSEN) {
+            if (role == Role.OBJECT && !rows.revised() && of(role).isEmpty()) continue;
             record = record.with(
                     role.word(),
                     of(role).isEmpty()
@@ -107,13 +180,15 @@ final class SeriesColumns {
                             : of(role).stream()
                                     .map(c -> ColumnChoice.wishFor(rows.layout(), c))
                                     .collect(Collectors.joining(JOINT)));
+        }
         return record;
     }
 
     private void grant(Role role, String wish) {
         chosen.put(role, new ArrayList<>());
         if (wish.equals("none") && role != Role.TIME && role != Role.VALUE) return;
-        boolean several = role.compareTo(Role.INSTRUMENT) >= 0 && names.stream().noneMatch(wish::equalsIgnoreCase);
+        boolean several = (role.compareTo(Role.INSTRUMENT) >= 0 || (rows.revised() && role.isPerBand()))
+                && names.stream().noneMatch(wish::equalsIgnoreCase);
         for (String part : several ? wish.split(" *\\+ *", -1) : new String[] {wish}) {
             int index = names.contains(part)
                     ? names.indexOf(part)
@@ -131,24 +206,13 @@ final class SeriesColumns {
         }
     }
 
-    private void byPosition() {
-        List<Role> order = new ArrayList<>(List.of(Role.TIME, Role.VALUE, Role.ERROR, Role.INSTRUMENT));
-        if (headings.size() > order.size())
-            throw new BadInput(
-                    place,
-                    "the file has " + headings.size() + " columns and no header to tell them apart" + hint(Role.TIME));
-        if (headings.size() == 3 && filled(2) == 0) order.remove(Role.ERROR);
-        List<Role> taken = order.stream().limit(headings.size()).toList();
-        for (Role role : taken) chosen.put(role, List.of(taken.indexOf(role)));
-        note("no header, so the columns are read as "
-                + taken.stream().map(Role::word).collect(Collectors.joining(", ")));
-    }
-
     private void byHeading() {
-        settle(Role.BAND, () -> labels(Heading::isBand));
+        if (rows.revised()) sideBySide();
+        settle(Role.BAND, () -> labels(this::isBand));
         settle(Role.INSTRUMENT, () -> labels(Heading::isInstrument));
         settle(Role.TIME, this::time);
         settle(Role.VALUE, this::value);
+        if (rows.revised()) settle(Role.VALUE, this::onlyOneWithAnError);
         takeLastOneLeft();
         if (first(Role.TIME) < 0 || first(Role.VALUE) < 0) return;
         settle(
@@ -163,18 +227,96 @@ final class SeriesColumns {
                 () -> free(heading -> true).stream()
                         .filter(c -> RowFlags.isFlag(heading(c), heading(first(Role.VALUE)), rows.column(c)))
                         .toList());
+        for (int c : free(RowFlags::isNamedAsFlag)) {
+            if (rows.column(c).stream().distinct().count() > 1)
+                note("'" + names.get(c) + "' is not used as a flag, so no row is left out for it. To keep only the rows"
+                        + " where it is 0 or empty, name it in target.columns.flag");
+        }
         settle(Role.ERROR, this::error);
-        for (int c : free(Heading::isObject)) {
-            long objects = rows.column(c).stream()
-                    .filter(cell -> !cell.isEmpty())
-                    .map(Heading::of)
-                    .distinct()
-                    .count();
-            if (objects > 1)
+        if (rows.revised()) settle(Role.OBJECT, this::object);
+        for (int c : first(Role.OBJECT) < 0 ? free(Heading::isObject) : List.<Integer>of()) {
+            if (objects(c) > 1)
                 note(
                         "'" + names.get(c)
                                 + "' names more than one object, and all rows are fitted as one. If they are several, keep one in the file");
         }
+    }
+
+    private boolean isBand(Heading heading) {
+        return heading.isBand()
+                || (rows.revised() && heading.key().equals("f") && rows.filled(headings.indexOf(heading)) == 0);
+    }
+
+    /** Takes all of Gaia's bands, or the time and the error of those whose values were asked for. */
+    private void sideBySide() {
+        List<GaiaBand> bands = GaiaBand.in(headings).stream()
+                .filter(band -> rows.filled(band.value()) > 0)
+                .toList();
+        List<GaiaBand> taken = first(Role.VALUE) < 0
+                ? bands
+                : of(Role.VALUE).stream()
+                        .flatMap(c -> bands.stream().filter(band -> band.value() == c))
+                        .toList();
+        if (taken.isEmpty()
+                || (first(Role.VALUE) < 0
+                        ? chosen.keySet().stream().anyMatch(role -> role.isPerBand() && first(role) >= 0)
+                        : taken.size() != bands())) return;
+        settle(Role.VALUE, () -> taken.stream().map(GaiaBand::value).toList());
+        settle(Role.TIME, () -> taken.stream().map(GaiaBand::time).toList());
+        settle(Role.ERROR, () -> taken.stream().map(GaiaBand::error).toList());
+        if (taken.size() > 1)
+            note(quoted(of(Role.VALUE)) + " are read as " + taken.size() + " bands, each with its own times");
+    }
+
+    /** A "source" is as often a paper or a telescope, and the AAVSO's observers give one star several names. */
+    private List<Integer> object() {
+        if (headings.stream().anyMatch(heading -> heading.key().equals("observercode"))) return List.of();
+        return free(heading -> heading.isObject() && !heading.key().equals("source")).stream()
+                .filter(c -> rows.column(c).stream().anyMatch(cell -> !cell.isEmpty()))
+                .filter(c -> 2 * objects(c) <= rows.sample().size())
+                .max(Comparator.comparingLong(this::objects))
+                .stream()
+                .toList();
+    }
+
+    private long objects(int column) {
+        return rows.column(column).stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(ColumnChoice::simplified)
+                .distinct()
+                .count();
+    }
+
+    /** Whether a column says where, how or in which order the rows were measured. */
+    private boolean isCircumstance(int column) {
+        if (!rows.revised()) return false;
+        List<String> keys = headings.stream().map(Heading::key).toList();
+        boolean named = headings.stream().anyMatch(heading -> heading.family() != Heading.Family.OTHER);
+        return switch (keys.get(column)) {
+            case "x" -> keys.contains("y") && (named || first(Role.TIME) >= 0);
+            case "y" ->
+                (keys.contains("x") && first(Role.TIME) != keys.indexOf("x"))
+                        || (!hasOwnError(column) && !withErrors().isEmpty());
+            default -> heading(column).isCircumstance();
+        };
+    }
+
+    /** The columns that an error names as its own, which only a measurement has. */
+    private List<Integer> withErrors() {
+        return free(heading -> !heading.key().matches("[xy]?")
+                        && !heading.isCircumstance()
+                        && heading.timeRank() < 0
+                        && headings.stream().anyMatch(other -> other.owners().contains(heading)))
+                .stream()
+                .filter(c -> rows.filled(c) > 0)
+                .toList();
+    }
+
+    private List<Integer> onlyOneWithAnError() {
+        List<Integer> measured = withErrors();
+        if (measured.size() != 1) return List.of();
+        note(quoted(measured) + " is taken as the value, since no other column has an error");
+        return measured;
     }
 
     private void settle(Role role, Supplier<List<Integer>> guess) {
@@ -184,13 +326,30 @@ final class SeriesColumns {
     }
 
     private List<Integer> error() {
-        Optional<Integer> error = errorOf(first(Role.VALUE));
+        if (bands() > 1) {
+            List<Integer> each = of(Role.VALUE).stream()
+                    .flatMap(c -> errorOf(c).stream())
+                    .distinct()
+                    .toList();
+            if (each.size() == bands()) return each;
+        }
+        Optional<Integer> error =
+                bands() > 1 ? Optional.empty() : errorOf(first(Role.VALUE)).or(this::errorOfItsFlux);
         List<Integer> unused = free(heading -> !heading.key().isEmpty());
         // An error under an unusual heading would otherwise be lost without a word.
-        if (error.isEmpty() && unused.stream().anyMatch(c -> filled(c) > 0))
+        if (error.isEmpty() && unused.stream().anyMatch(c -> rows.filled(c) > 0))
             note("not used: " + quoted(unused) + "; no column was taken as 'error', so all rows weigh the same"
                     + hint(Role.ERROR));
         return error.stream().toList();
+    }
+
+    private Optional<Integer> errorOfItsFlux() {
+        int value = first(Role.VALUE);
+        if (!rows.revised() || heading(value).family() != Heading.Family.MAGNITUDE) return Optional.empty();
+        return free(heading -> true).stream()
+                .filter(c -> rows.filled(c) > 0
+                        && fluxOf(c).filter(flux -> agree(value, flux)).isPresent())
+                .findFirst();
     }
 
     private List<Integer> labels(Predicate<Heading> suits) {
@@ -211,11 +370,13 @@ final class SeriesColumns {
     }
 
     private List<Integer> time() {
-        List<Integer> all = free(heading -> heading.timeRank() >= 0);
+        List<Integer> all = free(heading -> heading.timeRank() >= 0).stream()
+                .filter(c -> !isCircumstance(c))
+                .toList();
         List<Integer> times = new ArrayList<>(wellFilled(all));
         if (times.stream()
                 .anyMatch(c -> !holdsHours(c)
-                        && heading(c).timeRank() < Heading.of("x").timeRank()))
+                        && heading(c).timeRank() < Heading.of("x", false).timeRank()))
             times.removeIf(c -> heading(c).isClock() && holdsHours(c));
         times.sort(Comparator.comparingInt(c -> heading(c).timeRank()));
         if (times.isEmpty()) return all.stream().limit(1).toList();
@@ -224,12 +385,13 @@ final class SeriesColumns {
     }
 
     private boolean holdsHours(int column) {
-        return filled(column) > 0
+        return rows.filled(column) > 0
                 && rows.column(column).stream().allMatch(cell -> CellReader.isMissing(cell) || TimeCells.isHour(cell));
     }
 
     private List<Integer> value() {
-        List<Integer> all = free(Heading::isValue);
+        List<Integer> all =
+                free(Heading::isValue).stream().filter(c -> !isCircumstance(c)).toList();
         List<Integer> values = wellFilled(all).stream()
                 .filter(c -> rows.column(c).stream().distinct().count() > 1)
                 .sorted(Comparator.<Integer, Boolean>comparing(
@@ -274,7 +436,7 @@ final class SeriesColumns {
                 || Math.abs(new SpearmansCorrelation().correlation(column.apply(a), column.apply(b))) > EQUIVALENT;
     }
 
-    private static boolean isNumber(String cell) {
+    static boolean isNumber(String cell) {
         return cell.matches("[-+]?\\d+([.,]\\d*)?([eE][-+]?\\d+)?");
     }
 
@@ -286,7 +448,7 @@ final class SeriesColumns {
 
     private Optional<Integer> errorOf(int value) {
         return free(heading -> true).stream()
-                .filter(c -> c != value && kinship(c, value) >= 0 && filled(c) > 0)
+                .filter(c -> c != value && kinship(c, value) >= 0 && rows.filled(c) > 0)
                 .min(Comparator.<Integer>comparingInt(c -> kinship(c, value)).thenComparing(c -> c != value + 1));
     }
 
@@ -296,7 +458,7 @@ final class SeriesColumns {
         Heading own = heading(value);
         if (owners.contains(own)) return 0;
         if (owners.stream().anyMatch(owner -> !owner.key().isEmpty() && headings.contains(owner))) return -1;
-        if (owners.contains(new Heading(""))) {
+        if (heading(column).isBareError()) {
             // A bare "error" belongs to the column before it, if that is another measurement.
             boolean anothers = column > 0
                     && column - 1 != value
@@ -323,8 +485,10 @@ final class SeriesColumns {
                         && heading.owners().stream()
                                 .noneMatch(owner -> owner.key().isEmpty() || headings.contains(owner)))
                 .stream()
-                .filter(c -> filled(c) > 0
+                .filter(c -> rows.filled(c) > 0
                         && (missing.get(0) == Role.TIME || heading(c).timeRank() < 0))
+                .filter(c -> missing.get(0) == Role.TIME || !(isCircumstance(c) || (rows.revised() && rows.counts(c))))
+                .filter(c -> missing.get(0) == Role.VALUE || !isCircumstance(c) || rows.counts(c))
                 .toList();
         if (left.size() != 1) return;
         chosen.put(missing.get(0), left);
@@ -340,21 +504,16 @@ final class SeriesColumns {
 
     /** Leaves out the columns that would lose many rows which another keeps. */
     private List<Integer> wellFilled(List<Integer> columns) {
-        long most = columns.stream().mapToLong(this::filled).max().orElse(0);
+        long most = columns.stream().mapToLong(rows::filled).max().orElse(0);
         return columns.stream()
-                .filter(c -> most > 0 && filled(c) >= (heading(c).isValue() ? 0.5 : 0.98) * most)
+                .filter(c -> most > 0 && rows.filled(c) >= (heading(c).isValue() ? 0.5 : 0.98) * most)
                 .toList();
     }
 
-    private long filled(int column) {
-        return rows.column(column).stream()
-                .filter(cell -> CellReader.isValue(cell.replaceFirst("^[<>] *", "")))
-                .count();
-    }
-
     private void sayChoice(Role role, int taken, List<Integer> candidates) {
-        List<Integer> others =
-                candidates.stream().filter(c -> c != taken && filled(c) > 0).toList();
+        List<Integer> others = candidates.stream()
+                .filter(c -> c != taken && rows.filled(c) > 0)
+                .toList();
         if (!others.isEmpty())
             note("'" + names.get(taken) + "' is taken as the " + role.word() + ", rather than " + quoted(others));
     }
@@ -362,7 +521,7 @@ final class SeriesColumns {
     private String quoted(List<Integer> columns) {
         return columns.stream()
                 .limit(8)
-                .map(names::get)
+                .map(this::name)
                 .collect(Collectors.joining("', '", "'", columns.size() > 8 ? "', …" : "'"));
     }
 
@@ -370,7 +529,7 @@ final class SeriesColumns {
         notes.add(place + ": " + text);
     }
 
-    private static String hint(Role role) {
+    static String hint(Role role) {
         return ". Choose it with target.columns." + role.word() + " (a heading or a number)";
     }
 }

@@ -31,24 +31,31 @@ final class SeriesFile {
     /** A row without an error is taken to be as poor as this percentile of the rest. */
     private static final double ASSUMED_PERCENTILE = 90;
 
+    private static final double MAGNITUDES_PER_E_FOLD = 2.5 / Math.log(10);
+
     private final TextFile file;
     private final List<String> notes = new ArrayList<>();
-    private final LeftOut leftOut = new LeftOut();
+    private final LeftOut leftOut;
     private final CellReader reader = new CellReader();
     private final SeriesColumns columns;
     private final SeriesCells cells;
     private final boolean magnitudes;
+    private final boolean revised;
+    private final SeriesObjects objects;
 
-    private SeriesFile(TextFile file, int mostRows, Settings wishes) {
+    private SeriesFile(TextFile file, int mostRows, Settings wishes, long revision) {
         this.file = file;
-        SeriesRows rows = new SeriesRows(file, mostRows);
+        SeriesRows rows = new SeriesRows(file, mostRows, revision);
+        revised = rows.revised();
         columns = new SeriesColumns(file.name(), rows, notes);
         columns.choose(wishes);
+        leftOut = new LeftOut(columns.bands() > 1 ? "measurement" : "row");
         cells = new SeriesCells(file.name(), rows, columns, leftOut, notes);
         if (cells.lines().size() > mostRows)
             throw new BadInput(
                     file.name(), "has more than the limit of " + Numbers.count(mostRows) + " rows for a series");
         magnitudes = columns.heading(columns.first(SeriesColumns.Role.VALUE)).family() == Heading.Family.MAGNITUDE;
+        objects = new SeriesObjects(file.name(), columns, cells, wishes);
     }
 
     /** Whether a kind of table is a time series. */
@@ -56,9 +63,12 @@ final class SeriesFile {
         return format.columns().stream().anyMatch(column -> column.type() == TableFormat.Type.TIME);
     }
 
-    static TableFile.Chosen read(Path path, TableFormat format, Settings wishes) {
-        SeriesFile series = new SeriesFile(TextFile.read(path, TableFile.MAX_MEGABYTES), format.maxRows(), wishes);
-        return new TableFile.Chosen(series.table(), series.columns.record());
+    /** Reads by the rules of a revision, so that a saved run gets the rows that it had. */
+    static TableFile.Chosen read(Path path, TableFormat format, Settings wishes, long revision) {
+        SeriesFile series =
+                new SeriesFile(TextFile.read(path, TableFile.MAX_MEGABYTES), format.maxRows(), wishes, revision);
+        Table table = series.table();
+        return new TableFile.Chosen(table, series.columns.record().with(series.objects.record()));
     }
 
     static boolean isPlaceholder(String cell) {
@@ -73,10 +83,22 @@ final class SeriesFile {
                             ? "has no rows below its header"
                             : "has no usable row: " + String.join("; ", leftOut.notes()));
         Map<String, double[]> numbers = new LinkedHashMap<>();
-        numbers.put("time", times());
+        double[] times = times();
+        numbers.put("time", times);
         double[] values = numbers(SeriesColumns.Role.VALUE);
         double[] errors = numbers(SeriesColumns.Role.ERROR);
-        int[] kept = measured(values, errors);
+        double[] fluxes = numbers(SeriesColumns.Role.FLUX);
+        for (int row = 0; row < fluxes.length; row++)
+            errors[row] = fluxes[row] > 0 ? MAGNITUDES_PER_E_FOLD * errors[row] / fluxes[row] : Double.NaN;
+        int[] kept = objects.ofOne(measured(values, errors), values, errors, this::note);
+        if (revised)
+            JulianDates.unify(
+                    file.name(),
+                    columns.name(columns.first(SeriesColumns.Role.TIME)),
+                    times,
+                    kept,
+                    cells.lines(),
+                    this::note);
         numbers.put("value", values);
         if (errors.length > 0 && fillBlanks(errors, kept)) numbers.put("error", errors);
         numbers.replaceAll((name, column) ->
@@ -87,6 +109,10 @@ final class SeriesFile {
                 texts.put(
                         role.word(),
                         Arrays.stream(kept).mapToObj(cells.of(role)::get).toList());
+        if (revised && !texts.containsKey("instrument")) {
+            List<String> groups = ZeroPoints.of(columns, cells, times, kept, this::note);
+            if (!groups.isEmpty()) texts.put("instrument", groups);
+        }
         leftOut.notes().forEach(this::note);
         return new Table(
                 file.name(),
@@ -176,7 +202,7 @@ final class SeriesFile {
     /** Gives an error to the rows that have none, and tells whether enough have one for the errors to be used. */
     private boolean fillBlanks(double[] errors, int[] kept) {
         // Photometric archives write 0 for an error that was not given.
-        boolean zeroIsBlank = magnitudes || Arrays.stream(kept).noneMatch(row -> errors[row] > 0);
+        boolean zeroIsBlank = revised || magnitudes || Arrays.stream(kept).noneMatch(row -> errors[row] > 0);
         IntPredicate blank = row -> Double.isNaN(errors[row]) || (zeroIsBlank && errors[row] == 0);
         double[] given = Arrays.stream(kept)
                 .filter(blank.negate())
@@ -190,7 +216,11 @@ final class SeriesFile {
             return false;
         }
         double assumed = StatUtils.percentile(given, ASSUMED_PERCENTILE);
-        note(blanks + "; they are kept, and weighted as if it were " + Numbers.plain(assumed, 3)
+        List<Integer> lines =
+                Arrays.stream(kept).filter(blank).mapToObj(cells.lines()::get).toList();
+        boolean zeros = Arrays.stream(kept).anyMatch(row -> blank.test(row) && errors[row] == 0);
+        note(blanks + " (" + LeftOut.named(lines) + (zeros ? "; an error of 0 counts as none" : "")
+                + "); they are kept, and weighted as if it were " + Numbers.plain(assumed, 3)
                 + ", the 90th percentile of the others");
         Arrays.stream(kept).filter(blank).forEach(row -> errors[row] = assumed);
         return true;

@@ -10,13 +10,17 @@ import org.drexplorer.common.Progress;
 /** The rows of an observer's table, read so that free text in one cell never spoils another cell or another row. */
 final class SeriesRows {
     private static final int SAMPLE = 3000;
+    private static final int FEWEST_COUNTED = 8;
     private static final int LONGEST_REMARK = 20;
 
     private final List<String> lines;
     private final TableLayout layout;
     private final List<List<String>> sample;
+    private final List<String> names;
+    private final boolean revised;
 
-    SeriesRows(TextFile file, int mostRows) {
+    SeriesRows(TextFile file, int mostRows, long revision) {
+        revised = revision >= 3;
         lines = ArchiveForms.plain(file.text());
         if (lines.stream()
                         .filter(line -> !line.isBlank() && !CellReader.isComment(line))
@@ -24,17 +28,57 @@ final class SeriesRows {
                 > mostRows + 100L)
             throw new BadInput(
                     file.name(), "has more than the limit of " + Numbers.count(mostRows) + " rows for a series");
-        layout = TableLayout.of(
+        TableLayout found = TableLayout.of(
                 file.name(),
                 lines,
-                names -> names.stream().filter(Heading::isKnown).count());
+                cells -> cells.stream()
+                        .filter(cell -> Heading.of(cell, revised).isKnown())
+                        .count());
+        // A first row that holds a limit and words can pass for a header.
+        boolean headless = found.headings().isEmpty()
+                || CellReader.isValue(found.headings().get(0));
+        List<String> implied =
+                revised && headless ? ArchiveForms.aavsoHeadings(sampleOf(found), found.width()) : List.of();
+        int first = IntStream.range(0, implied.isEmpty() ? 0 : found.headerLine())
+                .filter(i -> lines.get(i).matches("\\W*2[34]\\d{5}.*"))
+                .findFirst()
+                .orElse(found.headerLine() - 1);
+        layout = implied.isEmpty()
+                ? found
+                : new TableLayout(found.delimiter(), List.of(), first + 1, first + 1, found.width());
+        names = implied.isEmpty() ? layout.headings() : implied;
+        sample = sampleOf(layout);
+    }
+
+    private List<List<String>> sampleOf(TableLayout table) {
         int stride = 1 + lines.size() / SAMPLE;
         // The step within each stride varies, so that bands that take turns are all seen.
-        sample = IntStream.iterate(
-                        layout.bodyLine() - 1, i -> i < lines.size(), i -> i + 1 + (i * 31 + i / 7) % (2 * stride - 1))
-                .mapToObj(i -> cells(lines.get(i)))
-                .filter(cells -> cells.stream().anyMatch(CellReader::isValue) && !cells.equals(layout.headings()))
+        return IntStream.iterate(
+                        table.bodyLine() - 1, i -> i < lines.size(), i -> i + 1 + (i * 31 + i / 7) % (2 * stride - 1))
+                .mapToObj(i -> cells(table, lines.get(i)))
+                .filter(cells -> cells.stream().anyMatch(CellReader::isValue) && !cells.equals(table.headings()))
                 .toList();
+    }
+
+    /** Whether the rules that came with revision 3 apply. */
+    boolean revised() {
+        return revised;
+    }
+
+    /** The file's headings, or those that an archive's form implies, or none. */
+    List<String> names() {
+        return names;
+    }
+
+    /** Whether a column only numbers the rows. */
+    boolean counts(int index) {
+        List<String> cells = column(index);
+        if (cells.size() < FEWEST_COUNTED || !cells.stream().allMatch(cell -> cell.matches("\\d{1,15}(\\.0*)?")))
+            return false;
+        double[] numbers = cells.stream().mapToDouble(Double::parseDouble).toArray();
+        // The sample of a long file skips rows, and a user deletes some.
+        return IntStream.range(1, numbers.length).allMatch(n -> numbers[n] > numbers[n - 1])
+                && numbers[numbers.length - 1] - numbers[0] < 1.5 * lines.size();
     }
 
     TableLayout layout() {
@@ -51,6 +95,13 @@ final class SeriesRows {
         return sample.stream()
                 .map(row -> index < row.size() ? row.get(index) : "")
                 .toList();
+    }
+
+    /** How many cells of a column of the sample hold a number, a date or a limit. */
+    long filled(int index) {
+        return column(index).stream()
+                .filter(cell -> CellReader.isValue(cell.replaceFirst("^[<>] *", "")))
+                .count();
     }
 
     void forEach(Consumer<Delimiter.Row> reader) {
@@ -81,6 +132,10 @@ final class SeriesRows {
     }
 
     private List<String> cells(String line) {
-        return CellReader.isComment(line) ? List.of() : layout.delimiter().looseCells(line);
+        return cells(layout, line);
+    }
+
+    private static List<String> cells(TableLayout table, String line) {
+        return CellReader.isComment(line) ? List.of() : table.delimiter().looseCells(line);
     }
 }

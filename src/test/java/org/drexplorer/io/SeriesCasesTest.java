@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.study.Scenario;
@@ -66,6 +67,31 @@ class SeriesCasesTest {
         String said = said(scenario);
         assertTrue(said.contains(remark), said);
         assertFalse(said.contains("Alternate cycles") || said.contains("No significant"), said);
+    }
+
+    /** The periods and their errors are from astropy's periodogram and least squares. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            atlas.txt            | 7.4127   | 0.0003   | value = uJy, error = duJy, band = F, flag = err
+            ztf-two-objects.csv  | 0.612698 | 0.000003 | Left out: 612207300011519 (120 rows, steady within its errors)
+            zero-error.csv       | 3.8620   | 0.0002   | (line 49; an error of 0 counts as none)
+            aavso-headerless.csv | 87.36    | 0.06     | time = 1, value = 2, error = 3, band = 5, flag = 14
+            rvbank.csv           | 18.420   | 0.002    | value = RV_mlc_nzp, error = e_RV_mlc_nzp
+            aavso-discrepant.csv | 12.641   | 0.001    | 12 rows flagged in 'Validation Flag' left out
+            gaia-wide.csv        | 0.573101 | 0.000003 | 144 rows
+            jd-and-mjd.csv       | 2.71839  | 0.00007  | 65 Julian dates (JD) with 75 modified ones
+            """)
+    void anArchivesFileRunsWithNoOptionAndIsReadAlikeFromItsFolder(
+            String name, double period, double error, String remark) {
+        Path run = folder.resolve("run");
+        Shell.ok("run", "periodic", "--data", file(name), "--steps", 20, "--out", run);
+        JsonNode json = Shell.ok("summary", run, "--json").json();
+        assertTrue(json.get("significant").asBoolean());
+        assertEquals(period, json.at("/period/value").asDouble(), error);
+        assertEquals(error, json.at("/period/sd").asDouble(), 0.5 * error);
+        Scenario opened = DataFile.inspect(file(name)).open(Map.of());
+        assertTrue(said(opened).contains(remark), said(opened));
+        assertEquals(json.at("/period/value").asDouble(), 1 / opened.start()[0], 0.2 * error);
     }
 
     @ParameterizedTest

@@ -108,7 +108,7 @@ class TableFormsTest {
             return Arrays.deepToString(Arrays.copyOfRange(columns, columns.length - 2, columns.length));
         }
         Table table = reader.equals("series")
-                ? SeriesFile.read(file, format("periodic"), Settings.EMPTY).table()
+                ? SeriesFile.read(file, format("periodic"), Settings.EMPTY, 3).table()
                 : TableFile.read(
                         file,
                         reader.equals("sources")
@@ -179,7 +179,8 @@ class TableFormsTest {
                 Table table = SeriesFile.read(
                                 Files.writeString(folder.resolve("s.csv"), text.replace(",", delimiter)),
                                 format("periodic"),
-                                Settings.EMPTY)
+                                Settings.EMPTY,
+                                3)
                         .table();
                 assertArrayEquals(new double[] {3, 7}, table.column("value"));
                 assertTrue(table.warnings().toString().contains("3 rows with a missing value"), text);
@@ -210,7 +211,6 @@ class TableFormsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            -2.5,0.25 | -2.5,0 | line 3, error: must be above 0, not 0
             -2.5,0.25 | -2.5,-1 | line 3, error: must be above 0, not -1
             2460003.0 | 01/02/2024 | line 4, time: in '01/02/2024' the day and the month cannot be told apart
             2460003.0 | 2 Jan 2024 | line 4, time: '2 Jan 2024' is not a number, or a date in the form 2024-01-31

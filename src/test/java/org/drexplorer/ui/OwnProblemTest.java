@@ -82,6 +82,26 @@ class OwnProblemTest extends WindowTest {
     }
 
     @Test
+    void aFileOfTwoObjectsOpensAtTheVariableOneAndTheOtherCanBeChosen() throws Exception {
+        open(ScenarioFile.open("mountains"));
+        Path file = Path.of("src/test/resources/cases/series/ztf-two-objects.csv");
+        picks.add(file);
+        clickOn("#fileMenu").clickOn("#openData");
+        until(() -> run().model().title().equals("Periodic signal"));
+        clickOn("#signalTab");
+        untilSaid("Period 0.6126");
+        untilSaid("object_name = 612207300011482");
+        picks.add(file);
+        clickOn("#fileMenu").clickOn("#chooseColumns");
+        untilSaid("Say which column is which");
+        choose("#objectName", 2);
+        answer("Open");
+        until(() -> run().scenario().warnings().toString().contains("Only 612207300011519"));
+        clickOn("#signalTab");
+        untilSaid("No significant signal");
+    }
+
+    @Test
     void aProgramsSamplerGivesTheSameChainInTheWindow() throws Exception {
         Sampler sampler = Sampler.of(p -> Math.cos(3 * p[0]))
                 .parameter(Parameter.periodic("angle", 0, 2 * Math.PI), 1, 0.3, new Jump.Triple(0.3, 0.3, 2, 0.2, 0.9))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
@@ -55,6 +56,18 @@ public final class ColumnsDialog {
             choices.addColumn(boxes.size(), new Label(column.name()), box);
             boxes.put(column.name(), box);
         }
+        ComboBox<String> object = new ComboBox<>();
+        object.setId("objectName");
+        object.setAccessibleText("The object to analyse");
+        Views.list(
+                object,
+                Stream.concat(Stream.of(""), file.objects().stream()).toList(),
+                name -> name.isEmpty() ? "the one that varies most" : name);
+        object.setValue("");
+        if (!file.objects().isEmpty()) {
+            choices.add(new Label("object"), 0, 2);
+            choices.add(object, 0, 3, boxes.size(), 1);
+        }
         Label cause = Dialogs.paragraph(reason.replaceFirst("\\. Choose it with target.columns.*", "."));
         cause.setMaxWidth(Double.MAX_VALUE);
         Form.show(
@@ -65,7 +78,10 @@ public final class ColumnsDialog {
                 () -> {
                     Map<String, Integer> chosen = new LinkedHashMap<>();
                     boxes.forEach((name, box) -> chosen.put(name, box.getValue()));
-                    return () -> file.open(chosen);
+                    // Left alone, the boxes stand for the reader's own choice, which can hold several bands.
+                    if (file.taken().entrySet().containsAll(chosen.entrySet())) chosen.clear();
+                    String name = object.getValue();
+                    return () -> file.open(chosen, name);
                 },
                 done);
     }
