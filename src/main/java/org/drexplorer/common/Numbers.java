@@ -126,4 +126,15 @@ public final class Numbers {
                 .mapToObj(i -> names.get(i) + " = " + exact(values[i]))
                 .collect(Collectors.joining(", "));
     }
+
+    /** How one point compares with another, from the log of the ratio of their densities: "12 times less likely". */
+    public static String timesAsLikely(double gain) {
+        if (Double.isInfinite(gain)) return "of zero density";
+        return gain < -2 ? exponential(-gain) + " times less likely" : exponential(gain) + " times as likely";
+    }
+
+    /** A probability in a sentence: "34%", "under 0.1%" or "over 99%". */
+    public static String chance(double chance) {
+        return chance < 0.001 ? "under 0.1%" : chance > 0.99 ? "over 99%" : pretty(100 * chance, 2) + "%";
+    }
 }

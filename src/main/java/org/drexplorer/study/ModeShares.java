@@ -16,7 +16,6 @@ import org.drexplorer.common.Activity;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.diagnostics.Summary;
-import org.drexplorer.study.diagnosis.ModeVisits;
 import org.drexplorer.study.learn.Evidence;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Model;

@@ -8,9 +8,6 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.mcmc.LearnedModes;
-import org.drexplorer.study.diagnosis.BurnIn;
-import org.drexplorer.study.diagnosis.HighestPeak;
-import org.drexplorer.study.diagnosis.ModeVisits;
 import org.drexplorer.study.learn.Evidence;
 import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Model;
@@ -78,10 +75,10 @@ public record Posterior(
         if (run.scenario().isWrong()) warnings.add(Tuning.WRONG + ".");
         Optional<String> stuck = neverMoved(run, first);
         stuck.ifPresent(warnings::add);
-        BurnIn.of(run.chains(), first).map(BurnIn::remark).ifPresent(warnings::add);
+        BurnInCheck.of(run.chains(), first).map(BurnInCheck::remark).ifPresent(warnings::add);
         if (run.steps() > 0)
-            HighestPeak.of(run.model(), learned)
-                    .flatMap(peak -> peak.missedBy(HighestPeak.reached(run.chains(), 0)))
+            PeakCheck.of(run.model(), learned)
+                    .flatMap(peak -> peak.missedBy(PeakCheck.reached(run.chains(), 0)))
                     .ifPresent(warnings::add);
         warnings.addAll(shares.remarks());
         evidence.ifPresent(found -> warnings.addAll(found.warnings()));

@@ -2,14 +2,12 @@ package org.drexplorer.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
-import org.drexplorer.study.story.RecordedStep;
 import org.jspecify.annotations.Nullable;
 
 /** The chains of a scenario, stepped together on one thread and kept in memory. */
@@ -20,7 +18,10 @@ public final class Run {
     private Scenario scenario;
     private int steps;
     private Counts since = Counts.ZERO;
-    private @Nullable RecordedStep smallStep;
+    /** The first chain's last step, and the state that it began from. */
+    private @Nullable Step lastStep;
+
+    private @Nullable State beforeLastStep;
 
     /** A run without chains yet: making them can be slow, and is left to {@link #begin} on the sampling thread. */
     Run(Scenario scenario) {
@@ -111,8 +112,8 @@ public final class Run {
         }
         for (int k = 0; k < taken.length; k++) stores.get(k).add(taken[k]);
         steps++;
-        State proposed = taken[0].proposed();
-        smallStep = proposed == null ? null : new RecordedStep(steps, before, proposed, taken[0].accepted());
+        lastStep = taken[0];
+        beforeLastStep = before;
         Excursion excursion = taken[0].excursion();
         if (excursion != null)
             recent.add(new RecordedExcursion(steps, excursion, chains.get(0).tuning()));
@@ -151,7 +152,7 @@ public final class Run {
                 running,
                 stepsPerSecond,
                 notice,
-                Optional.ofNullable(smallStep),
+                Snapshot.smallStep(steps, beforeLastStep, lastStep),
                 chains.stream().map(Chain::importance).toList());
     }
 

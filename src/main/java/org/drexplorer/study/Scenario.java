@@ -101,7 +101,7 @@ public record Scenario(
         List<Retune> retunes = readRetunes(settings, model, tuning);
         settings.rejectUnknown();
         if (tuning.probability() > 0
-                && !tuning.rule().learns()
+                && !tuning.learns()
                 && tuning.jumps().stream().allMatch(Jump.None.class::isInstance)) {
             settings.warn(NO_JUMP);
         }
@@ -239,8 +239,8 @@ public record Scenario(
 
     /** Whether any part of the run uses the naive retry. */
     public boolean isWrong() {
-        return !tuning.rule().isExact()
-                || retunes.stream().anyMatch(retune -> !retune.tuning().rule().isExact());
+        return !tuning.isExact()
+                || retunes.stream().anyMatch(retune -> !retune.tuning().isExact());
     }
 
     /** Every setting and retune as used: what a saved scenario holds. */

@@ -3,9 +3,12 @@ package org.drexplorer.study;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.drexplorer.mcmc.State;
+import org.drexplorer.mcmc.Step;
 import org.drexplorer.study.learn.ImportanceSums;
 import org.drexplorer.study.story.RecordedStep;
 import org.drexplorer.targets.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run at one moment. Nothing in it changes afterwards.
@@ -81,6 +84,13 @@ public record Snapshot(
                 false,
                 0,
                 "");
+    }
+
+    /** The record of a step, if it was a small one. */
+    static Optional<RecordedStep> smallStep(long number, @Nullable State from, @Nullable Step step) {
+        State proposed = step == null ? null : step.proposed();
+        if (from == null || step == null || proposed == null) return Optional.empty();
+        return Optional.of(new RecordedStep(number, from, proposed, step.accepted()));
     }
 
     Snapshot stopped(String why) {

@@ -1,20 +1,13 @@
 package org.drexplorer.study;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
-import org.drexplorer.study.payoff.ChainCheck;
-import org.drexplorer.study.payoff.CostMeasure;
-import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
-import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
-import org.drexplorer.study.payoff.PayoffSurface;
+import org.drexplorer.study.payoff.PayoffMeasurements;
 import org.drexplorer.study.payoff.StageCurve;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.targets.Model;
@@ -33,16 +26,13 @@ public final class Subject {
 
     private static final long MOST_EVALUATIONS_SEARCHED = 1_000_000;
 
-    private static final long MAP_EVALUATIONS = 5_000_000;
-
     private final Scenario scenario;
     private final Progress progress;
     private @Nullable Snapshot run;
     private @Nullable Posterior posterior;
     private @Nullable Race race;
     private @Nullable KnownModes modes;
-    private final Map<CostMeasure, PayoffMap> payoffMaps = new HashMap<>();
-    private final Map<CostMeasure, StageCurve> stageCurves = new HashMap<>();
+    private final PayoffMeasurements payoff = new PayoffMeasurements(this);
     private @Nullable RecordedExcursion example;
 
     public Subject(Scenario scenario, @Nullable SavedRun saved, Progress progress) {
@@ -112,66 +102,32 @@ public final class Subject {
 
     /** The {@link #tuned} parameter, for a figure that varies its Na and Nb. */
     public int weighted() {
-        if (!tuning().rule().uses("na"))
+        if (!tuning().uses("na"))
             throw new Unsuitable("this figure needs Na and Nb, which the scenario's method does not use");
         return tuned();
     }
 
-    /** The payoff per evaluation, over the weights of the {@link #tuned} parameter. */
-    public PayoffMap payoffMap() {
-        return payoffMap(CostMeasure.EVALUATIONS);
+    /** The measurements of the payoff, each made when it is first asked for. */
+    public PayoffMeasurements payoff() {
+        return payoff;
     }
 
-    public PayoffMap payoffMap(CostMeasure cost) {
-        int parameter = weighted();
-        long budget = Payoff.affordable(model(), MAP_EVALUATIONS);
-        return payoffMaps.computeIfAbsent(
-                cost,
-                unused -> PayoffMap.measure(
-                        modes(),
-                        tuning(),
-                        parameter,
-                        cost,
-                        budget,
-                        map -> progress.reach((double) map.evaluations() / budget)));
+    /** The payoff per evaluation, over the weights of the {@link #tuned} parameter. */
+    public PayoffMap payoffMap() {
+        return payoff.mapPerEvaluation();
     }
 
     public StageCurve stageCurve() {
-        return stageCurve(CostMeasure.EVALUATIONS);
-    }
-
-    public StageCurve stageCurve(CostMeasure cost) {
-        return stageCurves.computeIfAbsent(
-                cost,
-                unused -> StageCurve.measure(
-                        modes(), tuning(), cost, Payoff.affordable(model(), MAP_EVALUATIONS / 4), curve -> {}));
-    }
-
-    /** Real chains at the payoff map's best, if it has one. */
-    public Optional<ChainCheck> chainCheck(CostMeasure cost, Counted counted) {
-        return Optional.of(payoffMap(cost).of(counted))
-                .filter(PayoffSurface::isKnown)
-                .map(surface -> ChainCheck.of(
-                        modes(),
-                        tuning(),
-                        tuned(),
-                        surface,
-                        cost,
-                        Payoff.affordable(model(), ChainCheck.USUAL_EVALUATIONS)));
+        return payoff.stageCurvePerEvaluation();
     }
 
     /** The race with the tuned samplers too, and as many replicates as it takes. */
     public Race decidingRace() {
-        model().expect("The race", Race.cost(200_000, 6));
-        return Race.withTuned(scenario.tunedTo(tuning()), 200_000, 6, 24, progress)
-                .run(progress);
+        return Race.runUntilDecided(scenario.tunedTo(tuning()), progress);
     }
 
     public Race race() {
-        if (race == null) {
-            model().expect("The race", 4 * 3 * 200_000.0);
-            race = new Race(scenario.tunedTo(tuning()), 200_000, 3).run(progress);
-        }
+        if (race == null) race = Race.runBriefly(scenario.tunedTo(tuning()), progress);
         return race;
     }
 
@@ -186,7 +142,7 @@ public final class Subject {
 
     /** The same, for a figure of its alpha table. */
     public RecordedExcursion tabled() {
-        if (!excursion().tuning().rule().hasTable())
+        if (!excursion().tuning().hasTable())
             throw new Unsuitable("this figure needs an alpha table, and the scenario's method has none");
         return excursion();
     }
@@ -219,7 +175,7 @@ public final class Subject {
                                     != exact.modeOf(excursion.last().point()))
                     .orElse(true);
             if (excursion.accepted()
-                    && (far || chain.tuning().rule().learns())
+                    && (far || chain.tuning().learns())
                     && excursion.stages() >= Math.min(5, chain.tuning().mostStages())) return recorded;
             if (longest == null || excursion.stages() > longest.excursion().stages()) longest = recorded;
         }

@@ -215,6 +215,24 @@ public record Tuning(
         return method.rule();
     }
 
+    // The rest of this package asks these, so that only this record depends on the package of the rules.
+
+    boolean learns() {
+        return rule().learns();
+    }
+
+    boolean isExact() {
+        return rule().isExact();
+    }
+
+    boolean hasTable() {
+        return rule().hasTable();
+    }
+
+    boolean uses(String key) {
+        return rule().uses(key);
+    }
+
     /** The most stages that an excursion has, which a method may fix whatever {@link #stages} says. */
     public int mostStages() {
         return rule().mostStages(this);

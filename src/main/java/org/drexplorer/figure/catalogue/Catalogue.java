@@ -246,9 +246,13 @@ public final class Catalogue {
     }
 
     private static Figure payoff(Subject subject, Counted counted, CostMeasure cost) {
-        PayoffMap map = subject.payoffMap(cost);
+        PayoffMap map = subject.payoff().map(cost);
         return PayoffFigure.of(
-                subject.modes(), map, subject.stageCurve(cost), counted, subject.chainCheck(cost, counted));
+                subject.modes(),
+                map,
+                subject.payoff().stageCurve(cost),
+                counted,
+                subject.payoff().chainCheck(cost, counted));
     }
 
     private static Figure table(Subject subject) {

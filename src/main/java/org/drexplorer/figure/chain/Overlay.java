@@ -9,7 +9,6 @@ import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
-import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
@@ -73,8 +72,8 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
         if (moment.sketch().isPresent())
             return new Overlay(
                     (int) moment.recorded().step() - 1,
-                    SketchFigures.keys(),
-                    projection -> SketchFigures.marks(projection, moment));
+                    SketchMarks.keys(),
+                    projection -> SketchMarks.marks(projection, moment));
         List<State> path = moment.excursion().path();
         boolean drawn = moment.mixture().isPresent();
         return new Overlay(

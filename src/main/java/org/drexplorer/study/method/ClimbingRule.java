@@ -13,7 +13,6 @@ import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Summit;
 import org.drexplorer.study.Tuning;
-import org.drexplorer.study.story.Caption;
 
 /** A big jump, and then a second stage that climbs to the nearest peak and draws there. */
 public final class ClimbingRule implements ExcursionRule {
@@ -70,7 +69,7 @@ public final class ClimbingRule implements ExcursionRule {
         List<Sketch.Beat> beats = new ArrayList<>();
         beats.add(new Sketch.Beat(
                 "The jump lands on y₁, "
-                        + Caption.likelihood(
+                        + Numbers.timesAsLikely(
                                 landing.logDensity() - excursion.origin().logDensity()) + ", and is rejected.",
                 List.of(
                         new Sketch.Hop(excursion.origin(), landing, Sketch.Role.FIRST),
@@ -83,7 +82,7 @@ public final class ClimbingRule implements ExcursionRule {
                 "It fits a density g to the peak's curvature.",
                 List.of(new Sketch.Fit(stage.climb(), Sketch.Role.LATER))));
         beats.add(new Sketch.Beat(
-                "It draws y₂ from g, a point " + Caption.likelihood(reverse.density()) + ".",
+                "It draws y₂ from g, a point " + Numbers.timesAsLikely(reverse.density()) + ".",
                 List.of(new Sketch.Spot(drawn, "y₂", Sketch.Role.LATER))));
         int drawnAt = beats.size() - 1;
         State ghost = stage.ghost();
@@ -109,7 +108,7 @@ public final class ClimbingRule implements ExcursionRule {
                 "So y₂ has "
                         + (stage.alpha() == 0
                                 ? "no chance"
-                                : stage.alpha() == 1 ? "α₂ = 1" : "a chance of " + Caption.percent(stage.alpha()))
+                                : stage.alpha() == 1 ? "α₂ = 1" : "a chance of " + Numbers.chance(stage.alpha()))
                         + ", and is " + (excursion.accepted() ? "accepted." : "rejected."),
                 List.of()));
         return new Sketch(

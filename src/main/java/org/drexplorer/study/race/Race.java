@@ -62,6 +62,18 @@ public final class Race {
                         .toArray(Samples[]::new));
     }
 
+    /** Runs the usual samplers, with three replicates of 200,000 evaluations each. */
+    public static Race runBriefly(Scenario scenario, Progress progress) {
+        scenario.model().expect("The race", 4 * 3 * 200_000.0);
+        return new Race(scenario, 200_000, 3).run(progress);
+    }
+
+    /** Runs the tuned samplers too, with 6 to 24 replicates: as many as it takes to tell which is best. */
+    public static Race runUntilDecided(Scenario scenario, Progress progress) {
+        scenario.model().expect("The race", cost(200_000, 6));
+        return withTuned(scenario, 200_000, 6, 24, progress).run(progress);
+    }
+
     /**
      * The same with the best plain jump, the best climbing stage and a learned mixture, which it prepares now, with up to about
      * as many evaluations as one sampler gets in all for the jumps, and again for the mixture.

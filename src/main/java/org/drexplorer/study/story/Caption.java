@@ -103,15 +103,10 @@ public final class Caption {
 
     /** Against the point where the chain was. */
     public static String likelihood(double gain) {
-        if (Double.isInfinite(gain)) return "of zero density";
-        return gain < -2
-                ? Numbers.exponential(-gain) + " times less likely"
-                : Numbers.exponential(gain) + " times as likely";
+        return Numbers.timesAsLikely(gain);
     }
 
     public static String percent(double chance) {
-        return chance < Moment.CHANCE
-                ? "under 0.1%"
-                : chance > 0.99 ? "over 99%" : Numbers.pretty(100 * chance, 2) + "%";
+        return Numbers.chance(chance);
     }
 }

@@ -1,4 +1,4 @@
-package org.drexplorer.study.diagnosis;
+package org.drexplorer.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,6 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.mcmc.Mixture;
-import org.drexplorer.study.Samples;
 import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Model;
 
