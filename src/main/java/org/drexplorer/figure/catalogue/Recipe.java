@@ -1,13 +1,9 @@
 package org.drexplorer.figure.catalogue;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.JsonWriter;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.common.Spelling;
@@ -93,8 +90,7 @@ public record Recipe(Map<String, String> options) {
             Set.of("corner", "autocorrelation", "summary"),
             Corner.INTERVALS,
             Set.of("corner", "window-corner"));
-    private static final JsonFactory JSON =
-            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    private static final JsonFactory JSON = new JsonFactory();
 
     public Recipe {
         options = Collections.unmodifiableMap(new TreeMap<>(options));
@@ -153,16 +149,7 @@ public record Recipe(Map<String, String> options) {
     }
 
     public String json() {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text)) {
-            json.writeStartObject();
-            for (Map.Entry<String, String> option : options.entrySet())
-                json.writeStringField(option.getKey(), option.getValue());
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return JsonWriter.ASCII_LINE.text(options);
     }
 
     /** Empty for a plot that cannot be drawn again. */

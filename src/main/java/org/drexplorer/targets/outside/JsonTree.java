@@ -3,7 +3,6 @@ package org.drexplorer.targets.outside;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,11 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.drexplorer.common.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as maps, lists, texts, numbers and booleans. A null is {@link #NULL}. */
+/** Reads JSON as maps, lists, texts, numbers and booleans. A null is {@link #NULL}. */
 final class JsonTree {
     static final Object NULL = Optional.empty();
 
@@ -66,19 +63,5 @@ final class JsonTree {
             value = inner == null ? NULL : inner;
         }
         return value;
-    }
-
-    static String text(Object tree) {
-        if (tree instanceof Map<?, ?> fields)
-            return fields.entrySet().stream()
-                    .map(field -> text(field.getKey()) + ":" + text(field.getValue()))
-                    .collect(Collectors.joining(",", "{", "}"));
-        if (tree instanceof List<?> items)
-            return items.stream().map(JsonTree::text).collect(Collectors.joining(",", "[", "]"));
-        if (tree instanceof Double number) return Numbers.exact(number);
-        if (tree instanceof Number || tree instanceof Boolean) return tree.toString();
-        return tree.equals(NULL)
-                ? "null"
-                : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(tree.toString())) + '"';
     }
 }

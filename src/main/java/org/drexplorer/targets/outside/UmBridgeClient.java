@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.JsonWriter;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.LogDensity;
@@ -15,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class UmBridgeClient implements LogDensity {
     private final Server server;
     private final String model;
-    private final String config;
+    private final Object config;
     private final List<String> names;
     private final AtomicLong nulls = new AtomicLong();
     private volatile @Nullable List<Integer> sizes;
 
-    /** @param config a JSON object */
-    UmBridgeClient(Server server, String model, String config, List<String> names) {
+    /** @param config a JSON object, as {@link JsonTree} reads it */
+    UmBridgeClient(Server server, String model, Object config, List<String> names) {
         this.server = server;
         this.model = model;
         this.config = config;
@@ -57,8 +58,7 @@ final class UmBridgeClient implements LogDensity {
         List<String> models = models(server);
         if (!models.contains(model))
             throw new BadInput("target.model", "the server has no model '" + model + "'; it has " + listed(models));
-        if (Boolean.FALSE.equals(JsonTree.at(
-                server.ask("/ModelInfo", "{\"name\":" + JsonTree.text(model) + "}"), "support", "Evaluate")))
+        if (Boolean.FALSE.equals(JsonTree.at(server.ask("/ModelInfo", request("name", model)), "support", "Evaluate")))
             throw new BadInput("target.model", "the model '" + model + "' does not support Evaluate");
         List<Integer> outputs = sizesAt("/OutputSizes", "outputSizes");
         if (!outputs.equals(List.of(1)))
@@ -70,7 +70,7 @@ final class UmBridgeClient implements LogDensity {
     }
 
     private List<Integer> sizesAt(String path, String key) {
-        if (JsonTree.at(server.ask(path, request("")), key) instanceof List<?> list
+        if (JsonTree.at(server.ask(path, request("name", model, "config", config)), key) instanceof List<?> list
                 && list.size() <= 1000
                 && list.stream()
                         .allMatch(size -> size instanceof Number number
@@ -80,8 +80,8 @@ final class UmBridgeClient implements LogDensity {
         throw server.trouble("answered " + path + " without a list of sizes", false);
     }
 
-    private String request(String more) {
-        return "{\"name\":" + JsonTree.text(model) + more + ",\"config\":" + config + "}";
+    private static String request(Object... pairs) {
+        return JsonWriter.MESSAGE.text(JsonWriter.object(pairs));
     }
 
     @Override
@@ -93,8 +93,8 @@ final class UmBridgeClient implements LogDensity {
                 input.add(Arrays.stream(point, from, from + size).boxed().toList());
                 from += size;
             }
-            Object output =
-                    JsonTree.at(server.ask("/Evaluate", request(",\"input\":" + JsonTree.text(input))), "output");
+            Object output = JsonTree.at(
+                    server.ask("/Evaluate", request("name", model, "input", input, "config", config)), "output");
             if (output instanceof List<?> vectors
                     && vectors.size() == 1
                     && vectors.get(0) instanceof List<?> values
@@ -109,10 +109,11 @@ final class UmBridgeClient implements LogDensity {
                 if (values.get(0).toString().matches("(?i)-inf(inity)?")) return Double.NEGATIVE_INFINITY;
                 if (values.get(0).toString().matches("(?i)nan?")) return Double.NaN;
                 throw server.trouble(
-                        "gave " + Server.quoted(JsonTree.text(values.get(0))) + ", which is not a number", false);
+                        "gave " + Server.quoted(JsonWriter.MESSAGE.text(values.get(0))) + ", which is not a number",
+                        false);
             }
             throw server.trouble(
-                    "gave an output of the wrong size, " + Server.quoted(JsonTree.text(output))
+                    "gave an output of the wrong size, " + Server.quoted(JsonWriter.MESSAGE.text(output))
                             + ", in place of one number",
                     false);
         } catch (ModelUnavailable e) {

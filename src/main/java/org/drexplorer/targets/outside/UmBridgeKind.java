@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.drexplorer.common.JsonWriter;
 import org.drexplorer.common.Range;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
@@ -34,7 +35,7 @@ public final class UmBridgeKind implements TargetKind {
     @Override
     public Model build(SettingsReader settings, @Nullable Table data) {
         Server server = server(settings);
-        String config = config(settings);
+        Object config = config(settings);
         int workers = OutsideDensity.workersIn(settings);
         List<Variable> variables = DeclaredModel.read(settings);
         String model = model(settings, server);
@@ -75,8 +76,8 @@ public final class UmBridgeKind implements TargetKind {
         return settings.use(MODEL, models.get(0));
     }
 
-    /** The configuration as JSON, from JSON text, a TOML table or both. It is saved as text, which keeps every key and type. */
-    private static String config(SettingsReader settings) {
+    /** The configuration, from JSON text, a TOML table or both. It is saved as text, which keeps every key and type. */
+    private static Object config(SettingsReader settings) {
         Object tree = Map.of();
         try {
             if (settings.has(CONFIG)) tree = JsonTree.parse(settings.text(CONFIG));
@@ -91,7 +92,8 @@ public final class UmBridgeKind implements TargetKind {
                         CONFIG + "." + entry.getKey(), "for a list of tables, write target.config as JSON in quotes");
             tree = with(tree, List.of(entry.getKey().split("\\.", -1)), typed(entry.getValue()));
         }
-        return settings.use(CONFIG, JsonTree.text(tree));
+        settings.use(CONFIG, JsonWriter.MESSAGE.text(tree));
+        return tree;
     }
 
     /** The command line has only text, so there a value that reads as JSON is taken as that. */
