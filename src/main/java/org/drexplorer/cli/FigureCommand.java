@@ -192,14 +192,14 @@ final class FigureCommand extends Subcommand {
         Subject subject = subject(recipe.entry(), progress);
         checkTarget(target, subject);
         save(recipe.draw(subject), target);
-        recipe.betterBurnIn(subject)
-                .ifPresent(steps -> warn(List.of(
-                        "the figure holds steps from before a chain settled; leave them out with --burn-in " + steps)));
+        recipe.betterBurnIn(subject).ifPresent(steps -> warn(List.of(ChainSubject.UNSETTLED + "--burn-in " + steps)));
     }
 
     private void drawChains(ChainSubject subject, Path target) {
         Exports.checkTarget(target, subject.files());
         save(subject.draw(recipe, warning -> warn(List.of(warning))), target);
+        if (!recipe.name().equals("traces"))
+            warn(subject.burnInWarning().stream().toList());
     }
 
     private static boolean isPicture(Path target) {
@@ -207,17 +207,20 @@ final class FigureCommand extends Subcommand {
     }
 
     private void save(Drawing drawing, Path target) {
+        List<String> caption = List.of();
         if (FileNames.endsWith(target, ".csv")) {
             drawing.saveData(target);
         } else if (FileNames.endsWith(target, SummaryTable.LATEX)) {
             SummaryTable.saveLatex(drawing, target);
+            caption = drawing.remarks();
         } else {
             Page page = recipe.page(drawing);
             drawing.save(target, page);
-            warn(drawing.misfit(page).stream().toList());
+            Drawing.Fit fit = drawing.fit(page);
+            warn(fit.misfit().stream().toList());
+            caption = fit.remarks();
         }
-        if (!FileNames.endsWith(target, ".csv"))
-            drawing.remarks().forEach(remark -> err().println("caption: " + remark));
+        caption.forEach(remark -> err().println("caption: " + remark));
         out().println(target);
     }
 

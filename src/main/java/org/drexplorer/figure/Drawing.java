@@ -81,12 +81,12 @@ public record Drawing(
 
     /** Each plot with its headings, its legends and its colour bar, in the order of their letters. */
     public List<Figure> panels() {
-        return rehearsal(figure, Edits.NONE, new Page(1600, 1200, 72, 8, Style.LIGHT))
+        return layOut(figure, Edits.NONE, new Page(1600, 1200, 72, 8, Style.LIGHT))
                 .panels();
     }
 
     /** Lays the figure out without the cost of its pixels. */
-    private Print rehearsal(Figure drawn, Edits with, Page page) {
+    private Print layOut(Figure drawn, Edits with, Page page) {
         Print print = new Print(with, page.fontSize());
         print.run(() -> Picture.of(drawn, page.width(), page.height(), 0.05, page.fontSize(), page.style(), zoom));
         return print;
@@ -94,7 +94,7 @@ public record Drawing(
 
     /** The page, made taller if a table or a text would run off its foot. */
     public Page lengthened(Page page) {
-        double foot = rehearsal(shown(), edits, page).written().getMaxY();
+        double foot = layOut(shown(), edits, page).written().getMaxY();
         double tallest = Page.MILLIMETRES.max() * Page.MILLIMETRE;
         return foot <= page.height()
                 ? page
@@ -108,20 +108,41 @@ public record Drawing(
 
     /** The figure's remarks as whole sentences in plain text, for a caption. */
     public List<String> remarks() {
-        return figure.remarks().stream()
-                .map(remark -> remark.strip().replaceAll("_\\{([^}]*)}", "_$1").replaceAll("\\b(N)_([ab])\\b", "$1$2"))
+        return sentences(figure.remarks().stream());
+    }
+
+    private static List<String> sentences(Stream<String> remarks) {
+        return remarks.map(remark ->
+                        remark.strip().replaceAll("_\\{([^}]*)}", "_$1").replaceAll("\\b(N)_([ab])\\b", "$1$2"))
                 .filter(remark -> !remark.isEmpty())
                 .map(remark -> remark.matches("(?s).*[.?!]") ? remark : remark + ".")
                 .distinct()
                 .toList();
     }
 
+    /**
+     * How a drawing fits a page.
+     *
+     * @param misfit a warning, if some text runs off the page
+     * @param remarks the sentences for the caption, which also say what the page had no room for
+     */
+    public record Fit(Optional<String> misfit, List<String> remarks) {}
+
+    public Fit fit(Page page) {
+        Print print = layOut(shown(), edits, page);
+        Rectangle2D written = print.written();
+        boolean fits =
+                written.getMinX() > -1 && written.getMaxX() < page.width() + 1 && written.getMaxY() < page.height() + 1;
+        return new Fit(
+                fits
+                        ? Optional.empty()
+                        : Optional.of("some text runs off the page: make the page larger or the font smaller"),
+                sentences(Stream.concat(print.remarks().stream(), figure.remarks().stream())));
+    }
+
     /** A warning, if some text runs off the page. */
     public Optional<String> misfit(Page page) {
-        Rectangle2D written = rehearsal(shown(), edits, page).written();
-        return written.getMinX() > -1 && written.getMaxX() < page.width() + 1 && written.getMaxY() < page.height() + 1
-                ? Optional.empty()
-                : Optional.of("some text runs off the page: make the page larger or the font smaller");
+        return fit(page).misfit();
     }
 
     /** Writes the picture in the format that the file's name ends with. */

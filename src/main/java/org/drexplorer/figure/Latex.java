@@ -62,7 +62,7 @@ public final class Latex {
     }
 
     private static String words(String text) {
-        return SIGN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+        return SIGN.matcher(Normalizer.normalize(Tex.unescaped(text), Normalizer.Form.NFC))
                 .replaceAll(found -> Matcher.quoteReplacement(sign(found.group())))
                 .replaceAll("\\{-}(?!\\{-)", "-");
     }

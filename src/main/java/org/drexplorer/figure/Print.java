@@ -32,6 +32,7 @@ final class Print {
     private final Deque<UnaryOperator<Figure>> surroundings = new ArrayDeque<>();
 
     private final Rectangle2D written = new Rectangle2D.Double();
+    private final List<String> remarks = new ArrayList<>();
     private @Nullable Plot first;
     private @Nullable Rectangle2D whole;
 
@@ -94,6 +95,11 @@ final class Print {
     /** The part of the page that holds all horizontal text so far. */
     Rectangle2D written() {
         return written;
+    }
+
+    /** The sentences so far that hold for this page only. */
+    List<String> remarks() {
+        return remarks;
     }
 
     Edits.Face face() {

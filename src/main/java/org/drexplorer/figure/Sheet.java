@@ -80,6 +80,11 @@ public final class Sheet {
         return resized;
     }
 
+    /** Adds a sentence to the caption of a file, such as what its page had no room for. */
+    public void remark(String sentence) {
+        Print.current().ifPresent(print -> print.remarks().add(sentence));
+    }
+
     /** Whether this is for a file or its preview, and not for the window. */
     public boolean isPrint() {
         return Print.current().isPresent();

@@ -35,6 +35,11 @@ public final class Tex {
         return parts;
     }
 
+    /** Text outside the mathematics as it is printed, in which an escaped dollar is a dollar. */
+    static String unescaped(String text) {
+        return text.replace("\\$", "$");
+    }
+
     /** The label, such that no line is broken within its mathematics. */
     public static String tied(String label) {
         return tied(label, text -> text);

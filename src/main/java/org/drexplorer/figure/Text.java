@@ -62,7 +62,7 @@ public record Text(String content, Ink ink, double size, boolean bold) {
         while (run.find()) {
             boolean plain = run.group(1) == null;
             boolean italic = !plain && run.group().startsWith(Markup.ITALIC);
-            List<Piece> letters = List.of(new Piece.Letters(run.group(plain ? 2 : 1), italic, false));
+            List<Piece> letters = List.of(new Piece.Letters(Tex.unescaped(run.group(plain ? 2 : 1)), italic, false));
             if (plain || italic) pieces.addAll(letters);
             else if (run.group().startsWith("_")) pieces.add(new Piece.Scripts(letters, List.of()));
             else pieces.add(new Piece.Scripts(List.of(), letters));

@@ -55,11 +55,15 @@ public record Diagnosis(Draws draws, List<Summary> summaries) {
 
     /** Each remark once, with the columns that it is about. */
     public List<String> remarks() {
+        return remarks(draws.names());
+    }
+
+    /** The same remarks in the same order, with other names for the columns. */
+    public List<String> remarks(List<String> labels) {
         Map<String, List<String>> about = new LinkedHashMap<>();
         for (int column = 0; column < summaries.size(); column++) {
             for (String remark : summaries.get(column).remarks())
-                about.computeIfAbsent(remark, text -> new ArrayList<>())
-                        .add(draws.names().get(column));
+                about.computeIfAbsent(remark, text -> new ArrayList<>()).add(labels.get(column));
         }
         List<String> remarks = new ArrayList<>(warnings());
         if (neverMoved()) return remarks;

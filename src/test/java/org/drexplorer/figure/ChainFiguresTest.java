@@ -1,6 +1,7 @@
 package org.drexplorer.figure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -73,6 +74,35 @@ class ChainFiguresTest {
                         .replace(":\"1.csv\"", ":\"../1.csv\"")
                         .replace("&quot;1.csv", "&quot;../1.csv"));
         Shell.refused("not a plain file name", "figure", "--from", figure, "--out", again);
+    }
+
+    /** Of 1,000 rows, the first 200 are at a far lower density. */
+    private Path slowToSettle(String header, String weight, int sign) throws IOException {
+        return Files.writeString(
+                folder.resolve("slow.csv"),
+                IntStream.range(0, 1000)
+                        .mapToObj(
+                                n -> weight + sign * (Math.sin(n) - (n < 200 ? 50 : 0)) + "," + Math.cos(n * n) + "\n")
+                        .collect(Collectors.joining("", header + "\n", "")));
+    }
+
+    private String cornerWarnings(Path chain, int burnIn) {
+        return Shell.ok("figure", "corner", chain, "--burn-in=" + burnIn, "--out", folder.resolve("c.svg"))
+                .err();
+    }
+
+    @Test
+    void tooShortABurnInIsWarnedOfAndABetterOneOffered() throws IOException {
+        Path chain = slowToSettle("lp__,a", "", 1);
+        assertTrue(cornerWarnings(chain, 0).contains("leave them out with --burn-in 210"));
+        assertTrue(cornerWarnings(chain, 50).contains("leave them out with --burn-in 210"));
+        assertFalse(cornerWarnings(chain, 210).contains("settled"));
+    }
+
+    @Test
+    void noNumberOfRowsIsOfferedWhereARowStandsForSeveralSteps() throws IOException {
+        String warnings = cornerWarnings(slowToSettle("weight,minuslogpost,a", "2,", -1), 0);
+        assertTrue(warnings.contains("a larger --burn-in") && warnings.contains("first 410 steps"), warnings);
     }
 
     @Test

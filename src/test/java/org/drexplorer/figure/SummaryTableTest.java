@@ -41,7 +41,25 @@ class SummaryTableTest {
             assertEquals(List.of(), text.faults());
             assertTrue(drawing.remarks().toString().contains("not to be trusted"));
             assertFalse(text.runs().toString().contains("trusted"));
+            assertEquals(
+                    size == PageSize.ONE_COLUMN,
+                    drawing.fit(recipe.page(drawing)).remarks().stream()
+                            .anyMatch(remark -> remark.matches("Columns left out .*τ_int, tail ESS, MCSE.*")));
         }
+    }
+
+    @Test
+    void theTableAndItsCaptionUseSymbolsAndNoInternalNames() throws IOException {
+        Path table = folder.resolve("t.tex");
+        String printed = Shell.ok("figure", "summary", "lisa", "--steps=300", "--out", table)
+                        .err()
+                + Files.readString(table);
+        assertTrue(printed.matches("(?s).*caption: [^:\n]*, log density: .*"), printed);
+        assertFalse(printed.matches("(?s).*(lp__|noise.?_variance).*"), printed);
+
+        Path chain = Files.writeString(folder.resolve("c.csv"), "lp__,a\n-1,1\n-2,2\n-4,3\n");
+        Shell.ok("figure", "summary", chain, "--out", table);
+        assertTrue(Files.readString(table).contains("\nlog density & "));
     }
 
     @Test

@@ -32,7 +32,15 @@ class TexTest {
     void mathematicsIsSetAndOtherTextStays() throws Exception {
         assertEquals("σ1[yr−1]", letters("$\\sigma_1\\ [\\mathrm{yr}^{-1}]$"));
         assertEquals("of log10M⊙±2×Δ, file_1", letters("of $\\log_{10} M_\\odot \\pm 2\\times\\Delta$, file_1"));
-        for (String text : List.of("costs $5", "$5 or $6", "\\$a and \\$b", "$$")) assertEquals(text, letters(text));
+        for (String text : List.of("costs $5", "$5 or $6", "$$")) assertEquals(text, letters(text));
+    }
+
+    @Test
+    void anEscapedDollarIsADollar() throws Exception {
+        assertEquals("$a and $b", letters("\\$a and \\$b"));
+        assertEquals("price[$]", letters("$\\mathrm{price}$[\\$]"));
+        assertEquals("$/x", letters("$\\$/x$"));
+        assertEquals("in \\$", Latex.label("in \\$"));
     }
 
     @Test

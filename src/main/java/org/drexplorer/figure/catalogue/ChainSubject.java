@@ -3,6 +3,7 @@ package org.drexplorer.figure.catalogue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,10 +19,15 @@ import org.drexplorer.io.CarriedChains;
 import org.drexplorer.io.ChainFiles;
 import org.drexplorer.io.Consent;
 import org.drexplorer.study.Diagnosis;
+import org.drexplorer.study.Draws;
 import org.jspecify.annotations.Nullable;
 
 /** Chain files that figures are drawn of. A recipe holds their names and checksums, so that a figure can be drawn again. */
 public final class ChainSubject {
+    /** The start of the warning on too short a burn-in, for runs and for chain files. */
+    public static final String UNSETTLED =
+            "the figure includes steps from before a chain settled, which bias it; leave them out with ";
+
     static final String PREFIX = "chains.";
     static final String WARM_UP = PREFIX + "warmup";
 
@@ -136,6 +142,32 @@ public final class ChainSubject {
                 ? SummaryTable.of(now.diagnosis.get(), now.diagnosis.get().remarks(), recipe.columns())
                 : plot(recipe, now, warnings);
         return naming(recipe).drawing(figure, DrawFigures.provenance(files, recipe.burnIn()), now.chains.wrong());
+    }
+
+    /** A warning, if the figure that was last drawn includes draws from before a chain settled. */
+    public synchronized Optional<String> burnInWarning() {
+        Read now = read;
+        if (now == null) return Optional.empty();
+        return now.figures
+                .unsettled()
+                .map(found -> UNSETTLED
+                        + (drawsAreRows(now, found.steps())
+                                ? "--burn-in " + (now.burnIn + found.steps())
+                                : "a larger --burn-in, which counts rows from the top of the file. About the first "
+                                        + Numbers.count((long) found.steps()
+                                                * now.chains.draws().stride())
+                                        + " steps of those in use should go"));
+    }
+
+    /** Whether so many more rows of burn-in leave out as many draws. A warm-up or a column of weights prevents that. */
+    private boolean drawsAreRows(Read now, int rows) {
+        try {
+            Draws fewer = ChainFiles.read(files, now.burnIn + rows, keepWarmUp, weightColumn)
+                    .draws();
+            return now.chains.draws().pooled(0).length - fewer.pooled(0).length == rows * fewer.values()[0].length;
+        } catch (BadInput tooFewRows) {
+            return false;
+        }
     }
 
     private Figure plot(Recipe recipe, Read now, Consumer<String> warnings) {

@@ -65,8 +65,9 @@ public final class FigureSet {
                 Drawing drawing = recipe.draw(subjects.apply(entry));
                 Page page = recipe.page(drawing);
                 drawing.save(file, page);
-                drawing.misfit(page).ifPresent(misfit -> warnings.accept(entry.name() + ": " + misfit));
-                drawing.remarks().forEach(remark -> remarks.accept(entry.name(), remark));
+                Drawing.Fit fit = drawing.fit(page);
+                fit.misfit().ifPresent(misfit -> warnings.accept(entry.name() + ": " + misfit));
+                fit.remarks().forEach(remark -> remarks.accept(entry.name(), remark));
                 written.add(file);
             } catch (Subject.Unsuitable e) {
                 warnings.accept(entry.name() + " is left out: " + e.getMessage());

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.util.MathArrays;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
@@ -19,6 +20,7 @@ import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Tex;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.mcmc.Parameter;
+import org.drexplorer.study.BurnInCheck;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Draws;
 import org.drexplorer.targets.Quantity;
@@ -33,6 +35,17 @@ public final class DrawFigures {
     private static final int MOST_NAMED = 12;
     private static final Pattern BOOKKEEPING = Pattern.compile(
             "(?i).*__|minuslog.*|chi2(__.*)?|sampleLogFunc|(log|ln)?[_ ]?(posterior|likelihood|prior|prob|like|l|pr|p)");
+
+    /** A name that samplers give to a multiple of the log density, and the factor that turns it back. */
+    private record LogDensityName(String pattern, double factor) {}
+
+    /** The posterior is preferred to the likelihood. */
+    private static final List<LogDensityName> LOG_DENSITIES = List.of(
+            new LogDensityName("(?i)lp__|sampleLogFunc|posterior|(log|ln)[_ ]?(posterior|prob|p)", 1),
+            new LogDensityName("(?i)minuslogpost", -1),
+            new LogDensityName("(?i)likelihood|(log|ln)[_ ]?(likelihood|like|l)", 1),
+            new LogDensityName("(?i)minusloglike", -1),
+            new LogDensityName("(?i)chi2", -0.5));
 
     private final Draws draws;
     private final List<Variable> variables;
@@ -55,12 +68,34 @@ public final class DrawFigures {
             Range view = varies ? span.padded(0.1) : new Range(0, 1);
             variables.add(new Variable(
                     new Parameter(name, view.min(), view.max(), false),
-                    new Quantity(Tex.tied(draws.labels().get(variables.size())), "", "The column " + name),
+                    new Quantity(Tex.tied(label(draws, variables.size())), "", "The column " + name),
                     view.at(0.5),
                     view.width(),
                     OptionalDouble.empty(),
                     view));
         }
+    }
+
+    /** What a figure calls a column. */
+    static String label(Draws draws, int column) {
+        String label = draws.labels().get(column);
+        return label.equals("lp__") ? "log density" : label;
+    }
+
+    /** The draws from before the chains settled, if there are any and a column gives the log density. */
+    public Optional<BurnInCheck> unsettled() {
+        if (draws.weighted().isPresent()) return Optional.empty();
+        for (LogDensityName name : LOG_DENSITIES) {
+            for (int column : drawable) {
+                if (!draws.names().get(column).matches(name.pattern())) continue;
+                return BurnInCheck.of(
+                        Arrays.stream(draws.values()[column])
+                                .map(chain -> MathArrays.scale(name.factor(), chain))
+                                .toArray(double[][]::new),
+                        parameters().size());
+            }
+        }
+        return Optional.empty();
     }
 
     /** The columns that are finite and vary. */
@@ -105,7 +140,7 @@ public final class DrawFigures {
         return new DrawFigures(draws, choice.labelled(variables, shown), drawable);
     }
 
-    /** Names the parameters that cannot be drawn, and any label that cannot be set. */
+    /** Warns of too short a burn-in, and names the parameters that cannot be drawn and any label that cannot be set. */
     private List<String> remarks(List<Integer> shown) {
         Map<String, List<String>> leftOut = new TreeMap<>();
         for (int c = 0; c < variables.size(); c++) {
@@ -121,6 +156,7 @@ public final class DrawFigures {
                     .add(draws.names().get(c));
         }
         List<String> remarks = new ArrayList<>();
+        unsettled().ifPresent(found -> remarks.add(found.finding()));
         leftOut.forEach((why, names) -> remarks.add("Left out as " + why + ": "
                 + names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more." : ".")));

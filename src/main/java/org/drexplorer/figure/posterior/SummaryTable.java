@@ -30,25 +30,39 @@ public final class SummaryTable implements Figure {
     private static final List<String> HEADER = List.of(
             "", "mean", "MCSE", "sd", "5%", "50%", "95%", "$\\tau_\\mathrm{int}$", "bulk ESS", "tail ESS", "R-hat");
 
-    /** The columns that a narrow page leaves out, in this order. */
-    private static final List<List<Integer>> SPARED =
-            List.of(List.of(7), List.of(9), List.of(2), List.of(5), List.of(4, 6));
+    /** Columns of {@link #HEADER} that can be left out together, and what the caption calls them. */
+    private record Omission(String name, List<Integer> columns) {}
+
+    /** What a narrow page leaves out, in this order. */
+    private static final List<Omission> OMISSIONS = List.of(
+            new Omission("τ_int", List.of(7)),
+            new Omission("tail ESS", List.of(9)),
+            new Omission("MCSE", List.of(2)),
+            new Omission("50%", List.of(5)),
+            new Omission("5%, 95%", List.of(4, 6)));
 
     private final TextTable onScreen;
+    private final List<String> caption;
     private final List<List<String>> printed = new ArrayList<>(List.of(HEADER));
 
     private SummaryTable(Diagnosis diagnosis, List<Quantity> quantities, List<String> remarks, ColumnChoice choice) {
         List<List<String>> all = PosteriorTables.summary(diagnosis, remarks).rows();
         List<List<String>> rows = new ArrayList<>(all.subList(0, 1));
         List<Integer> shown = choice.rows(diagnosis.draws().names());
+        List<String> symbols =
+                new ArrayList<>(quantities.stream().map(Quantity::symbol).toList());
         for (int k = 0; k < shown.size(); k++) {
             int column = shown.get(k);
+            Quantity quantity = choice.labelled(quantities.get(column), k, shown.size());
+            symbols.set(column, quantity.symbol());
             rows.add(all.get(column + 1));
-            printed.add(row(
-                    choice.labelled(quantities.get(column), k, shown.size()),
-                    diagnosis.summaries().get(column),
-                    all.get(column + 1)));
+            printed.add(row(quantity, diagnosis.summaries().get(column), all.get(column + 1)));
         }
+        List<String> byName = diagnosis.remarks();
+        List<String> bySymbol = diagnosis.remarks(symbols);
+        caption = remarks.stream()
+                .map(remark -> byName.contains(remark) ? bySymbol.get(byName.indexOf(remark)) : remark)
+                .toList();
         onScreen = new TextTable("", rows, remarks);
     }
 
@@ -70,8 +84,8 @@ public final class SummaryTable implements Figure {
 
     /** Of chains that were read from files. */
     public static SummaryTable of(Diagnosis diagnosis, List<String> remarks, ColumnChoice choice) {
-        List<Quantity> quantities = diagnosis.draws().labels().stream()
-                .map(name -> new Quantity(name, "", ""))
+        List<Quantity> quantities = IntStream.range(0, diagnosis.summaries().size())
+                .mapToObj(column -> new Quantity(DrawFigures.label(diagnosis.draws(), column), "", ""))
                 .toList();
         return new SummaryTable(diagnosis, quantities, remarks, choice);
     }
@@ -109,9 +123,14 @@ public final class SummaryTable implements Figure {
         }
         List<Integer> kept =
                 new ArrayList<>(IntStream.range(0, HEADER.size()).boxed().toList());
-        for (List<Integer> spared : SPARED) {
-            if (!only(kept).fitsAcross(area.getWidth())) kept.removeAll(spared);
+        List<String> omitted = new ArrayList<>();
+        for (Omission omission : OMISSIONS) {
+            if (only(kept).fitsAcross(area.getWidth())) break;
+            kept.removeAll(omission.columns());
+            omitted.add(omission.name());
         }
+        if (!omitted.isEmpty())
+            sheet.remark("Columns left out to fit the width of the page: " + String.join(", ", omitted) + ".");
         only(kept).draw(sheet, area);
     }
 
@@ -139,7 +158,7 @@ public final class SummaryTable implements Figure {
 
     @Override
     public List<String> remarks() {
-        return onScreen.remarks();
+        return caption;
     }
 
     @Override

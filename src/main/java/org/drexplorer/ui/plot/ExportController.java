@@ -229,12 +229,13 @@ final class ExportController {
                         progress -> {
                             Drawing drawing = figure.drawer().apply(recipe, progress);
                             Page page = recipe.page(drawing);
+                            Drawing.Fit fit = drawing.fit(page);
                             return new Preview(
                                     FigureView.imageOf(drawing.picture(page, scale.applyAsDouble(page) * dots)),
                                     page,
                                     drawing.panels().size(),
-                                    drawing.misfit(page).orElse(""),
-                                    drawing.remarks(),
+                                    fit.misfit().orElse(""),
+                                    fit.remarks(),
                                     figure.betterBurnIn().apply(recipe));
                         },
                         made -> show(made, scale.applyAsDouble(made.page())),
