@@ -41,7 +41,8 @@ record AliasJump(Jump.Triple jump, double probability) {
                 .toList();
         if (main.basin().contains(start)) return of(fitter, periodogram, peaks, RIVALS);
         Lobe first = periodogram.peakAt(fitter, start);
-        List<Lobe> ordered = Stream.concat(Stream.of(main, first), peaks.stream()).distinct().toList();
+        List<Lobe> ordered =
+                Stream.concat(Stream.of(main, first), peaks.stream()).distinct().toList();
         AliasJump forAll = of(fitter, periodogram, ordered, RIVALS + 1);
         return forAll.probability < PROBABILITIES.max() ? forAll : of(fitter, periodogram, ordered, 1);
     }

@@ -78,8 +78,8 @@ final class BetterModels {
 
     private Optional<State> clearlyBetter(int harmonics) {
         return Optional.of(bestNearPeaks(Fitter.of(series, harmonics)))
-                .filter(best -> isClear(
-                        best.logDensity() - periodogram.main().height(), 2 * (harmonics - fitter.harmonics())));
+                .filter(best ->
+                        isClear(best.logDensity() - periodogram.main().height(), 2 * (harmonics - fitter.harmonics())));
     }
 
     /** The frequency that a user gets who sets so many harmonics. Empty if that is only a multiple of the expected period. */
@@ -115,7 +115,8 @@ final class BetterModels {
         int advised = Math.min(8, Math.max(MOST_HARMONICS, 2 * fitter.harmonics()));
         return IntStream.of(advised, 8)
                 .distinct()
-                .filter(harmonics -> outcome(harmonics, doubled.point()[0]).stream().anyMatch(f -> isSame(f, doubled.point()[0])))
+                .filter(harmonics ->
+                        outcome(harmonics, doubled.point()[0]).stream().anyMatch(f -> isSame(f, doubled.point()[0])))
                 .mapToObj(harmonics -> "Alternate cycles differ: twice the period, "
                         + Numbers.pretty(1 / doubled.point()[0], 5) + ", fits clearly better. Set target.harmonics = "
                         + harmonics + " to find it.")
@@ -125,13 +126,22 @@ final class BetterModels {
     /** For a search that found nothing: a signal at up to five times its highest frequency, if one stands out there. */
     Optional<String> shorterPeriods() {
         Range range = periodogram.range();
-        double top = Numbers.round(Math.min(5 * range.max(), range.min() + 10 * POINTS_TRIED / (Periodogram.OVERSAMPLING * fitter.harmonics() * series.span())), 2);
-        if (top < 1.5 * range.max() || series.size() > ROWS_TRIED / 20 || Cadence.of(series).isPresent()) return Optional.empty();
+        double top = Numbers.round(
+                Math.min(
+                        5 * range.max(),
+                        range.min()
+                                + 10 * POINTS_TRIED / (Periodogram.OVERSAMPLING * fitter.harmonics() * series.span())),
+                2);
+        if (top < 1.5 * range.max()
+                || series.size() > ROWS_TRIED / 20
+                || Cadence.of(series).isPresent()) return Optional.empty();
         NoiseSearch wider = search.over(new Range(range.min(), top));
         NoiseSearch.Result found = wider.run();
-        if (range.contains(found.periodogram().best()) || wider.falseAlarm(found) > PeriodFinding.SIGNIFICANT / 10) return Optional.empty();
-        return Optional.of("A wider search finds a significant period of " + found.periodogram().main().period()
-                + ". Set parameter.frequency.max = " + Numbers.plain(top, 2) + " to sample it.");
+        if (range.contains(found.periodogram().best()) || wider.falseAlarm(found) > PeriodFinding.SIGNIFICANT / 10)
+            return Optional.empty();
+        return Optional.of("A wider search finds a significant period of "
+                + found.periodogram().main().period() + ". Set parameter.frequency.max = " + Numbers.plain(top, 2)
+                + " to sample it.");
     }
 
     /** With harmonics, a multiple of the true period fits as well as the period itself. */

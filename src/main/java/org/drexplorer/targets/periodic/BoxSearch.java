@@ -167,7 +167,8 @@ final class BoxSearch {
     private int events(Box box, int[] inside) {
         Map<Long, double[]> cycles = new HashMap<>();
         for (int n : inside) {
-            double[] cycle = cycles.computeIfAbsent((long) Math.floor(box.turns(series.times()[n])), k -> new double[2]);
+            double[] cycle =
+                    cycles.computeIfAbsent((long) Math.floor(box.turns(series.times()[n])), k -> new double[2]);
             cycle[0] += distances[n];
             cycle[1]++;
         }

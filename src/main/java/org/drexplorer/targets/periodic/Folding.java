@@ -41,16 +41,20 @@ final class Folding {
                         "Data",
                         new Quantity("time from the start", "", "Time since the first observation, in the file's unit"),
                         value,
-                        series, errors, n -> true,
- n -> series.times()[n],
+                        series,
+                        errors,
+                        n -> true,
+                        n -> series.times()[n],
                         level,
                         new SignalPanel.Series(new double[0], new double[0])),
                 panel(
                         "Folded at a period of " + Numbers.pretty(1 / frequency, Numbers.digitsFor(frequency, spread)),
                         new Quantity("phase", "cycles", "Where in its cycle each observation falls"),
                         value,
-                        series, errors, n -> series.weights()[n] > 0,
- n -> series.times()[n] * frequency % 1,
+                        series,
+                        errors,
+                        n -> series.weights()[n] > 0,
+                        n -> series.times()[n] * frequency % 1,
                         level,
                         new SignalPanel.Series(
                                 phases, Arrays.stream(phases).map(fit::curve).toArray())));
@@ -61,12 +65,14 @@ final class Folding {
             Quantity x,
             Quantity y,
             Series series,
- double[] errors, IntPredicate shown,
+            double[] errors,
+            IntPredicate shown,
             IntToDoubleFunction across,
             IntToDoubleFunction up,
             SignalPanel.Series signal) {
         List<Integer> drawn = IntStream.iterate(0, n -> n < series.size(), n -> n + 1 + series.size() / MOST_DRAWN)
-                .filter(shown).boxed()
+                .filter(shown)
+                .boxed()
                 .toList();
         Function<List<Integer>, SignalPanel.Series> points = rows -> new SignalPanel.Series(
                 rows.stream().mapToDouble(across::applyAsDouble).toArray(),
@@ -76,15 +82,17 @@ final class Folding {
         Map<String, List<Integer>> named = new LinkedHashMap<>(drawn.stream()
                 .filter(n -> series.weights()[n] > 0)
                 .collect(Collectors.groupingBy(n -> colour(series, n, anyLeftOut), TreeMap::new, Collectors.toList())));
-        if (anyLeftOut) named.put("left out", drawn.stream().filter(n -> series.weights()[n] == 0).toList());
-        List<SignalPanel.Group> groups = named
-                .entrySet()
-                .stream()
+        if (anyLeftOut)
+            named.put(
+                    "left out",
+                    drawn.stream().filter(n -> series.weights()[n] == 0).toList());
+        List<SignalPanel.Group> groups = named.entrySet().stream()
                 .map(group -> new SignalPanel.Group(
                         group.getKey(),
                         points.apply(group.getValue()),
                         group.getValue().stream()
-.filter(n -> errors.length > 0).mapToDouble(n -> errors[n])
+                                .filter(n -> errors.length > 0)
+                                .mapToDouble(n -> errors[n])
                                 .toArray()))
                 .toList();
         return new SignalPanel(title, x, y, points.apply(drawn), true, signal, groups);

@@ -79,7 +79,8 @@ record NoiseSearch(Series observed, int harmonics, boolean trend, Range range, b
         Explanation best = Collections.max(tried, likelihood);
         return tried.stream()
                 .filter(rival -> Math.abs(rival.frequency() - best.frequency()) > 1 / observed.span()
-                        && rival.noise().outliers().size() < best.noise().outliers().size()
+                        && rival.noise().outliers().size()
+                                < best.noise().outliers().size()
                         && rival.logLikelihood() > best.logLikelihood() - Math.log(observed.size()) - 5
                         && falseAlarm(rival, none, false) < PeriodFinding.SIGNIFICANT)
                 .max(likelihood)

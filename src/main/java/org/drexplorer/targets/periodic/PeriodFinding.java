@@ -36,21 +36,25 @@ final class PeriodFinding {
         String alarm =
                 "false-alarm probability " + (falseAlarm < 1e-12 ? "below 10⁻¹²" : Numbers.pretty(falseAlarm, 2));
 
-        Optional<BoxSearch.Dips> dips =
-                new BoxSearch(series, found.noise().errors(search.observed())).find(range, significant ? power : 0, significant);
+        Optional<BoxSearch.Dips> dips = new BoxSearch(series, found.noise().errors(search.observed()))
+                .find(range, significant ? power : 0, significant);
         List<String> cautions = dips.isPresent()
-                ? List.of("A smooth curve does not describe such brief events, so the chain, which samples that curve, does not measure their period.")
+                ? List.of(
+                        "A smooth curve does not describe such brief events, so the chain, which samples that curve, does not measure their period.")
                 : cautions(search, found, significant);
 
         List<String> details = new ArrayList<>();
-        dips.ifPresent(each -> details.add("The box search saw " + Numbers.count(each.events(), "event") + ", each lasting about "
-                + Numbers.pretty(each.duration(), 2) + " and changing the value by " + Numbers.pretty(each.change(), 2) + "."));
+        dips.ifPresent(each -> details.add("The box search saw " + Numbers.count(each.events(), "event")
+                + ", each lasting about " + Numbers.pretty(each.duration(), 2) + " and changing the value by "
+                + Numbers.pretty(each.change(), 2) + "."));
         if (!significant)
-            details.add("The " + (dips.isPresent() ? "smooth curve's " : "") + "highest peak, at a period of " + main.period()
+            details.add("The " + (dips.isPresent() ? "smooth curve's " : "") + "highest peak, at a period of "
+                    + main.period()
                     + ", is no higher than noise could make it. The search stopped at a period of "
                     + Numbers.pretty(1 / range.max(), 3) + ".");
         else if (dips.isPresent())
-            details.add("The smooth curve's peak, at a period of " + main.period() + ", explains less than half as much.");
+            details.add(
+                    "The smooth curve's peak, at a period of " + main.period() + ", explains less than half as much.");
         else if (!rivals.isEmpty())
             details.add("This peak holds " + percent(main.probability()) + " of the probability. Rival periods: "
                     + rivals.stream()
@@ -60,10 +64,12 @@ final class PeriodFinding {
         details.addAll(noise.sentences());
         double scatter = scatter(found);
         if (scatter > Math.max(1.2, 1 + 3 / Math.sqrt(series.freedom())) && !(significant && scatter > BAD_SCATTER))
-            details.add("The scatter is " + Numbers.pretty(scatter, 2) + " times the errors, and the figures allow for that.");
+            details.add("The scatter is " + Numbers.pretty(scatter, 2)
+                    + " times the errors, and the figures allow for that.");
         details.add("Assumed: " + (fitter.harmonics() == 1 ? "a sinusoid" : fitter.harmonics() + " harmonics")
                 + (series.hasTrend() ? ", a trend" : "") + ", " + Numbers.count(series.instruments(), "offset")
-                + (found.noise().nightCorrelation() > 0 ? " and independent nights." : " and white noise.") + " Periods are in the unit of the times.");
+                + (found.noise().nightCorrelation() > 0 ? " and independent nights." : " and white noise.")
+                + " Periods are in the unit of the times.");
         Map<String, Object> columns = new LinkedHashMap<>();
         used.under("target.columns.").entries().forEach((role, entry) -> {
             if (!entry.value().equals("none")) columns.put(role, entry.value().toString());
@@ -92,7 +98,8 @@ final class PeriodFinding {
                 : "No significant signal at periods from " + Numbers.pretty(1 / range.max(), 3)
                         + (range.min() > 0 ? " to " + Numbers.pretty(1 / range.min(), 3) : " up") + ": " + alarm;
         return new Finding(
-                dips.map(each -> headline(each, series.span(), String.valueOf(columns.get("value")))).orElse(headline),
+                dips.map(each -> headline(each, series.span(), String.valueOf(columns.get("value"))))
+                        .orElse(headline),
                 List.copyOf(details),
                 List.copyOf(cautions),
                 figures);
@@ -121,7 +128,8 @@ final class PeriodFinding {
     private static double scatter(NoiseSearch.Result found) {
         Fitter fitter = found.fitter();
         Series series = fitter.series();
-        double left = series.variance() * (1 - fitter.at(found.periodogram().best()).power());
+        double left =
+                series.variance() * (1 - fitter.at(found.periodogram().best()).power());
         return Math.sqrt(series.precision() * left / (series.freedom() - 2 * fitter.harmonics()));
     }
 

@@ -111,7 +111,12 @@ public final class PeriodicKind implements TargetKind {
                 data == null ? "1/day" : "1/time",
                 "Cycles for each unit of the file's time; with dates, cycles a day");
         Variable frequency = keys.variable(
-                parameter, quantity, periodogram.best(), Numbers.round(2.4 * periodogram.main().width(), 3), truth, range);
+                parameter,
+                quantity,
+                periodogram.best(),
+                Numbers.round(2.4 * periodogram.main().width(), 3),
+                truth,
+                range);
         return new PeriodicModel(
                 List.of(frequency),
                 fitter,
@@ -123,8 +128,9 @@ public final class PeriodicKind implements TargetKind {
     }
 
     private static NoiseSearch.Result keptOrFound(SettingsReader settings, Table data, NoiseSearch search) {
-        NoiseSearch.Result found =
-                NoiseKeys.read(settings, data, search.observed()).map(search::under).orElseGet(search::run);
+        NoiseSearch.Result found = NoiseKeys.read(settings, data, search.observed())
+                .map(search::under)
+                .orElseGet(search::run);
         NoiseKeys.write(settings, data, found.noise());
         return found;
     }

@@ -99,14 +99,17 @@ record Periodogram(Range range, double[] values, List<Lobe> peaks) {
 
     /** The peak on whose slopes a frequency lies, however low it is. */
     Lobe peakAt(Fitter fitter, double frequency) {
-        return peaks.stream().filter(peak -> peak.basin().contains(frequency)).findFirst().orElseGet(() -> {
-            int last = values.length - 1;
-            int k = (int) Math.round(range.fraction(frequency) * last);
-            while (k < last && values[k + 1] > values[k]) k++;
-            while (k > 0 && values[k - 1] > values[k]) k--;
-            State top = top(fitter::logDensity, range, range.at((double) k / last), range.width() / last);
-            return Lobe.around(List.of(top), fitter, range, values).get(0);
-        });
+        return peaks.stream()
+                .filter(peak -> peak.basin().contains(frequency))
+                .findFirst()
+                .orElseGet(() -> {
+                    int last = values.length - 1;
+                    int k = (int) Math.round(range.fraction(frequency) * last);
+                    while (k < last && values[k + 1] > values[k]) k++;
+                    while (k > 0 && values[k - 1] > values[k]) k--;
+                    State top = top(fitter::logDensity, range, range.at((double) k / last), range.width() / last);
+                    return Lobe.around(List.of(top), fitter, range, values).get(0);
+                });
     }
 
     double best() {

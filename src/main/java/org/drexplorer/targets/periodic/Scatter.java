@@ -81,8 +81,10 @@ final class Scatter {
                 .map(i -> all[i])
                 .toArray();
         double least = Arrays.stream(rows).mapToDouble(observed::error).min().orElseThrow() / 4;
-        double most =
-                Arrays.stream(rows).mapToDouble(n -> Math.abs(residuals[n])).max().orElseThrow();
+        double most = Arrays.stream(rows)
+                .mapToDouble(n -> Math.abs(residuals[n]))
+                .max()
+                .orElseThrow();
         double ratio = Math.max(2, Math.pow(most / least, 1.0 / 40));
         double best = 0;
         double highest = logLikelihood(rows, 0);
@@ -125,7 +127,8 @@ final class Scatter {
         double[] squares = new double[size];
         Arrays.setAll(squares, n -> residuals[n] / errors[n] * (residuals[n] / errors[n]));
         double logs = Arrays.stream(errors).map(Math::log).sum();
-        double meanWeight = Arrays.stream(errors).map(error -> 1 / (error * error)).sum() / size;
+        double meanWeight =
+                Arrays.stream(errors).map(error -> 1 / (error * error)).sum() / size;
         // Occam's factor: a curve can be bent through a few rows that carry the weight. It is 0 for equal errors.
         double constant = -logs - terms * (Math.log(meanWeight) / 2 + logs / size);
         double mean = Math.max(Double.MIN_NORMAL, Arrays.stream(squares).sum() / size);

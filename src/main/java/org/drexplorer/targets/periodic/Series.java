@@ -39,7 +39,7 @@ record Series(
         double[] trend,
         double precision,
         List<String> colours,
- int independent) {
+        int independent) {
     private static final int MOST_INSTRUMENTS = 100;
 
     static final TableFormat FORMAT = new TableFormat(
@@ -112,7 +112,8 @@ record Series(
                 series.variance,
                 series.trend,
                 errors == null ? Double.NaN : series.precision,
-                List.copyOf(colours), series.independent);
+                List.copyOf(colours),
+                series.independent);
     }
 
     /** The table's rows in the order of the series. */
@@ -160,7 +161,8 @@ record Series(
         return series;
     }
 
-    private static Series weighted(double[] times, double[] values, double[] errors, int[] instrument, int instruments) {
+    private static Series weighted(
+            double[] times, double[] values, double[] errors, int[] instrument, int instruments) {
         double total = Arrays.stream(errors).map(error -> 1 / (error * error)).sum();
         double[] weights =
                 Arrays.stream(errors).map(error -> 1 / (error * error) / total).toArray();
@@ -177,7 +179,7 @@ record Series(
                 .mapToDouble(n -> weights[n] * residuals[n] * residuals[n])
                 .sum();
         return new Series(
- times,
+                times,
                 residuals,
                 weights,
                 instrument,
@@ -185,20 +187,41 @@ record Series(
                 variance,
                 new double[0],
                 total,
-                Collections.nCopies(instruments, ""), times.length);
+                Collections.nCopies(instruments, ""),
+                times.length);
     }
 
     /** The same observations, which must have no trend, with other errors. An infinite one leaves its row out. */
     Series withErrors(double[] errors, int worth) {
         Series other = weighted(times, residuals, errors, instrument, instruments());
-        return new Series(times, other.residuals, other.weights, instrument, other.instrumentWeights, other.variance,
-                other.trend, hasErrors() ? other.precision : Double.NaN, colours, worth);
+        return new Series(
+                times,
+                other.residuals,
+                other.weights,
+                instrument,
+                other.instrumentWeights,
+                other.variance,
+                other.trend,
+                hasErrors() ? other.precision : Double.NaN,
+                colours,
+                worth);
     }
 
     /** A fit needs some freedom, however few nights a series has. */
     Series withFreedomOfAtLeast(int least) {
-        return freedom() >= least ? this : new Series(times, residuals, weights, instrument, instrumentWeights, variance,
-                trend, precision, colours, independent + least - freedom());
+        return freedom() >= least
+                ? this
+                : new Series(
+                        times,
+                        residuals,
+                        weights,
+                        instrument,
+                        instrumentWeights,
+                        variance,
+                        trend,
+                        precision,
+                        colours,
+                        independent + least - freedom());
     }
 
     boolean hasErrors() {
@@ -222,8 +245,17 @@ record Series(
                 .toArray();
         double rest = product(left, left);
         return rest > 1e-24 * variance
-                ? Optional.of(
-                        new Series(times, left, weights, instrument, instrumentWeights, rest, line, precision, colours, independent))
+                ? Optional.of(new Series(
+                        times,
+                        left,
+                        weights,
+                        instrument,
+                        instrumentWeights,
+                        rest,
+                        line,
+                        precision,
+                        colours,
+                        independent))
                 : Optional.empty();
     }
 

@@ -56,8 +56,7 @@ public final class NoiseBench {
         double shared = 0;
         for (int n = 0; n < ROWS; n++) {
             boolean sameNight = kind == Kind.NIGHTLY && n % 5 > 0;
-            if (kind == Kind.NIGHTLY)
-                times[n] = sameNight ? times[n - 1] + 0.02 : 0.8 * n + random.nextDouble(3);
+            if (kind == Kind.NIGHTLY) times[n] = sameNight ? times[n - 1] + 0.02 : 0.8 * n + random.nextDouble(3);
             if (!sameNight) shared = jitter * normal.sample();
             errors[n] = random.nextInt(15) == 0 ? random.nextDouble(0.1, 0.2) : random.nextDouble(1, 3);
             values[n] = amplitude * Math.sin(2 * Math.PI * 0.21 * times[n]) + shared + errors[n] * normal.sample();

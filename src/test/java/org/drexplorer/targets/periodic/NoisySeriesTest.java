@@ -138,7 +138,12 @@ class NoisySeriesTest {
     void thePeriodsErrorCoversTheTruth() {
         long covered = Cores.map(60, k -> {
                     Lobe main = new NoiseSearch(
-                                    NoiseBench.series(NoiseBench.Kind.WILD, k, 12), 1, false, NoiseBench.RANGE, true, true)
+                                    NoiseBench.series(NoiseBench.Kind.WILD, k, 12),
+                                    1,
+                                    false,
+                                    NoiseBench.RANGE,
+                                    true,
+                                    true)
                             .run()
                             .periodogram()
                             .main();
@@ -178,7 +183,8 @@ class NoisySeriesTest {
         Scenario before = ScenarioFile.open("periodic", clean, Settings.of(PeriodicKind.REVISION, 2L));
         assertEquals(finding(before), finding(now));
         assertArrayEquals(before.start(), now.start());
-        assertEquals(before.tuning().settings().entries(), now.tuning().settings().entries());
+        assertEquals(
+                before.tuning().settings().entries(), now.tuning().settings().entries());
     }
 
     @Test

@@ -154,10 +154,13 @@ class PeriodicTest {
     @ValueSource(doubles = {1.00192, 7.00467, 13.37})
     void chainsReachAPlanetFromWhereverTheyStart(double start) {
         Scenario scenario = ScenarioFile.open(
-                "periodic", Reference.publicData("series/HD164922.txt"), Settings.of("parameter.frequency.start", start));
+                "periodic",
+                Reference.publicData("series/HD164922.txt"),
+                Settings.of("parameter.frequency.start", start));
         for (int k = 0; k < 4; k++) {
             Chain chain = new Chain(scenario, k);
-            assertTrue(IntStream.range(0, 100_000).anyMatch(step -> Math.abs(1 / chain.step().state().point()[0] - 1198) < 15));
+            assertTrue(IntStream.range(0, 100_000)
+                    .anyMatch(step -> Math.abs(1 / chain.step().state().point()[0] - 1198) < 15));
         }
     }
 

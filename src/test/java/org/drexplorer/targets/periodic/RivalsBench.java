@@ -32,7 +32,8 @@ public final class RivalsBench {
                 .limit(rivals)
                 .map(rival -> {
                     Scenario scenario = Scenario.of(
-                            usual.problem().given()
+                            usual.problem()
+                                    .given()
                                     .with(usual.settings().only(PeriodicKind::isFitted))
                                     .with("parameter.frequency.start", rival.frequency()),
                             usual.problem().data());
