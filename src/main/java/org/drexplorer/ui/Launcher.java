@@ -20,12 +20,13 @@ import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.explore.LiveTarget;
-import org.drexplorer.ui.session.Asking;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.SystemPicker;
-import org.drexplorer.ui.window.LastPlace;
+import org.drexplorer.ui.model.ConsentDialog;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.SystemPicker;
+import org.drexplorer.ui.window.LastOpened;
 import org.drexplorer.ui.window.MainWindow;
 import org.drexplorer.ui.window.Recovery;
+import org.drexplorer.ui.window.Session;
 import org.drexplorer.ui.window.Splash;
 import org.drexplorer.ui.window.Welcome;
 import org.jspecify.annotations.Nullable;
@@ -108,8 +109,8 @@ public final class Launcher {
 
     /** Opens where the user was last, or else on the opening screen. It returns as {@link #show} does. */
     public Result resume() {
-        LastPlace last = LastPlace.recall();
-        skipsWarmUp = last.isNowhere();
+        LastOpened last = LastOpened.load();
+        skipsWarmUp = last.isNone();
         // This is read while JavaFX starts.
         Optional<Opening.Start> found = last.read();
         if (found.isEmpty()) {
@@ -134,8 +135,9 @@ public final class Launcher {
     public Result show(Scenario scenario, @Nullable SavedRun saved, Opening opening) {
         return run(() -> {
             Opening.Start start = opening.pending()
-                    .map(read -> read.apply(new Asking(CompletableFuture.supplyAsync(this::themed, Platform::runLater)
-                            .join())))
+                    .map(read -> read.apply(new ConsentDialog(
+                            new Dialogs(CompletableFuture.supplyAsync(this::themed, Platform::runLater)
+                                    .join()))))
                     .orElseGet(() -> new Opening.Start(scenario, saved, opening));
             return stage -> explorer(stage, start);
         });
@@ -167,7 +169,7 @@ public final class Launcher {
     }
 
     /** The build of the application starts it once, to record the classes that the opening screen and the explorer need. */
-    private void rehearse(Stage stage) {
+    private void visitExplorerAndClose(Stage stage) {
         oncePainted(3000, () -> ((Button) stage.getScene().lookup("#wayLisa")).fire());
         CompletableFuture.delayedExecutor(10, TimeUnit.SECONDS).execute(() -> closed.complete(Result.CLOSED));
     }
@@ -178,11 +180,11 @@ public final class Launcher {
         try {
             Stage stage = stage();
             Session session = filling.apply(stage);
-            if (Boolean.getBoolean("drexplorer.rehearsal")) rehearse(stage);
-            else Recovery.install(stage, session, Recovery.usualRoot());
+            if (Boolean.getBoolean("drexplorer.rehearsal")) visitExplorerAndClose(stage);
+            else session.get(Recovery.class).install(stage, Recovery.usualRoot());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
-                            (thread, failure) -> session.dialogs().report(failure));
+                            (thread, failure) -> session.get(Dialogs.class).report(failure));
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }

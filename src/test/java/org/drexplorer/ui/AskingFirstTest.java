@@ -34,7 +34,7 @@ class AskingFirstTest extends WindowTest {
             Strangers.series(own);
             assertNull(fx(() -> run().scenario().problem().data()));
             answer(button);
-            until(() -> session.jobs().running().isEmpty());
+            until(() -> jobs().running().isEmpty());
         }
         until(() -> run().scenario().problem().data() != null);
     }
@@ -42,22 +42,22 @@ class AskingFirstTest extends WindowTest {
     @Test
     void recoveryAsksToo() throws IOException {
         Strangers.scenario(folder.resolve("1-1/recovered.toml"), Strangers.series(folder.resolve("own.csv")));
-        interact(() -> Recovery.install(stage, session, folder));
+        interact(() -> session.get(Recovery.class).install(stage, folder));
         untilSaid("did not end by quitting");
         answer("Bring it back");
         untilSaid(QUESTION);
         answer("Cancel");
-        until(() -> session.jobs().running().isEmpty());
+        until(() -> jobs().running().isEmpty());
         assertNull(fx(() -> run().scenario().problem().data()));
     }
 
     @Test
     void aLongFigureIsNotStartedUnasked() throws IOException {
         Path figure = Strangers.figure(folder.resolve("f.svg"), "steps = 77", "steps = 1000000000");
-        interact(() -> ExportDialog.reopen(session, figure));
+        interact(() -> session.get(ExportDialog.class).reopen(figure));
         untilSaid("1,000,000,000 steps");
         answer("Cancel");
-        until(() -> session.jobs().running().isEmpty());
+        until(() -> jobs().running().isEmpty());
         assertTrue(fx(() -> lookup("#preview").tryQuery().isEmpty()));
     }
 }

@@ -9,6 +9,7 @@ import javafx.scene.control.TextField;
 import org.drexplorer.ModelServer;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.targets.outside.AllowedHosts;
+import org.drexplorer.ui.model.Notice;
 import org.junit.jupiter.api.Test;
 
 class ConnectTest extends WindowTest {
@@ -34,14 +35,14 @@ class ConnectTest extends WindowTest {
             answer("Start");
             untilSaid("maps ");
             plot("slices");
-            assertTrue(session.model().isSlow());
+            assertTrue(currentRun().model().isSlow());
             choose("#share", 0);
-            assertEquals(0, session.model().outside().orElseThrow().share());
+            assertEquals(0, currentRun().model().outside().orElseThrow().share());
             server.fault = exchange -> {};
             untilSaid("Paused with nothing lost");
             int steps = run().steps();
             server.fault = null;
-            until(() -> run().steps() > steps && session.notice().get().isEmpty());
+            until(() -> run().steps() > steps && session.get(Notice.class).get().isEmpty());
             server.infinity = "null";
             server.density = p -> p[1] > 0.9
                     ? Double.NEGATIVE_INFINITY
@@ -55,7 +56,7 @@ class ConnectTest extends WindowTest {
             clickOn("#race");
             untilSaid("The race can take about");
             answer("Cancel");
-            interact(session::close);
+            interact(currentRun()::close);
         } finally {
             AllowedHosts.forgetAll();
         }

@@ -26,7 +26,7 @@ class DiagnosticsTabsTest extends WindowTest {
     void severalChainsAreDiagnosedAfterTheBurnIn() {
         clickOn("#posteriorTab");
         enter("#chains", "3");
-        interact(() -> session.speed().set(20_000));
+        interact(() -> currentRun().speed().set(20_000));
         until(() -> run().chains().size() == 3 && run().steps() > 10_000);
         pause();
         int steps = fx(() -> run().steps());
@@ -51,7 +51,7 @@ class DiagnosticsTabsTest extends WindowTest {
         enter("#evaluations", "20000");
         clickOn("#race");
         FigureView costs = plot("costs");
-        until(() -> session.jobs().running().isEmpty());
+        until(() -> jobs().running().isEmpty());
         assertTrue(fx(() -> costs.frames()
                 .get(0)
                 .y()
@@ -61,7 +61,7 @@ class DiagnosticsTabsTest extends WindowTest {
         until(() -> lookup("#results").query().getAccessibleText().contains("found the tuned settings"));
         enter("#evaluations", "5e6");
         clickOn("#race").clickOn("#cancelJob");
-        until(() -> session.jobs().running().isEmpty() && said("Start the race"));
+        until(() -> jobs().running().isEmpty() && said("Start the race"));
         clickOn("#dimensionsTab");
         plot("dimensions");
         clickOn("#benefitTab");

@@ -17,10 +17,14 @@ import javafx.stage.Stage;
 import org.drexplorer.figure.Picture;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.SystemPicker;
-import org.drexplorer.ui.session.UserPreferences;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.model.SystemPicker;
+import org.drexplorer.ui.model.UserPreferences;
 import org.drexplorer.ui.window.MainWindow;
+import org.drexplorer.ui.window.Session;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window on a real display, for the tools that photograph and time it. */
@@ -54,8 +58,24 @@ final class Driver {
         while (!ask(condition::getAsBoolean)) pause(0.001);
     }
 
+    CurrentRun currentRun() {
+        return session.get(CurrentRun.class);
+    }
+
+    ProposalModel proposal() {
+        return session.get(ProposalModel.class);
+    }
+
+    Appearance appearance() {
+        return session.get(Appearance.class);
+    }
+
+    Jobs jobs() {
+        return session.get(Jobs.class);
+    }
+
     Snapshot run() {
-        return session.snapshot().get();
+        return currentRun().snapshot().get();
     }
 
     void select(String tabId) {
@@ -83,8 +103,8 @@ final class Driver {
 
     void runTo(int steps) {
         tell(() -> {
-            session.speed().set(Double.POSITIVE_INFINITY);
-            session.sampler().setRunning(true);
+            currentRun().speed().set(Double.POSITIVE_INFINITY);
+            currentRun().sampler().setRunning(true);
         });
         until(() -> run().steps() >= steps);
     }

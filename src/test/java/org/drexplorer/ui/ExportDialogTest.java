@@ -24,6 +24,7 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,7 +54,7 @@ class ExportDialogTest extends WindowTest {
                         .tryQueryAs(ImageView.class)
                         .map(ImageView::getImage)
                         .isPresent()
-                && session.jobs().running().isEmpty());
+                && jobs().running().isEmpty());
     }
 
     private String saved(int format, String name) throws IOException {
@@ -69,7 +70,7 @@ class ExportDialogTest extends WindowTest {
     }
 
     private void exportAll(String button) {
-        interact(() -> ExportDialog.gallery(session));
+        interact(() -> session.get(ExportDialog.class).gallery());
         untilPreviewed();
         choose("#format", 1);
         picks.add(folder);
@@ -84,7 +85,7 @@ class ExportDialogTest extends WindowTest {
         Shell.ok("figure", "proposal", "--out", earlier);
         String before = Files.readString(earlier);
         exportAll("Cancel");
-        until(() -> session.jobs().running().isEmpty());
+        until(() -> jobs().running().isEmpty());
         assertEquals(before, Files.readString(earlier));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(List.of(earlier), files.toList());
@@ -93,7 +94,7 @@ class ExportDialogTest extends WindowTest {
         exportAll("Replace");
         // The later figures take a minute to measure.
         until(() -> Files.exists(folder.resolve("traces.svg")));
-        interact(() -> List.copyOf(session.jobs().running()).forEach(job -> job.cancel()));
+        interact(() -> List.copyOf(jobs().running()).forEach(job -> job.cancel()));
         assertNotEquals(before, Files.readString(earlier));
     }
 
@@ -120,7 +121,7 @@ class ExportDialogTest extends WindowTest {
                 IntStream.range(0, 100)
                         .mapToObj(n -> Math.sin(n) + "," + Math.cos(n * n) + "\n")
                         .collect(Collectors.joining("", "a_1,b\n", "")));
-        interact(() -> session.chainFiles().setAll(chain));
+        interact(() -> session.get(InputFiles.class).chainFiles().setAll(chain));
         plot("chainCorner");
         interact(plot("chainCorner")::export);
         untilPreviewed();

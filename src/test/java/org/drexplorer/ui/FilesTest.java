@@ -62,7 +62,7 @@ class FilesTest extends WindowTest {
 
     @Test
     void aLongUnsavedRunIsNotDiscardedUnasked() {
-        interact(() -> session.speed().set(Double.POSITIVE_INFINITY));
+        interact(() -> currentRun().speed().set(Double.POSITIVE_INFINITY));
         until(() -> run().steps() > 250_000);
         pause();
         clickOn("#fileMenu").clickOn("#quit");

@@ -80,13 +80,13 @@ class FlowsTest extends WindowTest {
         until(() -> run().tuning().method() == Tuning.Method.PAPER && run().running());
         clickOn("#leaveFlows");
         plot("table");
-        assertEquals(60, fx(session.speed()::get));
+        assertEquals(60, fx(currentRun().speed()::get));
     }
 
     @Test
     void itStaysOpenAndLegibleOnTheSmallestProjector() throws Exception {
         FigureView view = openFlows("mountains", "ownFlows");
-        interact(() -> session.look().presenting().set(true));
+        interact(() -> appearance().presenting().set(true));
         until(stage::isFullScreen);
         // What the lesson panel leaves of 1280×720.
         interact(() -> {

@@ -63,7 +63,7 @@ class KeepingWorkTest extends WindowTest {
     @Test
     void quittingAsksWhileAnExportIsUnderWay() {
         CompletableFuture<Void> written = new CompletableFuture<>();
-        interact(() -> session.jobs().write(folder.resolve("film.gif"), progress -> written.join()));
+        interact(() -> jobs().write(folder.resolve("film.gif"), progress -> written.join()));
         clickOn("#fileMenu").clickOn("#quit");
         untilSaid("Saving film.gif is not finished");
         answer("Cancel");
@@ -94,7 +94,7 @@ class KeepingWorkTest extends WindowTest {
                 .withSteps(5000);
         // No process that is alive began in the first second of 1970.
         new Autosave(folder.resolve("1-1")).write(lost);
-        interact(() -> Recovery.install(stage, session, folder));
+        interact(() -> session.get(Recovery.class).install(stage, folder));
         untilSaid("did not end by quitting");
         answer("Bring it back");
         until(() -> run().steps() == 5000 && !run().running());
@@ -111,9 +111,9 @@ class KeepingWorkTest extends WindowTest {
 
     @Test
     void aBurnInIsSuggestedAndTakenWithOneClick() {
-        interact(() -> session.open(ScenarioFile.open("lisa"), null));
+        interact(() -> currentRun().open(ScenarioFile.open("lisa"), null));
         untilSaid("A far higher peak is not reached yet");
-        interact(() -> session.sampler().runTo(15_000));
+        interact(() -> currentRun().sampler().runTo(15_000));
         until(() -> run().steps() == 15_000 && !said("A far higher peak"));
         clickOn("#posteriorTab");
         untilSaid("from before a chain settled");

@@ -41,19 +41,18 @@ class LearnedWindowTest extends WindowTest {
     void aCancelledFitLeavesTheMethodAsItWas() throws Exception {
         open(ScenarioFile.open("islands"));
         assertTrue(fx(() -> {
-            session.retune(Tuning.Method.LEARNED.setting());
-            return session.learning().awaited().isPresent()
-                    && session.jobs().running().get(0).cancel();
+            proposal().retune(Tuning.Method.LEARNED.setting());
+            return proposal().awaited().isPresent() && jobs().running().get(0).cancel();
         }));
-        until(() -> session.learning().awaited().isEmpty()
+        until(() -> proposal().awaited().isEmpty()
                 && lookup("#method").<ComboBox<?>>query().getValue() == Tuning.Method.PAPER);
-        assertEquals(Tuning.Method.PAPER, fx(() -> session.tuning().method()));
+        assertEquals(Tuning.Method.PAPER, fx(() -> currentRun().tuning().method()));
     }
 
     @Test
     void aScenarioThatOpensUnfittedGetsASandboxOfTwoStages() throws Exception {
         open(ScenarioFile.open("mountains", null, Tuning.Method.LEARNED.setting()));
-        until(() -> session.tuning().isReady() && run().steps() > 0);
+        until(() -> currentRun().tuning().isReady() && run().steps() > 0);
         clickOn("#excursionTab").clickOn("#sandbox");
         FigureView path = plot("path");
         until(() -> path.frames().get(0).handles().size() == 3);

@@ -23,7 +23,7 @@ public final class LessonWalk {
     }
 
     private void walk(List<String> wanted) throws IOException {
-        Driver.tell(() -> driver.session.look().presenting().set(true));
+        Driver.tell(() -> driver.appearance().presenting().set(true));
         for (Lesson.Tab tab : wanted.isEmpty() || wanted.contains("0") ? Lesson.Tab.values() : new Lesson.Tab[0]) {
             driver.select(SettingsReader.wordFor(tab) + "Tab");
             take("0-" + SettingsReader.wordFor(tab), 3);

@@ -107,7 +107,7 @@ class MonkeyTest extends WindowTest {
             });
             sleep(4);
         }
-        interact(() -> session.open(presets.get(1), null));
+        interact(() -> currentRun().open(presets.get(1), null));
         until(() -> run().steps() > 10);
     }
 
@@ -116,7 +116,7 @@ class MonkeyTest extends WindowTest {
                 .filter(window -> window != stage && window.getScene().lookup("#errorDetails") == null)
                 .forEach(Window::hide);
         if (kind < 2) {
-            session.open(any(presets), null);
+            currentRun().open(any(presets), null);
         } else if (kind < 12) {
             anyOf(TabPane.class)
                     .ifPresent(tabs -> tabs.getSelectionModel()
@@ -174,12 +174,11 @@ class MonkeyTest extends WindowTest {
             Path file = folder.resolve("figure" + any(List.of(Format.values())).ending());
             anyOf(FigureView.class)
                     .map(FigureView::drawing)
-                    .ifPresent(drawing -> session.jobs()
-                            .write(
+                    .ifPresent(drawing -> jobs().write(
                                     file,
                                     progress -> drawing.get().save(file, PageSize.ONE_COLUMN.page(1, Style.DARK))));
         } else {
-            session.sampler().setRunning(true);
+            currentRun().sampler().setRunning(true);
         }
         return true;
     }
@@ -187,16 +186,18 @@ class MonkeyTest extends WindowTest {
     @Test
     void anUnexpectedErrorShowsItsDetailsAndTheRunCanStillBeSaved() throws Exception {
         open(ScenarioFile.open("mountains"));
-        interact(() -> session.jobs().run("Failing", progress -> List.of().get(0), nothing -> {}));
+        interact(() -> jobs().run("Failing", progress -> List.of().get(0), nothing -> {}));
         until(() -> lookup("#errorDetails")
                 .tryQueryAs(TextArea.class)
                 .filter(details -> details.getText().contains("IndexOutOfBounds"))
                 .isPresent());
         answer("Close");
-        interact(() -> session.open(
-                ScenarioFile.open("formula", null, Settings.of("target.log_density", "-x^2 + 0 * sqrt(y + 4.9)")),
-                null));
-        interact(() -> session.speed().set(Double.POSITIVE_INFINITY));
+        interact(() -> currentRun()
+                .open(
+                        ScenarioFile.open(
+                                "formula", null, Settings.of("target.log_density", "-x^2 + 0 * sqrt(y + 4.9)")),
+                        null));
+        interact(() -> currentRun().speed().set(Double.POSITIVE_INFINITY));
         untilSaid("the log density is NaN at x = ");
         until(() -> Window.getWindows().size() > 1);
         answer("OK");

@@ -13,8 +13,9 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Counts;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.control.GlossaryText;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.ui.window.LastPlace;
+import org.drexplorer.ui.model.InputFiles;
+import org.drexplorer.ui.view.OnScreen;
+import org.drexplorer.ui.window.LastOpened;
 import org.drexplorer.ui.window.MainWindow;
 import org.drexplorer.ui.window.Welcome;
 import org.junit.jupiter.api.Test;
@@ -59,23 +60,24 @@ class OpeningTest extends WindowTest {
         clickOn("#wayTune").clickOn("#wayFormula");
         until(() -> lookup("#formulaPreview").tryQuery().isPresent());
         answer("Apply and restart");
-        until(() ->
-                tab().equals("Tune") && Showing.of(lookup("#tuneForMe").query()).getValue());
+        until(() -> tab().equals("Tune")
+                && OnScreen.of(lookup("#tuneForMe").query()).getValue());
         backToTheOpening();
 
         clickOn("#wayLisa");
-        until(() -> tab().equals("Explore") && session.source().equals("lisa"));
+        until(() -> tab().equals("Explore")
+                && session.get(InputFiles.class).source().equals("lisa"));
         plot("slices");
         interact(() -> MainWindow.select(stage.getScene(), "excursion"));
         interact(stage::hide);
-        assertEquals(new LastPlace("lisa", "excursion", 0), LastPlace.recall());
+        assertEquals(new LastOpened("lisa", "excursion", 0), LastOpened.load());
     }
 
     @Test
     void exploreSaysWhatItReplaysBesideTheTrueShare() throws Exception {
         open(ScenarioFile.open("mountains"));
         untilSaid("Replaying only the most instructive excursions");
-        interact(() -> session.sampler().runTo(5000));
+        interact(() -> currentRun().sampler().runTo(5000));
         until(() -> run().steps() >= 5000 && !run().running());
         Counts counts = fx(() -> run().counts());
         untilSaid("latest excursion. Accepted in the whole run: " + counts.excursionsAccepted() + " of "
@@ -90,7 +92,7 @@ class OpeningTest extends WindowTest {
         interact(stage::hide);
         assertEquals(
                 Lesson.titleOf(Lesson.BUILT_IN.get(0)),
-                LastPlace.recall()
+                LastOpened.load()
                         .read()
                         .orElseThrow()
                         .opening()
@@ -105,12 +107,12 @@ class OpeningTest extends WindowTest {
         pause();
         picks.add(folder.resolve("run"));
         clickOn("#fileMenu").clickOn("#saveRun");
-        until(() -> !session.source().isEmpty());
+        until(() -> !session.get(InputFiles.class).source().isEmpty());
         int steps = fx(() -> run().steps());
         interact(stage::hide);
         assertEquals(
                 steps,
-                LastPlace.recall().read().orElseThrow().saved().chains().get(0).size());
+                LastOpened.load().read().orElseThrow().saved().chains().get(0).size());
     }
 
     @Test

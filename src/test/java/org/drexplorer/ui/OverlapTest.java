@@ -14,7 +14,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelReader;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Showing;
+import org.drexplorer.ui.view.OnScreen;
 import org.junit.jupiter.api.Test;
 
 /** No button may lie over anything that a figure has drawn. */
@@ -29,7 +29,7 @@ class OverlapTest extends WindowTest {
         interact(() -> {
             stage.setWidth(1024);
             stage.setHeight(768);
-            session.sampler().nextExcursion(false);
+            currentRun().sampler().nextExcursion(false);
         });
         until(() -> !run().running() && stage.getScene().getWidth() <= 1024);
         plot("proposalPlot");
@@ -48,7 +48,7 @@ class OverlapTest extends WindowTest {
             });
             assertEquals(List.of(), found, tab.getText());
             fx(() -> tab.getContent().lookupAll(".tab-pane").stream()
-                            .filter(inner -> Showing.of(inner).getValue())
+                            .filter(inner -> OnScreen.of(inner).getValue())
                             .map(TabPane.class::cast)
                             .toList())
                     .forEach(this::visit);
@@ -75,7 +75,7 @@ class OverlapTest extends WindowTest {
         List<String> found = new ArrayList<>();
         for (Node button : stage.getScene().getRoot().lookupAll(".button"))
             for (FigureView plot : plots())
-                if (Showing.of(button).getValue() && covers(button, pictureOf(plot)))
+                if (OnScreen.of(button).getValue() && covers(button, pictureOf(plot)))
                     found.add(((Button) button).getText() + " on " + plot.getTitle());
         return found;
     }

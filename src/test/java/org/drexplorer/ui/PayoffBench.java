@@ -35,15 +35,15 @@ public final class PayoffBench {
         selected.join();
         double[] worst = new double[2];
         for (int k = 1; k <= 15; k++) {
-            Driver.tell(() -> driver.session.sampler().setRunning(true));
+            Driver.tell(() -> driver.currentRun().sampler().setRunning(true));
             Driver.pause(0.5);
-            long stages = driver.session.tuning().stages() + 1L;
+            long stages = driver.currentRun().tuning().stages() + 1L;
             long asked = System.nanoTime();
-            Driver.tell(() -> driver.session.retune(Settings.of(Tuning.STAGES, stages)));
+            Driver.tell(() -> driver.proposal().retune(Settings.of(Tuning.STAGES, stages)));
             driver.until(() -> driver.run().tuning().stages() == stages);
             worst[0] = Math.max(worst[0], (System.nanoTime() - asked) / 1e6);
             asked = System.nanoTime();
-            Driver.tell(driver.session::toggleRunning);
+            Driver.tell(driver.currentRun()::toggleRunning);
             driver.until(() -> !driver.run().running());
             worst[1] = Math.max(worst[1], (System.nanoTime() - asked) / 1e6);
         }

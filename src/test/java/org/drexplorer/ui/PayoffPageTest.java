@@ -15,6 +15,7 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.tune.CostChoice;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +54,7 @@ class PayoffPageTest extends WindowTest {
         untilSaid("per 1,000 rounds of 4 workers");
         for (String id : List.of("payoffMap", "stageCurve", "pinned")) assertDrawnAgain(id, "rounds of 4");
         enter("#payoffCostWorkers", "many");
-        assertEquals(CostMeasure.ofWorkers(4), session.searches().cost().get());
+        assertEquals(CostMeasure.ofWorkers(4), session.get(CostChoice.class).get());
         enter("#payoffCostWorkers", "16");
         untilSaid("rounds of 16 workers");
         untilSaid("Real chains");
@@ -67,7 +68,8 @@ class PayoffPageTest extends WindowTest {
                 .with("learned.peak_log_densities", List.of(0.0, -1.0))
                 .with("learned.peaks", List.of(List.of(0.0), List.of(1.25)))
                 .with("learned.components", List.of(List.of(1.0, 0.8, 0.0, 0.1), List.of(2.0, 0.2, 1.25, 0.1)));
-        interact(() -> session.adopt(session.tuning().with(learned, session.model())));
+        interact(() -> proposal()
+                .adopt(currentRun().tuning().with(learned, currentRun().model())));
         untilSaid("has no Na, Nb or stages");
         choose("#payoffCost", 2);
         clickOn("#pin");

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class PresentingTest extends WindowTest {
     private void present(Scenario scenario) throws Exception {
         open(scenario);
-        interact(() -> session.look().presenting().set(true));
+        interact(() -> appearance().presenting().set(true));
         until(stage::isFullScreen);
         interact(() -> {
             stage.setWidth(1280);

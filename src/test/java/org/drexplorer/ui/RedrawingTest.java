@@ -28,7 +28,7 @@ class RedrawingTest extends WindowTest {
         open(ScenarioFile.open("mountains"));
         enter("#x_nb", "0.85");
         until(() -> run().retune().step() > 0);
-        interact(() -> session.sampler().runTo(run().steps() + 2000L));
+        interact(() -> currentRun().sampler().runTo(run().steps() + 2000L));
         until(() -> !run().running());
     }
 

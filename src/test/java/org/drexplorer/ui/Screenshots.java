@@ -17,7 +17,6 @@ import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Style;
 import org.drexplorer.io.ScenarioFile;
-import org.drexplorer.ui.session.Session;
 
 /** Makes screenshots/ from the real window. docs/architecture.md gives the command. */
 public final class Screenshots {
@@ -35,7 +34,6 @@ public final class Screenshots {
     }
 
     private void takeAll() throws IOException {
-        Session session = driver.session;
         List<Drawing> frames = new ArrayList<>();
         driver.until(() -> driver.run().steps() > 2500);
         // From stuck, through a failed excursion and the escape, until the caption has told of that.
@@ -58,9 +56,9 @@ public final class Screenshots {
         new Film(frames, delays)
                 .saveGif(Path.of("screenshots/explore.gif"), new Page(1000, 611, 72, 3, Style.LIGHT), Progress.NONE);
 
-        Driver.tell(() -> session.speed().set(30_000));
+        Driver.tell(() -> driver.currentRun().speed().set(30_000));
         Driver.pause(3);
-        Driver.tell(() -> session.sampler().setRunning(false));
+        Driver.tell(() -> driver.currentRun().sampler().setRunning(false));
         driver.select("signalTab");
         take("signal", 3);
         driver.select("posteriorTab");
@@ -69,15 +67,15 @@ public final class Screenshots {
         take("posterior", 4);
         driver.select("compareTab");
         driver.press("#race");
-        driver.until(() -> session.jobs().running().isEmpty());
+        driver.until(() -> driver.jobs().running().isEmpty());
         take("compare", 1);
 
-        Driver.tell(() -> session.open(ScenarioFile.open("comb"), null));
+        Driver.tell(() -> driver.currentRun().open(ScenarioFile.open("comb"), null));
         driver.select("tuneTab");
         driver.press("#tuneForMe");
-        driver.until(() -> session.jobs().running().isEmpty());
+        driver.until(() -> driver.jobs().running().isEmpty());
         take("tune", 5);
-        Driver.tell(() -> session.open(ScenarioFile.open("mountains"), null));
+        Driver.tell(() -> driver.currentRun().open(ScenarioFile.open("mountains"), null));
         driver.select("excursionTab");
         driver.press("#sandbox");
         Driver.pause(0.5);
@@ -89,12 +87,12 @@ public final class Screenshots {
         driver.press("#tryIt");
         take("lesson", 4);
         Driver.tell(() -> {
-            session.look().dark().set(true);
-            session.open(ScenarioFile.open("islands"), null);
+            driver.appearance().dark().set(true);
+            driver.currentRun().open(ScenarioFile.open("islands"), null);
         });
         driver.select("exploreTab");
         driver.runTo(50_000);
-        Driver.tell(() -> session.speed().set(400));
+        Driver.tell(() -> driver.currentRun().speed().set(400));
         take("dark", 5);
     }
 }

@@ -55,7 +55,7 @@ class StoryTest extends WindowTest {
     void everyViewOnScreenShowsTheExcursionAndTheStageThatTheCaptionNames() throws Exception {
         open(ScenarioFile.open("lisa"));
         plot("slices");
-        interact(() -> session.sampler().nextExcursion(true));
+        interact(() -> currentRun().sampler().nextExcursion(true));
         until(() -> !run().running() && run().counts().excursionsAccepted() == 1);
         RecordedExcursion escape = fx(() -> run().latestExcursion().orElseThrow());
         Set<Integer> seen = new TreeSet<>();
@@ -98,14 +98,14 @@ class StoryTest extends WindowTest {
                 && worked.cell().i() == 0
                 && worked.cell().j() == escape.excursion().stages()
                 && worked.cell().alpha() > 0);
-        clickOn("#exploreTab").clickOn("#strand");
+        clickOn("#exploreTab").clickOn("#restartInSecondaryMode");
         untilSaid("The chain is stuck in mode B");
     }
 
     @Test
     void aClimbingStageIsPlayedBeatByBeatAndWorkedOut() throws Exception {
         open(ScenarioFile.open("islands12"));
-        interact(() -> session.sampler().nextExcursion(true));
+        interact(() -> currentRun().sampler().nextExcursion(true));
         until(() -> !run().running() && run().counts().excursionsAccepted() > 0);
         List.of("climbs to a peak", "to the ghost y*", "The ghost climbs too", "was accepted with")
                 .forEach(this::untilSaid);

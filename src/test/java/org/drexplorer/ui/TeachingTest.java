@@ -141,9 +141,9 @@ class TeachingTest extends WindowTest {
 
     @Test
     void presentationModeHasLargeTypeAndKeys() {
-        double before = fx(() -> session.look().fontSize().get());
+        double before = fx(() -> appearance().fontSize().get());
         clickOn(plot("traces")).type(KeyCode.F5);
-        until(() -> stage.isFullScreen() && session.look().fontSize().get() > 1.25 * before);
+        until(() -> stage.isFullScreen() && appearance().fontSize().get() > 1.25 * before);
         BooleanSupplier controls = () -> lookup(".top-bar").query().isVisible();
         until(() -> !controls.getAsBoolean());
         moveTo(400, 2);

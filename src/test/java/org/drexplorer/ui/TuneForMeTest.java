@@ -24,11 +24,11 @@ class TuneForMeTest extends WindowTest {
     }
 
     private void adopt(String name) {
-        long runs = fx(() -> session.runsBegun().get());
+        long runs = fx(() -> currentRun().runsBegun().get());
         clickOn("#adopt_" + name);
-        until(() -> session.runsBegun().get() > runs
+        until(() -> currentRun().runsBegun().get() > runs
                 || lookup(".dialog-pane").tryQuery().isPresent());
-        if (fx(() -> session.runsBegun().get()) == runs) answer("Discard");
+        if (fx(() -> currentRun().runsBegun().get()) == runs) answer("Discard");
         until(() -> lookup("#adopt_" + name).queryButton().getText().startsWith("✓"));
     }
 
@@ -40,7 +40,7 @@ class TuneForMeTest extends WindowTest {
         String bars = bars();
         assertEquals(5, bars.lines().count(), bars);
         assertEquals(1, bars.lines().filter(line -> line.contains("the winner")).count(), bars);
-        assertEquals(comb.tuning(), fx(session::tuning));
+        assertEquals(comb.tuning(), fx(currentRun()::tuning));
         adopt("learned");
         until(() -> run().tuning().mixture().isPresent() && run().steps() > 0);
         adopt("plain");
@@ -48,7 +48,7 @@ class TuneForMeTest extends WindowTest {
         adopt("given");
         until(() -> run().tuning().stages() == 20 && run().tuning().method() == Tuning.Method.PAPER);
         assertEquals(bars, bars());
-        interact(() -> session.open(ScenarioFile.open("mountains"), null));
+        interact(() -> currentRun().open(ScenarioFile.open("mountains"), null));
         until(() -> lookup("#adopt_plain").tryQuery().isEmpty());
     }
 
@@ -60,11 +60,11 @@ class TuneForMeTest extends WindowTest {
             pause();
             clickOn("#tuneTab").clickOn("#tuneForMe");
             until(() -> lookup(".dialog-pane").tryQuery().isPresent()
-                    || !session.jobs().running().isEmpty());
-            if (fx(() -> session.jobs().running().isEmpty())) answer("Start");
+                    || !jobs().running().isEmpty());
+            if (fx(() -> jobs().running().isEmpty())) answer("Start");
             assertTrue(bars().contains("the winner"));
             adopt("learned");
-            interact(() -> session.sampler().setRunning(true));
+            interact(() -> currentRun().sampler().setRunning(true));
             until(() -> run().tuning().mixture().isPresent() && run().counts().excursionsAccepted() > 0);
             Drawing drawing = fx(plot("finalists")::drawing).get();
             drawing.save(exported, Recipe.in(exported, drawing.provenance()).page());
@@ -72,7 +72,7 @@ class TuneForMeTest extends WindowTest {
             Shell.ok("figure", "--from", exported, "--out", folder.resolve("again.csv"));
             assertEquals(
                     Files.readAllLines(folder.resolve("window.csv")), Files.readAllLines(folder.resolve("again.csv")));
-            interact(session::close);
+            interact(currentRun()::close);
         }
     }
 
@@ -82,11 +82,11 @@ class TuneForMeTest extends WindowTest {
         clickOn("#tuneTab");
         assertTrue(fx(() -> {
             lookup("#tuneForMe").queryButton().fire();
-            boolean began = !session.jobs().running().isEmpty();
+            boolean began = !jobs().running().isEmpty();
             lookup("#tuneForMe").queryButton().fire();
             return began;
         }));
-        until(() -> session.jobs().running().isEmpty());
+        until(() -> jobs().running().isEmpty());
         assertFalse(fx(() -> lookup("#adoptions").query().isVisible()));
         clickOn("#tuneForMe");
         assertTrue(bars().contains("the winner"));

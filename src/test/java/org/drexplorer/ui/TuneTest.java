@@ -11,7 +11,7 @@ import org.drexplorer.figure.Contours;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Showing;
+import org.drexplorer.ui.view.OnScreen;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -60,19 +60,19 @@ class TuneTest extends WindowTest {
     @Test
     void withClimbingOnlyNaIsLeft() {
         double nb = sampledTriple().nb();
-        interact(() -> session.retune(Tuning.Method.CLIMBING.setting()));
+        interact(() -> proposal().retune(Tuning.Method.CLIMBING.setting()));
         untilSaid("This Na");
         assertFalse(fx(() -> lookup("#reading").queryLabeled().getText().contains("Nb")));
         for (String part : List.of("#stageCurve", "#counted", "#overlay", "#recipeTab"))
             until(() -> lookup(part).queryAll().stream()
-                    .noneMatch(node -> Showing.of(node).getValue()));
+                    .noneMatch(node -> OnScreen.of(node).getValue()));
         FigureView curve = plot("payoffMap");
         until(() -> !curve.frames().get(0).y().key().equals("nb"));
         clickOn("#takeBest");
         until(() -> sampledTriple().na() != 0.2);
         assertEquals(nb, sampledTriple().nb());
 
-        interact(() -> session.retune(Tuning.Method.PAPER.setting()));
+        interact(() -> proposal().retune(Tuning.Method.PAPER.setting()));
         until(() -> lookup("#recipeTab").tryQuery().isPresent()
                 && lookup("#counted").query().isVisible());
     }

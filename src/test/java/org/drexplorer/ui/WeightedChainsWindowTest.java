@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.Node;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.Test;
 
@@ -14,12 +15,12 @@ class WeightedChainsWindowTest extends WindowTest {
     void aBoxDecidesWhetherTheFirstColumnIsAWeight() throws Exception {
         Path alone = Files.copy(CASES.resolve("cosmomc_1.txt"), folder.resolve("alone.txt"));
         open(ScenarioFile.open("mountains"));
-        interact(() -> session.chainFiles().setAll(alone));
+        interact(() -> session.get(InputFiles.class).chainFiles().setAll(alone));
         until(() -> lookup("#firstIsWeight").tryQuery().filter(Node::isVisible).isPresent());
         until(() -> drawn().contains("column_1"));
         clickOn("#firstIsWeight");
         until(() -> drawn().contains("column_3") && !drawn().contains("column_1"));
-        interact(() -> session.chainFiles().setAll(CASES.resolve("cosmomc_1.txt")));
+        interact(() -> session.get(InputFiles.class).chainFiles().setAll(CASES.resolve("cosmomc_1.txt")));
         until(() -> drawn().contains("mnu") && !lookup("#firstIsWeight").query().isVisible());
     }
 

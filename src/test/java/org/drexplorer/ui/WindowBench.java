@@ -17,7 +17,6 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
-import org.drexplorer.ui.session.Session;
 
 /** Times the real window on the LISA preset, up to ten million steps. docs/performance.md gives the command. */
 public final class WindowBench {
@@ -63,7 +62,7 @@ public final class WindowBench {
 
     /** The processor time of the JavaFX thread from one frame's snapshot to the next, at the chain's usual pace. */
     private static void frames(Driver driver, int count) {
-        Driver.tell(() -> driver.session.speed().set(400));
+        Driver.tell(() -> driver.currentRun().speed().set(400));
         System.out.printf(
                 Locale.ROOT,
                 "ms a frame, median and 99th percentile of %d, from step %d:%n",
@@ -74,9 +73,9 @@ public final class WindowBench {
             List<Long> clock = new CopyOnWriteArrayList<>();
             ChangeListener<Snapshot> mark = (property, before, now) ->
                     clock.add(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
-            Driver.tell(() -> driver.session.snapshot().addListener(mark));
+            Driver.tell(() -> driver.currentRun().snapshot().addListener(mark));
             while (clock.size() <= count) Driver.pause(0.2);
-            Driver.tell(() -> driver.session.snapshot().removeListener(mark));
+            Driver.tell(() -> driver.currentRun().snapshot().removeListener(mark));
             double[] times = IntStream.range(0, count)
                     .mapToDouble(k -> (clock.get(k + 1) - clock.get(k)) / 1e6)
                     .toArray();
@@ -91,23 +90,25 @@ public final class WindowBench {
 
     /** From the command until the window's snapshot shows it, while every step is an excursion of 100,000 stages. */
     private static void latency(Driver driver, Scenario lisa) {
-        Session session = driver.session;
         driver.select("exploreTab");
-        Driver.tell(() -> session.open(
-                lisa.tunedTo(lisa.tuning()
-                        .with(Settings.of(Tuning.PROBABILITY, 1.0).with(Tuning.STAGES, 100_000L), lisa.model())),
-                null));
+        Driver.tell(() -> driver.currentRun()
+                .open(
+                        lisa.tunedTo(lisa.tuning()
+                                .with(
+                                        Settings.of(Tuning.PROBABILITY, 1.0).with(Tuning.STAGES, 100_000L),
+                                        lisa.model())),
+                        null));
         double[] worst = new double[2];
         for (int k = 1; k <= 15; k++) {
-            Driver.tell(() -> session.sampler().setRunning(true));
+            Driver.tell(() -> driver.currentRun().sampler().setRunning(true));
             Driver.pause(0.5);
             double na = 0.15 + k / 1000.0;
             long began = System.nanoTime();
-            Driver.tell(() -> session.retune(Settings.of("parameter.frequency.jump.na", na)));
+            Driver.tell(() -> driver.proposal().retune(Settings.of("parameter.frequency.jump.na", na)));
             driver.until(() -> ((Jump.Triple) driver.run().tuning().jumps().get(0)).na() == na);
             worst[0] = Math.max(worst[0], (System.nanoTime() - began) / 1e6);
             began = System.nanoTime();
-            Driver.tell(session::toggleRunning);
+            Driver.tell(driver.currentRun()::toggleRunning);
             driver.until(() -> !driver.run().running());
             worst[1] = Math.max(worst[1], (System.nanoTime() - began) / 1e6);
         }

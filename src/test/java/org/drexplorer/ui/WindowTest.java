@@ -28,11 +28,15 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.control.GlossaryText;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.FilePicker;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.model.UserPreferences;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.FilePicker;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.UserPreferences;
 import org.drexplorer.ui.window.MainWindow;
+import org.drexplorer.ui.window.Session;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
@@ -127,8 +131,24 @@ abstract class WindowTest extends FxRobot {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
     }
 
+    CurrentRun currentRun() {
+        return session.get(CurrentRun.class);
+    }
+
+    ProposalModel proposal() {
+        return session.get(ProposalModel.class);
+    }
+
+    Appearance appearance() {
+        return session.get(Appearance.class);
+    }
+
+    Jobs jobs() {
+        return session.get(Jobs.class);
+    }
+
     Snapshot run() {
-        return session.snapshot().get();
+        return currentRun().snapshot().get();
     }
 
     /** Waits for a condition, which is tested on the JavaFX thread. The limit only ends a test that would hang. */

@@ -15,12 +15,12 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.control.SliderEntry;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.View;
 
 /** Eq. 7 and Fig. 2, over M1, M2 and τ. */
 final class BenefitController implements View {
-    private final Session session;
+    private final Plots plots;
     private final List<SliderEntry> entries = new ArrayList<>();
     private BenefitFigure figure = new BenefitFigure(5, 3, 2);
 
@@ -30,13 +30,13 @@ final class BenefitController implements View {
     @FXML
     private FigureView gain;
 
-    BenefitController(Session session) {
-        this.session = session;
+    BenefitController(Plots plots) {
+        this.plots = plots;
     }
 
     @FXML
     void initialize() {
-        gain.attach(session);
+        gain.attach(plots);
         Range counts = new Range(1, 50);
         Range times = new Range(0.1, 1000);
         entries.add(new SliderEntry(

@@ -18,19 +18,24 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.ui.control.Entry;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.OnScreen;
+import org.drexplorer.ui.view.View;
 
 /** The Compare tab: races the samplers on the open target, with the present tuning for C. */
 final class CompareController implements View {
     private static final int DIMENSIONS_PAGE = 1;
 
-    private final Session session;
-    private final RaceModel model;
+    private final CurrentRun currentRun;
+    private final RaceModel raceModel;
+    private final Jobs jobs;
+    private final Plots plots;
     private final BackgroundValue<DimensionStudy> study;
 
     @FXML
@@ -66,21 +71,23 @@ final class CompareController implements View {
     @FXML
     private View benefitController;
 
-    CompareController(Session session) {
-        this.session = session;
-        study = session.lasting();
-        model = new RaceModel(session.jobs());
+    CompareController(CurrentRun currentRun, RaceModel raceModel, BackgroundWork background, Jobs jobs, Plots plots) {
+        this.currentRun = currentRun;
+        this.raceModel = raceModel;
+        this.jobs = jobs;
+        this.plots = plots;
+        study = background.perWindow();
     }
 
     @FXML
     void initialize() {
-        List.of(costs, racers, results, dimensions).forEach(view -> view.attach(session));
+        List.of(costs, racers, results, dimensions).forEach(view -> view.attach(plots));
         evaluations.setOnEntry(
-                text -> model.evaluations.set(Entry.whole(text, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS)));
-        replicates.setOnEntry(text -> model.replicates.set((int) Entry.whole(text, 1, Race.MOST_REPLICATES)));
-        race.textProperty().bind(model.job.running().map(running -> running ? "Cancel" : "Start the race"));
-        session.onNewProblem(model::clear);
-        Showing.onLeaving(dimensions, study::cancel);
+                text -> raceModel.evaluations.set(Entry.whole(text, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS)));
+        replicates.setOnEntry(text -> raceModel.replicates.set((int) Entry.whole(text, 1, Race.MOST_REPLICATES)));
+        race.textProperty().bind(raceModel.job.running().map(running -> running ? "Cancel" : "Start the race"));
+        currentRun.onNewProblem(raceModel::clear);
+        OnScreen.onLeaving(dimensions, study::cancel);
     }
 
     @Override
@@ -93,46 +100,46 @@ final class CompareController implements View {
         if (action == Lesson.Action.DIMENSIONS) pages.getSelectionModel().select(DIMENSIONS_PAGE);
         if (action != Lesson.Action.RACE) return;
         prepare(action);
-        model.job.cancel();
+        raceModel.job.cancel();
         toggle();
     }
 
     @FXML
     void toggle() {
-        if (!model.job.cancel()) session.afterEstimate("The race", model.cost(), this::begin);
+        if (!raceModel.job.cancel()) currentRun.confirmIfSlow("The race", raceModel.cost(), this::begin);
     }
 
     private void begin() {
-        Scenario scenario = session.scenario().get().tunedTo(session.tuning());
+        Scenario scenario = currentRun.scenario().get().tunedTo(currentRun.tuning());
         List.of(costs, racers, results).forEach(view -> {
             view.setSource(scenario);
             view.zoom().clear();
         });
-        model.start(scenario);
+        raceModel.start(scenario);
     }
 
     @FXML
     void copy() {
-        Race now = model.race().orElse(null);
+        Race now = raceModel.race().orElse(null);
         if (now == null) return;
         Dialogs.copy(RaceTable.of(now, now.standings(), now.scenario().model().featured())
                 .tabSeparated());
-        session.jobs().outcome().set("Copied the table");
+        jobs.outcome().set("Copied the table");
     }
 
     @Override
     public void refresh(Snapshot run) {
         benefitController.refresh(run);
         if (pages.getSelectionModel().getSelectedIndex() == DIMENSIONS_PAGE) showDimensions();
-        boolean running = model.job.running().getValue();
-        evaluations.show(Long.toString(model.evaluations.get()));
-        replicates.show(Integer.toString(model.replicates.get()));
-        Race now = model.race().orElse(null);
+        boolean running = raceModel.job.running().getValue();
+        evaluations.show(Long.toString(raceModel.evaluations.get()));
+        replicates.show(Integer.toString(raceModel.replicates.get()));
+        Race now = raceModel.race().orElse(null);
         copyResults.setDisable(now == null);
         if (now == null) {
             List.of(costs, racers, results)
                     .forEach(
-                            view -> view.say(
+                            view -> view.showMessage(
                                     running
                                             ? "Tuning the samplers…"
                                             : "Does delayed rejection pay on this target? The race sets it against rare and frequent big jumps, parallel tempering, the best plain jump and climbing stage that a search finds, and a learned mixture."
@@ -162,15 +169,15 @@ final class CompareController implements View {
     }
 
     private void showDimensions() {
-        long seed = session.scenario().get().seed();
+        long seed = currentRun.scenario().get().seed();
 
-        study.want(List.of(seed), publish -> DimensionStudy.measure(seed, publish));
+        study.request(List.of(seed), publish -> DimensionStudy.measure(seed, publish));
         study.value()
                 .ifPresentOrElse(
                         found -> dimensions.show(
                                 List.of(found),
                                 () -> DimensionFigure.of(found),
                                 () -> Recipe.of(found.fraction() < 1 ? "" : "dimensions")),
-                        () -> dimensions.say("Measuring…"));
+                        () -> dimensions.showMessage("Measuring…"));
     }
 }

@@ -9,11 +9,13 @@ import javafx.beans.property.SimpleLongProperty;
 import org.drexplorer.common.Activity;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.race.Race;
-import org.drexplorer.ui.session.Job;
-import org.drexplorer.ui.session.Jobs;
+import org.drexplorer.ui.model.Job;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** The race that the Compare tab shows, and the settings of the next. */
+@Shared
 final class RaceModel {
     final LongProperty evaluations = new SimpleLongProperty(200_000);
     final IntegerProperty replicates = new SimpleIntegerProperty(6);

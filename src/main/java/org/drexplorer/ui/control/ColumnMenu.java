@@ -8,18 +8,18 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.drexplorer.targets.Variable;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.model.CurrentRun;
 
 /** A menu of a target's variables, of which at least one is ticked. It starts with the featured ones. */
 public final class ColumnMenu {
     private final SortedSet<Integer> columns = new TreeSet<>();
 
     /** Fills {@code menu} for each target that is opened. The log density, if offered, follows the variables. */
-    public void attach(Session session, MenuButton menu, boolean withLogDensity) {
-        session.onNewProblem(() -> {
-            List<Variable> variables = session.model().variables();
+    public void attach(CurrentRun currentRun, MenuButton menu, boolean withLogDensity) {
+        currentRun.onNewProblem(() -> {
+            List<Variable> variables = currentRun.model().variables();
             columns.clear();
-            columns.addAll(session.model().featured());
+            columns.addAll(currentRun.model().featured());
             menu.getItems()
                     .setAll(IntStream.range(0, variables.size() + (withLogDensity ? 1 : 0))
                             .mapToObj(i -> item(

@@ -13,7 +13,7 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Range;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.view.Controls;
 
 /** A named value that can be typed. An invalid entry is explained just below, and changes nothing. */
 public class Entry extends VBox {
@@ -33,7 +33,7 @@ public class Entry extends VBox {
         problem.getStyleClass().add("problem");
         problem.setWrapText(true);
         problem.setMinHeight(USE_PREF_SIZE);
-        Views.say(problem, "");
+        Controls.showText(problem, "");
         line = new HBox(name, field);
         line.getStyleClass().add("row");
         getChildren().addAll(line, problem);
@@ -108,7 +108,7 @@ public class Entry extends VBox {
     }
 
     private void explain(String reason) {
-        Views.say(problem, reason);
+        Controls.showText(problem, reason);
         field.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !reason.isEmpty());
     }
 }

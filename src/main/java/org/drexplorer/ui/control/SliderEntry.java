@@ -13,25 +13,25 @@ import org.drexplorer.figure.Scale;
 /** An {@link Entry} with a slider. Typing reaches values beyond the slider's ends. */
 public final class SliderEntry extends Entry {
     private final Slider slider = new Slider(0, 1, 0);
-    private final Axis travel;
+    private final Axis span;
     private boolean showing;
 
-    /** Makes a slider that runs along {@code travel}, whose title and meaning label it. */
-    public SliderEntry(String id, Axis travel, boolean whole, Consumer<String> onEntry) {
-        this.travel = travel;
+    /** Makes a slider that runs along {@code span}, whose title and meaning label it. */
+    public SliderEntry(String id, Axis span, boolean whole, Consumer<String> onEntry) {
+        this.span = span;
         setId(id);
-        setLabel(travel.title());
-        setMeaning(travel.meaning());
+        setLabel(span.title());
+        setMeaning(span.meaning());
         setOnEntry(onEntry);
         slider.getStyleClass().add("small");
-        slider.setAccessibleText(travel.meaning());
+        slider.setAccessibleText(span.meaning());
         slider.setBlockIncrement(
-                whole ? Math.max(0.02, travel.fraction(travel.range().min() + 1)) : 0.02);
+                whole ? Math.max(0.02, span.fraction(span.range().min() + 1)) : 0.02);
         slider.setMinWidth(30);
         HBox.setHgrow(slider, Priority.ALWAYS);
         line.getChildren().add(1, slider);
         slider.valueProperty().addListener((property, before, position) -> {
-            if (!showing) submit(Numbers.plain(rounded(travel.at(position.doubleValue()), whole), 10));
+            if (!showing) submit(Numbers.plain(rounded(span.at(position.doubleValue()), whole), 10));
         });
     }
 
@@ -53,7 +53,7 @@ public final class SliderEntry extends Entry {
 
     private double rounded(double value, boolean whole) {
         if (whole) return Numbers.round(Math.rint(value), 2);
-        return travel.scale() == Scale.LOGIT ? roundWeight(value) : Numbers.round(value, 3);
+        return span.scale() == Scale.LOGIT ? roundWeight(value) : Numbers.round(value, 3);
     }
 
     /** Two digits of a weight's distance from the nearer of 0 and 1. */
@@ -65,7 +65,7 @@ public final class SliderEntry extends Entry {
         show(Numbers.plain(value, 7));
         showing = true;
         if (!slider.isValueChanging())
-            slider.setValue(travel.fraction(travel.range().clamp(value)));
+            slider.setValue(span.fraction(span.range().clamp(value)));
         showing = false;
     }
 }

@@ -11,17 +11,24 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.story.Interest;
+import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** What the Excursion tab is to show: a recorded excursion, or the sandbox's points. */
+@Shared
 final class ExcursionChoice {
     final ObjectProperty<@Nullable RecordedExcursion> chosen = new SimpleObjectProperty<>();
     /** Whether the user has picked or stepped the excursion on show, which then stays. */
-    final BooleanProperty handled = new SimpleBooleanProperty();
+    final BooleanProperty heldByUser = new SimpleBooleanProperty();
 
-    final BooleanProperty sandbox = new SimpleBooleanProperty();
     /** While waiting for an accepted excursion, the step after which it must come; otherwise −1. */
     final LongProperty waitingAfter = new SimpleLongProperty(-1);
+
+    private final BooleanProperty sandbox;
+
+    ExcursionChoice(SandboxModel sandboxModel) {
+        sandbox = sandboxModel.open();
+    }
 
     void choose(@Nullable RecordedExcursion recorded) {
         waitingAfter.set(-1);
@@ -38,9 +45,9 @@ final class ExcursionChoice {
                                         && recorded.excursion().accepted()
                                 : !sandbox.get() && recorded.step() == run.steps() && !listed.contains(recorded)));
         if (arrived.isPresent()) {
-            handled.set(true);
+            heldByUser.set(true);
             choose(arrived.get());
-        } else if (!handled.get() && waitingAfter.get() < 0 && !sandbox.get()) {
+        } else if (!heldByUser.get() && waitingAfter.get() < 0 && !sandbox.get()) {
             Interest.best(run.excursions().stream()
                             .filter(ExcursionChoice::hasTable)
                             .toList())

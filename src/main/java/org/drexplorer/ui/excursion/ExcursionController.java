@@ -28,7 +28,6 @@ import org.drexplorer.figure.table.PathFigure;
 import org.drexplorer.figure.table.StageStrip;
 import org.drexplorer.figure.table.WorkedFigure;
 import org.drexplorer.io.Lesson;
-import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Sandbox;
 import org.drexplorer.study.Snapshot;
@@ -37,43 +36,39 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Model;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.PlotChoice;
-import org.drexplorer.ui.plot.SliceFeed;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.plot.TargetMaps;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.OnScreen;
+import org.drexplorer.ui.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The Excursion tab: one recorded excursion, or a sandbox, in three linked views; or the two flows in their place. */
 final class ExcursionController implements View {
     /** An excursion with its table, and the target that it ran on. */
-    private record Specimen(Model model, RecordedExcursion recorded, WorkedTable table, boolean placed) {
+    private record WorkedExcursion(Model model, RecordedExcursion recorded, WorkedTable table, boolean placed) {
         boolean isSketched() {
             return Moment.atEnd(recorded).sketch().isPresent();
         }
     }
 
-    private final Session session;
-    private final SliceFeed feed;
-    private final BackgroundValue<Specimen> specimen;
-    private final Playhead playhead = new Playhead();
-    private final ExcursionChoice choice = new ExcursionChoice();
-    private @Nullable Specimen shown;
-    private @Nullable Terrain ground;
-    private @Nullable Sandbox placed;
-    /** The sandbox's own tuning, when the open target is not a small one in one dimension. */
-    private @Nullable Tuning borrowedTuning;
-
+    private final CurrentRun currentRun;
+    private final SandboxModel sandboxModel;
+    private final ExcursionChoice excursionChoice;
+    private final Plots plots;
+    private final ExportDialog exportDialog;
+    private final TargetMaps maps;
+    private final BackgroundValue<WorkedExcursion> workedExcursion;
+    private final TableCursor tableCursor = new TableCursor();
+    private @Nullable WorkedExcursion shown;
+    private @Nullable Terrain targetMap;
     private boolean showing;
-
-    /** A lesson plays the sandbox when it first opens it, since the controls may be hidden. */
-    private boolean playOnArrival;
-
-    private boolean sandboxPlayed;
 
     /** Whether the user has asked for the two flows. A lesson asks by naming the plot. */
     private boolean flowsChosen;
@@ -120,41 +115,53 @@ final class ExcursionController implements View {
     @FXML
     private FigureView stageStrip;
 
-    ExcursionController(Session session) {
-        this.session = session;
-        feed = new SliceFeed(session);
-        specimen = session.perRun();
+    ExcursionController(
+            CurrentRun currentRun,
+            SandboxModel sandboxModel,
+            ExcursionChoice excursionChoice,
+            BackgroundWork background,
+            Plots plots,
+            ExportDialog exportDialog) {
+        this.currentRun = currentRun;
+        this.sandboxModel = sandboxModel;
+        this.excursionChoice = excursionChoice;
+        this.plots = plots;
+        this.exportDialog = exportDialog;
+        maps = new TargetMaps(currentRun, background);
+        workedExcursion = background.perRun();
     }
 
     @FXML
     void initialize() {
-        List.of(path, table, worked, stageStrip).forEach(view -> view.attach(session));
-        Views.list(recent, List.of(), recorded -> "step " + Numbers.count(recorded.step()) + ": " + recorded.outcome());
+        List.of(path, table, worked, stageStrip).forEach(view -> view.attach(plots));
+        Controls.list(
+                recent, List.of(), recorded -> "step " + Numbers.count(recorded.step()) + ": " + recorded.outcome());
         recent.setOnShowing(event -> listRecent());
         recent.setOnAction(event -> {
             if (showing || recent.getValue() == null) return;
-            choice.handled.set(true);
-            choice.choose(recent.getValue());
+            excursionChoice.heldByUser.set(true);
+            excursionChoice.choose(recent.getValue());
         });
         // A box cannot take new items while it reports a choice of its own.
-        choice.chosen.addListener((property, before, now) -> {
+        excursionChoice.chosen.addListener((property, before, now) -> {
             if (!Objects.equals(now, recent.getValue())) listRecent();
         });
-        sandbox.selectedProperty().bindBidirectional(choice.sandbox);
+        sandbox.selectedProperty().bindBidirectional(sandboxModel.open());
         flowsController.setOnBack(() -> chooseFlows(false));
-        Showing.onLeaving(page, () -> {
+        OnScreen.onLeaving(page, () -> {
             flowsChosen = false;
-            choice.handled.set(false);
-            feed.cancel();
+            excursionChoice.heldByUser.set(false);
+            maps.cancel();
         });
-        sandbox.selectedProperty().addListener((property, before, on) -> openSandbox(on));
+        sandbox.selectedProperty()
+                .addListener((property, before, on) -> path.zoom().clear());
         play.selectedProperty().addListener((property, before, on) -> {
             play.setText(on ? "Pause" : "Play");
-            if (on) choice.handled.set(true);
-            if (on) playhead.play(System.nanoTime() / 1e9);
+            if (on) excursionChoice.heldByUser.set(true);
+            if (on) tableCursor.play(System.nanoTime() / 1e9);
         });
         scrub.valueProperty().addListener((property, before, stage) -> {
-            if (!showing) move(() -> playhead.toStage((int) Math.round(stage.doubleValue())));
+            if (!showing) move(() -> tableCursor.toStage((int) Math.round(stage.doubleValue())));
         });
         tableZoom.visibleProperty().bind(tableZoom.disableProperty().not());
         tableZoom.valueProperty().addListener((property, before, now) -> zoomTable());
@@ -164,27 +171,22 @@ final class ExcursionController implements View {
                         .filter(plot -> plot.id().equals(id))
                         .findFirst()
                         .map(plot -> AlphaFigure.cellAt(plot, x, y))
-                        .ifPresent(cell -> move(() -> playhead.select(cell.i(), cell.j()))));
-        stageStrip.gestures().setOnPick((id, stage, y) -> move(() -> playhead.select(0, (int) Math.round(stage))));
-        path.gestures().setOnDrag((handle, x, y) -> {
-            if (placed != null) placed = placed.moved(Integer.parseInt(handle), x);
-        });
-        session.onNewRun(() -> {
+                        .ifPresent(cell -> move(() -> tableCursor.select(cell.i(), cell.j()))));
+        stageStrip.gestures().setOnPick((id, stage, y) -> move(() -> tableCursor.select(0, (int) Math.round(stage))));
+        path.gestures().setOnDrag((handle, x, y) -> sandboxModel.move(Integer.parseInt(handle), x));
+        currentRun.onNewRun(() -> {
             shown = null;
-            choice.handled.set(false);
-            choice.choose(null);
+            excursionChoice.heldByUser.set(false);
+            excursionChoice.choose(null);
             listRecent();
         });
-        session.onNewProblem(() -> {
-            path.zoom().clear();
-            sandboxPlayed = false;
-        });
+        currentRun.onNewProblem(() -> path.zoom().clear());
     }
 
     private void listRecent() {
-        RecordedExcursion chosen = choice.chosen.get();
+        RecordedExcursion chosen = excursionChoice.chosen.get();
         List<RecordedExcursion> listed =
-                new ArrayList<>(session.snapshot().get().excursions());
+                new ArrayList<>(currentRun.snapshot().get().excursions());
         if (chosen != null && !listed.contains(chosen)) listed.add(0, chosen);
         Collections.reverse(listed);
         showing = true;
@@ -193,29 +195,9 @@ final class ExcursionController implements View {
         showing = false;
     }
 
-    private void openSandbox(boolean on) {
-        placed = null;
-        borrowedTuning = null;
-        path.zoom().clear();
-        Model model = session.model();
-        if (on && Sandbox.suits(model)) {
-            placed = Sandbox.on(model, session.tuning());
-        } else if (on) {
-            session.jobs().run("Opening the sandbox", progress -> ScenarioFile.open("mountains"), scenario -> {
-                if (!sandbox.isSelected()) return;
-                borrowedTuning = scenario.tuning();
-                placed = Sandbox.on(scenario.model(), scenario.tuning());
-            });
-        }
-    }
-
     @Override
     public void act(Lesson.Action action) {
-        if (action == Lesson.Action.SANDBOX) {
-            playOnArrival = !sandboxPlayed;
-            sandboxPlayed = true;
-            sandbox.setSelected(true);
-        }
+        if (action == Lesson.Action.SANDBOX) sandboxModel.openForLesson();
         if (action == Lesson.Action.NEXT_ACCEPTED) nextAccepted();
     }
 
@@ -248,18 +230,17 @@ final class ExcursionController implements View {
 
     @FXML
     void nextAccepted() {
-        choice.waitingAfter.set(session.snapshot().get().steps());
-        session.sampler().nextExcursion(true);
+        excursionChoice.waitingAfter.set(currentRun.snapshot().get().steps());
+        currentRun.sampler().nextExcursion(true);
     }
 
     @FXML
     void exportFilm() {
-        Specimen now = shown;
-        Terrain terrain = ground;
-        Snapshot run = session.snapshot().get();
+        WorkedExcursion now = shown;
+        Terrain terrain = targetMap;
+        Snapshot run = currentRun.snapshot().get();
         if (now == null || terrain == null) return;
-        ExportDialog.ofFilm(
-                session,
+        exportDialog.ofFilm(
                 () -> now.isSketched()
                         ? SketchFigures.film(
                                 now.model(),
@@ -274,26 +255,26 @@ final class ExcursionController implements View {
 
     @FXML
     void stageBack() {
-        move(() -> playhead.toStage(playhead.cursor().j() - 1));
+        move(() -> tableCursor.toStage(tableCursor.builtTo().j() - 1));
     }
 
     @FXML
     void cellBack() {
-        move(() -> playhead.moveTo(playhead.previous()));
+        move(() -> tableCursor.moveTo(tableCursor.previous()));
     }
 
     @FXML
     void cellForward() {
-        move(() -> playhead.moveTo(playhead.next()));
+        move(() -> tableCursor.moveTo(tableCursor.next()));
     }
 
     @FXML
     void stageForward() {
-        move(() -> playhead.toStage(playhead.cursor().decided() + 1));
+        move(() -> tableCursor.toStage(tableCursor.builtTo().decided() + 1));
     }
 
     private void move(Runnable change) {
-        choice.handled.set(true);
+        excursionChoice.heldByUser.set(true);
         play.setSelected(false);
         change.run();
         if (tableZoom.getValue() > 0) zoomTable();
@@ -303,61 +284,61 @@ final class ExcursionController implements View {
     private void zoomTable() {
         table.zoom().clear();
         if (tableZoom.getValue() == 0) return;
-        double all = Math.max(5, playhead.cursor().j());
+        double all = Math.max(5, tableCursor.builtTo().j());
         double rows = all * Math.pow(5 / all, tableZoom.getValue());
         Range starts = new Range(0, all - rows);
         table.zoom()
                 .put(
                         AlphaFigure.COLUMNS,
-                        AlphaFigure.columnsFor(starts.clamp(playhead.focus().i() + 0.5 - rows / 2), rows));
+                        AlphaFigure.columnsFor(starts.clamp(tableCursor.focus().i() + 0.5 - rows / 2), rows));
         table.zoom()
                 .put(
                         AlphaFigure.ROWS,
-                        AlphaFigure.rowsFor(starts.clamp(playhead.focus().j() - 0.5 - rows / 2), rows));
+                        AlphaFigure.rowsFor(starts.clamp(tableCursor.focus().j() - 0.5 - rows / 2), rows));
     }
 
     @Override
     public void refresh(Snapshot run) {
         if (page.getItems().contains(flows)) flowsController.refresh(run);
         if (!page.getItems().contains(recordedPane)) return;
-        choice.follow(run, recent.getItems());
+        excursionChoice.follow(run, recent.getItems());
         request(run.model());
-        exportFilm.setDisable(shown == null || ground == null);
-        specimen.value().ifPresentOrElse(this::show, () -> {
-            path.say(
-                    choice.waitingAfter.get() >= 0
+        exportFilm.setDisable(shown == null || targetMap == null);
+        workedExcursion.value().ifPresentOrElse(this::show, () -> {
+            path.showMessage(
+                    excursionChoice.waitingAfter.get() >= 0
                             ? "Waiting for an accepted excursion…"
                             : "No excursion yet. Press “Next excursion” or “Next accepted”, or try the sandbox.");
-            table.say("The excursion's alpha table appears here.");
-            stageStrip.say("");
-            worked.say("Select a cell of the table to see it worked out.");
+            table.showMessage("The excursion's alpha table appears here.");
+            stageStrip.showMessage("");
+            worked.showMessage("Select a cell of the table to see it worked out.");
         });
     }
 
     private void request(Model model) {
-        Sandbox points = placed;
-        RecordedExcursion recorded = choice.chosen.get();
+        Sandbox points = sandboxModel.points().orElse(null);
+        RecordedExcursion recorded = excursionChoice.chosen.get();
         if (points != null) {
-            Tuning tuning = borrowedTuning != null ? borrowedTuning : session.tuning();
+            Tuning tuning = sandboxModel.tuning();
             if (!tuning.isReady()) return;
             Sandbox used = tuning.rule().learns()
                     ? new Sandbox(points.model(), points.points().subList(0, tuning.mostStages() + 1))
                     : points;
-            specimen.want(List.of(points, tuning), publish -> {
+            workedExcursion.request(List.of(points, tuning), publish -> {
                 RecordedExcursion made = used.excursion(tuning);
-                publish.accept(new Specimen(points.model(), made, new WorkedTable(made.excursion()), true));
+                publish.accept(new WorkedExcursion(points.model(), made, new WorkedTable(made.excursion()), true));
             });
         } else if (recorded != null) {
-            specimen.want(
+            workedExcursion.request(
                     List.of(recorded.step()),
                     publish -> publish.accept(
-                            new Specimen(model, recorded, new WorkedTable(recorded.excursion()), false)));
+                            new WorkedExcursion(model, recorded, new WorkedTable(recorded.excursion()), false)));
         } else {
-            specimen.clear();
+            workedExcursion.clear();
         }
     }
 
-    private void show(Specimen now) {
+    private void show(WorkedExcursion now) {
         showing = true;
         if (!now.equals(shown)
                 && !(shown != null
@@ -366,39 +347,37 @@ final class ExcursionController implements View {
                         && shown.table().stages() == now.table().stages())) {
             play.setSelected(false);
             if (now.isSketched())
-                playhead.loadBeats(Moment.atEnd(now.recorded()).beat() + 1);
+                tableCursor.loadBeats(Moment.atEnd(now.recorded()).beat() + 1);
             else
-                playhead.load(
+                tableCursor.load(
                         now.table().stages(),
                         now.placed()
                                 ? now.table().stages()
                                 : Moment.atEnd(now.recorded()).decidingStage());
-            scrub.setMax(Math.max(2, playhead.stages()));
+            scrub.setMax(Math.max(2, tableCursor.stages()));
             tableZoom.setDisable(
                     now.isSketched() || now.recorded().tuning().rule().learns());
             tableZoom.setValue(0);
             table.zoom().clear();
         }
         shown = now;
-        if (playOnArrival && now.placed()) {
-            playOnArrival = false;
-            play.setSelected(true);
-        }
-        if (play.isSelected()) playhead.advance(System.nanoTime() / 1e9);
-        if (playhead.atEnd()) play.setSelected(false);
-        if (!scrub.isValueChanging()) scrub.setValue(playhead.cursor().j());
+        if (now.placed() && sandboxModel.takePlayRequest()) play.setSelected(true);
+        if (play.isSelected()) tableCursor.advance(System.nanoTime() / 1e9);
+        if (tableCursor.atEnd()) play.setSelected(false);
+        if (!scrub.isValueChanging()) scrub.setValue(tableCursor.builtTo().j());
         showing = false;
-        ground = feed.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
+        targetMap = maps.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
                 .orElse(null);
-        if (ground == null && now.model().outside().isPresent()) path.say(feed.excuse());
+        if (targetMap == null && now.model().outside().isPresent()) path.showMessage(maps.placeholder());
         if (now.isSketched())
             showSketch(
-                    now.model(), Moment.atBeat(now.recorded(), playhead.cursor().j() - 1));
-        else showTable(now, playhead.cursor(), playhead.focus());
+                    now.model(),
+                    Moment.atBeat(now.recorded(), tableCursor.builtTo().j() - 1));
+        else showTable(now, tableCursor.builtTo(), tableCursor.focus());
     }
 
     private void showSketch(Model model, Moment moment) {
-        Terrain terrain = ground;
+        Terrain terrain = targetMap;
         Function<String, Supplier<Recipe>> recipe = recipes(moment, Cell.FIRST, 1);
         if (terrain != null)
             path.show(
@@ -410,8 +389,8 @@ final class ExcursionController implements View {
         stageStrip.show(List.of(moment), () -> StageStrip.of(moment), recipe.apply("window-stages"));
     }
 
-    private void showTable(Specimen now, Cell cursor, Cell focus) {
-        double rows = playhead.rowsShown();
+    private void showTable(WorkedExcursion now, Cell cursor, Cell focus) {
+        double rows = tableCursor.rowsShown();
         Moment moment = new Moment(now.recorded(), cursor.j(), cursor.i(), 1);
         Function<String, Supplier<Recipe>> recipe = recipes(moment, focus, rows);
         table.show(
@@ -423,10 +402,10 @@ final class ExcursionController implements View {
                 List.of(now, cursor, focus),
                 () -> WorkedFigure.of(moment, now.table(), focus),
                 recipe.apply("window-worked"));
-        if (ground != null)
+        if (targetMap != null)
             path.show(
-                    List.of(now, ground, cursor, focus),
-                    new PathFigure(now.model(), ground, now.recorded(), cursor, focus, now.placed())::figure,
+                    List.of(now, targetMap, cursor, focus),
+                    new PathFigure(now.model(), targetMap, now.recorded(), cursor, focus, now.placed())::figure,
                     recipe.apply("window-path"));
     }
 

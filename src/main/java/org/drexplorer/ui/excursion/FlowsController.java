@@ -17,40 +17,45 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.flows.FlowTarget;
 import org.drexplorer.study.flows.ThreePoints;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Showing;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.OnScreen;
 import org.jspecify.annotations.Nullable;
 
 /** The two flows of the Excursion tab, with the switch between Eq. 4 and the naive retry. */
 final class FlowsController {
     /** Steps a second at which a histogram fills while one watches: the more, the rarer the excursions are. */
-    private static final Range BRISK = new Range(5000, 20_000);
+    private static final Range FAST_SPEEDS = new Range(5000, 20_000);
 
     private static final double EXCURSIONS_A_SECOND = 500;
 
-    /** A scanned target, and a finished run of it where the session's own cannot be shown. */
-    private record Scene(
+    /** A scanned target, and a finished run of it where the current run cannot be shown. */
+    private record Prepared(
             FlowTarget target, ThreePoints first, @Nullable Snapshot standIn, String note) {
-        Scene(FlowTarget target, @Nullable Snapshot standIn, String note) {
+        Prepared(FlowTarget target, @Nullable Snapshot standIn, String note) {
             this(target, target.firstPoints(), standIn, note);
         }
     }
 
-    private final Session session;
-    private final BackgroundValue<Scene> scene;
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
+    private final Plots plots;
+    private final BackgroundValue<Prepared> prepared;
     private Runnable onBack = () -> {};
     private @Nullable ThreePoints dragged;
 
-    /** The switch's position while the mountains are borrowed, when it leaves the session's sampler alone. */
-    private boolean borrowedNaive;
+    /** The switch's position while the example target is shown, when it leaves the current run alone. */
+    private boolean exampleNaive;
 
     /** The speed that was found, and that which took its place; NaN if it was left alone. */
     private double speedBefore = Double.NaN;
 
     private double speedGiven = Double.NaN;
-    private boolean arrived;
+    private boolean spedUp;
     private boolean showing;
 
     @FXML
@@ -68,22 +73,24 @@ final class FlowsController {
     @FXML
     private FigureView ownFlows;
 
-    /** Its exports carry the stand-in's scenario, and those of the other view the session's. */
+    /** Its exports carry the stand-in's scenario, and those of the other view the current run's. */
     @FXML
     private FigureView standInFlows;
 
-    FlowsController(Session session) {
-        this.session = session;
-        scene = session.perProblem();
+    FlowsController(CurrentRun currentRun, ProposalModel proposalModel, BackgroundWork background, Plots plots) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
+        this.plots = plots;
+        prepared = background.perProblem();
     }
 
     @FXML
     void initialize() {
         for (FigureView view : List.of(ownFlows, standInFlows)) {
-            view.attach(session);
+            view.attach(plots);
             view.gestures()
-                    .setOnDrag((handle, x, y) ->
-                            scene.value().ifPresent(now -> dragged = points(now).moved(Integer.parseInt(handle), x)));
+                    .setOnDrag((handle, x, y) -> prepared.value()
+                            .ifPresent(now -> dragged = points(now).moved(Integer.parseInt(handle), x)));
         }
         rule.selectedToggleProperty().addListener((property, before, now) -> {
             if (!showing && now != null) choose(naiveRule.isSelected());
@@ -93,11 +100,11 @@ final class FlowsController {
             button.setOnKeyPressed(event -> {
                 if (event.getCode() == KeyCode.ENTER) button.setSelected(true);
             });
-        session.onNewProblem(this::resetPoints);
-        Showing.onLeaving(pane, () -> {
-            arrived = false;
-            scene.cancel();
-            if (session.speed().get() == speedGiven) session.speed().set(speedBefore);
+        currentRun.onNewProblem(this::resetPoints);
+        OnScreen.onLeaving(pane, () -> {
+            spedUp = false;
+            prepared.cancel();
+            if (currentRun.speed().get() == speedGiven) currentRun.speed().set(speedBefore);
             speedGiven = Double.NaN;
         });
     }
@@ -119,52 +126,53 @@ final class FlowsController {
     }
 
     /** Speeds up a slow chain for as long as its histogram is on screen. */
-    private void hurry() {
-        double brisk = BRISK.clamp(EXCURSIONS_A_SECOND / session.tuning().probability());
-        if (borrows() || session.speed().get() >= brisk) return;
-        speedBefore = session.speed().get();
-        speedGiven = brisk;
-        session.speed().set(brisk);
+    private void speedUp() {
+        double fast =
+                FAST_SPEEDS.clamp(EXCURSIONS_A_SECOND / currentRun.tuning().probability());
+        if (usesExampleTarget() || currentRun.speed().get() >= fast) return;
+        speedBefore = currentRun.speed().get();
+        speedGiven = fast;
+        currentRun.speed().set(fast);
     }
 
-    private boolean borrows() {
-        return !FlowTarget.suits(session.model(), session.tuning());
+    private boolean usesExampleTarget() {
+        return !FlowTarget.suits(currentRun.model(), currentRun.tuning());
     }
 
     private void choose(boolean naive) {
-        if (borrows()) {
-            borrowedNaive = naive;
+        if (usesExampleTarget()) {
+            exampleNaive = naive;
             return;
         }
-        session.retuneOrExplain((naive ? Tuning.Method.NAIVE : Tuning.Method.PAPER).setting());
-        hurry();
-        session.sampler().setRunning(true);
+        proposalModel.retuneOrExplain((naive ? Tuning.Method.NAIVE : Tuning.Method.PAPER).setting());
+        speedUp();
+        currentRun.sampler().setRunning(true);
     }
 
-    private ThreePoints points(Scene now) {
+    private ThreePoints points(Prepared now) {
         return dragged != null ? dragged : now.first();
     }
 
     void refresh(Snapshot run) {
-        if (!arrived) hurry();
-        arrived = true;
-        Tuning tuning = session.tuning();
-        boolean naive = borrows() ? borrowedNaive : !tuning.rule().isExact();
+        if (!spedUp) speedUp();
+        spedUp = true;
+        Tuning tuning = currentRun.tuning();
+        boolean naive = usesExampleTarget() ? exampleNaive : !tuning.rule().isExact();
         showing = true;
-        rule.selectToggle(!borrows() && !FlowTarget.compares(tuning) ? null : naive ? naiveRule : exactRule);
+        rule.selectToggle(!usesExampleTarget() && !FlowTarget.compares(tuning) ? null : naive ? naiveRule : exactRule);
         showing = false;
 
-        Scenario scenario = session.scenario().get();
+        Scenario scenario = currentRun.scenario().get();
         Tuning sampling = run.tuning();
         boolean own = FlowsRecipe.showsOwnChain(scenario, sampling);
         if (own)
-            scene.want(
+            prepared.request(
                     List.of(scenario.problem()),
-                    publish -> publish.accept(new Scene(new FlowTarget(scenario.model()), null, "")));
+                    publish -> publish.accept(new Prepared(new FlowTarget(scenario.model()), null, "")));
         else
-            scene.want(List.of(scenario.problem(), sampling.settings(), naive), publish -> {
+            prepared.request(List.of(scenario.problem(), sampling.settings(), naive), publish -> {
                 Scenario standIn = FlowsRecipe.standIn(scenario, sampling, naive);
-                publish.accept(new Scene(
+                publish.accept(new Prepared(
                         new FlowTarget(standIn.model()),
                         Run.of(standIn, Progress.NONE).snapshot(),
                         FlowsRecipe.note(scenario, sampling)));
@@ -172,12 +180,12 @@ final class FlowsController {
         ownFlows.setVisible(own);
         standInFlows.setVisible(!own);
         FigureView view = own ? ownFlows : standInFlows;
-        scene.value()
+        prepared.value()
                 .filter(now -> own == (now.standIn() == null))
-                .ifPresentOrElse(now -> show(view, now, run), () -> view.say("Working out the flows…"));
+                .ifPresentOrElse(now -> show(view, now, run), () -> view.showMessage("Working out the flows…"));
     }
 
-    private void show(FigureView view, Scene now, Snapshot live) {
+    private void show(FigureView view, Prepared now, Snapshot live) {
         Snapshot standIn = now.standIn();
         Snapshot run = standIn != null ? standIn : live;
         ThreePoints points = points(now);

@@ -28,13 +28,17 @@ import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.MovableModes;
 import org.drexplorer.ui.control.ColumnMenu;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.plot.SliceFeed;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.plot.TargetMaps;
 import org.drexplorer.ui.proposal.ProposalHandles;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.OnScreen;
+import org.drexplorer.ui.view.View;
 
 /** The Explore tab: one excursion played on the target, the strip and the alpha table at once, beside the live traces. */
 final class ExploreController implements View {
@@ -42,13 +46,18 @@ final class ExploreController implements View {
     /** The button goes round this many of the heaviest secondary modes. */
     private static final int SECONDARY_MODES = 5;
 
-    private final Session session;
-    private final SliceFeed feed;
-    private final Story story;
+    private final CurrentRun currentRun;
+    private final ExploreModel exploreModel;
     private final ModeEditor editor;
+    private final Appearance appearance;
+    private final BackgroundWork background;
+    private final Jobs jobs;
+    private final Plots plots;
+    private final ProposalHandles proposalHandles;
+    private final TargetMaps maps;
     private final ColumnMenu columns = new ColumnMenu();
     private Optional<Terrain> terrain = Optional.empty();
-    private int returns;
+    private int restarts;
     private String nextCaption = "";
 
     @FXML
@@ -67,7 +76,7 @@ final class ExploreController implements View {
     private ToggleButton editModes;
 
     @FXML
-    private Button strand;
+    private Button restartInSecondaryMode;
 
     @FXML
     private ToggleButton pickStart;
@@ -93,45 +102,58 @@ final class ExploreController implements View {
     @FXML
     private FigureView alphaTable;
 
-    ExploreController(Session session) {
-        this.session = session;
-        feed = new SliceFeed(session);
-        story = new Story(session);
-        editor = new ModeEditor(session);
+    ExploreController(
+            CurrentRun currentRun,
+            ExploreModel exploreModel,
+            ModeEditor editor,
+            Appearance appearance,
+            BackgroundWork background,
+            Jobs jobs,
+            Plots plots,
+            ProposalHandles proposalHandles) {
+        this.currentRun = currentRun;
+        this.exploreModel = exploreModel;
+        this.editor = editor;
+        this.appearance = appearance;
+        this.background = background;
+        this.jobs = jobs;
+        this.plots = plots;
+        this.proposalHandles = proposalHandles;
+        maps = new TargetMaps(currentRun, background);
     }
 
     @FXML
     void initialize() {
-        List.of(slices, traces, strip, alphaTable).forEach(view -> view.attach(session));
+        List.of(slices, traces, strip, alphaTable).forEach(view -> view.attach(plots));
         together().forEach(FigureView::waitForOthers);
-        ProposalHandles.attach(session, shownProposal);
+        proposalHandles.attach(shownProposal);
         slices.gestures().setOnPick(this::pick);
         slices.gestures().setOnDrag(editor::drag);
         slices.gestures().setOnTap(editor::tap);
         editModes.setOnAction(event -> {
             if (!editModes.isSelected()) return;
             editModes.setSelected(false);
-            session.unsaved().unlessRunIsKept(() -> {
+            currentRun.unsaved().confirmDiscard(() -> {
                 pickStart.setSelected(false);
                 editModes.setSelected(true);
             });
         });
-        session.onNewRun(
+        currentRun.onNewRun(
                 () -> List.of(traces, strip).forEach(view -> view.zoom().clear()));
-        session.onNewProblem(() -> {
-            Model model = session.model();
+        currentRun.onNewProblem(() -> {
+            Model model = currentRun.model();
             if (!editor.isRestarting()) editModes.setSelected(false);
             if (!editModes.isSelected()) {
                 slices.zoom().clear();
                 terrain = Optional.empty();
             }
-            Views.show(plain, model.hasProfile());
-            Views.show(editModes, model.movableModes().isPresent());
+            Controls.show(plain, model.hasProfile());
+            Controls.show(editModes, model.movableModes().isPresent());
         });
-        columns.attach(session, traced, true);
-        Showing.onLeaving(page, () -> {
+        columns.attach(currentRun, traced, true);
+        OnScreen.onLeaving(page, () -> {
             together().forEach(FigureView::reveal);
-            feed.cancel();
+            maps.cancel();
         });
     }
 
@@ -150,26 +172,26 @@ final class ExploreController implements View {
         pickStart.setSelected(false);
         int[] axes =
                 Arrays.stream(plot.split(",", -1)).mapToInt(Integer::parseInt).toArray();
-        double[] point = session.snapshot().get().point().clone();
+        double[] point = currentRun.snapshot().get().point().clone();
         point[axes[0]] = x;
         if (axes[1] >= 0) point[axes[1]] = y;
-        Model model = session.model();
+        Model model = currentRun.model();
         boolean maximised = !plain.isSelected() && model.hasProfile();
         restartFrom(() -> maximised ? model.completed(point) : point);
     }
 
-    /** Each press takes the next mode, so that the same seed gives another story. */
+    /** Each press takes the next mode, so that the same seed gives another chain. */
     @FXML
-    void strand() {
-        story.modes().filter(modes -> modes.count() > 1).ifPresent(modes -> {
-            int mode = 1 + returns++ % Math.min(SECONDARY_MODES, modes.count() - 1);
+    void restartInSecondaryMode() {
+        exploreModel.modes().filter(modes -> modes.count() > 1).ifPresent(modes -> {
+            int mode = 1 + restarts++ % Math.min(SECONDARY_MODES, modes.count() - 1);
             restartFrom(() -> modes.start(mode));
         });
     }
 
     private void restartFrom(Supplier<double[]> point) {
-        Scenario scenario = session.again();
-        session.jobs().run("Restarting", progress -> scenario.startingAt(point.get()), session::askAndRestart);
+        Scenario scenario = currentRun.restartScenario();
+        jobs.run("Restarting", progress -> scenario.startingAt(point.get()), currentRun::askAndRestart);
     }
 
     @Override
@@ -179,30 +201,31 @@ final class ExploreController implements View {
         if (together().stream().anyMatch(FigureView::isDrawing)) return;
         together().forEach(FigureView::reveal);
         caption.setText(nextCaption);
-        if (!slices.frames().isEmpty()) session.firstPicture().shown();
-        Snapshot run = session.snapshot().get();
-        Story.Scene scene = story.at(run, now);
+        if (!slices.frames().isEmpty()) background.firstPicture().shown();
+        Snapshot run = currentRun.snapshot().get();
+        ExploreModel.Shown current = exploreModel.at(run, now);
         Optional<MovableModes> movable = editor.modes().filter(unused -> editModes.isSelected());
         nextCaption = movable.isPresent()
                 ? "Drag a mode to move it, and " + (run.point().length == 1 ? "up or down" : "the handle on its ring")
                         + " to reweight it. Click an empty spot to add one, and a cross to remove one."
-                : scene.caption();
+                : current.caption();
         selection.setText(Replay.selection(run));
-        Views.show(
+        Controls.show(
                 selection,
-                !session.look().presenting().get()
+                !appearance.presenting().get()
                         && (run.counts().excursions() > 0 || run.tuning().probability() > 0));
-        strand.setDisable(story.modes().filter(modes -> modes.count() > 1).isEmpty());
-        Views.show(outlined, run.tuning().mixture().isPresent());
-        ProposalHandles.show(session, shownProposal);
-        showTarget(run, scene, movable);
+        restartInSecondaryMode.setDisable(
+                exploreModel.modes().filter(modes -> modes.count() > 1).isEmpty());
+        Controls.show(outlined, run.tuning().mixture().isPresent());
+        proposalHandles.show(shownProposal);
+        showTarget(run, current, movable);
         // A projector has room for one trace, unless the presenter has picked others.
-        List<Integer> chosen = session.look().presenting().get()
+        List<Integer> chosen = appearance.presenting().get()
                         && columns.chosen().equals(run.model().featured())
                 ? columns.chosen().subList(0, 1)
                 : columns.chosen();
-        Optional<Long> played = scene.moment()
-                .filter(unused -> scene.playing())
+        Optional<Long> played = current.moment()
+                .filter(unused -> current.playing())
                 .map(moment -> moment.recorded().step());
         traces.show(
                 List.of(run, chosen, played),
@@ -214,32 +237,33 @@ final class ExploreController implements View {
                     return played.map(step -> recipe.with(Viewpoint.EXCURSION, step))
                             .orElse(recipe);
                 });
-        scene.moment().ifPresentOrElse(moment -> showExcursion(moment, scene.table()), () -> {
-            strip.say("Each stage of an excursion appears here, higher where it is more likely.");
-            alphaTable.say("The alpha table appears with the first excursion. “Next excursion” goes straight to it.");
+        current.moment().ifPresentOrElse(moment -> showExcursion(moment, current.table()), () -> {
+            strip.showMessage("Each stage of an excursion appears here, higher where it is more likely.");
+            alphaTable.showMessage(
+                    "The alpha table appears with the first excursion. “Next excursion” goes straight to it.");
         });
     }
 
-    private void showTarget(Snapshot run, Story.Scene scene, Optional<MovableModes> movable) {
+    private void showTarget(Snapshot run, ExploreModel.Shown current, Optional<MovableModes> movable) {
         // While a mode is dragged, the last map stays until the next is ready.
-        terrain = feed.get(run.model(), 3, scene.point(), !plain.isSelected(), slices.zoom())
+        terrain = maps.get(run.model(), 3, current.point(), !plain.isSelected(), slices.zoom())
                 .or(() -> terrain);
         boolean outlines = outlined.isSelected();
         terrain.ifPresentOrElse(
                 found -> slices.show(
-                        List.of(run, found, scene.moment(), scene.caption(), scene.playing(), movable, outlines),
+                        List.of(run, found, current.moment(), current.caption(), current.playing(), movable, outlines),
                         () -> TargetFigure.of(
                                 run,
                                 found,
                                 movable.map(modes -> Overlay.ofChain(run)
                                                 .under(projection -> ModeMarks.handles(projection, modes)))
-                                        .orElseGet(scene.overlay()),
+                                        .orElseGet(current.overlay()),
                                 outlines),
-                        () -> scene.recipe()
+                        () -> current.recipe()
                                 .with(Viewpoint.STEPS, run.steps())
                                 .with(Viewpoint.MAXIMISED, !plain.isSelected())
                                 .with(Viewpoint.OUTLINED, outlines)),
-                () -> slices.say(feed.excuse()));
+                () -> slices.showMessage(maps.placeholder()));
     }
 
     private void showExcursion(Moment moment, Optional<WorkedTable> table) {
@@ -255,6 +279,6 @@ final class ExploreController implements View {
                         List.of(worked, moment.column(), moment.stage(), moment.flight() < 1),
                         () -> AlphaFigure.following(moment, worked),
                         rows),
-                () -> alphaTable.say(""));
+                () -> alphaTable.showMessage(""));
     }
 }

@@ -15,30 +15,34 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.story.Moment;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.plot.SliceFeed;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.plot.TargetMaps;
+import org.drexplorer.ui.view.Shared;
+import org.drexplorer.ui.view.View;
 
 /** The target with its chain and the excursion that is being replayed, without the rest of the Explore tab. */
+@Shared
 public final class LiveTarget implements View {
     private final FigureView plot = new FigureView();
     private final Label selection = new Label();
     private final VBox node = new VBox(plot, selection);
     private final Replay replay = new Replay();
-    private final SliceFeed feed;
+    private final TargetMaps maps;
 
-    public LiveTarget(Session session) {
-        feed = new SliceFeed(session);
-        session.onNewRun(replay::clear);
+    public LiveTarget(CurrentRun currentRun, BackgroundWork background, Plots plots) {
+        maps = new TargetMaps(currentRun, background);
+        currentRun.onNewRun(replay::clear);
         plot.setId("liveTarget");
         plot.setTitle("Target");
-        plot.attach(session);
+        plot.attach(plots);
         plot.setFocusTraversable(false);
         VBox.setVgrow(plot, Priority.ALWAYS);
         node.getStyleClass().add("live-target");
         selection.getStyleClass().add("words");
-        session.firstPicture().shown();
+        background.firstPicture().shown();
     }
 
     /** Draws a picture and throws it away, to load the code for it while JavaFX's thread builds the window. */
@@ -56,7 +60,7 @@ public final class LiveTarget implements View {
         double now = System.nanoTime() / 1e9;
         Optional<Moment> moment = replay.at(run, now).filter(unused -> !replay.isOver(now));
         selection.setText(Replay.selection(run));
-        feed.get(run.model(), 1, run.point(), false, plot.zoom())
+        maps.get(run.model(), 1, run.point(), false, plot.zoom())
                 .ifPresent(terrain -> plot.show(
                         List.of(run, terrain, moment),
                         () -> TargetFigure.of(

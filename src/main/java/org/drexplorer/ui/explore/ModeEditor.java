@@ -8,10 +8,13 @@ import org.drexplorer.figure.chain.ModeMarks;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.MovableModes;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Notice;
+import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** Reshapes a small target's modes with the pointer. Each change restarts the chain from where it is, on the new target. */
+@Shared
 final class ModeEditor {
     private static final double RESTART_SECONDS = 0.08;
 
@@ -20,19 +23,21 @@ final class ModeEditor {
 
     private static final double NEW_SHARE = 0.2;
 
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final Notice notice;
     private @Nullable MovableModes pending;
     private double restarted = Double.NEGATIVE_INFINITY;
     private boolean running;
     private boolean restarting;
 
-    ModeEditor(Session session) {
-        this.session = session;
+    ModeEditor(CurrentRun currentRun, Notice notice) {
+        this.currentRun = currentRun;
+        this.notice = notice;
     }
 
     /** The modes as the user has left them. */
     Optional<MovableModes> modes() {
-        return pending != null ? Optional.of(pending) : session.model().movableModes();
+        return pending != null ? Optional.of(pending) : currentRun.model().movableModes();
     }
 
     /** Whether the target that is being opened just now is this editor's doing. */
@@ -41,14 +46,14 @@ final class ModeEditor {
     }
 
     private boolean isCurve() {
-        return session.model().variables().size() == 1;
+        return currentRun.model().variables().size() == 1;
     }
 
     private double[] place(MovableModes modes, double x, double y) {
         double[] point = isCurve() ? new double[] {x} : new double[] {x, y};
         // A mode nearer the edge than this would widen the view under the pointer.
         Arrays.setAll(point, i -> {
-            Range view = session.model().variables().get(i).view();
+            Range view = currentRun.model().variables().get(i).view();
             return new Range(view.min() + 2.1 * modes.width(), view.max() - 2.1 * modes.width()).clamp(point[i]);
         });
         return point;
@@ -61,7 +66,8 @@ final class ModeEditor {
                 pending = modes.weighted(
                         mode,
                         Math.pow(
-                                Math.max(0, x - modes.centres().get(mode).get(0)) / ModeMarks.ringUnit(session.model()),
+                                Math.max(0, x - modes.centres().get(mode).get(0))
+                                        / ModeMarks.ringUnit(currentRun.model()),
                                 2));
             if (!handle.startsWith(ModeMarks.MOVE)) return;
             MovableModes moved = modes.moved(mode, place(modes, x, y));
@@ -85,17 +91,17 @@ final class ModeEditor {
         MovableModes wanted = pending;
         if (wanted == null || now - restarted < RESTART_SECONDS) return;
         pending = null;
-        if (session.model().movableModes().isEmpty()) return;
-        Snapshot run = session.snapshot().get();
+        if (currentRun.model().movableModes().isEmpty()) return;
+        Snapshot run = currentRun.snapshot().get();
         if (now - restarted > SETTLING_SECONDS) running = run.running();
         restarted = now;
         try {
-            Scenario next = session.again().withTarget(wanted.keys());
+            Scenario next = currentRun.restartScenario().withTarget(wanted.keys());
             restarting = true;
-            session.restart(next.startingAt(next.model().completed(run.point())));
-            session.sampler().setRunning(running);
+            currentRun.restart(next.startingAt(next.model().completed(run.point())));
+            currentRun.sampler().setRunning(running);
         } catch (BadInput e) {
-            session.notice().set("Nothing was changed: " + e.reason() + ".");
+            notice.set("Nothing was changed: " + e.reason() + ".");
         } finally {
             restarting = false;
         }

@@ -13,7 +13,7 @@ import org.drexplorer.study.story.Interest;
 import org.drexplorer.study.story.Moment;
 import org.jspecify.annotations.Nullable;
 
-/** The clock of the Explore tab's story: which recorded excursion is played, and how far it has come. Times are in seconds. */
+/** The clock of the Explore tab's animation: which recorded excursion is played, and how far it has come. Times are in seconds. */
 final class Replay {
     private static final double FLIGHT = 0.9;
     private static final double CELL = 0.3;
@@ -29,7 +29,7 @@ final class Replay {
 
     private @Nullable RecordedExcursion shown;
     /** What is on show from each time on. */
-    private final NavigableMap<Double, Cell> script = new TreeMap<>();
+    private final NavigableMap<Double, Cell> timeline = new TreeMap<>();
 
     private double began;
     private int stepsSeen;
@@ -54,7 +54,7 @@ final class Replay {
             began = Double.NEGATIVE_INFINITY;
         if (!run.running()) stepsSeen = run.steps();
         if (shown == null) return Optional.empty();
-        Cell cell = Objects.requireNonNull(script.floorEntry(now - began)).getValue();
+        Cell cell = Objects.requireNonNull(timeline.floorEntry(now - began)).getValue();
         return Optional.of(new Moment(shown, cell.j(), cell.i(), Math.min(1, (now - began) / FLIGHT)));
     }
 
@@ -102,18 +102,19 @@ final class Replay {
     /** Whether the last excursion has been played, and its outcome held for long enough to be read. */
     boolean isOver(double now) {
         return shown == null
-                || now - began > script.lastKey() + FLIGHT + (Interest.of(shown).crosses() ? HOLD_AN_ESCAPE : HOLD);
+                || now - began
+                        > timeline.lastKey() + FLIGHT + (Interest.of(shown).crosses() ? HOLD_AN_ESCAPE : HOLD);
     }
 
     private void begin(RecordedExcursion recorded, double now) {
         shown = recorded;
         began = now;
-        script.clear();
-        script.put(0.0, Cell.FIRST);
+        timeline.clear();
+        timeline.put(0.0, Cell.FIRST);
         Moment end = Moment.atEnd(recorded);
         if (end.sketch().isPresent()) {
             for (int beat = 1; beat <= end.beat(); beat++)
-                script.put(
+                timeline.put(
                         FLIGHT + beat * BEAT,
                         new Cell(Moment.atBeat(recorded, beat).column(), 2));
             return;
@@ -122,17 +123,17 @@ final class Replay {
         double time = FLIGHT + 2 * STAGE;
         for (Cell cell = Cell.FIRST; cell.decided() < Math.min(SLOW, stages); time += cell.i() == 0 ? STAGE : CELL) {
             cell = cell.next(stages);
-            script.put(time, cell);
+            timeline.put(time, cell);
         }
         int swept = stages - 2 * SLOW;
         int frames = Math.min(swept, SWEEP_FRAMES);
         for (int frame = 1; frame <= frames; frame++) {
             // It gathers speed and loses it again, and never stands still.
             double eased = Math.pow(Math.sin(Math.PI / 2 * frame / frames), 2);
-            script.put(time, new Cell(0, SLOW + frame + (int) Math.round(eased * (swept - frames))));
+            timeline.put(time, new Cell(0, SLOW + frame + (int) Math.round(eased * (swept - frames))));
             time += Math.min(CELL, SWEEP / frames);
         }
         for (int stage = Math.max(SLOW, stages - SLOW) + 1; stage <= stages; stage++, time += STAGE)
-            script.put(time, new Cell(0, stage));
+            timeline.put(time, new Cell(0, stage));
     }
 }

@@ -12,33 +12,35 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.study.lesson.Experiment;
 import org.drexplorer.study.lesson.Reading;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.plot.Plots;
 
 /** Measures a page's experiment in the background, and draws it. The second side stays empty until the page is tried. */
 final class ExperimentView {
     /** A measurement with what it was of, since the last one stays until the next is ready. */
     private record Measured(Experiment experiment, long seed, Reading reading) {}
 
-    private final Session session;
+    private final CurrentRun currentRun;
     private final FigureView plot = new FigureView();
     private final BackgroundValue<Measured> before;
     private final BackgroundValue<Measured> after;
     /** The second side again, after the student has moved a slider. */
     private final BackgroundValue<Measured> own;
 
-    private volatile String trouble = "";
+    private volatile String failure = "";
 
-    ExperimentView(Session session) {
-        this.session = session;
-        before = session.lasting();
-        after = session.lasting();
-        own = session.lasting();
+    ExperimentView(CurrentRun currentRun, BackgroundWork background, Plots plots) {
+        this.currentRun = currentRun;
+        before = background.perWindow();
+        after = background.perWindow();
+        own = background.perWindow();
         plot.setId("lessonResult");
         plot.setTitle("Before and after");
         plot.setUserData(Lesson.RESULT);
-        plot.attach(session);
+        plot.attach(plots);
     }
 
     FigureView plot() {
@@ -47,40 +49,40 @@ final class ExperimentView {
 
     void clear() {
         List.of(before, after, own).forEach(BackgroundValue::clear);
-        trouble = "";
-        plot.say("");
+        failure = "";
+        plot.showMessage("");
     }
 
     /** What to say while a tried page has no result. */
-    String excuse() {
-        return trouble.isEmpty() ? "Measuring…" : trouble;
+    String placeholder() {
+        return failure.isEmpty() ? "Measuring…" : failure;
     }
 
     /** Called on every frame. Returns the page's own result, once it is tried and measured. */
     Optional<Experiment.Result> refresh(Experiment experiment, boolean tried) {
-        long seed = session.scenario().get().seed();
+        long seed = currentRun.scenario().get().seed();
         Optional<Reading> first =
                 experiment.before().flatMap(arm -> measured(before, experiment, arm.scenario(), seed, List.of()));
         Scenario planned = experiment.after().scenario();
         Optional<Reading> second = tried ? measured(after, experiment, planned, seed, List.of()) : Optional.empty();
 
-        Tuning tuning = session.tuning();
+        Tuning tuning = currentRun.tuning();
         boolean moved = tried
-                && session.scenario().get().problem().equals(planned.problem())
+                && currentRun.scenario().get().problem().equals(planned.problem())
                 && !tuning.changesSince(planned.tuning())
                         .without(LearnedKeys::owns)
                         .keys()
                         .isEmpty();
         List<ExperimentFigure.Side> sides = new ArrayList<>();
-        experiment.before().ifPresent(arm -> sides.add(new ExperimentFigure.Side(arm.label(), first, excuse())));
+        experiment.before().ifPresent(arm -> sides.add(new ExperimentFigure.Side(arm.label(), first, placeholder())));
         sides.add(
                 moved
                         ? new ExperimentFigure.Side(
                                 "Your setting",
                                 measured(own, experiment, planned.tunedTo(tuning), seed, List.of(tuning)),
-                                excuse())
+                                placeholder())
                         : new ExperimentFigure.Side(
-                                experiment.after().label(), second, tried ? excuse() : "What do you expect?"));
+                                experiment.after().label(), second, tried ? placeholder() : "What do you expect?"));
         plot.show(sides, () -> ExperimentFigure.of(experiment.measure(), sides));
         return second.filter(unused -> first.isPresent() == experiment.before().isPresent())
                 .map(reading -> new Experiment.Result(experiment, first, reading));
@@ -88,12 +90,12 @@ final class ExperimentView {
 
     private Optional<Reading> measured(
             BackgroundValue<Measured> value, Experiment experiment, Scenario scenario, long seed, List<?> more) {
-        value.want(List.of(experiment, seed, more), publish -> {
+        value.request(List.of(experiment, seed, more), publish -> {
             try {
                 publish.accept(
                         new Measured(experiment, seed, experiment.measure().of(scenario.withSeed(seed))));
             } catch (BadInput | DensityException e) {
-                trouble = "This cannot be measured: " + e.getMessage() + ".";
+                failure = "This cannot be measured: " + e.getMessage() + ".";
             }
         });
         return value.value()

@@ -1,13 +1,10 @@
 package org.drexplorer.ui.learn;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -26,19 +23,22 @@ import org.drexplorer.io.Lesson;
 import org.drexplorer.study.lesson.Experiment;
 import org.drexplorer.study.lesson.Reading;
 import org.drexplorer.ui.control.GlossaryText;
-import org.drexplorer.ui.control.Spotlight;
+import org.drexplorer.ui.control.Highlight;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.PlotChoice;
-import org.drexplorer.ui.proposal.KnobRows;
-import org.drexplorer.ui.session.Asking;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.proposal.SliderRows;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The Learn panel: a page asks for a prediction, changes one thing, and shows what was measured before and after. */
 public final class LearnController {
     /** The middle of the window, as a lesson arranges it. */
-    public interface Stage {
+    public interface TabArea {
         /** Brings a tab to the front with only the named plots, or with its usual ones for none, and returns its view. */
         View select(Lesson.Tab tab, List<String> plots);
 
@@ -49,13 +49,16 @@ public final class LearnController {
     /** With less room than this, in font sizes, the proposal panel gives way to the lesson. */
     private static final double ROOM_FOR_BOTH = 104;
 
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
+    private final LessonModel lessons;
+    private final Appearance appearance;
+    private final Plots plots;
     private final ToggleGroup prediction = new ToggleGroup();
-    private final Spotlight pointer = new Spotlight("lessonSpotlight");
+    private final Highlight highlight = new Highlight("lessonHighlight");
     private final Once<ExperimentView> experiments;
-    private @Nullable Stage stage;
-    private @Nullable KnobRows knobs;
-    private @Nullable LessonState state;
+    private @Nullable TabArea tabArea;
+    private @Nullable SliderRows sliders;
 
     @FXML
     private VBox panel;
@@ -102,101 +105,68 @@ public final class LearnController {
     @FXML
     private Button next;
 
-    LearnController(Session session) {
-        this.session = session;
-        experiments = new Once<>(() -> new ExperimentView(session));
+    LearnController(
+            CurrentRun currentRun,
+            ProposalModel proposalModel,
+            LessonModel lessons,
+            Appearance appearance,
+            BackgroundWork background,
+            Plots plots) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
+        this.lessons = lessons;
+        this.appearance = appearance;
+        this.plots = plots;
+        experiments = new Once<>(() -> new ExperimentView(currentRun, background, plots));
     }
 
     @FXML
     void initialize() {
-        Views.show(panel, false);
-        showSliders.selectedProperty().bindBidirectional(session.look().sliders());
+        Controls.show(panel, false);
+        showSliders.selectedProperty().bindBidirectional(appearance.sliders());
         prediction.selectedToggleProperty().addListener((property, before, now) -> tryIt.setDisable(false));
-        knobs = new KnobRows(session, lessonSliders, true);
-        session.retunes().tuning().addListener((property, before, now) -> showKnobs());
-        session.look().presenting().addListener((property, before, now) -> Platform.runLater(this::arrange));
-        session.onNewProblem(() -> {
-            if (state != null && !state.isAbout(session.scenario().get())) close();
+        sliders = new SliderRows(currentRun, proposalModel, lessonSliders, true);
+        currentRun.tuningProperty().addListener((property, before, now) -> showSliderRows());
+        appearance.presenting().addListener((property, before, now) -> Platform.runLater(this::arrange));
+        lessons.state().addListener((property, before, now) -> {
+            if (now == null) hide(Objects.requireNonNull(before));
+            else if (now.isTried()) showTried(now);
+            else showPage(now);
         });
         answer.heightProperty().addListener((property, before, now) -> {
-            if (isTried()) scroll.setVvalue(1);
+            if (lessons.isTried()) scroll.setVvalue(1);
         });
     }
 
-    public void setStage(Stage middle) {
-        stage = middle;
+    public void setTabArea(TabArea middle) {
+        tabArea = middle;
     }
 
-    private Stage stage() {
-        return Objects.requireNonNull(stage);
+    private TabArea tabArea() {
+        return Objects.requireNonNull(tabArea);
     }
 
-    /** Loads a lesson in the background, and begins it. */
-    public void open(Supplier<Lesson> loader) {
-        open(loader, List.of());
-    }
-
-    public void openFile(Path file) {
-        open(() -> Lesson.read(file, new Asking(session)), List.of(file));
-    }
-
-    private void open(Supplier<Lesson> loader, List<Path> files) {
-        session.jobs().run("Opening the lesson", progress -> loader.get(), loaded -> {
-            session.readFrom(loaded.scenario(), files);
-            // A lesson's own runs are made to be thrown away.
-            if (state != null) begin(loaded);
-            else session.unsaved().unlessRunIsKept(() -> begin(loaded));
-        });
-    }
-
-    public void begin(Lesson loaded) {
-        state = new LessonState(loaded);
-        session.open(loaded.scenario(), null);
-        Views.show(panel, true);
-        lessonTitle.setText(loaded.title());
-        showPage(0);
-    }
-
-    /** The number of the open lesson, from 1, if it is a built-in one. */
-    public OptionalInt openNumber() {
-        return IntStream.rangeClosed(1, Lesson.BUILT_IN.size())
-                .filter(number -> state != null
-                        && Lesson.titleOf(Lesson.BUILT_IN.get(number - 1)).equals(state.lesson.title()))
-                .findFirst();
-    }
-
-    private Optional<Lesson.Page> page() {
-        return Optional.ofNullable(state).flatMap(LessonState::page);
-    }
-
-    private boolean isTried() {
-        return state != null && state.isTried();
-    }
-
-    private void showPage(int wanted) {
-        LessonState now = state;
-        if (now == null || !now.turnTo(wanted)) return;
+    private void showPage(LessonState now) {
+        Controls.show(panel, true);
+        lessonTitle.setText(now.lesson.title());
         prediction.getToggles().clear();
         choices.getChildren().clear();
-        recap.getChildren().setAll(page().isPresent() ? List.of() : now.predictions.beside(now.lesson));
-        prose.setText(page().map(Lesson.Page::text).orElse(""));
-        question.setText(page().map(Lesson.Page::question).orElse("Your predictions"));
-        page().ifPresent(page -> ask(now, page));
+        recap.getChildren()
+                .setAll(lessons.page().isPresent() ? List.of() : PredictionRecap.of(now.lesson, now.predictions));
+        prose.setText(lessons.page().map(Lesson.Page::text).orElse(""));
+        question.setText(lessons.page().map(Lesson.Page::question).orElse("Your predictions"));
+        lessons.page().ifPresent(page -> ask(now, page));
         answer.setText("");
-        Views.say(measured, "");
+        Controls.showText(measured, "");
         scroll.setVvalue(0);
-        pageNumber.setText((wanted + 1) + " of " + now.pages());
-        back.setDisable(wanted == 0);
-        next.setDisable(wanted == now.pages() - 1);
-        if (knobs != null) knobs.forget();
+        pageNumber.setText((now.index() + 1) + " of " + now.pages());
+        back.setDisable(now.index() == 0);
+        next.setDisable(now.index() == now.pages() - 1);
+        if (sliders != null) sliders.forget();
         arrange();
     }
 
     private void ask(LessonState now, Lesson.Page page) {
-        // A chain that is already running would give the answer away.
-        if (!page.choices().isEmpty())
-            session.restartPaused(
-                    now.scenarioBefore(page).withSeed(session.scenario().get().seed()));
         experiments.get().clear();
         showPlots(now, page.tab()).prepare(page.action());
         for (String choice : page.choices()) {
@@ -206,6 +176,10 @@ public final class LearnController {
             button.setMinHeight(Region.USE_PREF_SIZE);
             button.setId("choice" + (choices.getChildren().size() + 1));
             button.setToggleGroup(prediction);
+            int index = choices.getChildren().size();
+            button.selectedProperty().addListener((property, before, on) -> {
+                if (on) lessons.tick(index);
+            });
             choices.getChildren().add(button);
         }
         tryIt.setText(page.button());
@@ -220,8 +194,9 @@ public final class LearnController {
         List<String> ofTab =
                 now.plots().stream().filter(name -> !name.equals(Lesson.RESULT)).toList();
         boolean result = now.plots().contains(Lesson.RESULT);
-        View view = stage().select(tab, ofTab);
-        stage().show(
+        View view = tabArea().select(tab, ofTab);
+        tabArea()
+                .show(
                         !result || !ofTab.isEmpty(),
                         result ? Optional.of(experiments.get().plot()) : Optional.empty());
         return view;
@@ -229,29 +204,33 @@ public final class LearnController {
 
     /** On a projector, the explanation takes the place of the text, the choices and the button. */
     private void arrange() {
-        if (state == null) return;
-        boolean presenting = session.look().presenting().get();
-        boolean explaining = presenting && isTried();
-        Views.show(prose, page().isPresent() && !explaining);
-        Views.show(question, !question.getText().isEmpty());
-        Views.show(choices, !choices.getChildren().isEmpty() && !explaining);
-        Views.show(
+        if (lessons.state().get() == null) return;
+        boolean presenting = appearance.presenting().get();
+        boolean explaining = presenting && lessons.isTried();
+        Controls.show(prose, lessons.page().isPresent() && !explaining);
+        Controls.show(question, !question.getText().isEmpty());
+        Controls.show(choices, !choices.getChildren().isEmpty() && !explaining);
+        Controls.show(
                 tryIt,
-                !explaining && page().filter(page -> !page.button().isEmpty()).isPresent());
-        Views.show(answer, isTried());
-        Views.show(recap, page().isEmpty());
-        page().ifPresent(page -> session.look()
-                .sliders()
-                .set(!presenting
-                        && page.focus().isOpen()
-                        && panel.getScene().getWidth()
-                                > ROOM_FOR_BOTH * session.look().fontSize().get()));
-        showKnobs();
-        stopPointing();
-        String name = page().map(page -> page.focus().pointAt()).orElse("");
+                !explaining
+                        && lessons.page()
+                                .filter(page -> !page.button().isEmpty())
+                                .isPresent());
+        Controls.show(answer, lessons.isTried());
+        Controls.show(recap, lessons.page().isEmpty());
+        lessons.page()
+                .ifPresent(page -> appearance
+                        .sliders()
+                        .set(!presenting
+                                && page.focus().isOpen()
+                                && panel.getScene().getWidth()
+                                        > ROOM_FOR_BOTH * appearance.fontSize().get()));
+        showSliderRows();
+        removeHighlight();
+        String name = lessons.page().map(page -> page.focus().pointAt()).orElse("");
         Pane root = (Pane) panel.getScene().getRoot();
         if (!name.isEmpty())
-            Optional.ofNullable(knobs)
+            Optional.ofNullable(sliders)
                     .flatMap(rows -> rows.slider(name))
                     .or(() -> PlotChoice.find(experiments.get().plot(), name))
                     .or(() -> PlotChoice.find(
@@ -260,28 +239,29 @@ public final class LearnController {
                                     .getSelectedItem()
                                     .getContent(),
                             name))
-                    .ifPresent(node -> pointer.pointAt(root, node));
+                    .ifPresent(node -> highlight.pointAt(root, node));
     }
 
     /** The sliders of an experiment come after it, since they would let a student try it before voting. */
-    private void showKnobs() {
-        if (knobs != null)
-            knobs.showKeys(
-                    page().filter(page -> isTried() || page.setup().experiment().isEmpty())
-                            .map(page -> page.focus().sliders())
-                            .orElse(List.of()));
-        Views.show(lessonSliders, !lessonSliders.getChildren().isEmpty());
+    private void showSliderRows() {
+        if (sliders != null)
+            sliders.showKeys(lessons.page()
+                    .filter(page ->
+                            lessons.isTried() || page.setup().experiment().isEmpty())
+                    .map(page -> page.focus().sliders())
+                    .orElse(List.of()));
+        Controls.show(lessonSliders, !lessonSliders.getChildren().isEmpty());
     }
 
-    /** Takes the ring away, as when the user goes to another tab. */
-    public void stopPointing() {
-        pointer.remove();
+    /** Takes the highlight away, as when the user goes to another tab. */
+    public void removeHighlight() {
+        highlight.remove();
     }
 
     /** Called on every frame. The explanation waits for the numbers that it quotes. */
     public void refresh() {
-        LessonState now = state;
-        Lesson.Page page = page().orElse(null);
+        LessonState now = lessons.state().get();
+        Lesson.Page page = lessons.page().orElse(null);
         if (now == null || page == null) return;
         Optional<Experiment> experiment = page.setup().experiment();
         Optional<Experiment.Result> result =
@@ -295,8 +275,8 @@ public final class LearnController {
                                         : "This run does not bear out what the page claims ("
                                                 + found.experiment().claim().text()
                                                 + "). That can be chance: try another seed.")
-                                .orElseGet(experiments.get()::excuse));
-        Views.say(
+                                .orElseGet(experiments.get()::placeholder));
+        Controls.showText(
                 measured,
                 result.filter(found -> !now.plots().contains(Lesson.RESULT) || !found.holds())
                         .map(LearnController::values)
@@ -316,19 +296,9 @@ public final class LearnController {
                 + line.apply(experiment.after(), result.after());
     }
 
-    @FXML
-    void tryIt() {
-        LessonState now = state;
-        Lesson.Page page = page().orElse(null);
-        if (now == null || page == null) return;
-        int predicted = prediction.getToggles().indexOf(prediction.getSelectedToggle());
-        now.tryWith(predicted);
-        choices.setDisable(predicted >= 0);
-        // A method that has to learn its mixture first does so on the sampler's thread.
-        session.restart(
-                now.lesson.scenarioOf(page).withSeed(session.scenario().get().seed()));
-        session.speed().set(page.speed());
-        session.sampler().setRunning(true);
+    private void showTried(LessonState now) {
+        Lesson.Page page = now.page().orElseThrow();
+        choices.setDisable(now.predictions.of(now.index()).isPresent());
         showPlots(
                         now,
                         page.action() == Lesson.Action.RESTART
@@ -339,34 +309,34 @@ public final class LearnController {
         arrange();
     }
 
-    /** For a presenter's clicker: tries the page if it has not been tried, and otherwise turns it. */
-    public void advance() {
-        if (tryIt.isVisible() && !isTried()) tryIt();
-        else next();
+    private void hide(LessonState last) {
+        List<Lesson.Page> pages = last.lesson.pages();
+        tabArea().select(pages.get(Math.min(last.index(), pages.size() - 1)).tab(), List.of());
+        tabArea().show(true, Optional.empty());
+        experiments.get().clear();
+        removeHighlight();
+        showSliderRows();
+        Controls.show(panel, false);
+        appearance.sliders().set(!appearance.presenting().get());
     }
 
     @FXML
-    public void back() {
-        if (state != null) showPage(state.index() - 1);
+    void tryIt() {
+        lessons.tryPage();
+    }
+
+    @FXML
+    void back() {
+        lessons.back();
     }
 
     @FXML
     void next() {
-        if (state != null) showPage(state.index() + 1);
+        lessons.next();
     }
 
     @FXML
-    public void close() {
-        if (state != null) {
-            List<Lesson.Page> pages = state.lesson.pages();
-            stage().select(pages.get(Math.min(state.index(), pages.size() - 1)).tab(), List.of());
-            stage().show(true, Optional.empty());
-            experiments.get().clear();
-        }
-        state = null;
-        stopPointing();
-        showKnobs();
-        Views.show(panel, false);
-        session.look().sliders().set(!session.look().presenting().get());
+    void close() {
+        lessons.close();
     }
 }

@@ -12,12 +12,21 @@ import org.drexplorer.targets.MovableModes;
 /** Where a student is in a lesson, and what they have predicted. */
 final class LessonState {
     final Lesson lesson;
-    final Predictions predictions = new Predictions();
-    private int index;
-    private boolean tried;
+    /** Those of the whole lesson, which all its states share. */
+    final Predictions predictions;
+
+    private final int index;
+    private final boolean tried;
 
     LessonState(Lesson lesson) {
+        this(lesson, new Predictions(), 0, false);
+    }
+
+    private LessonState(Lesson lesson, Predictions predictions, int index, boolean tried) {
         this.lesson = lesson;
+        this.predictions = predictions;
+        this.index = index;
+        this.tried = tried;
     }
 
     int index() {
@@ -35,12 +44,11 @@ final class LessonState {
         return index < lesson.pages().size() ? Optional.of(lesson.pages().get(index)) : Optional.empty();
     }
 
-    /** Returns false, and stays, if there is no such page. */
-    boolean turnTo(int wanted) {
-        if (wanted < 0 || wanted >= pages()) return false;
-        index = wanted;
-        tried = false;
-        return true;
+    /** Empty if there is no such page. */
+    Optional<LessonState> turnedTo(int wanted) {
+        return wanted < 0 || wanted >= pages()
+                ? Optional.empty()
+                : Optional.of(new LessonState(lesson, predictions, wanted, false));
     }
 
     boolean isTried() {
@@ -48,9 +56,9 @@ final class LessonState {
     }
 
     /** A choice of −1 is none. */
-    void tryWith(int choice) {
-        tried = true;
+    LessonState triedWith(int choice) {
         predictions.keep(index, choice);
+        return new LessonState(lesson, predictions, index, true);
     }
 
     /** The plots that the page shows now. */

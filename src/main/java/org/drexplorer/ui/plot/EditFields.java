@@ -24,22 +24,22 @@ import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.view.Controls;
 
 /** The export dialog's fields for an author's edits. */
 public final class EditFields extends VBox {
     private static final String ALL_PANELS = "all";
 
     private final ComboBox<String> panel = new ComboBox<>();
-    private final List<Runnable> showers = new ArrayList<>();
-    private Choices choices = new Choices();
+    private final List<Runnable> updaters = new ArrayList<>();
+    private ExportOptions choices = new ExportOptions();
     private boolean showing;
 
     public EditFields() {
         getStyleClass().add("export-form");
     }
 
-    void connect(Choices chosen) {
+    void connect(ExportOptions chosen) {
         choices = chosen;
         Entry title = entry(
                 "editTitle",
@@ -53,11 +53,11 @@ public final class EditFields extends VBox {
                 });
         title.disableProperty().bind(headings.selectedProperty().not());
         ComboBox<String> colours = new ComboBox<>();
-        Views.list(
+        Controls.list(
                 colours,
                 Stream.of(ColourMap.values()).map(SettingsReader::wordFor).toList(),
                 name -> "Colour map: " + name);
-        Views.list(
+        Controls.list(
                 panel,
                 List.of(ALL_PANELS),
                 letter -> letter.equals(ALL_PANELS) ? "All panels" : "Only panel (" + letter + ")");
@@ -91,7 +91,7 @@ public final class EditFields extends VBox {
     }
 
     /** Fields for the samples that a figure of the posterior shows. Each is there only for the figures that it changes. */
-    void connectSamples(Choices chosen) {
+    void connectSamples(ExportOptions chosen) {
         choices = chosen;
         Map<String, Node> parts = new LinkedHashMap<>();
         parts.put(
@@ -108,15 +108,15 @@ public final class EditFields extends VBox {
                 Recipe.BURN_IN, entry("editBurnIn", "burn-in", Recipe.BURN_IN, "The first steps, which are left out"));
         parts.put(Corner.INTERVALS, flag("editIntervals", "Medians and intervals", Corner.INTERVALS, "true", "false"));
         getChildren().addAll(parts.values());
-        showers.add(() -> parts.forEach(
-                (option, part) -> Views.show(part, choices.recipe().get().follows(option))));
+        updaters.add(() -> parts.forEach(
+                (option, part) -> Controls.show(part, choices.recipe().get().follows(option))));
         choices.recipe().addListener((property, before, now) -> show());
         show();
     }
 
     private void show() {
         showing = true;
-        showers.forEach(Runnable::run);
+        updaters.forEach(Runnable::run);
         showing = false;
     }
 
@@ -147,7 +147,7 @@ public final class EditFields extends VBox {
             if (text.isBlank()) choices.clear(option);
             else choices.set(option, text);
         });
-        showers.add(() -> entry.show(choices.get(option, "")));
+        updaters.add(() -> entry.show(choices.get(option, "")));
         return entry;
     }
 
@@ -158,7 +158,7 @@ public final class EditFields extends VBox {
         box.setOnAction(event -> {
             if (!showing && box.getValue() != null) choices.set(option, box.getValue());
         });
-        showers.add(() -> box.setValue(choices.get(option, usual)));
+        updaters.add(() -> box.setValue(choices.get(option, usual)));
         return box;
     }
 
@@ -192,7 +192,7 @@ public final class EditFields extends VBox {
         box.setId(id);
         box.setMinWidth(USE_PREF_SIZE);
         box.setOnAction(event -> action.accept(box.isSelected()));
-        showers.add(() -> box.setSelected(selected.getAsBoolean()));
+        updaters.add(() -> box.setSelected(selected.getAsBoolean()));
         return box;
     }
 }

@@ -38,11 +38,15 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Subject;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
-import org.drexplorer.ui.session.Asking;
-import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.UserPreferences;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.model.ConsentDialog;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.Exporter;
+import org.drexplorer.ui.model.FilePicker;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.Notice;
+import org.drexplorer.ui.model.UserPreferences;
+import org.drexplorer.ui.view.Controls;
 import org.jspecify.annotations.Nullable;
 
 /** The export dialog's content: a figure, its page, its author's edits and its caption, with a live preview. */
@@ -52,8 +56,13 @@ final class ExportController {
     private record Preview(
             Image image, Page page, int panels, String misfit, List<String> remarks, OptionalInt burnIn) {}
 
-    private final Session session;
-    private final Choices choices = new Choices();
+    private final CurrentRun currentRun;
+    private final Notice notice;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final FilePicker picker;
+    private final Exporter exporter;
+    private final ExportOptions choices = new ExportOptions();
     private @Nullable Worker<?> previewing;
     private boolean showing;
 
@@ -61,7 +70,7 @@ final class ExportController {
     private ListView<Exportable> gallery;
 
     @FXML
-    private ComboBox<ExportWay> format;
+    private ComboBox<ExportFormat> format;
 
     @FXML
     private ComboBox<PageSize> size;
@@ -111,22 +120,28 @@ final class ExportController {
     @FXML
     private ProgressBar previewProgress;
 
-    ExportController(Session session) {
-        this.session = session;
+    ExportController(
+            CurrentRun currentRun, Notice notice, Jobs jobs, Dialogs dialogs, FilePicker picker, Exporter exporter) {
+        this.currentRun = currentRun;
+        this.notice = notice;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        this.picker = picker;
+        this.exporter = exporter;
     }
 
-    void begin(List<Exportable> figures, List<ExportWay> ways) {
+    void begin(List<Exportable> figures, List<ExportFormat> formats) {
         listFigures(figures);
-        Views.list(format, ways, ExportWay::title);
-        Views.list(size, List.of(PageSize.values()), PageSize::title);
-        Views.list(
+        Controls.list(format, formats, ExportFormat::title);
+        Controls.list(size, List.of(PageSize.values()), PageSize::title);
+        Controls.list(
                 look,
                 List.of(Style.values()),
                 style -> style.name().charAt(0) + SettingsReader.wordFor(style).substring(1));
-        format.setValue(ways.stream()
-                .filter(way -> way.title().equals(UserPreferences.text(FORMAT)))
+        format.setValue(formats.stream()
+                .filter(chosenFormat -> chosenFormat.title().equals(UserPreferences.text(FORMAT)))
                 .findFirst()
-                .orElse(ways.get(0)));
+                .orElse(formats.get(0)));
         format.setOnAction(event -> {
             UserPreferences.put(FORMAT, format.getValue().title());
             refresh();
@@ -164,7 +179,7 @@ final class ExportController {
             if (now != null) choices.turnTo(now.recipe());
         });
         gallery.getSelectionModel().selectFirst();
-        Views.show(gallery, figures.size() > 1);
+        Controls.show(gallery, figures.size() > 1);
     }
 
     private Exportable figure() {
@@ -194,13 +209,13 @@ final class ExportController {
     }
 
     private void offerLatex(boolean table) {
-        if (table == format.getItems().contains(ExportWay.LATEX)) return;
+        if (table == format.getItems().contains(ExportFormat.LATEX)) return;
         if (table) {
-            format.getItems().add(ExportWay.LATEX);
+            format.getItems().add(ExportFormat.LATEX);
         } else {
-            if (format.getValue().equals(ExportWay.LATEX))
+            if (format.getValue().equals(ExportFormat.LATEX))
                 format.setValue(format.getItems().get(0));
-            format.getItems().remove(ExportWay.LATEX);
+            format.getItems().remove(ExportFormat.LATEX);
         }
     }
 
@@ -223,23 +238,22 @@ final class ExportController {
         if (width <= 0 || height <= 0) return;
         double dots = frame.getScene().getWindow().getRenderScaleX();
         ToDoubleFunction<Page> scale = page -> Math.min(width / page.width(), height / page.height());
-        Worker<?> work = session.jobs()
-                .run(
-                        "Drawing the preview",
-                        progress -> {
-                            Drawing drawing = figure.drawer().apply(recipe, progress);
-                            Page page = recipe.page(drawing);
-                            Drawing.Fit fit = drawing.fit(page);
-                            return new Preview(
-                                    FigureView.imageOf(drawing.picture(page, scale.applyAsDouble(page) * dots)),
-                                    page,
-                                    drawing.panels().size(),
-                                    fit.misfit().orElse(""),
-                                    fit.remarks(),
-                                    figure.betterBurnIn().apply(recipe));
-                        },
-                        made -> show(made, scale.applyAsDouble(made.page())),
-                        this::explain);
+        Worker<?> work = jobs.run(
+                "Drawing the preview",
+                progress -> {
+                    Drawing drawing = figure.drawer().apply(recipe, progress);
+                    Page page = recipe.page(drawing);
+                    Drawing.Fit fit = drawing.fit(page);
+                    return new Preview(
+                            FigureView.imageOf(drawing.picture(page, scale.applyAsDouble(page) * dots)),
+                            page,
+                            drawing.panels().size(),
+                            fit.misfit().orElse(""),
+                            fit.remarks(),
+                            figure.betterBurnIn().apply(recipe));
+                },
+                made -> show(made, scale.applyAsDouble(made.page())),
+                this::explain);
         previewing = work;
         previewProgress.progressProperty().bind(work.progressProperty());
         previewProgress.visibleProperty().bind(work.runningProperty());
@@ -276,7 +290,7 @@ final class ExportController {
     private void explain(Throwable failure) {
         preview.setImage(null);
         if (Dialogs.isExpected(failure)) previewNote.setText("It cannot be drawn: " + failure.getMessage() + ".");
-        else session.dialogs().report(failure);
+        else dialogs.report(failure);
     }
 
     void stopPreview() {
@@ -298,7 +312,7 @@ final class ExportController {
     void copy() {
         Recipe recipe = choices.recipe().get();
         Exportable figure = figure();
-        PlotMenu.copy(session, progress -> {
+        PlotMenu.copy(jobs, progress -> {
             Drawing drawing = figure.drawer().apply(recipe, progress);
             return drawing.picture(recipe.page(drawing));
         });
@@ -306,21 +320,21 @@ final class ExportController {
 
     /** Returns whether a file was chosen. */
     boolean save(String title) {
-        ExportWay way = format.getValue();
+        ExportFormat chosenFormat = format.getValue();
         Recipe recipe = choices.recipe().get();
         Exportable figure = figure();
         try {
-            if (way.format() == Format.PNG) recipe.page().checkPixels();
+            if (chosenFormat.format() == Format.PNG) recipe.page().checkPixels();
         } catch (BadInput e) {
             previewNote.setText("Too large: " + e.reason() + ".");
             return false;
         }
-        Optional<Path> target = way.ending().isEmpty()
-                ? session.picker().folder(title)
-                : session.picker().save(title, figure.fileName() + way.ending());
-        target.ifPresent(file -> session.export(file, progress -> {
+        Optional<Path> target = chosenFormat.ending().isEmpty()
+                ? picker.folder(title)
+                : picker.save(title, figure.fileName() + chosenFormat.ending());
+        target.ifPresent(file -> exporter.export(file, progress -> {
             Drawing drawing = figure.drawer().apply(recipe, progress);
-            way.saver().save(file, drawing, recipe.page(drawing), progress);
+            chosenFormat.saver().save(file, drawing, recipe.page(drawing), progress);
             return List.of(file);
         }));
         return target.isPresent();
@@ -330,12 +344,12 @@ final class ExportController {
     boolean saveAll() {
         Recipe shared = choices.look();
         Format kind = format.getValue().format();
-        Snapshot run = session.snapshot().get();
-        Optional<Path> target = session.picker().folder("Export every figure into a folder");
-        target.ifPresent(folder -> session.export(folder, progress -> {
+        Snapshot run = currentRun.snapshot().get();
+        Optional<Path> target = picker.folder("Export every figure into a folder");
+        target.ifPresent(folder -> exporter.export(folder, progress -> {
             List<Path> replaced = FigureSet.replaced(folder, kind);
             if (!replaced.isEmpty())
-                new Asking(session)
+                new ConsentDialog(dialogs)
                         .require(
                                 "Replace earlier figures?",
                                 Printable.of(folder.toString()) + " already holds "
@@ -359,7 +373,7 @@ final class ExportController {
                     folder,
                     kind,
                     warnings::add);
-            Platform.runLater(() -> session.notice().set(String.join("\n", warnings)));
+            Platform.runLater(() -> notice.set(String.join("\n", warnings)));
             return written;
         }));
         return target.isPresent();

@@ -16,34 +16,46 @@ import org.drexplorer.figure.catalogue.ExcursionPage;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.study.Scenario;
-import org.drexplorer.ui.session.Asking;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.model.ConsentDialog;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.view.Shared;
+import org.drexplorer.ui.view.Views;
 
 /** Opens the export dialog: on one plot, on an animation, on the whole catalogue, or on a figure that was exported before. */
+@Shared
 public final class ExportDialog {
-    private ExportDialog() {}
+    private final CurrentRun currentRun;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final Views views;
 
-    static void ofPlot(Session session, Exportable plot) {
-        show(session, "Export figure", List.of(plot), ExportWay.ofFigures());
+    ExportDialog(CurrentRun currentRun, Jobs jobs, Dialogs dialogs, Views views) {
+        this.currentRun = currentRun;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        this.views = views;
     }
 
-    public static void gallery(Session session) {
-        show(session, "Figure gallery", Exportable.catalogue(session.snapshot().get()), ExportWay.ofFigures());
+    void ofPlot(Exportable plot) {
+        show("Export figure", List.of(plot), ExportFormat.ofFigures());
     }
 
-    public static void reopen(Session session, Path file) {
-        Scenario open = session.snapshot().get().scenario();
-        session.jobs()
-                .run(
-                        "Reading " + file.getFileName(),
-                        progress -> Exportable.in(file, open, new Asking(session)),
-                        figure -> show(
-                                session, file.getFileName() + ", drawn again", List.of(figure), ExportWay.ofFigures()));
+    public void gallery() {
+        show("Figure gallery", Exportable.catalogue(currentRun.snapshot().get()), ExportFormat.ofFigures());
+    }
+
+    public void reopen(Path file) {
+        Scenario open = currentRun.snapshot().get().scenario();
+        jobs.run(
+                "Reading " + file.getFileName(),
+                progress -> Exportable.in(file, open, new ConsentDialog(dialogs)),
+                figure -> show(file.getFileName() + ", drawn again", List.of(figure), ExportFormat.ofFigures()));
     }
 
     /** The preview is the last frame. */
-    public static void ofFilm(Session session, Supplier<Film> film, ExcursionPage web) {
+    public void ofFilm(Supplier<Film> film, ExcursionPage web) {
         Exportable last = new Exportable(
                 "An excursion",
                 "excursion",
@@ -53,23 +65,17 @@ public final class ExportDialog {
                     List<Drawing> frames = film.get().frames();
                     return frames.get(frames.size() - 1).edited(Edits.of(recipe.options()));
                 });
-        show(session, "Export animation", List.of(last), ExportWay.ofFilm(film, web));
+        show("Export animation", List.of(last), ExportFormat.ofFilm(film, web));
     }
 
-    private static void show(Session session, String title, List<Exportable> figures, List<ExportWay> ways) {
-        Views.Loaded<ExportController> loaded = Views.load("export", session, ExportController.class);
+    private void show(String title, List<Exportable> figures, List<ExportFormat> formats) {
+        Views.Loaded<ExportController> loaded = views.load("export", ExportController.class);
         ExportController form = loaded.controller();
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.YES);
         ButtonType all = new ButtonType("Export all…", ButtonBar.ButtonData.OTHER);
         ButtonType copy = new ButtonType("Copy", ButtonBar.ButtonData.OTHER);
-        Dialog<ButtonType> dialog = session.dialogs()
-                .create(
-                        title,
-                        loaded.root(),
-                        save,
-                        all,
-                        copy,
-                        figures.size() > 1 ? ButtonType.CLOSE : ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = dialogs.create(
+                title, loaded.root(), save, all, copy, figures.size() > 1 ? ButtonType.CLOSE : ButtonType.CANCEL);
         // The gallery stays open for the next figure.
         onPress(dialog, save, "exportSave", () -> form.save(title) && figures.size() == 1);
         onPress(dialog, all, "exportAll", form::saveAll);
@@ -78,7 +84,7 @@ public final class ExportDialog {
             return figures.size() == 1;
         });
         dialog.setOnHidden(event -> form.stopPreview());
-        form.begin(figures, ways);
+        form.begin(figures, formats);
         dialog.show();
     }
 

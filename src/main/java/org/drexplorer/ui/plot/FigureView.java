@@ -48,7 +48,6 @@ import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.ui.session.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,9 +58,9 @@ public final class FigureView extends Region {
     private final ImageView image = new ImageView();
     private final ObservableMap<String, Range> zoom = FXCollections.observableHashMap();
     private final Gestures gestures;
-    private @Nullable Session session;
+    private @Nullable Plots plots;
     private @Nullable Scenario source;
-    private @Nullable BiFunction<Recipe, Figure, Drawing> foreign;
+    private @Nullable BiFunction<Recipe, Figure, Drawing> exportDrawer;
     private List<?> inputs = List.of();
     private Supplier<Figure> figure = () -> Figure.message("");
     private Supplier<Recipe> recipe = () -> Recipe.NONE;
@@ -131,16 +130,16 @@ public final class FigureView extends Region {
     }
 
     /** Connects the view to the window's look, and gives it the context menu of every plot. */
-    public void attach(Session owner) {
-        session = owner;
+    public void attach(Plots owner) {
+        plots = owner;
         ChangeListener<Object> restyle = (property, before, now) -> repaint();
         getProperties().put("restyle", restyle);
-        owner.look().dark().addListener(new WeakChangeListener<>(restyle));
-        owner.look().fontSize().addListener(new WeakChangeListener<>(restyle));
+        owner.appearance.dark().addListener(new WeakChangeListener<>(restyle));
+        owner.appearance.fontSize().addListener(new WeakChangeListener<>(restyle));
         ChangeListener<Object> discard = (property, before, now) -> release();
         getProperties().put("discard", discard);
-        owner.runsBegun().addListener(new WeakChangeListener<>(discard));
-        Runnable dialog = PlotMenu.install(this, owner);
+        owner.currentRun.runsBegun().addListener(new WeakChangeListener<>(discard));
+        Runnable dialog = owner.menu.install(this);
         export.setOnAction(event -> dialog.run());
     }
 
@@ -190,16 +189,16 @@ public final class FigureView extends Region {
             enlarged = null;
             requestFocus();
             repaint();
-        } else if (session != null && getScene() != null && getScene().getRoot() instanceof Pane root) {
-            enlarged = copyOver(root, session);
+        } else if (plots != null && getScene() != null && getScene().getRoot() instanceof Pane root) {
+            enlarged = copyOver(root, plots);
         }
     }
 
-    private FigureView copyOver(Pane root, Session owner) {
+    private FigureView copyOver(Pane root, Plots owner) {
         FigureView copy = new FigureView();
         copy.original = this;
         copy.source = source;
-        copy.foreign = foreign;
+        copy.exportDrawer = exportDrawer;
         copy.setId("enlarged");
         copy.setTitle(title);
         copy.attach(owner);
@@ -285,7 +284,7 @@ public final class FigureView extends Region {
         show(newInputs, maker::get, again);
     }
 
-    public void say(String message) {
+    public void showMessage(String message) {
         show(List.of(message), () -> Figure.message(message));
     }
 
@@ -309,8 +308,8 @@ public final class FigureView extends Region {
     }
 
     /** Says how to export a figure that no scenario made. */
-    public void setForeign(BiFunction<Recipe, Figure, Drawing> drawer) {
-        foreign = drawer;
+    public void setExportDrawer(BiFunction<Recipe, Figure, Drawing> drawer) {
+        exportDrawer = drawer;
     }
 
     /** What is on screen now, to be made on another thread. */
@@ -322,11 +321,11 @@ public final class FigureView extends Region {
     Exportable exportable() {
         Supplier<Figure> maker = figure;
         Recipe shown = recipe.get().zoomed(zoom).with(Viewpoint.ASPECT, Numbers.round(getHeight() / getWidth(), 2));
-        Snapshot run = Objects.requireNonNull(session).snapshot().get();
+        Snapshot run = Objects.requireNonNull(plots).currentRun.snapshot().get();
         long steps = Long.parseLong(shown.options().getOrDefault(Viewpoint.STEPS, Integer.toString(run.steps())));
         Scenario scenario = source != null ? source : run.scenario().withSteps(steps);
         BiFunction<Recipe, Figure, Drawing> drawer =
-                foreign != null ? foreign : (chosen, made) -> chosen.drawing(made, scenario);
+                exportDrawer != null ? exportDrawer : (chosen, made) -> chosen.drawing(made, scenario);
         return new Exportable(
                 title,
                 title.toLowerCase(Locale.ROOT).replace(' ', '-'),
@@ -348,7 +347,7 @@ public final class FigureView extends Region {
     }
 
     void repaint() {
-        Session owner = session;
+        Plots owner = plots;
         dirty = true;
         if (owner == null
                 || painting
@@ -362,8 +361,8 @@ public final class FigureView extends Region {
         double width = Math.floor(getWidth());
         double height = Math.floor(getHeight());
         double scale = getScene().getWindow().getRenderScaleX();
-        double em = owner.look().fontSize().get();
-        Style style = owner.look().style();
+        double em = owner.appearance.fontSize().get();
+        Style style = owner.appearance.style();
         Supplier<Figure> maker = figure;
         Map<String, Range> ranges = gestures.ranges();
         int begun = generation;
@@ -371,11 +370,11 @@ public final class FigureView extends Region {
         double cornerHeight = Math.ceil(fill.prefHeight(-1)) + 1;
         double above = Math.max(2, height - cornerHeight + Math.floor(0.3 * em));
         boolean cleared = clearsButtons;
-        owner.painter().execute(() -> {
+        owner.painter.execute(() -> {
             try {
                 Figure made = maker.get();
                 Picture first = Picture.of(made, width, cleared ? above : height, scale, em, style, ranges);
-                boolean covered = !cleared && hasInkInCorner(first, scale * cornerWidth, scale * cornerHeight);
+                boolean covered = !cleared && isDrawnInCorner(first, scale * cornerWidth, scale * cornerHeight);
                 Picture picture = covered ? Picture.of(made, width, above, scale, em, style, ranges) : first;
                 Image pixels = imageOf(picture);
                 Platform.runLater(() -> {
@@ -394,13 +393,13 @@ public final class FigureView extends Region {
                 });
             } catch (RuntimeException | Error e) {
                 Platform.runLater(() -> painting = false);
-                owner.dialogs().report(e);
+                owner.dialogs.report(e);
             }
         });
     }
 
     /** Whether anything is drawn in so many pixels at the bottom right. The very last one is always in the margin. */
-    private static boolean hasInkInCorner(Picture picture, double across, double up) {
+    private static boolean isDrawnInCorner(Picture picture, double across, double up) {
         int width = picture.image().getWidth();
         int height = picture.image().getHeight();
         int[] pixels = picture.pixels();

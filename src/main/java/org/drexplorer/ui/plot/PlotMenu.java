@@ -14,33 +14,43 @@ import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Picture;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.Exporter;
+import org.drexplorer.ui.model.FilePicker;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.view.Shared;
 
 /** The context menu that every plot has. */
+@Shared
 final class PlotMenu {
-    private final FigureView view;
-    private final Session session;
+    private final Appearance appearance;
+    private final Jobs jobs;
+    private final FilePicker picker;
+    private final Exporter exporter;
+    private final ExportDialog exportDialog;
 
-    private PlotMenu(FigureView view, Session session) {
-        this.view = view;
-        this.session = session;
+    PlotMenu(Appearance appearance, Jobs jobs, FilePicker picker, Exporter exporter, ExportDialog exportDialog) {
+        this.appearance = appearance;
+        this.jobs = jobs;
+        this.picker = picker;
+        this.exporter = exporter;
+        this.exportDialog = exportDialog;
     }
 
     /** Returns what opens the export dialog. */
-    static Runnable install(FigureView view, Session session) {
-        PlotMenu actions = new PlotMenu(view, session);
-        // A menu is a window of its own, and dear enough to slow the start.
+    Runnable install(FigureView view) {
+        // A menu is a window of its own, and costly enough to slow the start.
         Supplier<ContextMenu> menu = new Once<>(() -> new ContextMenu(
-                item("export", "Export…", actions::export),
-                item("copy", "Copy", actions::copy),
-                item("saveData", "Save data as CSV…", actions::saveData),
+                item("export", "Export…", () -> export(view)),
+                item("copy", "Copy", () -> copy(view)),
+                item("saveData", "Save data as CSV…", () -> saveData(view)),
                 new SeparatorMenuItem(),
                 item("showAll", "Reset zoom", () -> view.zoom().clear())));
         view.setOnContextMenuRequested(event -> {
             menu.get().show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
             event.consume();
         });
-        return actions::export;
+        return () -> export(view);
     }
 
     private static MenuItem item(String id, String text, Runnable action) {
@@ -51,37 +61,36 @@ final class PlotMenu {
     }
 
     /** The figure as it is on screen, at twice its pixels. */
-    private Page asOnScreen() {
+    private Page asOnScreen(FigureView view) {
         return new Page(
                 Math.max(60, view.getWidth()),
                 Math.max(60, view.getHeight()),
                 144,
-                session.look().fontSize().get(),
-                session.look().style());
+                appearance.fontSize().get(),
+                appearance.style());
     }
 
-    private void export() {
-        ExportDialog.ofPlot(session, view.exportable());
+    private void export(FigureView view) {
+        exportDialog.ofPlot(view.exportable());
     }
 
-    private void copy() {
+    private void copy(FigureView view) {
         Supplier<Drawing> drawing = view.drawing();
-        Page page = asOnScreen();
-        copy(session, progress -> drawing.get().picture(page));
+        Page page = asOnScreen(view);
+        copy(jobs, progress -> drawing.get().picture(page));
     }
 
-    static void copy(Session session, Function<Progress, Picture> picture) {
-        session.jobs().run("Copying", progress -> FigureView.imageOf(picture.apply(progress)), image -> {
+    static void copy(Jobs jobs, Function<Progress, Picture> picture) {
+        jobs.run("Copying", progress -> FigureView.imageOf(picture.apply(progress)), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            session.jobs().outcome().set("Copied the figure");
+            jobs.outcome().set("Copied the figure");
         });
     }
 
-    private void saveData() {
+    private void saveData(FigureView view) {
         Exportable plot = view.exportable();
-        session.picker()
-                .save("Save the figure's data", plot.fileName() + ".csv")
-                .ifPresent(file -> session.export(file, progress -> {
+        picker.save("Save the figure's data", plot.fileName() + ".csv")
+                .ifPresent(file -> exporter.export(file, progress -> {
                     plot.drawer().apply(plot.recipe(), progress).saveData(file);
                     return List.of(file);
                 }));

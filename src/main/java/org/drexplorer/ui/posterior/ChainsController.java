@@ -20,9 +20,12 @@ import org.drexplorer.io.ChainFiles;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.InputFiles;
+import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Controls;
 import org.jspecify.annotations.Nullable;
 
 /** Chain files in the Posterior tab, in place of the run. */
@@ -37,7 +40,10 @@ final class ChainsController {
             Diagnosis diagnosis,
             List<String> remarks) {}
 
-    private final Session session;
+    private final InputFiles inputFiles;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final Plots plots;
     private final ColumnMenu columns = new ColumnMenu();
     private @Nullable Opened opened;
     private @Nullable Worker<Opened> reading;
@@ -63,13 +69,16 @@ final class ChainsController {
     @FXML
     private FigureView chainSummary;
 
-    ChainsController(Session session) {
-        this.session = session;
+    ChainsController(InputFiles inputFiles, Jobs jobs, Dialogs dialogs, Plots plots) {
+        this.inputFiles = inputFiles;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        this.plots = plots;
     }
 
     @FXML
     void initialize() {
-        views().forEach(view -> view.attach(session));
+        views().forEach(view -> view.attach(plots));
         chainBurnIn.setOnEntry(text -> read((int) Entry.whole(text, 0, Integer.MAX_VALUE)));
         firstIsWeight.setOnAction(event -> {
             int burnIn = opened == null ? 0 : opened.burnIn();
@@ -77,15 +86,15 @@ final class ChainsController {
             opened = null;
             read(burnIn);
         });
-        Views.show(firstIsWeight, false);
+        Controls.show(firstIsWeight, false);
         InvalidationListener others = change -> {
             firstIsWeight.setSelected(false);
-            Views.show(firstIsWeight, false);
+            Controls.show(firstIsWeight, false);
             opened = null;
             views().forEach(view -> view.zoom().clear());
             read(0);
         };
-        session.chainFiles().addListener(others);
+        inputFiles.chainFiles().addListener(others);
         read(0);
     }
 
@@ -95,38 +104,37 @@ final class ChainsController {
 
     private void read(int burnIn) {
         if (reading != null) reading.cancel();
-        List<Path> files = List.copyOf(session.chainFiles());
+        List<Path> files = List.copyOf(inputFiles.chainFiles());
         if (files.isEmpty()) return;
         chainNames.setText(
                 files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")));
         String weights = firstIsWeight.isSelected() ? "1" : "";
-        reading = session.jobs()
-                .run(
-                        "Reading chains",
-                        progress -> {
-                            ChainFiles read = ChainFiles.read(files, burnIn, false, weights);
-                            Diagnosis diagnosis = Diagnosis.of(read.draws(), progress);
-                            Stream<String> warnings = read.warnings().stream()
-                                    .map(warning -> files.stream()
-                                            .reduce(
-                                                    warning,
-                                                    (text, file) -> text.replace(
-                                                            file.toString(), String.valueOf(file.getFileName())),
-                                                    (a, b) -> a));
-                            return new Opened(
-                                    new ChainSubject(files, burnIn, weights, read, diagnosis),
-                                    burnIn,
-                                    read,
-                                    new DrawFigures(read.draws()),
-                                    diagnosis,
-                                    Stream.concat(warnings, diagnosis.remarks().stream())
-                                            .toList());
-                        },
-                        this::take,
-                        failure -> {
-                            if (opened == null) close();
-                            session.dialogs().report(failure);
-                        });
+        reading = jobs.run(
+                "Reading chains",
+                progress -> {
+                    ChainFiles read = ChainFiles.read(files, burnIn, false, weights);
+                    Diagnosis diagnosis = Diagnosis.of(read.draws(), progress);
+                    Stream<String> warnings = read.warnings().stream()
+                            .map(warning -> files.stream()
+                                    .reduce(
+                                            warning,
+                                            (text, file) ->
+                                                    text.replace(file.toString(), String.valueOf(file.getFileName())),
+                                            (a, b) -> a));
+                    return new Opened(
+                            new ChainSubject(files, burnIn, weights, read, diagnosis),
+                            burnIn,
+                            read,
+                            new DrawFigures(read.draws()),
+                            diagnosis,
+                            Stream.concat(warnings, diagnosis.remarks().stream())
+                                    .toList());
+                },
+                this::take,
+                failure -> {
+                    if (opened == null) close();
+                    dialogs.report(failure);
+                });
     }
 
     private void take(Opened now) {
@@ -137,9 +145,9 @@ final class ChainsController {
                     now.figures().drawable().stream().limit(MOST_OFFERED).toList(),
                     now.figures().usual());
         opened = now;
-        if (now.read().firstColumnUndecided()) Views.show(firstIsWeight, true);
+        if (now.read().firstColumnUndecided()) Controls.show(firstIsWeight, true);
         // The export dialog can change the columns and the burn-in, so the figure is made anew from its recipe.
-        views().forEach(view -> view.setForeign((recipe, figure) -> recipe.isOfChainFiles()
+        views().forEach(view -> view.setExportDrawer((recipe, figure) -> recipe.isOfChainFiles()
                 ? now.subject().draw(recipe, warning -> {})
                 : recipe.drawing(
                         figure,
@@ -149,13 +157,13 @@ final class ChainsController {
 
     @FXML
     void close() {
-        session.chainFiles().clear();
+        inputFiles.chainFiles().clear();
     }
 
     void refresh() {
         Opened now = opened;
         if (now == null) {
-            views().forEach(view -> view.say(
+            views().forEach(view -> view.showMessage(
                     reading != null && reading.getState() == Worker.State.CANCELLED ? "Cancelled." : "Reading…"));
             return;
         }
@@ -168,7 +176,7 @@ final class ChainsController {
                 () -> again.apply("summary"));
         List<Integer> chosen = columns.chosen();
         if (chosen.isEmpty()) {
-            List.of(chainCorner, chainTraces).forEach(view -> view.say("No column is finite and varies."));
+            List.of(chainCorner, chainTraces).forEach(view -> view.showMessage("No column is finite and varies."));
             return;
         }
         String names = ColumnChoice.list(

@@ -35,13 +35,19 @@ import org.drexplorer.study.diagnosis.BurnIn;
 import org.drexplorer.study.learn.Evidence;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.InputFiles;
+import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.OnScreen;
+import org.drexplorer.ui.view.View;
+import org.drexplorer.ui.view.Views;
 import org.jspecify.annotations.Nullable;
 
 /** The Posterior tab: a corner plot, autocorrelations and tables of the samples after the burn-in and the last retune. */
@@ -61,7 +67,12 @@ final class PosteriorController implements View {
         }
     }
 
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final Appearance appearance;
+    private final InputFiles inputFiles;
+    private final Jobs jobs;
+    private final Views views;
+    private final Plots plots;
     private final BackgroundValue<Findings> posterior;
     private final ColumnMenu columns = new ColumnMenu();
     private List<?> epoch = List.of();
@@ -120,33 +131,45 @@ final class PosteriorController implements View {
     @FXML
     private FigureView moves;
 
-    PosteriorController(Session session) {
-        this.session = session;
-        posterior = session.perRun();
+    PosteriorController(
+            CurrentRun currentRun,
+            Appearance appearance,
+            InputFiles inputFiles,
+            BackgroundWork background,
+            Jobs jobs,
+            Views views,
+            Plots plots) {
+        this.currentRun = currentRun;
+        this.appearance = appearance;
+        this.inputFiles = inputFiles;
+        this.jobs = jobs;
+        this.views = views;
+        this.plots = plots;
+        posterior = background.perRun();
     }
 
     @FXML
     void initialize() {
-        List<FigureView> views = List.of(corner, burnInTrace, autocorrelation, summary, moves);
-        views.forEach(view -> view.attach(session));
-        columns.attach(session, shown, false);
-        chains.setOnEntry(
-                text -> session.askAndRestart(session.again().withChains((int) Entry.whole(text, 1, MOST_CHAINS))));
+        List<FigureView> figures = List.of(corner, burnInTrace, autocorrelation, summary, moves);
+        figures.forEach(view -> view.attach(plots));
+        columns.attach(currentRun, shown, false);
+        chains.setOnEntry(text -> currentRun.askAndRestart(
+                currentRun.restartScenario().withChains((int) Entry.whole(text, 1, MOST_CHAINS))));
         burnIn.setOnEntry(text -> burnInSteps.set((int) Entry.whole(text, 0, Integer.MAX_VALUE)));
-        Showing.onLeaving(ofRun, posterior::cancel);
+        OnScreen.onLeaving(ofRun, posterior::cancel);
         burnInTrace
                 .gestures()
                 .setOnDrag((handle, step, y) -> burnInSteps.set((int) Numbers.round(Math.max(0, Math.rint(step)), 3)));
         scattered.setOnAction(event -> {
-            Scenario again = session.again();
+            Scenario again = currentRun.restartScenario();
             boolean wanted = !again.scattered();
             // One chain has no start to scatter.
-            session.askAndRestart(again.withScatteredStarts(wanted)
+            currentRun.askAndRestart(again.withScatteredStarts(wanted)
                     .withChains(wanted && again.chains() == 1 ? SCATTERED_CHAINS : again.chains()));
         });
-        session.onNewRun(() -> {
+        currentRun.onNewRun(() -> {
             burnInSteps.set(0);
-            views.forEach(view -> view.zoom().clear());
+            figures.forEach(view -> view.zoom().clear());
         });
     }
 
@@ -164,15 +187,15 @@ final class PosteriorController implements View {
                                     .tabSeparated()
                             : PosteriorTables.moves(found.acceptance()).tabSeparated() + "\n"
                                     + PosteriorTables.modes(found.modes()).tabSeparated());
-            session.jobs().outcome().set("Copied the table");
+            jobs.outcome().set("Copied the table");
         });
     }
 
     @Override
     public void refresh(Snapshot run) {
-        boolean other = !session.chainFiles().isEmpty();
+        boolean other = !inputFiles.chainFiles().isEmpty();
         if (other && files == null) {
-            files = Views.load("chains", session, ChainsController.class);
+            files = views.load("chains", ChainsController.class);
             page.getChildren().add(files.root());
         }
         ofRun.setVisible(!other);
@@ -206,12 +229,13 @@ final class PosteriorController implements View {
                 BurnIn.of(run.chains(), Math.min(from, run.steps())));
         List<?> inputs = List.of(run.steps(), from, run.scenario(), modes);
         if (epoch.equals(List.of(from, modes))) posterior.follow(inputs, work);
-        else posterior.want(inputs, publish -> publish.accept(work.get()));
+        else posterior.request(inputs, publish -> publish.accept(work.get()));
         epoch = List.of(from, modes);
         scattered.setSelected(run.scenario().scattered());
 
-        Views.say(posteriorWarnings, posterior.value().map(Findings::warnings).orElse(""));
-        Views.say(
+        Controls.showText(
+                posteriorWarnings, posterior.value().map(Findings::warnings).orElse(""));
+        Controls.showText(
                 evidence,
                 String.join(
                         " ",
@@ -222,7 +246,7 @@ final class PosteriorController implements View {
                                 .map(Evidence::lines)
                                 .orElse(List.of())));
         Optional<BurnIn> suggested = posterior.value().flatMap(Findings::burnIn).filter(found -> found.steps() > from);
-        Views.show(unsettled, suggested.isPresent());
+        Controls.show(unsettled, suggested.isPresent());
         suggested.ifPresent(found -> {
             unsettledText.setText(found.remark());
             takeBurnIn.setText("Leave out " + Numbers.count(found.steps(), "step"));
@@ -251,7 +275,7 @@ final class PosteriorController implements View {
                                     again.apply("window-moves"));
                         },
                         () -> List.of(corner, autocorrelation, summary, moves)
-                                .forEach(view -> view.say("Diagnosing…")));
+                                .forEach(view -> view.showMessage("Diagnosing…")));
     }
 
     private Supplier<Recipe> recipe(String name, int steps, int from) {
@@ -267,6 +291,6 @@ final class PosteriorController implements View {
     /** The tables would need small type on a projector. */
     @Override
     public List<String> usualPlots() {
-        return session.look().presenting().get() ? List.of("corner", "burn_in", "autocorrelation") : List.of();
+        return appearance.presenting().get() ? List.of("corner", "burn_in", "autocorrelation") : List.of();
     }
 }

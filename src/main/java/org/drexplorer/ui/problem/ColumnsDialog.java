@@ -17,16 +17,21 @@ import javafx.scene.layout.VBox;
 import org.drexplorer.io.DataFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.TableFormat;
-import org.drexplorer.ui.control.Form;
-import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.control.FormDialog;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.Shared;
 
 /** Lets the user say which column of a data file is which, over a preview of its first rows. */
+@Shared
 public final class ColumnsDialog {
-    private ColumnsDialog() {}
+    private final FormDialog formDialog;
 
-    public static void show(Session session, DataFile file, String reason, Consumer<Scenario> done) {
+    ColumnsDialog(FormDialog formDialog) {
+        this.formDialog = formDialog;
+    }
+
+    public void show(DataFile file, String reason, Consumer<Scenario> done) {
         TableView<List<String>> preview = new TableView<>(FXCollections.observableArrayList(file.rows()));
         preview.getStyleClass().addAll("dense", "file-preview");
         preview.setAccessibleText("The first rows of the file");
@@ -46,7 +51,7 @@ public final class ColumnsDialog {
             ComboBox<Integer> box = new ComboBox<>();
             box.setId(column.name() + "Column");
             box.setAccessibleText("The column for " + column.name());
-            Views.list(
+            Controls.list(
                     box,
                     IntStream.range(column.required() ? 0 : -1, file.headings().size())
                             .boxed()
@@ -59,7 +64,7 @@ public final class ColumnsDialog {
         ComboBox<String> object = new ComboBox<>();
         object.setId("objectName");
         object.setAccessibleText("The object to analyse");
-        Views.list(
+        Controls.list(
                 object,
                 Stream.concat(Stream.of(""), file.objects().stream()).toList(),
                 name -> name.isEmpty() ? "the one that varies most" : name);
@@ -70,8 +75,7 @@ public final class ColumnsDialog {
         }
         Label cause = Dialogs.paragraph(reason.replaceFirst("\\. Choose it with target.columns.*", "."));
         cause.setMaxWidth(Double.MAX_VALUE);
-        Form.show(
-                session,
+        formDialog.show(
                 "Columns of " + file.path().getFileName(),
                 new VBox(10, cause, preview, choices),
                 "Open",

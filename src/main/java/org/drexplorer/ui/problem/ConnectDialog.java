@@ -28,20 +28,34 @@ import org.drexplorer.targets.Variable;
 import org.drexplorer.targets.formula.DeclaredModel;
 import org.drexplorer.targets.outside.OutsideDensity;
 import org.drexplorer.targets.outside.UmBridgeKind;
-import org.drexplorer.ui.control.Form;
-import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.control.FormDialog;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.Exporter;
+import org.drexplorer.ui.model.FilePicker;
+import org.drexplorer.ui.view.Shared;
 
 /** File > Connect to a model: first the server's address, and then the names and bounds that UM-Bridge does not tell. */
+@Shared
 public final class ConnectDialog {
     private static final String HELPER = "dr_serve.py";
 
     private record Found(Settings target, long dimension) {}
 
-    private ConnectDialog() {}
+    private final CurrentRun currentRun;
+    private final FilePicker picker;
+    private final Exporter exporter;
+    private final FormDialog formDialog;
 
-    public static void show(Session session) {
-        Optional<Scenario> open = Optional.of(session.again())
+    ConnectDialog(CurrentRun currentRun, FilePicker picker, Exporter exporter, FormDialog formDialog) {
+        this.currentRun = currentRun;
+        this.picker = picker;
+        this.exporter = exporter;
+        this.formDialog = formDialog;
+    }
+
+    public void show() {
+        Optional<Scenario> open = Optional.of(currentRun.restartScenario())
                 .filter(scenario -> scenario.problem().used().has(UmBridgeKind.URL));
         Settings known = open.map(scenario -> scenario.problem().used().only(key -> key.startsWith("target.")))
                 .orElse(Settings.of(UmBridgeKind.URL, "http://localhost:4242").with(OutsideDensity.WORKERS, 1L));
@@ -70,9 +84,8 @@ public final class ConnectDialog {
         Button helper = new Button("Save " + HELPER + "…");
         helper.setId("saveHelper");
         helper.setMnemonicParsing(false);
-        helper.setOnAction(event -> session.picker()
-                .save("Save the Python server", HELPER)
-                .ifPresent(file -> session.export(file, progress -> {
+        helper.setOnAction(event -> picker.save("Save the Python server", HELPER)
+                .ifPresent(file -> exporter.export(file, progress -> {
                     AtomicFile.write(file, Resources.text("python/" + HELPER));
                     return List.of(file);
                 })));
@@ -81,8 +94,7 @@ public final class ConnectDialog {
                         + " beside your code, and end it with these lines. Your function gets a NumPy array, or a list without array=True.");
         Label code = new Label("from dr_serve import serve\nserve(log_density, array=True)");
         code.getStyleClass().add("code");
-        Form.show(
-                session,
+        formDialog.show(
                 "Connect to a model",
                 new VBox(10, help, new HBox(30, code, helper), form),
                 "Connect",
@@ -105,13 +117,12 @@ public final class ConnectDialog {
                     };
                 },
                 found -> declare(
-                        session,
                         found,
                         open.filter(
                                 scenario -> found.dimension() == 0 || scenario.start().length == found.dimension())));
     }
 
-    private static void declare(Session session, Found found, Optional<Scenario> open) {
+    private void declare(Found found, Optional<Scenario> open) {
         GridPane grid = new GridPane();
         grid.getStyleClass().add("form");
         ScrollPane scroll = new ScrollPane(grid);
@@ -126,8 +137,7 @@ public final class ConnectDialog {
                         ? "The server does not say how many numbers the model takes."
                         : "The model takes " + Numbers.count(found.dimension(), "number") + ".")
                 + " Give each a name and its bounds, in the model's order. The step is the width of a small move.");
-        Form.show(
-                session,
+        formDialog.show(
                 "Parameters of the model",
                 new VBox(10, help, scroll, add),
                 "Start",
@@ -140,7 +150,7 @@ public final class ConnectDialog {
                                 .tried();
                     };
                 },
-                scenario -> session.askAndOpen(scenario, null));
+                scenario -> currentRun.askAndOpen(scenario, null));
     }
 
     /** Something to tune from: short excursions, and jumps of a quarter of the first parameter's range. */

@@ -20,16 +20,18 @@ import org.drexplorer.study.Terrain;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.formula.FormulaError;
 import org.drexplorer.targets.formula.FormulaKind;
-import org.drexplorer.ui.control.Form;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Dialogs;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
 import org.jspecify.annotations.Nullable;
 
 /** The formula editor: the log density, a table of its parameters, and a preview that follows the typing. */
-public final class FormulaController {
-    private final Session session;
+final class FormulaController {
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final Plots plots;
     private @Nullable ParameterTable parameters;
     private Scenario base;
     private @Nullable Worker<?> previewing;
@@ -49,27 +51,16 @@ public final class FormulaController {
     @FXML
     private FigureView formulaPreview;
 
-    FormulaController(Session session) {
-        this.session = session;
-        base = session.again();
+    FormulaController(CurrentRun currentRun, Jobs jobs, Dialogs dialogs, Plots plots) {
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        this.plots = plots;
+        base = currentRun.restartScenario();
     }
 
-    /** Edits a scenario whose target is a formula. */
-    public static void show(Session session, Scenario scenario) {
-        Views.Loaded<FormulaController> loaded = Views.load("formula", session, FormulaController.class);
-        loaded.controller().begin(scenario);
-        Form.show(
-                session,
-                "Formula",
-                loaded.root(),
-                "Apply and restart",
-                loaded.controller()::read,
-                next -> session.askAndOpen(next, null));
-    }
-
-    private void begin(Scenario scenario) {
+    void begin(Scenario scenario) {
         base = scenario;
-        formulaPreview.attach(session);
+        formulaPreview.attach(plots);
         ParameterTable rows = new ParameterTable(table, addParameter, this::preview);
         parameters = rows;
         formula.setText(
@@ -85,7 +76,7 @@ public final class FormulaController {
         rows.load(scenario);
     }
 
-    private Supplier<Scenario> read() {
+    Supplier<Scenario> read() {
         String text = formula.getText();
         Supplier<Settings> typed = Objects.requireNonNull(parameters).read();
         Scenario from = base;
@@ -100,27 +91,25 @@ public final class FormulaController {
     private void preview() {
         if (previewing != null) previewing.cancel();
         Supplier<Scenario> typed = read();
-        previewing = session.jobs()
-                .run(
-                        "Previewing",
-                        progress -> {
-                            Scenario scenario = typed.get();
-                            return Map.entry(
-                                    scenario, Terrain.of(scenario.model(), scenario.start(), false, Map.of(), 1, 110));
-                        },
-                        made -> {
-                            mistake.setText("");
-                            formulaPreview.setSource(made.getKey());
-                            formulaPreview.show(
-                                    List.of(made),
-                                    () -> TargetFigure.alone(made.getKey().model(), made.getValue()),
-                                    () -> Recipe.of("window-landscape"));
-                        },
-                        failure -> {
-                            if (Dialogs.isExpected(failure))
-                                mistake.setText((failure instanceof FormulaError error ? error.pointer() + "\n" : "")
-                                        + failure.getMessage());
-                            else session.dialogs().report(failure);
-                        });
+        previewing = jobs.run(
+                "Previewing",
+                progress -> {
+                    Scenario scenario = typed.get();
+                    return Map.entry(scenario, Terrain.of(scenario.model(), scenario.start(), false, Map.of(), 1, 110));
+                },
+                made -> {
+                    mistake.setText("");
+                    formulaPreview.setSource(made.getKey());
+                    formulaPreview.show(
+                            List.of(made),
+                            () -> TargetFigure.alone(made.getKey().model(), made.getValue()),
+                            () -> Recipe.of("window-landscape"));
+                },
+                failure -> {
+                    if (Dialogs.isExpected(failure))
+                        mistake.setText((failure instanceof FormulaError error ? error.pointer() + "\n" : "")
+                                + failure.getMessage());
+                    else dialogs.report(failure);
+                });
     }
 }

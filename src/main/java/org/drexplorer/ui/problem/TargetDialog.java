@@ -8,15 +8,26 @@ import javafx.scene.layout.GridPane;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
-import org.drexplorer.ui.control.Form;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.control.FormDialog;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Notice;
+import org.drexplorer.ui.view.Shared;
 
 /** Edits the target's own settings, and starts a run on the result. */
+@Shared
 public final class TargetDialog {
-    private TargetDialog() {}
+    private final CurrentRun currentRun;
+    private final Notice notice;
+    private final FormDialog formDialog;
 
-    public static void show(Session session) {
-        Scenario scenario = session.again();
+    TargetDialog(CurrentRun currentRun, Notice notice, FormDialog formDialog) {
+        this.currentRun = currentRun;
+        this.notice = notice;
+        this.formDialog = formDialog;
+    }
+
+    public void show() {
+        Scenario scenario = currentRun.restartScenario();
         Map<String, String> help = scenario.problem().help();
         GridPane form = new GridPane();
         form.getStyleClass().add("form");
@@ -35,13 +46,11 @@ public final class TargetDialog {
             fields.put(key, field);
         });
         if (fields.isEmpty()) {
-            session.notice()
-                    .set(
-                            "This target has no settings of its own. To change its ranges or its start, save the scenario, edit the file and open it.");
+            notice.set(
+                    "This target has no settings of its own. To change its ranges or its start, save the scenario, edit the file and open it.");
             return;
         }
-        Form.show(
-                session,
+        formDialog.show(
                 scenario.model().title() + ": settings",
                 form,
                 "Apply and restart",
@@ -52,6 +61,6 @@ public final class TargetDialog {
                     Settings typed = changes;
                     return () -> scenario.withTarget(typed);
                 },
-                next -> session.askAndOpen(next, null));
+                next -> currentRun.askAndOpen(next, null));
     }
 }

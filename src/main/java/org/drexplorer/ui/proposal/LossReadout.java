@@ -9,56 +9,56 @@ import org.drexplorer.mcmc.Centre;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.tuning.Losses;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.FirstPicture;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.FirstPicture;
+import org.drexplorer.ui.view.Controls;
 
-/** The expected loss of the present setting, in the proposal panel, with a warning where it is ruinous. */
+/** The expected loss of the present setting, in the proposal panel, with a warning where it is too large. */
 final class LossReadout {
-    /** Below this level acceptance, a later stage is as good as lost. */
-    private static final double HOPELESS = 0.003;
+    /** Below this level acceptance, a later stage is almost never accepted. */
+    private static final double LOWEST_USEFUL = 0.003;
 
     private final FirstPicture firstPicture;
     private final Label loss;
     private final Label warning;
     private final BackgroundValue<Losses> losses;
 
-    LossReadout(Session session, Label loss, Label warning) {
+    LossReadout(BackgroundWork background, Label loss, Label warning) {
         this.loss = loss;
-        firstPicture = session.firstPicture();
+        firstPicture = background.firstPicture();
         this.warning = warning;
-        losses = session.lasting();
+        losses = background.perWindow();
     }
 
     void refresh(Tuning tuning, OptionalInt parameter) {
 
         if (tuning.rule().learns()) {
-            say("", "");
+            show("", "");
             return;
         }
         if (parameter.isEmpty() || !tuning.rule().uses("nb")) {
-            say("The paper's losses are those of 3-Gaussian later stages, and there are none.", "");
+            show("The paper's losses are those of 3-Gaussian later stages, and there are none.", "");
             return;
         }
         Jump.Triple jump = (Jump.Triple) tuning.jumps().get(parameter.getAsInt());
         if (!Losses.supports(jump)) {
-            say(Losses.UNSUPPORTED + ".", "");
+            show(Losses.UNSUPPORTED + ".", "");
             return;
         }
-        losses.want(List.of(jump, tuning.stages()), publish -> {
+        losses.request(List.of(jump, tuning.stages()), publish -> {
             firstPicture.await();
             publish.accept(Losses.quick(jump, tuning.stages()));
         });
         losses.value()
-                .ifPresent(found -> say(
+                .ifPresent(found -> show(
                         "Expected loss" + (tuning.centre() == Centre.MEAN ? "" : ", for the mean") + ":\nAP "
                                 + rough(found.measured()) + ", CPE " + rough(found.cpe()) + "\nLevel acceptance "
                                 + Numbers.fixed(100 * found.levelAcceptance().value(), 1) + "%"
                                 + (Losses.ruledByRarePaths(jump)
                                         ? "\nFor modes this narrow, go by the level acceptance."
                                         : ""),
-                        found.levelAcceptance().value() >= HOPELESS
+                        found.levelAcceptance().value() >= LOWEST_USEFUL
                                 ? ""
                                 : "Stages after the first will almost never be accepted. "
                                         + (found.cpe().value()
@@ -75,8 +75,8 @@ final class LossReadout {
                 : Numbers.pretty(estimate.value(), 2);
     }
 
-    private void say(String expected, String caution) {
-        Views.say(loss, expected);
-        Views.say(warning, caution);
+    private void show(String expected, String caution) {
+        Controls.showText(loss, expected);
+        Controls.showText(warning, caution);
     }
 }

@@ -15,18 +15,23 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Variable;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The proposal panel: q_a and q_b with drag handles, and a slider with typed entry for each setting. */
 final class ProposalController implements View {
     private static final List<String> KINDS = List.of("3-Gaussian", "Gaussian", "no jump");
 
-    private final Session session;
-    private @Nullable KnobRows knobs;
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
+    private final BackgroundWork background;
+    private final ProposalHandles proposalHandles;
+    private @Nullable SliderRows sliders;
     private @Nullable LossReadout readout;
     private boolean showing;
 
@@ -57,40 +62,49 @@ final class ProposalController implements View {
     @FXML
     private VariantsController variantsController;
 
-    ProposalController(Session session) {
-        this.session = session;
+    ProposalController(
+            CurrentRun currentRun,
+            ProposalModel proposalModel,
+            BackgroundWork background,
+            ProposalHandles proposalHandles) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
+        this.background = background;
+        this.proposalHandles = proposalHandles;
     }
 
     @FXML
     void initialize() {
-        ProposalHandles.attach(session, proposalPlot);
-        KnobRows made = new KnobRows(session, rows, false);
-        knobs = made;
+        proposalHandles.attach(proposalPlot);
+        SliderRows made = new SliderRows(currentRun, proposalModel, rows, false);
+        sliders = made;
         kind.getItems().setAll(KINDS);
         kind.setOnAction(event -> {
             if (showing) return;
-            session.retuneOrExplain(JumpKeys.of(variable().name(), jumpOfKind(KINDS.indexOf(kind.getValue()))));
+            proposalModel.retuneOrExplain(JumpKeys.of(variable().name(), jumpOfKind(KINDS.indexOf(kind.getValue()))));
             Platform.runLater(this::showTuning);
         });
         parameter.setOnAction(event -> {
             proposalPlot.zoom().clear();
-            session.parameter().set(index());
+            proposalModel.parameter().set(index());
             if (!showing) showTuning();
         });
-        session.onNewProblem(() -> {
+        currentRun.onNewProblem(() -> {
             showing = true;
             parameter
                     .getItems()
-                    .setAll(session.model().variables().stream()
+                    .setAll(currentRun.model().variables().stream()
                             .map(Variable::name)
                             .toList());
-            parameter.getSelectionModel().select(session.tuning().tripleIndex().orElse(0));
-            session.parameter().set(index());
+            parameter
+                    .getSelectionModel()
+                    .select(currentRun.tuning().tripleIndex().orElse(0));
+            proposalModel.parameter().set(index());
             made.forget();
             showTuning();
         });
-        readout = new LossReadout(session, loss, lossWarning);
-        session.retunes().tuning().addListener((property, before, now) -> showTuning());
+        readout = new LossReadout(background, loss, lossWarning);
+        currentRun.tuningProperty().addListener((property, before, now) -> showTuning());
     }
 
     private int index() {
@@ -98,16 +112,16 @@ final class ProposalController implements View {
     }
 
     private Variable variable() {
-        return session.model().variables().get(index());
+        return currentRun.model().variables().get(index());
     }
 
     private Jump jump() {
-        return session.tuning().jumps().get(index());
+        return currentRun.tuning().jumps().get(index());
     }
 
     /** The scenario's own jump if it is of this kind, and otherwise one of about the same length. */
     private Jump jumpOfKind(int wanted) {
-        Jump first = session.scenario().get().tuning().jumps().get(index());
+        Jump first = currentRun.scenario().get().tuning().jumps().get(index());
         if (kindOf(first) == wanted) return first;
         double reach = jump() instanceof Jump.Moving moving
                 ? moving.reach()
@@ -126,20 +140,20 @@ final class ProposalController implements View {
     private void showTuning() {
         showing = true;
         kind.getSelectionModel().select(kindOf(jump()));
-        Tuning tuning = session.tuning();
-        Views.show(kind, !tuning.rule().learns());
+        Tuning tuning = currentRun.tuning();
+        Controls.show(kind, !tuning.rule().learns());
         Optional<LearnedModes> learned =
                 tuning.learned().filter(unused -> tuning.rule().learns());
-        Views.say(coverage, learned.map(Learning::coverage).orElse(""));
-        Views.show(misfit, learned.filter(found -> !found.fits()).isPresent());
+        Controls.showText(coverage, learned.map(Learning::coverage).orElse(""));
+        Controls.show(misfit, learned.filter(found -> !found.fits()).isPresent());
         showing = false;
-        if (knobs != null) knobs.show(Knobs.of(session.model(), session.tuning(), index()));
+        if (sliders != null) sliders.show(ProposalSliders.of(currentRun.model(), currentRun.tuning(), index()));
     }
 
     @Override
     public void refresh(Snapshot run) {
-        if (readout != null) readout.refresh(session.tuning(), session.tunedParameter());
-        ProposalHandles.show(session, proposalPlot);
+        if (readout != null) readout.refresh(currentRun.tuning(), proposalModel.tunedParameter());
+        proposalHandles.show(proposalPlot);
         variantsController.refresh();
     }
 }

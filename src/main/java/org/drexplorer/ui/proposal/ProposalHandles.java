@@ -9,28 +9,40 @@ import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Shared;
 
 /** The plot of q_a and q_b of the parameter on show, whose handles retune the sampler. */
+@Shared
 public final class ProposalHandles {
-    private ProposalHandles() {}
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
+    private final Plots plots;
 
-    public static void attach(Session session, FigureView view) {
-        view.attach(session);
+    ProposalHandles(CurrentRun currentRun, ProposalModel proposalModel, Plots plots) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
+        this.plots = plots;
+    }
+
+    public void attach(FigureView view) {
+        view.attach(plots);
         view.gestures().setOnDrag((handle, x, y) -> {
-            int index = session.parameter().get();
-            if (session.tuning().jumps().get(index) instanceof Jump.Moving moving)
-                session.retune(Settings.of(
-                        JumpKeys.key(session.model().variables().get(index).name(), handle),
+            int index = proposalModel.parameter().get();
+            if (currentRun.tuning().jumps().get(index) instanceof Jump.Moving moving)
+                proposalModel.retune(Settings.of(
+                        JumpKeys.key(currentRun.model().variables().get(index).name(), handle),
                         ProposalPlot.dragged(moving, handle, x, y)));
         });
     }
 
-    public static void show(Session session, FigureView view) {
-        int index = session.parameter().get();
-        Model model = session.model();
-        Tuning tuning = session.tuning();
+    public void show(FigureView view) {
+        int index = proposalModel.parameter().get();
+        Model model = currentRun.model();
+        Tuning tuning = currentRun.tuning();
         view.show(
                 List.of(model, tuning, index),
                 () -> ProposalPlot.of(model, tuning, index),

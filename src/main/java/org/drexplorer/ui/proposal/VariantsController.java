@@ -10,12 +10,14 @@ import org.drexplorer.mcmc.Centre;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.view.Controls;
 
 /** The variants of an excursion: its method and its centre rule. */
 final class VariantsController {
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
     private boolean showing;
 
     @FXML
@@ -30,8 +32,9 @@ final class VariantsController {
     @FXML
     private CheckBox carry;
 
-    VariantsController(Session session) {
-        this.session = session;
+    VariantsController(CurrentRun currentRun, ProposalModel proposalModel) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
     }
 
     @FXML
@@ -48,28 +51,29 @@ final class VariantsController {
             case BEST -> "best point so far";
         });
 
-        carry.setOnAction(event -> session.retuneOrExplain(Settings.of(Tuning.CARRY, carry.isSelected())));
-        session.retunes().tuning().addListener((property, before, now) -> refresh());
+        carry.setOnAction(event -> proposalModel.retuneOrExplain(Settings.of(Tuning.CARRY, carry.isSelected())));
+        currentRun.tuningProperty().addListener((property, before, now) -> refresh());
         refresh();
     }
 
     private <E extends Enum<E>> void bind(ComboBox<E> box, String key, E[] choices, Function<E, String> label) {
-        Views.list(box, List.of(choices), label);
+        Controls.list(box, List.of(choices), label);
         box.setOnAction(event -> {
-            if (!showing) session.retune(Settings.of(key, SettingsReader.wordFor(box.getValue())));
+            if (!showing) proposalModel.retune(Settings.of(key, SettingsReader.wordFor(box.getValue())));
         });
     }
 
     /** A method that is still learning the modes stays chosen, until it takes over or is cancelled. */
     void refresh() {
-        Tuning tuning = session.tuning();
+        Tuning tuning = currentRun.tuning();
         showing = true;
-        method.setValue(session.learning().awaited().orElse(tuning).method());
+        method.setValue(proposalModel.awaited().orElse(tuning).method());
         centre.setValue(tuning.centre());
         showing = false;
         carry.setSelected(tuning.carry().isPresent());
-        Views.show(carry, session.model().carry().isPresent() && tuning.rule().uses(Tuning.CARRY));
-        Views.show(centre, tuning.rule().uses(Tuning.CENTRE));
-        Views.show(centreName, centre.isVisible());
+        Controls.show(
+                carry, currentRun.model().carry().isPresent() && tuning.rule().uses(Tuning.CARRY));
+        Controls.show(centre, tuning.rule().uses(Tuning.CENTRE));
+        Controls.show(centreName, centre.isVisible());
     }
 }

@@ -18,16 +18,19 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.Finding;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Scan;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.OnScreen;
+import org.drexplorer.ui.view.View;
 
 /** The Signal tab: the data with the signal of the current sample, and the best fit along the main parameter. */
 final class SignalController implements View {
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final Plots plots;
     private final BackgroundValue<List<Scan>> scans;
     private final BackgroundValue<Map.Entry<List<Double>, Figure>> signal;
 
@@ -51,11 +54,12 @@ final class SignalController implements View {
     @FXML
     private FigureView profile;
 
-    SignalController(Session session) {
-        this.session = session;
-        scans = session.perProblem();
-        found = session.perProblem();
-        signal = session.perProblem();
+    SignalController(CurrentRun currentRun, BackgroundWork background, Plots plots) {
+        this.currentRun = currentRun;
+        this.plots = plots;
+        scans = background.perProblem();
+        found = background.perProblem();
+        signal = background.perProblem();
     }
 
     @FXML
@@ -63,13 +67,13 @@ final class SignalController implements View {
 
     @FXML
     void initialize() {
-        Showing.onLeaving(page, () -> {
+        OnScreen.onLeaving(page, () -> {
             scans.cancel();
             found.cancel();
         });
-        data.attach(session);
-        profile.attach(session);
-        session.onNewProblem(() -> {
+        data.attach(plots);
+        profile.attach(plots);
+        currentRun.onNewProblem(() -> {
             data.zoom().clear();
             profile.zoom().clear();
         });
@@ -78,12 +82,12 @@ final class SignalController implements View {
     @Override
     public void refresh(Snapshot run) {
         Model model = run.model();
-        found.want(List.of(model), publish -> publish.accept(model.finding()));
+        found.request(List.of(model), publish -> publish.accept(model.finding()));
         Optional<Finding> answer = found.value().orElse(Optional.empty());
-        Views.show(finding, answer.isPresent());
+        Controls.show(finding, answer.isPresent());
         answer.ifPresent(said -> {
             headline.setText(said.headline());
-            Views.say(
+            Controls.showText(
                     cautions,
                     String.join("\n", said.cautions())
                             .replace("target.harmonics", "harmonics (Run > Target settings)")
@@ -101,7 +105,7 @@ final class SignalController implements View {
                             () -> Recipe.of("window-signal").with(Viewpoint.THROUGH, shown.getKey())));
         }
         Map<String, Range> zoom = Map.copyOf(profile.zoom());
-        scans.want(
+        scans.request(
                 List.of(zoom), publish -> publish.accept(Activity.MAPS.during(() -> SignalFigure.scans(model, zoom))));
         scans.value()
                 .ifPresentOrElse(
@@ -109,11 +113,11 @@ final class SignalController implements View {
                                 List.of(found, where),
                                 () -> SignalFigure.profiles(model, found, point, SignalFigure.CURRENT_SAMPLE),
                                 () -> Recipe.of("window-profile").with(Viewpoint.THROUGH, where)),
-                        () -> profile.say(scans.excuse("Finding the best fit at each value…")));
+                        () -> profile.showMessage(scans.placeholder("Finding the best fit at each value…")));
     }
 
     @Override
     public List<String> usualPlots() {
-        return session.model().hasSignal() ? List.of() : List.of("profile");
+        return currentRun.model().hasSignal() ? List.of() : List.of("profile");
     }
 }

@@ -3,7 +3,6 @@ package org.drexplorer.ui.tune;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -25,21 +24,30 @@ import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.Variable;
 import org.drexplorer.tuning.Advice;
-import org.drexplorer.tuning.Losses;
 import org.drexplorer.tuning.ModeSpacing;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.ModeSearches;
+import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.View;
 
 /** The advisor: σ₁, σ₂ and μ from the target, and Na and Nb by the paper's recipe. */
 final class AdvisorController implements View {
     /** The target along a parameter, and its modes if it has two. */
     private record Reading(Scan scan, Optional<ModeSpacing> spacing, double centre) {}
 
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
+    private final ModeSearches searches;
+    private final LossMaps losses;
+    private final JumpEditor jumpEditor;
+    private final Jobs jobs;
+    private final Plots plots;
     private final BackgroundValue<Reading> reading;
-    private DoubleSupplier tolerance = () -> Losses.DEFAULT_TOLERANCE;
     private Optional<Jump.Triple> proposed = Optional.empty();
     private Settings changes = Settings.EMPTY;
     private boolean readingWanted;
@@ -56,26 +64,36 @@ final class AdvisorController implements View {
     @FXML
     private FigureView overProfile;
 
-    AdvisorController(Session session) {
-        this.session = session;
-        reading = session.perProblem();
+    AdvisorController(
+            CurrentRun currentRun,
+            ProposalModel proposalModel,
+            ModeSearches searches,
+            LossMaps losses,
+            JumpEditor jumpEditor,
+            BackgroundWork background,
+            Jobs jobs,
+            Plots plots) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
+        this.searches = searches;
+        this.losses = losses;
+        this.jumpEditor = jumpEditor;
+        this.jobs = jobs;
+        this.plots = plots;
+        reading = background.perProblem();
     }
 
     @FXML
     void initialize() {
-        overProfile.attach(session);
+        overProfile.attach(plots);
         String introduction = advice.getText();
         Runnable forget = () -> {
             reading.clear();
             overProfile.zoom().clear();
             offer(introduction, Optional.empty(), Settings.EMPTY);
         };
-        session.onNewProblem(forget);
-        session.parameter().addListener((property, before, now) -> forget.run());
-    }
-
-    void setTolerance(DoubleSupplier source) {
-        tolerance = source;
+        currentRun.onNewProblem(forget);
+        proposalModel.parameter().addListener((property, before, now) -> forget.run());
     }
 
     @Override
@@ -91,39 +109,36 @@ final class AdvisorController implements View {
 
     @FXML
     void suggest() {
-        if (session.tunedParameter().isEmpty()) {
-            offer(TuneController.noTriple(session), Optional.empty(), Settings.EMPTY);
+        if (proposalModel.tunedParameter().isEmpty()) {
+            offer(jumpEditor.noTriple(), Optional.empty(), Settings.EMPTY);
             return;
         }
-        Jump.Triple jump = session.tunedJump().orElseThrow();
-        Scenario scenario = session.scenario().get().tunedTo(session.tuning());
-        Optional<KnownModes> known = session.searches().modes();
-        double bearable = tolerance.getAsDouble();
+        Jump.Triple jump = proposalModel.tunedJump().orElseThrow();
+        Scenario scenario = currentRun.scenario().get().tunedTo(currentRun.tuning());
+        Optional<KnownModes> known = searches.modes();
+        double tolerance = losses.tolerance();
         String name = scenario.model()
                 .variables()
-                .get(session.tunedParameter().getAsInt())
+                .get(proposalModel.tunedParameter().getAsInt())
                 .name();
-        Worker<?> search = session.jobs()
-                .run(
-                        "Searching for Na and Nb",
-                        progress -> {
-                            Advice found = Advice.of(jump, scenario.tuning().stages(), bearable, progress);
-                            return Map.entry(
-                                    found,
-                                    found.setting()
-                                            .map(setting -> figures(setting, name, scenario, known))
-                                            .orElse(""));
-                        },
-                        result -> {
-                            if (!scenario.model().equals(session.model())) return;
-                            Optional<Jump.Triple> advised =
-                                    result.getKey().setting().map(Advice.Setting::jump);
-                            offer(
-                                    String.join("\n\n", result.getKey().steps()) + result.getValue(),
-                                    advised,
-                                    advised.map(triple -> JumpKeys.of(name, triple))
-                                            .orElse(Settings.EMPTY));
-                        });
+        Worker<?> search = jobs.run(
+                "Searching for Na and Nb",
+                progress -> {
+                    Advice found = Advice.of(jump, scenario.tuning().stages(), tolerance, progress);
+                    return Map.entry(
+                            found,
+                            found.setting()
+                                    .map(setting -> figures(setting, name, scenario, known))
+                                    .orElse(""));
+                },
+                result -> {
+                    if (!scenario.model().equals(currentRun.model())) return;
+                    Optional<Jump.Triple> advised = result.getKey().setting().map(Advice.Setting::jump);
+                    offer(
+                            String.join("\n\n", result.getKey().steps()) + result.getValue(),
+                            advised,
+                            advised.map(triple -> JumpKeys.of(name, triple)).orElse(Settings.EMPTY));
+                });
         suggest.disableProperty().bind(search.runningProperty());
     }
 
@@ -142,7 +157,7 @@ final class AdvisorController implements View {
 
     @FXML
     void adopt() {
-        session.retune(changes);
+        proposalModel.retune(changes);
         offer(advice.getText(), Optional.empty(), Settings.EMPTY);
     }
 
@@ -182,13 +197,13 @@ final class AdvisorController implements View {
     @Override
     public void refresh(Snapshot run) {
         Model model = run.model();
-        int index = session.parameter().get();
+        int index = proposalModel.parameter().get();
         Variable variable = model.variables().get(index);
-        reading.want(List.of(model, index), publish -> {
+        reading.request(List.of(model, index), publish -> {
             Scan scan = ProfileFigure.scan(model, index);
             publish.accept(new Reading(scan, ModeSpacing.read(scan.range(), scan.values()), scan.x(scan.highest())));
         });
-        Jump now = session.tuning().jumps().get(index);
+        Jump now = currentRun.tuning().jumps().get(index);
         reading.value()
                 .ifPresentOrElse(
                         found -> {
@@ -200,7 +215,7 @@ final class AdvisorController implements View {
                                     () -> ProfileFigure.of(model, found.scan(), found.centre(), drawn),
                                     () -> recipe(index, drawn));
                         },
-                        () -> overProfile.say("Scanning the target…"));
+                        () -> overProfile.showMessage("Scanning the target…"));
     }
 
     private static Recipe recipe(int parameter, Jump drawn) {

@@ -10,8 +10,8 @@ import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.payoff.PayoffSurface;
-import org.drexplorer.ui.session.Measurement;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.Measurement;
 import org.jspecify.annotations.Nullable;
 
 /** Runs real chains at a payoff map's best, once that has settled. */
@@ -25,8 +25,8 @@ final class BestCheck {
     /** The surface whose best is being checked. It outlasts refinements that move the star by no more than the noise. */
     private @Nullable PayoffSurface checked;
 
-    BestCheck(Session session) {
-        measuring = new Measurement<>(session, Activity.PAYOFF);
+    BestCheck(BackgroundWork background) {
+        measuring = background.measurement(Activity.PAYOFF);
     }
 
     /** The map must be that of the tuning, but for Na and Nb. */

@@ -2,6 +2,7 @@ package org.drexplorer.ui.tune;
 
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -12,18 +13,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
 import org.drexplorer.study.payoff.CostMeasure;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.Shared;
 
-/** The cost that the user tunes for. Every choice made from one session shows and changes the same value. */
+/** The cost that the user tunes for. All the controls that it makes show and change the same value. */
+@Shared
 public final class CostChoice {
     private static final int USUAL_WORKERS = 4;
 
-    private final ObjectProperty<CostMeasure> cost;
-
-    public CostChoice(Session session) {
-        cost = session.searches().cost();
-    }
+    private final ObjectProperty<CostMeasure> cost = new SimpleObjectProperty<>(CostMeasure.EVALUATIONS);
 
     public CostMeasure get() {
         return cost.get();
@@ -36,7 +34,7 @@ public final class CostChoice {
     /** A labelled box, with the number of workers beside it when that counts. Their ids are {@code id} and {@code id + "Workers"}. */
     public Node newControl(String id) {
         ComboBox<CostMeasure.Kind> kinds = new ComboBox<>();
-        Views.list(kinds, List.of(CostMeasure.Kind.values()), CostChoice::title);
+        Controls.list(kinds, List.of(CostMeasure.Kind.values()), CostChoice::title);
         kinds.setId(id);
         kinds.setAccessibleText("The cost");
         kinds.setTooltip(
@@ -69,7 +67,7 @@ public final class CostChoice {
             if (now.kind() == CostMeasure.Kind.WORKERS)
                 workers.getValueFactory().setValue(now.workers());
             kinds.setValue(now.kind());
-            Views.show(workers, now.kind() == CostMeasure.Kind.WORKERS);
+            Controls.show(workers, now.kind() == CostMeasure.Kind.WORKERS);
         };
         show.run();
         cost.addListener((property, before, now) -> show.run());

@@ -41,25 +41,33 @@ import org.drexplorer.targets.Settings;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
 import org.drexplorer.tuning.Losses;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Measurement;
+import org.drexplorer.ui.model.ModeSearches;
+import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Measurement;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.OnScreen;
+import org.drexplorer.ui.view.View;
 
 /** The payoff map and the stage curve, which start by themselves and follow the settings, with a sentence on both, and the pins. */
 final class PayoffController implements View {
     private static final long MAP_EVALUATIONS = 30_000_000;
     private static final long CURVE_EVALUATIONS = 6_000_000;
 
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
+    private final ModeSearches searches;
+    private final LossMaps losses;
+    private final Pins pins;
+    private final CostChoice cost;
+    private final JumpEditor jumpEditor;
+    private final Plots plots;
     private final Measurement<PayoffMap> maps;
     private final Measurement<StageCurve> curves;
     private final BestCheck check;
-    private final CostChoice cost;
-    private final Pins pins;
-    private LossMaps losses;
     private Optional<PayoffSurface> surface = Optional.empty();
     private List<?> read = List.of();
 
@@ -99,46 +107,56 @@ final class PayoffController implements View {
     @FXML
     private HBox choices;
 
-    PayoffController(Session session) {
-        this.session = session;
-        maps = new Measurement<>(session, Activity.PAYOFF);
-        curves = new Measurement<>(session, Activity.PAYOFF);
-        check = new BestCheck(session);
-        cost = new CostChoice(session);
-        pins = new Pins(session);
-        losses = new LossMaps(session);
-    }
-
-    void connect(LossMaps shared) {
-        losses = shared;
+    PayoffController(
+            CurrentRun currentRun,
+            ProposalModel proposalModel,
+            ModeSearches searches,
+            LossMaps losses,
+            Pins pins,
+            CostChoice cost,
+            JumpEditor jumpEditor,
+            BackgroundWork background,
+            Plots plots) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
+        this.searches = searches;
+        this.losses = losses;
+        this.pins = pins;
+        this.cost = cost;
+        this.jumpEditor = jumpEditor;
+        this.plots = plots;
+        maps = background.measurement(Activity.PAYOFF);
+        curves = background.measurement(Activity.PAYOFF);
+        check = new BestCheck(background);
     }
 
     @FXML
     void initialize() {
-        List.of(payoffMap, stageCurve, pinned).forEach(view -> view.attach(session));
+        List.of(payoffMap, stageCurve, pinned).forEach(view -> view.attach(plots));
         choices.getChildren().add(0, cost.newControl("payoffCost"));
-        Views.list(counted, List.of(Counted.values()), Counted::title);
+        Controls.list(counted, List.of(Counted.values()), Counted::title);
         counted.setValue(Counted.ALL);
-        Showing.onLeaving(page, this::stop);
+        OnScreen.onLeaving(page, this::stop);
         overlay.setOnAction(event -> losses.cancel());
         payoffMap
                 .gestures()
-                .setOnDrag((handle, na, y) -> TuneController.dragWeights(
-                        session, na, session.tuning().rule().uses("nb") ? y : 1));
+                .setOnDrag((handle, na, y) ->
+                        jumpEditor.dragWeights(na, currentRun.tuning().rule().uses("nb") ? y : 1));
         stageCurve.gestures().setOnDrag((handle, stages, y) -> {
-            if (session.tuning().rule().uses(Tuning.STAGES)) session.retune(TuneController.draggedStages(stages));
+            if (currentRun.tuning().rule().uses(Tuning.STAGES)) proposalModel.retune(JumpEditor.draggedStages(stages));
         });
     }
 
     @FXML
     void takeBest() {
-        surface.ifPresent(found ->
-                session.tunedParameter().ifPresent(i -> session.adopt(weighted(i, found.bestNa(), found.bestNb()))));
+        surface.ifPresent(found -> proposalModel
+                .tunedParameter()
+                .ifPresent(i -> proposalModel.adopt(weighted(i, found.bestNa(), found.bestNb()))));
     }
 
     @FXML
     void pin() {
-        pins.add(session.tuning());
+        pins.add(currentRun.tuning());
     }
 
     @FXML
@@ -147,7 +165,7 @@ final class PayoffController implements View {
     }
 
     private Tuning weighted(int parameter, double na, double nb) {
-        return session.tuning().with(TuneController.weights(session, parameter, na, nb), session.model());
+        return currentRun.tuning().with(jumpEditor.weights(parameter, na, nb), currentRun.model());
     }
 
     /** The settings that an excursion depends on: all but how often one is made, and a mixture that it does not use. */
@@ -160,7 +178,7 @@ final class PayoffController implements View {
     }
 
     private Map<String, Settings.Entry> behindMap(Tuning tuning, int parameter) {
-        String name = session.model().variables().get(parameter).name();
+        String name = currentRun.model().variables().get(parameter).name();
         return ofExcursion(tuning, JumpKeys.key(name, "na"), JumpKeys.key(name, "nb"));
     }
 
@@ -171,17 +189,17 @@ final class PayoffController implements View {
 
     @Override
     public void refresh(Snapshot run) {
-        showControls(session.tuning().rule());
-        Optional<KnownModes> found = session.searches().modes();
+        showControls(currentRun.tuning().rule());
+        Optional<KnownModes> found = searches.modes();
         basis.setText(
                 found.filter(KnownModes::hasChoice).map(KnownModes::describe).orElse(""));
         surface = Optional.empty();
         Optional<StageCurve> current = Optional.empty();
         if (found.filter(KnownModes::hasChoice).isEmpty()) {
-            say(found.map(KnownModes::describe).orElseGet(session.searches()::excuse));
-            payoffMap.say("");
-            stageCurve.say("");
-        } else if (session.tuning().rule().learns()) {
+            showReading(found.map(KnownModes::describe).orElseGet(searches::placeholder));
+            payoffMap.showMessage("");
+            stageCurve.showMessage("");
+        } else if (currentRun.tuning().rule().learns()) {
             current = showLearned(found.get());
         } else {
             current = showCurve(found.get());
@@ -190,14 +208,14 @@ final class PayoffController implements View {
         takeBest.setDisable(surface.isEmpty());
         unpin.setDisable(pins.isEmpty());
         if (found.filter(KnownModes::hasChoice).isPresent()) showPins(found.get(), current);
-        else pinned.say("");
+        else pinned.showMessage("");
     }
 
     private void showControls(ExcursionRule rule) {
-        List.of(counted, countedName).forEach(part -> Views.show(part, rule.uses(Tuning.STAGES)));
+        List.of(counted, countedName).forEach(part -> Controls.show(part, rule.uses(Tuning.STAGES)));
         if (!counted.isVisible()) counted.setValue(Counted.ALL);
-        Views.show(overlay, rule.uses("nb"));
-        Views.show(takeBest, rule.uses("na"));
+        Controls.show(overlay, rule.uses("nb"));
+        Controls.show(takeBest, rule.uses("na"));
         takeBest.setText(rule.uses("nb") ? "Take the best Na and Nb" : "Take the best Na");
     }
 
@@ -205,12 +223,12 @@ final class PayoffController implements View {
     private Optional<StageCurve> showLearned(KnownModes modes) {
         maps.cancel();
         check.cancel();
-        payoffMap.say("");
-        stageCurve.say("");
-        say(
+        payoffMap.showMessage("");
+        stageCurve.showMessage("");
+        showReading(
                 "The learned stage has no Na, Nb or stages to tune: it draws from its mixture, and steps locally if that is rejected."
                         + " Pin it to compare its payoff with another method's, which you choose in the proposal panel.");
-        return Pins.canBeMeasured(session.tuning()) ? newestCurve(modes).filter(this::isCurrent) : Optional.empty();
+        return Pins.canBeMeasured(currentRun.tuning()) ? newestCurve(modes).filter(this::isCurrent) : Optional.empty();
     }
 
     private void showPins(KnownModes modes, Optional<StageCurve> curve) {
@@ -218,11 +236,11 @@ final class PayoffController implements View {
         List<PinnedFigure.Row> rows = new ArrayList<>(pins.rows(modes));
         rows.add(new PinnedFigure.Row(
                 "Now",
-                session.tuning(),
+                currentRun.tuning(),
                 curve.map(found -> found.current(Counted.ALL)).orElse(Rate.UNKNOWN),
                 curve.map(found -> found.current(Counted.LATER)).orElse(Rate.UNKNOWN)));
         pinned.setAccessibleText(
-                rows.stream().map(row -> row.describe(session.model())).collect(Collectors.joining("\n")));
+                rows.stream().map(row -> row.describe(currentRun.model())).collect(Collectors.joining("\n")));
         pinned.show(
                 List.of(rows, measure),
                 () -> PinnedFigure.of(modes, rows, measure),
@@ -230,7 +248,7 @@ final class PayoffController implements View {
     }
 
     private Optional<StageCurve> newestCurve(KnownModes modes) {
-        Tuning tuning = session.tuning();
+        Tuning tuning = currentRun.tuning();
         CostMeasure measure = cost.get();
         return curves.of(
                 List.of(modes, ofExcursion(tuning), measure),
@@ -239,17 +257,17 @@ final class PayoffController implements View {
     }
 
     private boolean isCurrent(StageCurve curve) {
-        return curve.cost().equals(cost.get()) && ofExcursion(curve.tuning()).equals(ofExcursion(session.tuning()));
+        return curve.cost().equals(cost.get()) && ofExcursion(curve.tuning()).equals(ofExcursion(currentRun.tuning()));
     }
 
     private boolean isCurrent(PayoffMap map, int parameter) {
         return map.cost().equals(cost.get())
-                && behindMap(map.tuning(), parameter).equals(behindMap(session.tuning(), parameter));
+                && behindMap(map.tuning(), parameter).equals(behindMap(currentRun.tuning(), parameter));
     }
 
     /** Returns the curve if it is that of the present tuning. */
     private Optional<StageCurve> showCurve(KnownModes modes) {
-        Tuning tuning = session.tuning();
+        Tuning tuning = currentRun.tuning();
         Counted which = counted.getValue();
         Optional<StageCurve> newest = newestCurve(modes);
         newest.ifPresentOrElse(
@@ -262,24 +280,24 @@ final class PayoffController implements View {
                                 Payoff.affordable(modes.model(), CURVE_EVALUATIONS),
                                 curve.evaluations(),
                                 isCurrent(curve))),
-                () -> stageCurve.say(curves.excuse("Measuring…")));
+                () -> stageCurve.showMessage(curves.placeholder("Measuring…")));
         return newest.filter(this::isCurrent);
     }
 
     private void showMap(KnownModes modes, Optional<StageCurve> curve) {
-        Tuning tuning = session.tuning();
-        if (session.tunedParameter().isEmpty() || !tuning.rule().uses("na")) {
+        Tuning tuning = currentRun.tuning();
+        if (proposalModel.tunedParameter().isEmpty() || !tuning.rule().uses("na")) {
             maps.cancel();
             check.cancel();
-            payoffMap.say("");
-            say(
+            payoffMap.showMessage("");
+            showReading(
                     !tuning.rule().uses("na")
                             ? "This method has no Na and Nb to map. The curve gives its payoff against the number of stages."
                             : "This tuning has no Na and Nb to map. “Tune for me” finds a 3-Gaussian jump, or choose one in the proposal panel.");
             return;
         }
-        int parameter = session.tunedParameter().getAsInt();
-        Jump.Triple jump = session.tunedJump().orElseThrow();
+        int parameter = proposalModel.tunedParameter().getAsInt();
+        Jump.Triple jump = proposalModel.tunedJump().orElseThrow();
         Counted which = counted.getValue();
         CostMeasure measure = cost.get();
         Optional<PayoffMap> newest = maps.of(
@@ -311,13 +329,13 @@ final class PayoffController implements View {
                                 .with(Viewpoint.PARAMETER, parameter)
                                 .with(Viewpoint.TOLERANCE, limit)
                                 .only(key -> paper.size() == 2 || !key.equals(Viewpoint.TOLERANCE))),
-                () -> payoffMap.say(maps.excuse("Measuring…")));
+                () -> payoffMap.showMessage(maps.placeholder("Measuring…")));
         Optional<PayoffMap> current = newest.filter(map -> isCurrent(map, parameter));
         surface = current.map(map -> map.of(which)).filter(PayoffSurface::isKnown);
         Optional<ChainCheck> checked = current.flatMap(map -> check.of(modes, tuning, map, which));
         if (current.isEmpty()) {
             check.cancel();
-            say(maps.excuse("Measuring these settings…"));
+            showReading(maps.placeholder("Measuring these settings…"));
         } else if (curve.isPresent() && !read.equals(List.of(current, curve, which, checked))) {
             read = List.of(current, curve, which, checked);
             reading.setText((tuning.rule().uses("nb")
@@ -347,7 +365,7 @@ final class PayoffController implements View {
                 .toList();
     }
 
-    private void say(String text) {
+    private void showReading(String text) {
         read = List.of();
         reading.setText(text);
     }
@@ -358,6 +376,6 @@ final class PayoffController implements View {
         losses.cancel();
         check.cancel();
         pins.cancel();
-        session.searches().cancelModes();
+        searches.cancelModes();
     }
 }

@@ -13,30 +13,33 @@ import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.Rate;
-import org.drexplorer.ui.session.Measurement;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Measurement;
+import org.drexplorer.ui.view.Shared;
 
 /** The settings that the user keeps for comparison. They are measured in the background, one after another. */
+@Shared
 final class Pins {
     private static final int MOST = 3;
     private static final long EVALUATIONS = 3_000_000;
 
     private record Pinned(Tuning tuning, CostMeasure cost) {}
 
+    private final CostChoice cost;
     private final Measurement<Boolean> measuring;
     private final Map<Tuning, String> names = new LinkedHashMap<>();
-    private final CostChoice cost;
     private final Map<Pinned, Payoff> payoffs = new ConcurrentHashMap<>();
     private final Set<Pinned> finished = ConcurrentHashMap.newKeySet();
     private int count;
 
-    Pins(Session session) {
-        measuring = new Measurement<>(session, Activity.PAYOFF);
-        cost = new CostChoice(session);
-        session.onNewProblem(this::clear);
+    Pins(CurrentRun currentRun, CostChoice cost, BackgroundWork background) {
+        this.cost = cost;
+        measuring = background.measurement(Activity.PAYOFF);
+        currentRun.onNewProblem(this::clear);
     }
 
-    /** The first pin stays as the yardstick, and the oldest of the others makes room. */
+    /** The first pin stays as the reference, and the oldest of the others makes room. */
     void add(Tuning tuning) {
         if (holds(tuning)) return;
         if (names.size() == MOST) names.remove(List.copyOf(names.keySet()).get(1));

@@ -21,20 +21,26 @@ import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.Losses;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.control.SliderEntry;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.Showing;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.OnScreen;
+import org.drexplorer.ui.view.View;
 
 /** The paper's way: the two loss maps with the present setting as a handle on each, above the advisor. */
 final class RecipeController implements View {
     static final Set<Lesson.Action> ACTIONS = Set.of(Lesson.Action.READ_TARGET, Lesson.Action.ADVISE);
 
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
+    private final LossMaps losses;
+    private final JumpEditor jumpEditor;
+    private final Plots plots;
     private final BackgroundValue<double[][]> errors;
-    private LossMaps losses;
 
     @FXML
     private ComboBox<ApMeasure> measure;
@@ -57,14 +63,19 @@ final class RecipeController implements View {
     @FXML
     private FigureView theory;
 
-    RecipeController(Session session) {
-        this.session = session;
-        errors = session.lasting();
-        losses = new LossMaps(session);
-    }
-
-    void connect(LossMaps shared) {
-        losses = shared;
+    RecipeController(
+            CurrentRun currentRun,
+            ProposalModel proposalModel,
+            LossMaps losses,
+            JumpEditor jumpEditor,
+            BackgroundWork background,
+            Plots plots) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
+        this.losses = losses;
+        this.jumpEditor = jumpEditor;
+        this.plots = plots;
+        errors = background.perWindow();
     }
 
     @FXML
@@ -72,22 +83,23 @@ final class RecipeController implements View {
 
     @FXML
     void initialize() {
-        Showing.onLeaving(page, this::stop);
-        List.of(apMap, cpeMap, theory).forEach(view -> view.attach(session));
-        Views.list(measure, List.of(ApMeasure.values()), ApMeasure::title);
-        session.onNewProblem(() -> measure.setValue(
-                session.tunedJump().filter(Losses::ruledByRarePaths).isPresent()
+        OnScreen.onLeaving(page, this::stop);
+        List.of(apMap, cpeMap, theory).forEach(view -> view.attach(plots));
+        Controls.list(measure, List.of(ApMeasure.values()), ApMeasure::title);
+        currentRun.onNewProblem(() -> measure.setValue(
+                proposalModel.tunedJump().filter(Losses::ruledByRarePaths).isPresent()
                         ? ApMeasure.LEVEL_ACCEPTANCE
                         : ApMeasure.MEASURED));
         tolerance.setOnEntry(text -> losses.setTolerance(Entry.number(text, Losses.TOLERANCES)));
-        advisorController.setTolerance(() -> losses.tolerance());
-        apMap.gestures().setOnDrag((handle, na, nb) -> TuneController.dragWeights(session, na, nb));
+        apMap.gestures().setOnDrag((handle, na, nb) -> jumpEditor.dragWeights(na, nb));
         cpeMap.gestures()
-                .setOnDrag((handle, stages, nb) -> session.tunedParameter()
-                        .ifPresent(i -> session.retune(TuneController.draggedStages(stages)
+                .setOnDrag((handle, stages, nb) -> proposalModel
+                        .tunedParameter()
+                        .ifPresent(i -> proposalModel.retune(JumpEditor.draggedStages(stages)
                                 .with(
                                         JumpKeys.key(
-                                                session.model()
+                                                currentRun
+                                                        .model()
                                                         .variables()
                                                         .get(i)
                                                         .name(),
@@ -107,17 +119,17 @@ final class RecipeController implements View {
         tolerance.show(Numbers.plain(limit, 6));
         boolean advising = tools.getSelectionModel().getSelectedIndex() == 0;
         if (advising) advisorController.refresh(run);
-        Optional<Jump.Triple> tuned = session.tunedJump().filter(Losses::supports);
+        Optional<Jump.Triple> tuned = proposalModel.tunedJump().filter(Losses::supports);
         if (tuned.isEmpty()) {
             List.of(apMap, cpeMap, theory)
-                    .forEach(view -> view.say(
-                            session.tunedJump().isEmpty() ? TuneController.noTriple(session) : Losses.UNSUPPORTED));
+                    .forEach(view -> view.showMessage(
+                            proposalModel.tunedJump().isEmpty() ? jumpEditor.noTriple() : Losses.UNSUPPORTED));
             return;
         }
         Jump.Triple jump = tuned.get();
-        int stages = session.tuning().stages();
+        int stages = currentRun.tuning().stages();
         Recipe recipe = Recipe.NONE
-                .with(Viewpoint.PARAMETER, session.tunedParameter().orElseThrow())
+                .with(Viewpoint.PARAMETER, proposalModel.tunedParameter().orElseThrow())
                 .with(Viewpoint.TOLERANCE, limit);
         losses.ap(jump, stages, measure.getValue())
                 .ifPresent(map -> apMap.show(
@@ -133,16 +145,17 @@ final class RecipeController implements View {
     }
 
     private void showTheory(Jump.Triple jump, Recipe recipe) {
-        Quantity quantity = session.model()
+        Quantity quantity = currentRun
+                .model()
                 .variables()
-                .get(session.tunedParameter().orElseThrow())
+                .get(proposalModel.tunedParameter().orElseThrow())
                 .quantity();
-        errors.want(List.of(true), publish -> publish.accept(TheoryFigure.closedFormErrors()));
+        errors.request(List.of(true), publish -> publish.accept(TheoryFigure.closedFormErrors()));
         errors.value()
                 .ifPresentOrElse(
                         values -> theory.show(
                                 List.of(jump, quantity), () -> TheoryFigure.both(values, jump, quantity), () -> recipe),
-                        () -> theory.say("Integrating…"));
+                        () -> theory.showMessage("Integrating…"));
     }
 
     private void stop() {

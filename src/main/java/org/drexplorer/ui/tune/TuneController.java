@@ -6,23 +6,19 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import org.drexplorer.common.Numbers;
-import org.drexplorer.common.Range;
 import org.drexplorer.io.Lesson;
-import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.method.ExcursionRule;
-import org.drexplorer.targets.Settings;
-import org.drexplorer.ui.control.SliderEntry;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.view.View;
 
 /** The Tune tab: the tuner, the payoff map, and the paper's losses and recipe. */
 final class TuneController implements View {
 
-    private final Session session;
-    private final LossMaps losses;
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
 
     @FXML
     private TabPane pages;
@@ -42,20 +38,18 @@ final class TuneController implements View {
     @FXML
     private RecipeController recipePageController;
 
-    TuneController(Session session) {
-        this.session = session;
-        losses = new LossMaps(session);
+    TuneController(CurrentRun currentRun, ProposalModel proposalModel) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
     }
 
     @FXML
     void initialize() {
-        payoffPageController.connect(losses);
-        recipePageController.connect(losses);
-        undo.disableProperty().bind(session.retunes().nothingToUndo());
-        session.retunes().tuning().addListener((property, before, now) -> {
+        undo.disableProperty().bind(proposalModel.nothingToUndo());
+        currentRun.tuningProperty().addListener((property, before, now) -> {
             if (before.method() != now.method()) offerRecipe(now.rule().uses("nb"));
         });
-        offerRecipe(session.tuning().rule().uses("nb"));
+        offerRecipe(currentRun.tuning().rule().uses("nb"));
     }
 
     /** The paper's losses are those of its own later stages. */
@@ -67,7 +61,7 @@ final class TuneController implements View {
     /** All but those of a setting that the method does not use. The empty name stands for the plots that have none. */
     @Override
     public List<String> usualPlots() {
-        ExcursionRule rule = session.tuning().rule();
+        ExcursionRule rule = currentRun.tuning().rule();
         return Stream.concat(Stream.of(""), Lesson.Tab.TUNE.plots().stream())
                 .filter(plot -> !plot.equals("payoff") || rule.uses("na"))
                 .filter(plot -> !plot.equals("stages") || rule.uses(Tuning.STAGES))
@@ -82,38 +76,9 @@ final class TuneController implements View {
         return List.of(tunerPageController, payoffPageController, recipePageController);
     }
 
-    /** Why a view of the 3-Gaussian has nothing to show. */
-    static String noTriple(Session session) {
-        return "This needs a 3-Gaussian jump"
-                + (session.tuning().rule().learns()
-                        ? ", and the learned mixture makes no jumps. Choose another method"
-                        : ". Give a parameter one")
-                + " in the proposal panel.";
-    }
-
-    /** Sets Na and Nb of the parameter that is being tuned, from a handle on a map. */
-    static void dragWeights(Session session, double na, double nb) {
-        session.tunedParameter()
-                .ifPresent(i ->
-                        session.retune(weights(session, i, SliderEntry.roundWeight(na), SliderEntry.roundWeight(nb))));
-    }
-
-    /** Nb is left alone if the method has no use for it. */
-    static Settings weights(Session session, int parameter, double na, double nb) {
-        String name = session.model().variables().get(parameter).name();
-        return session.tuning().rule().uses("nb")
-                ? JumpKeys.weights(name, na, nb)
-                : Settings.of(JumpKeys.key(name, "na"), na);
-    }
-
-    static Settings draggedStages(double stages) {
-        return Settings.of(
-                Tuning.STAGES, (long) new Range(1, Tuning.MAX_STAGES).clamp(Numbers.round(Math.rint(stages), 2)));
-    }
-
     @FXML
     void undo() {
-        session.retunes().undo();
+        proposalModel.undo();
     }
 
     @Override

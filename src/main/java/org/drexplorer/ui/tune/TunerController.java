@@ -24,10 +24,11 @@ import org.drexplorer.study.payoff.SearchProgress;
 import org.drexplorer.study.tune.Finalist;
 import org.drexplorer.study.tune.Tuner;
 import org.drexplorer.study.tune.TunerResult;
+import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.View;
 
 /** "Tune for me": the cost and the locks, the finalists side by side, and a button to adopt each. */
 final class TunerController implements View {
@@ -55,9 +56,10 @@ final class TunerController implements View {
             "small_step",
             "small step");
 
-    private final Session session;
-    private final TunerModel model;
+    private final CurrentRun currentRun;
+    private final TunerModel tunerModel;
     private final CostChoice cost;
+    private final Plots plots;
 
     @FXML
     private HBox controls;
@@ -83,37 +85,39 @@ final class TunerController implements View {
     @FXML
     private FlowPane adoptions;
 
-    TunerController(Session session) {
-        this.session = session;
-        model = new TunerModel(session.jobs());
-        cost = new CostChoice(session);
+    TunerController(CurrentRun currentRun, TunerModel tunerModel, CostChoice cost, Plots plots) {
+        this.currentRun = currentRun;
+        this.tunerModel = tunerModel;
+        this.cost = cost;
+        this.plots = plots;
     }
 
     @FXML
     void initialize() {
-        finalists.attach(session);
+        finalists.attach(plots);
         controls.getChildren().add(1, cost.newControl("tunerCost"));
-        tuneForMe.textProperty().bind(model.job.running().map(running -> running ? "Cancel" : "Tune for me"));
-        tuneProgress.visibleProperty().bind(model.job.running());
+        tuneForMe.textProperty().bind(tunerModel.job.running().map(running -> running ? "Cancel" : "Tune for me"));
+        tuneProgress.visibleProperty().bind(tunerModel.job.running());
         locks.textProperty()
-                .bind(Bindings.size(model.locked).map(count -> count.intValue() == 0 ? "Lock" : count + " locked"));
-        model.outcome.addListener((property, before, now) -> {
+                .bind(Bindings.size(tunerModel.locked)
+                        .map(count -> count.intValue() == 0 ? "Lock" : count + " locked"));
+        tunerModel.outcome.addListener((property, before, now) -> {
             adoptions.getChildren().clear();
             if (now != null) offer(now);
         });
-        session.onNewProblem(() -> {
-            model.follow(session.scenario().get().problem());
+        currentRun.onNewProblem(() -> {
+            tunerModel.follow(currentRun.scenario().get().problem());
             listLocks();
         });
-        session.retunes().tuning().addListener((property, before, now) -> {
+        currentRun.tuningProperty().addListener((property, before, now) -> {
             if (before.method() != now.method()
                     || !before.settings().keys().equals(now.settings().keys())) listLocks();
         });
     }
 
     private void listLocks() {
-        List<String> keys = Tuner.keys(session.tuning());
-        model.locked.retainAll(keys);
+        List<String> keys = Tuner.keys(currentRun.tuning());
+        tunerModel.locked.retainAll(keys);
         locks.getItems().setAll(keys.stream().map(this::lock).toList());
     }
 
@@ -121,9 +125,9 @@ final class TunerController implements View {
         CheckMenuItem item = new CheckMenuItem(labelOf(key));
         item.setMnemonicParsing(false);
         item.setId("lock_" + key.substring(key.lastIndexOf('.') + 1));
-        item.setSelected(model.locked.contains(key));
+        item.setSelected(tunerModel.locked.contains(key));
         item.setOnAction(event -> {
-            if (!model.locked.remove(key)) model.locked.add(key);
+            if (!tunerModel.locked.remove(key)) tunerModel.locked.add(key);
         });
         return item;
     }
@@ -137,12 +141,12 @@ final class TunerController implements View {
 
     @FXML
     void toggle() {
-        if (model.job.cancel()) return;
-        long budget = Tuner.usualBudget(session.model());
-        session.afterEstimate(
+        if (tunerModel.job.cancel()) return;
+        long budget = Tuner.usualBudget(currentRun.model());
+        currentRun.confirmIfSlow(
                 "Tuning",
                 (double) budget,
-                () -> model.start(session.scenario().get().tunedTo(session.tuning()), cost.get(), budget));
+                () -> tunerModel.start(currentRun.scenario().get().tunedTo(currentRun.tuning()), cost.get(), budget));
     }
 
     private void offer(TunerResult result) {
@@ -162,36 +166,36 @@ final class TunerController implements View {
                                 ? "Restart the run as it was set before tuning"
                                 : "Restart the run with this finalist, and with the small step and the start that the tuner fitted"));
         if (finalist.equals(result.best())) button.getStyleClass().add("accent");
-        button.setOnAction(event -> session.askAndRestart(finalist.scenario()));
+        button.setOnAction(event -> currentRun.askAndRestart(finalist.scenario()));
         button.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> (isInForce(finalist.scenario()) ? "✓ " : "") + finalist.title(),
-                        session.scenario(),
-                        session.retunes().tuning()));
+                        currentRun.scenario(),
+                        currentRun.tuningProperty()));
         return button;
     }
 
     private boolean isInForce(Scenario scenario) {
-        return scenario.problem().equals(session.scenario().get().problem())
-                && scenario.tuning().changesSince(session.tuning()).keys().stream()
+        return scenario.problem().equals(currentRun.scenario().get().problem())
+                && scenario.tuning().changesSince(currentRun.tuning()).keys().stream()
                         .allMatch(LearnedKeys::owns);
     }
 
     @Override
     public void refresh(Snapshot run) {
-        boolean running = model.job.running().getValue();
-        TunerResult outcome = running ? null : model.outcome.get();
-        Optional<SearchProgress> progress = model.progress();
+        boolean running = tunerModel.job.running().getValue();
+        TunerResult outcome = running ? null : tunerModel.outcome.get();
+        Optional<SearchProgress> progress = tunerModel.progress();
         tuneProgress.setProgress(progress.map(SearchProgress::fraction).orElse(0.0));
-        Views.show(adoptions, outcome != null);
-        Views.say(tuneWarnings, outcome == null ? "" : String.join("\n", outcome.warnings()));
+        Controls.show(adoptions, outcome != null);
+        Controls.showText(tuneWarnings, outcome == null ? "" : String.join("\n", outcome.warnings()));
         if (outcome != null) {
             show(outcome);
             return;
         }
         tuneVerdict.setText(
                 !running ? INTRODUCTION : progress.map(now -> now.phase() + "…").orElse("Tuning…"));
-        finalists.say("The best setting of each method appears here, beside your own.");
+        finalists.showMessage("The best setting of each method appears here, beside your own.");
     }
 
     private void show(TunerResult outcome) {

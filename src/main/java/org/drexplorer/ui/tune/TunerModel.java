@@ -22,11 +22,13 @@ import org.drexplorer.study.payoff.SearchProgress;
 import org.drexplorer.study.tune.Finalist;
 import org.drexplorer.study.tune.Tuner;
 import org.drexplorer.study.tune.TunerResult;
-import org.drexplorer.ui.session.Job;
-import org.drexplorer.ui.session.Jobs;
+import org.drexplorer.ui.model.Job;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** The state of "Tune for me": its locks, its progress and what it found. */
+@Shared
 final class TunerModel {
     final ObservableSet<String> locked = FXCollections.observableSet();
     final ObjectProperty<@Nullable TunerResult> outcome = new SimpleObjectProperty<>();

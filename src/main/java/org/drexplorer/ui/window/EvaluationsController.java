@@ -11,14 +11,16 @@ import org.drexplorer.common.Activity;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.outside.OutsideDensity;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Notice;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The status bar's line on an outside model: every evaluation by what it was for, and the share that the chain gives up. */
 final class EvaluationsController implements View {
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final Notice notice;
     private @Nullable OutsideDensity warnedOf;
 
     @FXML
@@ -30,21 +32,22 @@ final class EvaluationsController implements View {
     @FXML
     private ComboBox<Double> share;
 
-    EvaluationsController(Session session) {
-        this.session = session;
+    EvaluationsController(CurrentRun currentRun, Notice notice) {
+        this.currentRun = currentRun;
+        this.notice = notice;
     }
 
     @FXML
     void initialize() {
-        Views.list(
+        Controls.list(
                 share,
                 List.of(0.0, 0.1, OutsideDensity.USUAL_SHARE, 0.5),
                 value -> Numbers.fixed(100 * value, 0) + "%");
         share.setValue(OutsideDensity.USUAL_SHARE);
-        Runnable apply = () -> session.model().outside().ifPresent(density -> density.setShare(share.getValue()));
+        Runnable apply = () -> currentRun.model().outside().ifPresent(density -> density.setShare(share.getValue()));
         share.setOnAction(event -> apply.run());
-        session.onNewProblem(() -> {
-            Views.show(evaluationsBar, session.model().outside().isPresent());
+        currentRun.onNewProblem(() -> {
+            Controls.show(evaluationsBar, currentRun.model().outside().isPresent());
             apply.run();
         });
     }
@@ -55,7 +58,7 @@ final class EvaluationsController implements View {
             spent.setText(describe(density));
             if (density.warnings().isEmpty() || density.equals(warnedOf)) return;
             warnedOf = density;
-            session.notice().set(String.join("\n", density.warnings()));
+            notice.set(String.join("\n", density.warnings()));
         });
     }
 

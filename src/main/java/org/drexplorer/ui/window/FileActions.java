@@ -26,27 +26,58 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.formula.FormulaKind;
 import org.drexplorer.targets.outside.UmBridgeKind;
+import org.drexplorer.ui.model.ConsentDialog;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.Exporter;
+import org.drexplorer.ui.model.InputFiles;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.Notice;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.problem.ColumnsDialog;
-import org.drexplorer.ui.problem.FormulaController;
-import org.drexplorer.ui.session.Asking;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.problem.FormulaDialog;
+import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
 
 /** Opening and saving, in the background. A file that cannot be opened leaves the present run as it is. */
+@Shared
 final class FileActions {
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final InputFiles inputFiles;
+    private final Notice notice;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final Exporter exporter;
+    private final ExportDialog exportDialog;
+    private final ColumnsDialog columnsDialog;
+    private final FormulaDialog formulaDialog;
 
-    FileActions(Session session) {
-        this.session = session;
+    FileActions(
+            CurrentRun currentRun,
+            InputFiles inputFiles,
+            Notice notice,
+            Jobs jobs,
+            Dialogs dialogs,
+            Exporter exporter,
+            ExportDialog exportDialog,
+            ColumnsDialog columnsDialog,
+            FormulaDialog formulaDialog) {
+        this.currentRun = currentRun;
+        this.inputFiles = inputFiles;
+        this.notice = notice;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        this.exporter = exporter;
+        this.exportDialog = exportDialog;
+        this.columnsDialog = columnsDialog;
+        this.formulaDialog = formulaDialog;
     }
 
     void openPreset(Preset preset) {
-        session.jobs()
-                .run(
-                        "Opening " + preset.title(),
-                        progress -> ScenarioFile.open(preset.name()),
-                        scenario -> session.askAndOpen(scenario, null, preset.name()));
+        jobs.run(
+                "Opening " + preset.title(),
+                progress -> ScenarioFile.open(preset.name()),
+                scenario -> currentRun.askAndOpen(scenario, null, preset.name()));
     }
 
     /** Opens whatever was dropped on the window or picked from the recent files. */
@@ -54,91 +85,83 @@ final class FileActions {
         if (Files.isDirectory(path)) openRun(path);
         else if (FileNames.endsWith(path, ".toml")) openScenario(path);
         else if (Stream.of(Format.values()).anyMatch(format -> FileNames.endsWith(path, format.ending())))
-            ExportDialog.reopen(session, path);
+            exportDialog.reopen(path);
         else if (FileNames.endsWith(path, ".log")) openChains(List.of(path));
         else openData(path);
     }
 
     void openChains(List<Path> files) {
-        if (!files.isEmpty()) session.chainFiles().setAll(files);
+        if (!files.isEmpty()) inputFiles.chainFiles().setAll(files);
     }
 
     void openScenario(Path file) {
-        session.jobs()
-                .run(
-                        "Opening " + file.getFileName(),
-                        progress -> ScenarioFile.open(
-                                        file.toAbsolutePath().toString(), null, Settings.EMPTY, new Asking(session))
-                                .tried(),
-                        scenario -> opened(file, scenario, null),
-                        failure -> session.dialogs().report(failure, () -> openScenario(file)));
+        jobs.run(
+                "Opening " + file.getFileName(),
+                progress -> ScenarioFile.open(
+                                file.toAbsolutePath().toString(), null, Settings.EMPTY, new ConsentDialog(dialogs))
+                        .tried(),
+                scenario -> opened(file, scenario, null),
+                failure -> dialogs.report(failure, () -> openScenario(file)));
     }
 
     void openRun(Path folder) {
-        session.jobs()
-                .run(
-                        "Reading " + folder.getFileName(),
-                        progress -> RunFolder.open(folder, new Asking(session), progress),
-                        saved -> opened(folder, saved.scenario(), saved));
+        jobs.run(
+                "Reading " + folder.getFileName(),
+                progress -> RunFolder.open(folder, new ConsentDialog(dialogs), progress),
+                saved -> opened(folder, saved.scenario(), saved));
     }
 
     /** A series that cannot be read as it is goes to the choice of columns, with the cause. */
     void openData(Path path) {
         inspect(
                 path,
-                file -> session.jobs()
-                        .run(
-                                "Analysing " + path.getFileName(),
-                                progress -> file.open(Map.of()),
-                                scenario -> opened(path, scenario, null),
-                                failure -> {
-                                    if (failure instanceof BadInput
-                                            && !file.columns().isEmpty())
-                                        ColumnsDialog.show(
-                                                session,
-                                                file,
-                                                String.valueOf(failure.getMessage()),
-                                                scenario -> opened(path, scenario, null));
-                                    else session.dialogs().report(failure);
-                                }));
+                file -> jobs.run(
+                        "Analysing " + path.getFileName(),
+                        progress -> file.open(Map.of()),
+                        scenario -> opened(path, scenario, null),
+                        failure -> {
+                            if (failure instanceof BadInput && !file.columns().isEmpty())
+                                columnsDialog.show(
+                                        file,
+                                        String.valueOf(failure.getMessage()),
+                                        scenario -> opened(path, scenario, null));
+                            else dialogs.report(failure);
+                        }));
     }
 
     void chooseColumns(Path path) {
         inspect(path, file -> {
             if (file.columns().isEmpty()) openData(path);
-            else
-                ColumnsDialog.show(
-                        session, file, "Say which column is which.", scenario -> opened(path, scenario, null));
+            else columnsDialog.show(file, "Say which column is which.", scenario -> opened(path, scenario, null));
         });
     }
 
     private void inspect(Path path, Consumer<DataFile> then) {
-        session.jobs().run("Reading " + path.getFileName(), progress -> DataFile.inspect(path), then);
+        jobs.run("Reading " + path.getFileName(), progress -> DataFile.inspect(path), then);
     }
 
     boolean serverIsOpen() {
-        return session.scenario().get().problem().used().has(UmBridgeKind.URL);
+        return currentRun.scenario().get().problem().used().has(UmBridgeKind.URL);
     }
 
     boolean formulaIsOpen() {
-        return session.scenario().get().problem().used().has(FormulaKind.FORMULA);
+        return currentRun.scenario().get().problem().used().has(FormulaKind.FORMULA);
     }
 
     /** Edits the open formula, or else the preset's. */
     void editFormula() {
-        if (formulaIsOpen()) FormulaController.show(session, session.again());
+        if (formulaIsOpen()) formulaDialog.show(currentRun.restartScenario());
         else
-            session.jobs()
-                    .run(
-                            "Opening the editor",
-                            progress -> ScenarioFile.open("formula"),
-                            scenario -> FormulaController.show(session, scenario));
+            jobs.run(
+                    "Opening the editor",
+                    progress -> ScenarioFile.open("formula"),
+                    scenario -> formulaDialog.show(scenario));
     }
 
     private void opened(Path path, Scenario scenario, @Nullable SavedRun saved) {
         RecentFiles.add(path);
-        session.readFrom(scenario, List.of(path));
-        session.askAndOpen(
+        inputFiles.readFrom(scenario, List.of(path));
+        currentRun.askAndOpen(
                 scenario,
                 saved,
                 saved != null || FileNames.endsWith(path, ".toml")
@@ -148,46 +171,45 @@ final class FileActions {
 
     private void saved(Path path, LiveRun run) {
         RecentFiles.add(path);
-        if (run.equals(session.sampler()))
-            session.setSource(path.toAbsolutePath().toString());
+        if (run.equals(currentRun.sampler()))
+            inputFiles.setSource(path.toAbsolutePath().toString());
     }
 
     /** Saves the scenario with its retunes and its length so far, so that running it gives this very chain. */
     void saveScenario(Path file) {
-        LiveRun live = session.sampler();
+        LiveRun live = currentRun.sampler();
         CompletableFuture<SavedRun> run = live.save();
-        long planned = session.scenario().get().steps();
-        session.jobs()
-                .write(
-                        file,
-                        progress -> {
-                            Scenario scenario = await(run).scenario();
-                            ScenarioFile.save(scenario.steps() == 0 ? scenario.withSteps(planned) : scenario, file);
-                        },
-                        () -> saved(file, live));
+        long planned = currentRun.scenario().get().steps();
+        jobs.write(
+                file,
+                progress -> {
+                    Scenario scenario = await(run).scenario();
+                    ScenarioFile.save(scenario.steps() == 0 ? scenario.withSteps(planned) : scenario, file);
+                },
+                () -> saved(file, live));
     }
 
     void saveRun(Path folder) {
         Runnable save = () -> {
-            LiveRun live = session.sampler();
+            LiveRun live = currentRun.sampler();
             CompletableFuture<SavedRun> run = live.save();
-            session.jobs().write(folder, progress -> RunFolder.save(await(run), folder, this::warn, progress), () -> {
-                session.unsaved().markKept(live, run.join().chains().get(0).size());
+            jobs.write(folder, progress -> RunFolder.save(await(run), folder, this::warn, progress), () -> {
+                currentRun.unsaved().markSaved(live, run.join().chains().get(0).size());
                 saved(folder, live);
             });
         };
         if (RunFolder.exists(folder))
-            session.dialogs().confirm("Replace the run?", folder + " already holds a run.", "Replace", save);
+            dialogs.confirm("Replace the run?", folder + " already holds a run.", "Replace", save);
         else save.run();
     }
 
     void exportForTracer(Path file) {
-        Snapshot run = session.snapshot().get();
-        session.export(file, progress -> TracerLog.write(run.scenario(), run.chains(), file, progress));
+        Snapshot run = currentRun.snapshot().get();
+        exporter.export(file, progress -> TracerLog.write(run.scenario(), run.chains(), file, progress));
     }
 
     private void warn(List<String> warnings) {
-        Platform.runLater(() -> session.notice().set(String.join("\n", warnings)));
+        Platform.runLater(() -> notice.set(String.join("\n", warnings)));
     }
 
     private static SavedRun await(Future<SavedRun> run) {

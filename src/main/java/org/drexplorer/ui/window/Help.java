@@ -10,9 +10,11 @@ import javafx.stage.Modality;
 import org.drexplorer.common.Version;
 import org.drexplorer.io.Resources;
 import org.drexplorer.ui.control.GlossaryList;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.view.Shared;
 
 /** The list of shortcuts, the glossary, and About. */
+@Shared
 final class Help {
     private static final String OTHER_KEYS = """
 
@@ -37,30 +39,31 @@ final class Help {
             Esc: leave
             """;
 
-    private Help() {}
+    private final Dialogs dialogs;
+
+    Help(Dialogs dialogs) {
+        this.dialogs = dialogs;
+    }
 
     /** Lists the menus' own accelerators, so that the list cannot go stale. */
-    static void shortcuts(Session session, MenuBar bar) {
+    void shortcuts(MenuBar bar) {
         String menus = bar.getMenus().stream()
                 .flatMap(menu -> menu.getItems().stream())
                 .filter(item -> item.getAccelerator() != null)
                 .map(item -> item.getAccelerator().getDisplayText() + ": "
                         + item.getText().replaceAll("[_…]", "") + "\n")
                 .collect(Collectors.joining());
-        show(session, "Keyboard shortcuts", menus + OTHER_KEYS);
+        show("Keyboard shortcuts", menus + OTHER_KEYS);
     }
 
-    static void glossary(Session session) {
-        Dialog<ButtonType> dialog = session.dialogs().create("Glossary", new GlossaryList(), ButtonType.CLOSE);
+    void glossary() {
+        Dialog<ButtonType> dialog = dialogs.create("Glossary", new GlossaryList(), ButtonType.CLOSE);
         dialog.initModality(Modality.NONE);
         dialog.show();
     }
 
-    static void about(Session session) {
-        show(
-                session,
-                "About DR Explorer",
-                "DR Explorer " + Version.NUMBER + "\n\n" + Resources.text("about.txt") + licences());
+    void about() {
+        show("About DR Explorer", "DR Explorer " + Version.NUMBER + "\n\n" + Resources.text("about.txt") + licences());
     }
 
     /** The list that the build checks against all that it bundles. */
@@ -73,12 +76,12 @@ final class Help {
                 .collect(Collectors.joining());
     }
 
-    private static void show(Session session, String title, String content) {
+    private void show(String title, String content) {
         TextArea text = new TextArea(content);
         text.setEditable(false);
         text.setWrapText(true);
         text.setPrefRowCount(22);
         text.setAccessibleText(title);
-        session.dialogs().create(title, new StackPane(text), ButtonType.CLOSE).show();
+        dialogs.create(title, new StackPane(text), ButtonType.CLOSE).show();
     }
 }

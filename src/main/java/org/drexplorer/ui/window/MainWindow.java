@@ -35,10 +35,14 @@ import org.drexplorer.io.Opening;
 import org.drexplorer.io.Resources;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
-import org.drexplorer.ui.session.FilePicker;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.UserPreferences;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.learn.LessonModel;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.FilePicker;
+import org.drexplorer.ui.model.InputFiles;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.UserPreferences;
+import org.drexplorer.ui.view.Views;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the explorer, or the opening screen, on a stage. */
@@ -50,6 +54,8 @@ public final class MainWindow {
     static final EventType<WindowEvent> WELCOME = new EventType<>(WindowEvent.ANY, "WELCOME");
 
     private final Session session;
+    private final CurrentRun currentRun;
+    private final Appearance appearance;
     private final Scene scene = new Scene(new VBox());
 
     /** Each screen is built when it is first needed. */
@@ -83,13 +89,14 @@ public final class MainWindow {
     public static Session open(
             Stage stage, Scenario scenario, @Nullable SavedRun saved, FilePicker picker, Opening opening) {
         Session session = new Session(stage, scenario, saved, picker);
-        session.readFrom(scenario, opening.inputs());
-        session.setSource(opening.source());
+        InputFiles inputFiles = session.get(InputFiles.class);
+        inputFiles.readFrom(scenario, opening.inputs());
+        inputFiles.setSource(opening.source());
         MainWindow window = new MainWindow(stage, session);
-        WindowController controller = window.explorer();
+        window.showExplorer();
         window.showOn(stage);
-        session.look().presenting().set(opening.presenting());
-        opening.lesson().ifPresent(controller.learn()::begin);
+        window.appearance.presenting().set(opening.presenting());
+        opening.lesson().ifPresent(session.get(LessonModel.class)::begin);
         return session;
     }
 
@@ -111,15 +118,17 @@ public final class MainWindow {
 
     private MainWindow(Stage stage, Session session) {
         this.session = session;
-        BooleanProperty dark = session.look().dark();
+        currentRun = session.get(CurrentRun.class);
+        appearance = session.get(Appearance.class);
+        BooleanProperty dark = appearance.dark();
         dark.set(UserPreferences.text("dark").equals("true"));
         applyTheme(dark.get());
         dark.addListener((property, before, now) -> applyTheme(now));
 
         if (!stage.isShowing()) size(stage);
         scene.getStylesheets().add(Resources.url("ui/explorer.css").toExternalForm());
-        BooleanProperty presenting = session.look().presenting();
-        DoubleProperty fontSize = session.look().fontSize();
+        BooleanProperty presenting = appearance.presenting();
+        DoubleProperty fontSize = appearance.fontSize();
         fontSize.bind(Bindings.createDoubleBinding(
                 () -> Math.rint(presenting.get() ? presentingFontSize(stage) : fontSize(stage)),
                 stage.widthProperty(),
@@ -134,19 +143,19 @@ public final class MainWindow {
         stage.setFullScreenExitHint(
                 "Space: run or pause    Page Down: go on    F: enlarge a plot    Esc: leave\nThe controls are at the top edge, and the sliders at the left");
         // Whatever opens another problem also leaves the opening screen, once it has finished doing so.
-        session.onNewRun(() -> {
+        currentRun.onNewRun(() -> {
             Welcome left = welcome;
             if (left != null && !isExploring()) Platform.runLater(() -> leave(left));
         });
         stage.addEventHandler(
                 WELCOME,
-                event -> session.jobs()
+                event -> session.get(Jobs.class)
                         .run(
                                 "Opening",
                                 progress -> Welcome.scenario(),
-                                scenario -> session.unsaved().unlessRunIsKept(() -> {
+                                scenario -> currentRun.unsaved().confirmDiscard(() -> {
                                     presenting.set(false);
-                                    session.open(scenario, null);
+                                    currentRun.open(scenario, null);
                                     showWelcome();
                                 })));
     }
@@ -156,14 +165,14 @@ public final class MainWindow {
     }
 
     private void showWelcome() {
-        if (explorer != null) explorer.controller().putAway();
-        if (welcome == null) welcome = new Welcome(session, this);
-        show(welcome.start());
+        if (explorer != null) explorer.controller().suspend();
+        if (welcome == null) welcome = session.get(Welcome.class);
+        show(welcome.start(this::showExplorer));
     }
 
     private void leave(Welcome left) {
         if (isExploring() || !scene.getWindow().isShowing()) return;
-        explorer();
+        showExplorer();
         if (!left.leadsToTuning()) return;
         select(scene, "tune");
         scene.getRoot().applyCss();
@@ -172,47 +181,46 @@ public final class MainWindow {
     }
 
     /** Puts the toolbar, the panels and the tabs on screen. */
-    WindowController explorer() {
+    private void showExplorer() {
         if (welcome != null) welcome.stop();
         Views.Loaded<WindowController> loaded =
-                explorer != null ? explorer : Views.load("window", session, WindowController.class);
+                explorer != null ? explorer : session.get(Views.class).load("window", WindowController.class);
         explorer = loaded;
 
         loaded.controller().start();
         show(loaded.root());
-        return loaded.controller();
     }
 
     private void show(Parent root) {
-        root.styleProperty().bind(session.look().fontSize().map(size -> "-fx-font-size: " + size + "px"));
+        root.styleProperty().bind(appearance.fontSize().map(size -> "-fx-font-size: " + size + "px"));
         scene.setRoot(root);
     }
 
-    private LastPlace place() {
-        if (explorer == null || !isExploring()) return LastPlace.NOWHERE;
+    private LastOpened lastOpened() {
+        if (explorer == null || !isExploring()) return LastOpened.NONE;
         WindowController controller = explorer.controller();
-        return new LastPlace(
-                session.source(),
+        return new LastOpened(
+                session.get(InputFiles.class).source(),
                 controller.tab(),
-                controller.learn().openNumber().orElse(0));
+                session.get(LessonModel.class).openNumber().orElse(0));
     }
 
     private void showOn(Stage stage) {
         stage.setScene(scene);
-        stage.titleProperty().bind(session.scenario().map(now -> now.model().title() + " – DR Explorer"));
+        stage.titleProperty().bind(currentRun.scenario().map(now -> now.model().title() + " – DR Explorer"));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            session.unsaved().unlessWorkIsKept(() -> {
+            currentRun.unsaved().confirmQuit(() -> {
                 stage.fireEvent(new WindowEvent(stage, QUIT));
                 stage.hide();
             });
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
-            place().keep();
+            lastOpened().save();
             if (explorer != null) explorer.controller().stop();
             if (welcome != null) welcome.stop();
             session.close();
-            UserPreferences.put("dark", session.look().dark().get());
+            UserPreferences.put("dark", appearance.dark().get());
             if (!stage.isFullScreen()) {
                 UserPreferences.put("width", stage.getWidth());
                 UserPreferences.put("height", stage.getHeight());

@@ -13,17 +13,26 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.drexplorer.io.Lesson;
-import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.learn.LessonModel;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.FilePicker;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.problem.ConnectDialog;
 import org.drexplorer.ui.problem.TargetDialog;
-import org.drexplorer.ui.session.Session;
 
 /** The menu bar. */
 final class MenusController {
-    private final Session session;
-    private final FileActions files;
+    private final CurrentRun currentRun;
+    private final LessonModel lessons;
+    private final Appearance appearance;
+    private final FilePicker picker;
+    private final FileActions fileActions;
+    private final ExportDialog exportDialog;
+    private final ConnectDialog connectDialog;
+    private final TargetDialog targetDialog;
+    private final Help help;
 
     @FXML
     private MenuBar bar;
@@ -49,27 +58,43 @@ final class MenusController {
     @FXML
     private MenuItem openLesson;
 
-    MenusController(Session session) {
-        this.session = session;
-        files = new FileActions(session);
+    MenusController(
+            CurrentRun currentRun,
+            LessonModel lessons,
+            Appearance appearance,
+            FilePicker picker,
+            FileActions fileActions,
+            ExportDialog exportDialog,
+            ConnectDialog connectDialog,
+            TargetDialog targetDialog,
+            Help help) {
+        this.currentRun = currentRun;
+        this.lessons = lessons;
+        this.appearance = appearance;
+        this.picker = picker;
+        this.fileActions = fileActions;
+        this.exportDialog = exportDialog;
+        this.connectDialog = connectDialog;
+        this.targetDialog = targetDialog;
+        this.help = help;
     }
 
     @FXML
     void initialize() {
-        dark.selectedProperty().bindBidirectional(session.look().dark());
-        sliders.selectedProperty().bindBidirectional(session.look().sliders());
-        presenting.selectedProperty().bindBidirectional(session.look().presenting());
+        dark.selectedProperty().bindBidirectional(appearance.dark());
+        sliders.selectedProperty().bindBidirectional(appearance.sliders());
+        presenting.selectedProperty().bindBidirectional(appearance.presenting());
     }
 
-    void connect(TabPane tabs, LearnController learn) {
+    void connect(TabPane tabs) {
         for (String name : Lesson.BUILT_IN) {
             int number = Lesson.BUILT_IN.indexOf(name) + 1;
             MenuItem item = new MenuItem("_" + number + ". " + Lesson.titleOf(name));
             item.setId("lesson" + number);
-            item.setOnAction(event -> learn.open(() -> Lesson.builtIn(name)));
+            item.setOnAction(event -> lessons.open(() -> Lesson.builtIn(name)));
             learnMenu.getItems().add(number - 1, item);
         }
-        openLesson.setOnAction(event -> session.picker().open("Open a lesson").ifPresent(learn::openFile));
+        openLesson.setOnAction(event -> picker.open("Open a lesson").ifPresent(lessons::openFile));
         viewMenu.getItems().add(new SeparatorMenuItem());
         for (Tab tab : tabs.getTabs()) {
             MenuItem item = new MenuItem(tab.getText());
@@ -88,7 +113,7 @@ final class MenusController {
                         .map(path -> {
                             MenuItem item = new MenuItem(path.toString());
                             item.setMnemonicParsing(false);
-                            item.setOnAction(event -> files.open(path));
+                            item.setOnAction(event -> fileActions.open(path));
                             return item;
                         })
                         .toList());
@@ -97,22 +122,22 @@ final class MenusController {
 
     @FXML
     void openScenario() {
-        session.picker().open("Open a scenario").ifPresent(files::openScenario);
+        picker.open("Open a scenario").ifPresent(fileActions::openScenario);
     }
 
     @FXML
     void openRun() {
-        session.picker().folder("Open a run folder").ifPresent(files::openRun);
+        picker.folder("Open a run folder").ifPresent(fileActions::openRun);
     }
 
     @FXML
     void saveScenario() {
-        session.picker().save("Save the scenario", "scenario.toml").ifPresent(files::saveScenario);
+        picker.save("Save the scenario", "scenario.toml").ifPresent(fileActions::saveScenario);
     }
 
     @FXML
     void saveRun() {
-        session.picker().folder("Save the run into a folder").ifPresent(files::saveRun);
+        picker.folder("Save the run into a folder").ifPresent(fileActions::saveRun);
     }
 
     /** The plot that has the focus, or else the largest. */
@@ -128,27 +153,27 @@ final class MenusController {
 
     @FXML
     void gallery() {
-        ExportDialog.gallery(session);
+        exportDialog.gallery();
     }
 
     @FXML
     void openFigure() {
-        session.picker().open("Open an exported figure").ifPresent(file -> ExportDialog.reopen(session, file));
+        picker.open("Open an exported figure").ifPresent(file -> exportDialog.reopen(file));
     }
 
     @FXML
     void exportForTracer() {
-        session.picker().save("Export for Tracer", "chain.log").ifPresent(files::exportForTracer);
+        picker.save("Export for Tracer", "chain.log").ifPresent(fileActions::exportForTracer);
     }
 
     @FXML
     void openData() {
-        session.picker().open("Open data").ifPresent(files::openData);
+        picker.open("Open data").ifPresent(fileActions::openData);
     }
 
     @FXML
     void openChains() {
-        files.openChains(session.picker().openSeveral("Open chains"));
+        fileActions.openChains(picker.openSeveral("Open chains"));
     }
 
     @FXML
@@ -159,49 +184,49 @@ final class MenusController {
 
     @FXML
     void toggle() {
-        session.toggleRunning();
+        currentRun.toggleRunning();
     }
 
     @FXML
     void step() {
-        session.sampler().step();
+        currentRun.sampler().step();
     }
 
     @FXML
     void nextExcursion() {
-        session.sampler().nextExcursion(false);
+        currentRun.sampler().nextExcursion(false);
     }
 
     @FXML
     void reset() {
-        session.askAndRestart(session.again());
+        currentRun.askAndRestart(currentRun.restartScenario());
     }
 
     @FXML
     void editTarget() {
-        if (files.formulaIsOpen()) files.editFormula();
-        else if (files.serverIsOpen()) connectModel();
-        else TargetDialog.show(session);
+        if (fileActions.formulaIsOpen()) fileActions.editFormula();
+        else if (fileActions.serverIsOpen()) connectModel();
+        else targetDialog.show();
     }
 
     @FXML
     void connectModel() {
-        ConnectDialog.show(session);
+        connectDialog.show();
     }
 
     @FXML
     void editFormula() {
-        files.editFormula();
+        fileActions.editFormula();
     }
 
     @FXML
     void chooseColumns() {
-        session.picker().open("Open data").ifPresent(files::chooseColumns);
+        picker.open("Open data").ifPresent(fileActions::chooseColumns);
     }
 
     @FXML
     void shortcuts() {
-        Help.shortcuts(session, bar);
+        help.shortcuts(bar);
     }
 
     @FXML
@@ -212,11 +237,11 @@ final class MenusController {
 
     @FXML
     void glossary() {
-        Help.glossary(session);
+        help.glossary();
     }
 
     @FXML
     void about() {
-        Help.about(session);
+        help.about();
     }
 }

@@ -8,7 +8,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
-import org.drexplorer.ui.session.Look;
+import org.drexplorer.ui.model.Appearance;
 
 /** In presentation mode, hides all but the plots and their words until the pointer goes to the top or the left edge. */
 final class Presentation {
@@ -21,21 +21,21 @@ final class Presentation {
     /** How far down the controls reach, in font sizes. */
     private static final double CONTROLS = 16;
 
-    private final Look look;
+    private final Appearance look;
     private final Region root;
     private final Region panel;
-    private final BooleanProperty peeking = new SimpleBooleanProperty();
+    private final BooleanProperty shownByPointer = new SimpleBooleanProperty();
 
-    Presentation(Look look, Region root, Region panel) {
+    Presentation(Appearance look, Region root, Region panel) {
         this.look = look;
         this.root = root;
         this.panel = panel;
-        panel.visibleProperty().bind(look.sliders().or(peeking));
+        panel.visibleProperty().bind(look.sliders().or(shownByPointer));
         panel.managedProperty().bind(panel.visibleProperty());
         look.presenting().addListener((property, before, now) -> {
             root.pseudoClassStateChanged(PRESENTING, now);
             root.pseudoClassStateChanged(BARE, now);
-            peeking.set(false);
+            shownByPointer.set(false);
             look.sliders().set(!now);
         });
         root.addEventFilter(MouseEvent.MOUSE_MOVED, event -> follow(event.getSceneX(), event.getSceneY()));
@@ -49,7 +49,7 @@ final class Presentation {
         double em = look.fontSize().get();
         if (y < EDGE) root.pseudoClassStateChanged(BARE, false);
         else if (y > CONTROLS * em) root.pseudoClassStateChanged(BARE, true);
-        if (x < EDGE) peeking.set(true);
-        else if (x > panel.getWidth() + 2 * em) peeking.set(false);
+        if (x < EDGE) shownByPointer.set(true);
+        else if (x > panel.getWidth() + 2 * em) shownByPointer.set(false);
     }
 }

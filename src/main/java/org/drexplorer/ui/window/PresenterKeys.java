@@ -7,25 +7,27 @@ import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
-import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.learn.LessonModel;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.session.Session;
 
 /** Single keys for presentation mode. They leave typing in a field alone. */
-record PresenterKeys(Session session, TabPane tabs, LearnController learn) implements EventHandler<KeyEvent> {
+record PresenterKeys(CurrentRun currentRun, Appearance appearance, LessonModel lessons, TabPane tabs)
+        implements EventHandler<KeyEvent> {
     @Override
     public void handle(KeyEvent event) {
-        if (!session.look().presenting().get()
+        if (!appearance.presenting().get()
                 || event.getTarget() instanceof TextInputControl
                 || event.isShortcutDown()
                 || event.isAltDown()) return;
         switch (event.getCode()) {
-            case SPACE -> session.toggleRunning();
-            case N -> session.sampler().nextExcursion(false);
-            case S -> session.sampler().step();
-            case P -> session.look().sliders().set(!session.look().sliders().get());
-            case PAGE_DOWN -> learn.advance();
-            case PAGE_UP -> learn.back();
+            case SPACE -> currentRun.toggleRunning();
+            case N -> currentRun.sampler().nextExcursion(false);
+            case S -> currentRun.sampler().step();
+            case P -> appearance.sliders().set(!appearance.sliders().get());
+            case PAGE_DOWN -> lessons.advance();
+            case PAGE_UP -> lessons.back();
             case F ->
                 plots().filter(Node::isHover)
                         .findFirst()
@@ -35,7 +37,7 @@ record PresenterKeys(Session session, TabPane tabs, LearnController learn) imple
                 enlarged()
                         .ifPresentOrElse(
                                 FigureView::toggleFilling,
-                                () -> session.look().presenting().set(false));
+                                () -> appearance.presenting().set(false));
             default -> {
                 if (!event.getCode().isDigitKey()) return;
                 int index = event.getCode()

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.drexplorer.ui.session.UserPreferences;
+import org.drexplorer.ui.model.UserPreferences;
 
 /** The scenarios, run folders and data files that were opened or saved last, newest first. */
 final class RecentFiles {

@@ -6,7 +6,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.drexplorer.io.Resources;
-import org.drexplorer.ui.session.UserPreferences;
+import org.drexplorer.ui.model.UserPreferences;
 
 /** What the window shows until its scenario is worked out. It has no control and no style sheet, so it costs little. */
 public final class Splash {

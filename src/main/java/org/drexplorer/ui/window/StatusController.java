@@ -18,15 +18,24 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.study.story.Caption;
 import org.drexplorer.study.story.Visits;
-import org.drexplorer.ui.session.BackgroundValue;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.ModeSearches;
+import org.drexplorer.ui.model.Notice;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.View;
+import org.drexplorer.ui.view.Views;
 import org.jspecify.annotations.Nullable;
 
 /** The status bar: the run's counts, notices, and the progress of long work. */
 final class StatusController implements View {
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final ModeSearches searches;
+    private final Notice notice;
+    private final Jobs jobs;
+    private final Views views;
     /** The highest log density in the rows that have been looked at. */
     private double reached = Double.NEGATIVE_INFINITY;
 
@@ -46,7 +55,7 @@ final class StatusController implements View {
     private HBox noticeBar;
 
     @FXML
-    private Label notice;
+    private Label noticeText;
 
     @FXML
     private Label counts;
@@ -66,53 +75,61 @@ final class StatusController implements View {
     @FXML
     private Label outcome;
 
-    StatusController(Session session) {
-        this.session = session;
-        warning = session.perRun();
+    StatusController(
+            CurrentRun currentRun,
+            ModeSearches searches,
+            Notice notice,
+            BackgroundWork background,
+            Jobs jobs,
+            Views views) {
+        this.currentRun = currentRun;
+        this.searches = searches;
+        this.notice = notice;
+        this.jobs = jobs;
+        this.views = views;
+        warning = background.perRun();
     }
 
     @FXML
     void initialize() {
         wrong.setText(Tuning.WRONG + ". Choose another method and reset.");
         wrong.visibleProperty()
-                .bind(session.snapshot().map(run -> run.scenario().isWrong()));
+                .bind(currentRun.snapshot().map(run -> run.scenario().isWrong()));
         wrong.managedProperty().bind(wrong.visibleProperty());
-        notice.textProperty().bind(session.notice());
-        noticeBar.visibleProperty().bind(session.notice().isNotEmpty());
+        noticeText.textProperty().bind(notice.text());
+        noticeBar.visibleProperty().bind(notice.text().isNotEmpty());
         noticeBar.managedProperty().bind(noticeBar.visibleProperty());
-        counts.textProperty().bind(session.snapshot().map(StatusController::describe));
-        Views.show(missed, false);
-        session.onNewRun(() -> {
+        counts.textProperty().bind(currentRun.snapshot().map(StatusController::describe));
+        Controls.show(missed, false);
+        currentRun.onNewRun(() -> {
             reached = Double.NEGATIVE_INFINITY;
             rowsSeen = 0;
             visits = new Visits();
         });
-        outcome.textProperty().bind(session.jobs().outcome());
-        session.jobs().running().addListener((ListChangeListener<Task<?>>) change -> showJob());
+        outcome.textProperty().bind(jobs.outcome());
+        jobs.running().addListener((ListChangeListener<Task<?>>) change -> showJob());
         showJob();
     }
 
     @Override
     public void refresh(Snapshot run) {
         if (evaluations == null && run.model().outside().isPresent()) {
-            Views.Loaded<View> loaded = Views.load("evaluations", session, View.class);
+            Views.Loaded<View> loaded = views.load("evaluations", View.class);
             outsideSlot.getChildren().add(loaded.root());
             evaluations = loaded.controller();
         }
         if (evaluations != null) evaluations.refresh(run);
         reached = Math.max(reached, HighestPeak.reached(run.chains(), rowsSeen));
         rowsSeen = run.steps();
-        Optional<String> remark = session.searches()
-                .highestPeak()
-                .filter(peak -> run.steps() > 0)
-                .flatMap(peak -> peak.missedBy(reached));
+        Optional<String> remark =
+                searches.highestPeak().filter(peak -> run.steps() > 0).flatMap(peak -> peak.missedBy(reached));
         Visits ofRun = visits;
         warning.follow(List.of(run.steps(), run.tuning()), () -> ofRun.check(run));
         List<Visits.Warning> warnings = Stream.concat(
                         warning.value().flatMap(found -> found).stream(),
                         remark.map(full -> new Visits.Warning("A far higher peak is not reached yet", full)).stream())
                 .toList();
-        Views.say(missed, warnings.isEmpty() ? "" : warnings.get(0).brief());
+        Controls.showText(missed, warnings.isEmpty() ? "" : warnings.get(0).brief());
         missed.getTooltip().setText(warnings.stream().map(Visits.Warning::full).collect(Collectors.joining("\n\n")));
     }
 
@@ -134,13 +151,13 @@ final class StatusController implements View {
     }
 
     private Optional<Task<?>> newest() {
-        List<Task<?>> running = session.jobs().running();
+        List<Task<?>> running = jobs.running();
         return running.isEmpty() ? Optional.empty() : Optional.of(running.get(running.size() - 1));
     }
 
     private void showJob() {
-        Views.show(jobBox, newest().isPresent());
-        Views.show(outcome, newest().isEmpty());
+        Controls.show(jobBox, newest().isPresent());
+        Controls.show(outcome, newest().isEmpty());
         progress.progressProperty().unbind();
         progress.setProgress(0);
         newest().ifPresent(task -> {
@@ -156,6 +173,6 @@ final class StatusController implements View {
 
     @FXML
     void dismiss() {
-        session.notice().set("");
+        notice.set("");
     }
 }

@@ -11,11 +11,12 @@ import javafx.scene.input.KeyEvent;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.io.Preset;
 import org.drexplorer.ui.control.Entry;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.model.CurrentRun;
 
 /** The toolbar: target, run controls, speed and seed. */
 final class ToolbarController {
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final FileActions fileActions;
     private boolean showing;
 
     @FXML
@@ -33,8 +34,9 @@ final class ToolbarController {
     @FXML
     private Entry seed;
 
-    ToolbarController(Session session) {
-        this.session = session;
+    ToolbarController(CurrentRun currentRun, FileActions fileActions) {
+        this.currentRun = currentRun;
+        this.fileActions = fileActions;
     }
 
     @FXML
@@ -42,7 +44,7 @@ final class ToolbarController {
         preset.getItems().setAll(Preset.ALL);
         // The box names whatever is open, which need not be a preset, and choosing the same preset again reopens it.
         preset.promptTextProperty()
-                .bind(session.scenario().map(scenario -> scenario.model().title()));
+                .bind(currentRun.scenario().map(scenario -> scenario.model().title()));
 
         preset.setOnHidden(event -> Platform.runLater(this::openChosen));
         preset.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -50,37 +52,38 @@ final class ToolbarController {
             if ((event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) && !preset.isShowing())
                 preset.show();
         });
-        toggle.textProperty().bind(session.snapshot().map(run -> run.running() ? "Pause" : "Run"));
+        toggle.textProperty().bind(currentRun.snapshot().map(run -> run.running() ? "Pause" : "Run"));
 
         speed.valueProperty().addListener((property, before, position) -> {
             if (!showing)
-                session.speed()
+                currentRun
+                        .speed()
                         .set(
                                 position.doubleValue() >= speed.getMax()
                                         ? Double.POSITIVE_INFINITY
                                         : Numbers.round(Math.pow(10, position.doubleValue()), 2));
         });
-        session.speed().addListener((property, before, now) -> showSpeed());
+        currentRun.speed().addListener((property, before, now) -> showSpeed());
         showSpeed();
 
-        seed.setOnEntry(text ->
-                session.askAndRestart(session.again().withSeed(Entry.whole(text, Long.MIN_VALUE, Long.MAX_VALUE))));
-        session.scenario().addListener((property, before, now) -> showScenario());
+        seed.setOnEntry(text -> currentRun.askAndRestart(
+                currentRun.restartScenario().withSeed(Entry.whole(text, Long.MIN_VALUE, Long.MAX_VALUE))));
+        currentRun.scenario().addListener((property, before, now) -> showScenario());
         showScenario();
     }
 
     private void openChosen() {
         Preset chosen = preset.getValue();
         preset.setValue(null);
-        if (chosen != null) new FileActions(session).openPreset(chosen);
+        if (chosen != null) fileActions.openPreset(chosen);
     }
 
     private void showScenario() {
-        seed.show(Long.toString(session.scenario().get().seed()));
+        seed.show(Long.toString(currentRun.scenario().get().seed()));
     }
 
     private void showSpeed() {
-        double stepsPerSecond = session.speed().get();
+        double stepsPerSecond = currentRun.speed().get();
         showing = true;
         if (!speed.isValueChanging()) speed.setValue(Math.log10(stepsPerSecond));
         showing = false;
@@ -90,21 +93,21 @@ final class ToolbarController {
 
     @FXML
     void toggle() {
-        session.toggleRunning();
+        currentRun.toggleRunning();
     }
 
     @FXML
     void step() {
-        session.sampler().step();
+        currentRun.sampler().step();
     }
 
     @FXML
     void nextExcursion() {
-        session.sampler().nextExcursion(false);
+        currentRun.sampler().nextExcursion(false);
     }
 
     @FXML
     void reset() {
-        session.askAndRestart(session.again());
+        currentRun.askAndRestart(currentRun.restartScenario());
     }
 }

@@ -24,10 +24,15 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.explore.LiveTarget;
+import org.drexplorer.ui.learn.LessonModel;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.FilePicker;
+import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.problem.ConnectDialog;
-import org.drexplorer.ui.session.Session;
+import org.drexplorer.ui.view.Shared;
 
 /** The opening screen: one small target, one sentence and three ways on. It is built in code, to spare the start the FXML loader. */
+@Shared
 public final class Welcome {
     private static final String SENTENCE =
             "Small steps would never leave one peak, so the chain sometimes makes a big jump (amber),"
@@ -36,8 +41,13 @@ public final class Welcome {
     /** Steps a second. */
     private static final double SPEED = 400;
 
-    private final Session session;
-    private final MainWindow window;
+    private final CurrentRun currentRun;
+    private final LessonModel lessons;
+    private final Jobs jobs;
+    private final FilePicker picker;
+    private final FileActions fileActions;
+    private final ConnectDialog connectDialog;
+    private Runnable onLeave = () -> {};
     private final VBox root = new VBox();
     private final Timeline frames = new Timeline();
     private boolean tuning;
@@ -47,70 +57,79 @@ public final class Welcome {
         return ScenarioFile.open("mountains", null, Settings.of("delayed_rejection.probability", 0.25));
     }
 
-    Welcome(Session session, MainWindow window) {
-        this.session = session;
-        this.window = window;
+    Welcome(
+            CurrentRun currentRun,
+            LessonModel lessons,
+            Jobs jobs,
+            FilePicker picker,
+            LiveTarget liveTarget,
+            FileActions fileActions,
+            ConnectDialog connectDialog) {
+        this.currentRun = currentRun;
+        this.lessons = lessons;
+        this.jobs = jobs;
+        this.picker = picker;
+        this.fileActions = fileActions;
+        this.connectDialog = connectDialog;
         Label sentence = new Label(SENTENCE);
         sentence.getStyleClass().add("idea");
         sentence.setWrapText(true);
         sentence.setMinHeight(Region.USE_PREF_SIZE);
-        LiveTarget target = new LiveTarget(session);
-        VBox.setVgrow(target.node(), Priority.ALWAYS);
+        VBox.setVgrow(liveTarget.node(), Priority.ALWAYS);
         root.setId("welcome");
-        root.getChildren().addAll(sentence, target.node(), ways(), waiting());
+        root.getChildren().addAll(sentence, liveTarget.node(), choices(), waiting());
         root.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
         });
         root.setOnDragDropped(event -> {
             event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> {
-                window.explorer();
-                new FileActions(session).open(file.toPath());
+                onLeave.run();
+                fileActions.open(file.toPath());
             });
             event.setDropCompleted(true);
         });
         frames.getKeyFrames().add(new KeyFrame(javafx.util.Duration.millis(33), event -> {
-            session.pull();
+            currentRun.pull();
             // Nobody is asked whether to keep this run.
-            session.unsaved()
-                    .markKept(session.sampler(), session.snapshot().get().steps());
-            target.refresh(session.snapshot().get());
+            currentRun
+                    .unsaved()
+                    .markSaved(currentRun.sampler(), currentRun.snapshot().get().steps());
+            liveTarget.refresh(currentRun.snapshot().get());
         }));
         frames.setCycleCount(Animation.INDEFINITE);
     }
 
-    private HBox ways() {
-        FileActions files = new FileActions(session);
+    private HBox choices() {
         Button learn = new Button("Learn how it works");
         learn.setId("wayLearn");
         learn.getStyleClass().add("accent");
         learn.setOnAction(event -> {
             tuning = false;
-            session.jobs()
-                    .run(
-                            "Opening the lesson",
-                            progress -> Lesson.open("1"),
-                            lesson -> window.explorer().learn().begin(lesson));
+            jobs.run("Opening the lesson", progress -> Lesson.open("1"), lesson -> {
+                onLeave.run();
+                lessons.begin(lesson);
+            });
         });
         MenuButton own = new MenuButton(
                 "Tune my own problem",
                 null,
-                ownProblem("wayFormula", "Type a formula…", files::editFormula),
-                ownProblem("wayServer", "Connect to Python or a server…", () -> ConnectDialog.show(session)),
+                ownProblem("wayFormula", "Type a formula…", fileActions::editFormula),
+                ownProblem("wayServer", "Connect to Python or a server…", () -> connectDialog.show()),
                 ownProblem(
                         "wayData",
                         "Open a data file…",
-                        () -> session.picker().open("Open data").ifPresent(files::openData)));
+                        () -> picker.open("Open data").ifPresent(fileActions::openData)));
         own.setId("wayTune");
         own.setPopupSide(javafx.geometry.Side.TOP);
         Button lisa = new Button("See the paper's LISA binary");
         lisa.setId("wayLisa");
         lisa.setOnAction(event -> {
             tuning = false;
-            files.openPreset(Preset.named("lisa").orElseThrow());
+            fileActions.openPreset(Preset.named("lisa").orElseThrow());
         });
-        HBox ways = new HBox(learn, own, lisa);
-        ways.getStyleClass().add("ways");
-        return ways;
+        HBox choices = new HBox(learn, own, lisa);
+        choices.getStyleClass().add("ways");
+        return choices;
     }
 
     private MenuItem ownProblem(String id, String text, Runnable dialog) {
@@ -125,23 +144,24 @@ public final class Welcome {
 
     /** In place of the status bar: the job that is running, and a way to cancel it. */
     private HBox waiting() {
-        ObservableList<Task<?>> jobs = session.jobs().running();
+        ObservableList<Task<?>> running = jobs.running();
         Label title = new Label();
         title.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> jobs.isEmpty() ? "" : jobs.get(0).getTitle() + "…", jobs));
+                        () -> running.isEmpty() ? "" : running.get(0).getTitle() + "…", running));
         Hyperlink cancel = new Hyperlink("Cancel");
-        cancel.setOnAction(event -> List.copyOf(jobs).forEach(Task::cancel));
+        cancel.setOnAction(event -> List.copyOf(running).forEach(Task::cancel));
         HBox row = new HBox(title, cancel);
         row.getStyleClass().add("waiting");
-        row.visibleProperty().bind(Bindings.isNotEmpty(jobs));
+        row.visibleProperty().bind(Bindings.isNotEmpty(running));
         return row;
     }
 
-    /** Plays the session's run, and returns the screen. */
-    Parent start() {
+    /** Plays the current run, and returns the screen. {@code showExplorer} puts the main window in its place. */
+    Parent start(Runnable showExplorer) {
+        onLeave = showExplorer;
         tuning = false;
-        session.speed().set(SPEED);
+        currentRun.speed().set(SPEED);
         frames.play();
         return root;
     }

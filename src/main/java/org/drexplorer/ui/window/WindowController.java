@@ -21,21 +21,32 @@ import javafx.scene.layout.VBox;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.learn.LearnController;
+import org.drexplorer.ui.learn.LessonModel;
+import org.drexplorer.ui.model.Appearance;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.plot.PlotChoice;
-import org.drexplorer.ui.session.Session;
-import org.drexplorer.ui.session.View;
-import org.drexplorer.ui.session.Views;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.View;
+import org.drexplorer.ui.view.Views;
 
 /** Holds the tabs, and drives the frames: each one pulls a snapshot and refreshes the views that are on screen. */
-final class WindowController implements LearnController.Stage {
+final class WindowController implements LearnController.TabArea {
 
     private static final double FRAME_MILLIS = 33;
     /** At full speed the sampler needs the processor more than the eye needs frames. */
     private static final int FRAMES_SKIPPED_AT_FULL_SPEED = 4;
 
-    private final Session session;
+    private final CurrentRun currentRun;
+    private final LessonModel lessons;
+    private final Appearance appearance;
+    private final InputFiles inputFiles;
+    private final BackgroundWork background;
+    private final Views views;
+    private final FileActions fileActions;
     private final Timeline frames = new Timeline();
-    private final Map<Tab, View> views = new HashMap<>();
+    private final Map<Tab, View> loadedTabs = new HashMap<>();
     /** The plots that a lesson's page asks for. */
     private List<String> named = List.of();
 
@@ -65,8 +76,21 @@ final class WindowController implements LearnController.Stage {
     @FXML
     private View statusController;
 
-    WindowController(Session session) {
-        this.session = session;
+    WindowController(
+            CurrentRun currentRun,
+            LessonModel lessons,
+            Appearance appearance,
+            InputFiles inputFiles,
+            BackgroundWork background,
+            Views views,
+            FileActions fileActions) {
+        this.currentRun = currentRun;
+        this.lessons = lessons;
+        this.appearance = appearance;
+        this.inputFiles = inputFiles;
+        this.background = background;
+        this.views = views;
+        this.fileActions = fileActions;
     }
 
     @FXML
@@ -78,41 +102,39 @@ final class WindowController implements LearnController.Stage {
             tab.setUserData(name);
             tabs.getTabs().add(tab);
         }
-        new Presentation(session.look(), root, proposal);
-        learnController.setStage(this);
-        session.onNewProblem(this::choosePlots);
-        session.retunes().tuning().addListener((property, before, now) -> {
+        new Presentation(appearance, root, proposal);
+        learnController.setTabArea(this);
+        currentRun.onNewProblem(this::choosePlots);
+        currentRun.tuningProperty().addListener((property, before, now) -> {
             if (before.method() != now.method()) choosePlots();
         });
-        session.chainFiles().addListener((InvalidationListener) change -> {
-            if (session.chainFiles().isEmpty()) return;
+        inputFiles.chainFiles().addListener((InvalidationListener) change -> {
+            if (inputFiles.chainFiles().isEmpty()) return;
             select(Lesson.Tab.POSTERIOR, List.of());
             show(true, Optional.empty());
         });
-        session.look().presenting().addListener((property, before, now) -> choosePlots());
+        appearance.presenting().addListener((property, before, now) -> choosePlots());
         root.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
         });
         root.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .ifPresent(file -> new FileActions(session).open(file.toPath()));
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> fileActions.open(file.toPath()));
             event.setDropCompleted(true);
         });
         // On the scene, because there the menu bar takes Esc once the pointer has crossed it.
-        PresenterKeys keys = new PresenterKeys(session, tabs, learnController);
+        PresenterKeys keys = new PresenterKeys(currentRun, appearance, lessons, tabs);
         root.sceneProperty().addListener((property, before, scene) -> {
             if (scene != null) scene.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         });
         tabs.getSelectionModel().selectedItemProperty().addListener((property, left, entered) -> {
-            session.firstPicture().shown();
+            background.firstPicture().shown();
             // A tab that the user chooses shows all its plots, and a lesson says again what it wants.
             named = List.of();
-            learnController.stopPointing();
+            learnController.removeHighlight();
             choosePlots();
             refresh();
         });
-        menusController.connect(tabs, learnController);
+        menusController.connect(tabs);
         frames.getKeyFrames().add(new KeyFrame(javafx.util.Duration.millis(FRAME_MILLIS), event -> tick()));
         frames.setCycleCount(Animation.INDEFINITE);
         // The first tab asks for its picture now, so that this is worked out while the window is laid out.
@@ -121,14 +143,14 @@ final class WindowController implements LearnController.Stage {
 
     @Override
     public void show(boolean withTabs, Optional<Node> result) {
-        Views.show(tabs, withTabs);
+        Controls.show(tabs, withTabs);
         middle.getChildren().retainAll(List.of(tabs));
         result.ifPresent(plot -> {
             VBox.setVgrow(plot, Priority.ALWAYS);
             plot.setStyle("-fx-pref-height: 0; -fx-min-height: 0");
             middle.getChildren().add(plot);
         });
-        if (!withTabs) session.firstPicture().shown();
+        if (!withTabs) background.firstPicture().shown();
     }
 
     @Override
@@ -139,46 +161,43 @@ final class WindowController implements LearnController.Stage {
                         .findFirst()
                         .orElseThrow());
         named = plots;
-        View view = views.computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load);
+        View view = loadedTabs.computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load);
         choosePlots();
         return view;
     }
 
     private void choosePlots() {
         Tab tab = tabs.getSelectionModel().getSelectedItem();
-        View view = views.get(tab);
+        View view = loadedTabs.get(tab);
         if (view != null) PlotChoice.apply(tab.getContent(), named.isEmpty() ? view.usualPlots() : named);
     }
 
-    LearnController learn() {
-        return learnController;
-    }
-
     private void tick() {
-        session.pull();
+        currentRun.pull();
         boolean fullSpeed =
-                session.snapshot().get().running() && session.speed().get() == Double.POSITIVE_INFINITY;
-        proposalController.refresh(session.snapshot().get());
-        statusController.refresh(session.snapshot().get());
+                currentRun.snapshot().get().running() && currentRun.speed().get() == Double.POSITIVE_INFINITY;
+        proposalController.refresh(currentRun.snapshot().get());
+        statusController.refresh(currentRun.snapshot().get());
         learnController.refresh();
         if (tabs.isVisible() && (!fullSpeed || ++frame % FRAMES_SKIPPED_AT_FULL_SPEED == 0)) refresh();
     }
 
     private void refresh() {
-        views.computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load)
-                .refresh(session.snapshot().get());
+        loadedTabs
+                .computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load)
+                .refresh(currentRun.snapshot().get());
     }
 
     private View load(Tab tab) {
-        Views.Loaded<View> loaded = Views.load((String) tab.getUserData(), session, View.class);
+        Views.Loaded<View> loaded = views.load((String) tab.getUserData(), View.class);
         tab.setContent(loaded.root());
         PlotChoice.apply(loaded.root(), loaded.controller().usualPlots());
         return loaded.controller();
     }
 
     /** Makes way for the opening screen, with no lesson open and the first tab in front. */
-    void putAway() {
-        learnController.close();
+    void suspend() {
+        lessons.close();
         tabs.getSelectionModel().selectFirst();
         stop();
     }
