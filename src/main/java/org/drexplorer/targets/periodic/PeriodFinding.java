@@ -107,7 +107,6 @@ final class PeriodFinding {
 
     private static List<String> cautions(NoiseSearch search, NoiseSearch.Result found, boolean significant) {
         Fitter fitter = found.fitter();
-        Series series = fitter.series();
         Lobe main = found.periodogram().main();
         List<String> cautions = new ArrayList<>();
         BetterModels better = new BetterModels(search, found);
