@@ -23,7 +23,7 @@ final class AdviseCommand extends Subcommand {
     @Option(
             names = "--tolerance",
             paramLabel = "LOSS",
-            description = "The largest bearable log loss of each kind (default: -3.5).")
+            description = "The worst log loss of each kind to accept (default: -3.5).")
     private @Nullable String tolerance;
 
     @Mixin
@@ -33,9 +33,9 @@ final class AdviseCommand extends Subcommand {
     public void run() {
         Jump.Triple jump = shape.with("0", "1");
         int count = LossesCommand.stageCount(stages);
-        double bearable =
+        double tolerated =
                 options("--tolerance", tolerance).number("--tolerance", Losses.DEFAULT_TOLERANCE, Losses.TOLERANCES);
-        Advice advice = withProgress("searching", progress -> Advice.of(jump, count, bearable, progress));
+        Advice advice = withProgress("searching", progress -> Advice.of(jump, count, tolerated, progress));
         Optional<AdvisedPayoff> payoff = advice.setting().map(setting -> AdvisedPayoff.onComb(setting.jump(), count));
         if (json.wanted) {
             Map<String, Object> object = Json.object(

@@ -28,7 +28,7 @@ final class CheckLessonCommand extends Subcommand implements IExitCodeGenerator 
     @Option(
             names = "--seeds",
             paramLabel = "K",
-            description = "A claim must hold for each of so many seeds, from the lesson's own on (default: 1).")
+            description = "Check each claim with K seeds, starting with the lesson's own (default: 1).")
     private @Nullable String seeds;
 
     @Mixin

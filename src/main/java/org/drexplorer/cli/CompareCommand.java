@@ -39,7 +39,7 @@ final class CompareCommand extends Subcommand {
             names = "--most-replicates",
             paramLabel = "N",
             description =
-                    "Add replicates up to this while the race is undecided (default: 32, or none beyond --replicates).")
+                    "While there is no clear winner, add replicates up to N (default: 32, or no more if --replicates is given).")
     private @Nullable String mostReplicates;
 
     @Mixin

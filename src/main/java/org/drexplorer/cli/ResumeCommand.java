@@ -18,7 +18,7 @@ final class ResumeCommand extends SamplingCommand {
     @Option(
             names = "--steps",
             paramLabel = "N",
-            description = "More steps for each chain (default: those that the run still lacks).")
+            description = "More steps for each chain (default: as many as finish the run).")
     private @Nullable String steps;
 
     @Override

@@ -9,10 +9,10 @@ final class TripleOptions {
     @Mixin
     private ShapeOptions shape;
 
-    @Option(names = "--na", required = true, description = "Central weight of the first stage.")
+    @Option(names = "--na", required = true, description = "Weight of the central Gaussian in the first stage.")
     private String na = "";
 
-    @Option(names = "--nb", required = true, description = "Central weight of the later stages.")
+    @Option(names = "--nb", required = true, description = "Weight of the central Gaussian in the later stages.")
     private String nb = "";
 
     Jump.Triple jump() {

@@ -42,7 +42,7 @@ final class TuneCommand extends Subcommand {
     @Option(
             names = "--cost",
             paramLabel = "COST",
-            description = "What to be best for: evaluations (the default), steps or workers=N.")
+            description = "The cost to minimise: evaluations (the default), steps or workers=N.")
     private String cost = CostMeasure.EVALUATIONS.word();
 
     @Option(names = "--weights", description = "Change Na and Nb alone, for the payoff of the stages after the first.")
@@ -51,7 +51,7 @@ final class TuneCommand extends Subcommand {
     @Option(
             names = "--lock",
             paramLabel = "KEY",
-            description = "Leave a setting as it is, such as delayed_rejection.stages, small_step or start.")
+            description = "Do not tune this setting, such as delayed_rejection.stages, small_step or start.")
     private List<String> locked = new ArrayList<>();
 
     @Option(
@@ -107,7 +107,7 @@ final class TuneCommand extends Subcommand {
                 : result.finalists().stream()
                         .filter(finalist -> finalist.name().equals(adopt))
                         .findFirst()
-                        .orElseThrow(() -> new BadInput("--adopt", "the locks leave no finalist named " + adopt));
+                        .orElseThrow(() -> new BadInput("--adopt", "'" + adopt + "' was not among the methods compared; --lock can rule a method out"));
         ScenarioFile.save(adopted.scenario(), file);
         warn(result.warnings());
         long spent = result.evaluations() + opening.total();

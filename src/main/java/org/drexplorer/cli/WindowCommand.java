@@ -84,7 +84,7 @@ final class WindowCommand extends Subcommand {
             names = "--allow-host",
             scope = CommandLine.ScopeType.INHERIT,
             paramLabel = "HOST",
-            description = "Let a scenario contact a model on this host. Loopback needs no leave.")
+            description = "Let a scenario contact a model on this host. localhost is always allowed.")
     void allow(List<String> hosts) {
         hosts.forEach(AllowedHosts::allow);
     }

@@ -55,7 +55,7 @@ public enum Format {
             };
             return found.orElseThrow(() -> new BadInput(
                     file.toString(),
-                    "it carries no scenario: DR Explorer did not export it, or another program has saved it since"));
+                    "it holds no scenario to draw from: DR Explorer did not export it, or another program has saved it since"));
         } catch (IOException e) {
             throw new BadInput(
                     file.toString(),

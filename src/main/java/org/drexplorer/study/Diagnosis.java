@@ -69,7 +69,7 @@ public record Diagnosis(Draws draws, List<Summary> summaries) {
         if (neverMoved()) return remarks;
         draws.weighted()
                 .ifPresent(rows -> remarks.add("These " + Numbers.count(rows.weights().length, "weighted sample")
-                        + " are no Markov chain, so they have no R-hat or autocorrelation. Their effective size (Kish) is "
+                        + " are not a Markov chain, so they have no R-hat or autocorrelation. Their effective size (Kish) is "
                         + Numbers.count(Math.round(rows.effectiveSize())) + "."));
         about.forEach((remark, names) ->
                 remarks.add((names.size() == summaries.size() && names.size() > 1 ? "All" : String.join(", ", names))

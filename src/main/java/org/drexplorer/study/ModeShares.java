@@ -97,11 +97,11 @@ public record ModeShares(List<Share> shares, int judged, List<String> remarks) {
                     List.of(),
                     0,
                     List.of(
-                            "The modes of a slow model are not sought here, so nothing shows a missed one. Tuning finds them, and saves them with the scenario."));
+                            "The model is slow, so there was no search for its modes, and a missed mode would go unnoticed. Tuning finds the modes, and saves them with the scenario."));
         try {
             return Activity.MODES.during(() -> judged(model, modes, chains, from));
         } catch (ModelUnavailable | HostNotAllowed e) {
-            return new ModeShares(List.of(), 0, List.of("The modes were not sought: " + e.getMessage() + "."));
+            return new ModeShares(List.of(), 0, List.of("The search for modes could not run: " + e.getMessage() + "."));
         }
     }
 
@@ -125,7 +125,7 @@ public record ModeShares(List<Share> shares, int judged, List<String> remarks) {
         List<String> remarks = new ArrayList<>();
         separated(visited, modes::describe).ifPresent(remarks::add);
         if (time.getOrDefault(main, 0.0) == 0)
-            remarks.add("No chain is seen in the main mode (" + modes.describe(main)
+            remarks.add("No chain visited the main mode (" + modes.describe(main)
                     + "), so these figures describe the wrong place, however good they look.");
         else if (exact.length > 0
                 && time.entrySet().stream().anyMatch(mode -> mode.getValue() == 0 && exact[mode.getKey()] > 0.01))

@@ -104,7 +104,7 @@ public record ModeVisits(Model model, LearnedModes learned, double[][] shares, i
                 / 2;
         if (!missed.isEmpty())
             warnings.add(
-                    (missed.get(0) == 0 && weight(0) > 0.5 ? "No chain is seen in the main mode. " : "")
+                    (missed.get(0) == 0 && weight(0) > 0.5 ? "No chain visited the main mode. " : "")
                             + "The samples miss "
                             + missed.size() + " of the " + Numbers.count(count, "known mode") + ", with about "
                             + Numbers.pretty(100 * weight, 2) + "% of the weight (at "

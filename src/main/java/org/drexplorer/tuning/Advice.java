@@ -64,7 +64,7 @@ public record Advice(Optional<Setting> setting, List<String> steps) {
 
     public static Advice of(Jump.Triple given, int stages, double tolerance, Progress progress) {
         Jump.Triple shape = Losses.scaled(given);
-        String bearable = "tolerable (" + Numbers.pretty(tolerance, 3) + " or better)";
+        String tolerable = "tolerable (" + Numbers.pretty(tolerance, 3) + " or better)";
         List<String> steps = new ArrayList<>();
         for (int k = 0; k < WEIGHTS.length; k++) {
             progress.reach((double) k / WEIGHTS.length);
@@ -73,7 +73,7 @@ public record Advice(Optional<Setting> setting, List<String> steps) {
             if (!meets(cpe, cpe::cpe, tolerance)) continue;
             boolean smallest = steps.isEmpty();
             if (smallest)
-                steps.add("Step 1. Nb = " + Numbers.pretty(nb, 7) + " is the smallest Nb whose CPE loss is " + bearable
+                steps.add("Step 1. Nb = " + Numbers.pretty(nb, 7) + " is the smallest Nb whose CPE loss is " + tolerable
                         + " at " + Numbers.count(stages, "stage") + ".");
             Simulation ap = new Simulation(shape.withWeights(0, nb), stages, WEIGHTS, false);
             OptionalInt found = IntStream.range(0, WEIGHTS.length)
@@ -84,7 +84,7 @@ public record Advice(Optional<Setting> setting, List<String> steps) {
             steps.add("Step 2. "
                     + (smallest
                             ? "With that Nb"
-                            : "No Na will do with that Nb, so Nb rises to " + Numbers.pretty(nb, 7) + ". Then")
+                            : "No Na has a tolerable AP loss with that Nb, so Nb rises to " + Numbers.pretty(nb, 7) + ". Then")
                     + ", Na = " + Numbers.pretty(jump.na(), 7)
                     + " is the smallest Na whose measured AP loss is tolerable.");
             if (nb < 0.5 && stages > 1)
@@ -95,7 +95,7 @@ public record Advice(Optional<Setting> setting, List<String> steps) {
         }
         steps.add(
                 steps.isEmpty()
-                        ? "Step 1. No Nb has a CPE loss that is " + bearable + "."
+                        ? "Step 1. No Nb has a CPE loss that is " + tolerable + "."
                         : "Step 2. No Na up to 0.95 has a tolerable AP loss, with that Nb or any larger one.");
         steps.add(
                 "No setting meets the tolerance. Loosen it, widen σ₁ and σ₂, or use fewer stages. For very narrow modes, go by the level acceptance.");

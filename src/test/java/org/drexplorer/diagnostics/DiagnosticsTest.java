@@ -135,7 +135,7 @@ class DiagnosticsTest {
     void aRunStuckInTheWrongModeIsCalledOut(@TempDir Path folder) {
         Shell.ok("run", "mountains", "--set", "delayed_rejection.probability=0", "--steps", 5000, "--out", folder);
         JsonNode json = Shell.ok("summary", folder, "--json").json();
-        assertTrue(json.get("remarks").get(0).asText().startsWith("No chain is seen in the main mode"));
+        assertTrue(json.get("remarks").get(0).asText().startsWith("No chain visited the main mode"));
         assertEquals(
                 json.at("/parameters/x"),
                 Shell.ok("summary", folder.resolve("chain-1.csv"), "--json")

@@ -87,7 +87,7 @@ class WeightedChainsTest {
         assertTrue(Files.readString(folder.resolve("corner.svg")).contains("Ω"));
         Shell traces =
                 Shell.run("figure", "traces", CASES.resolve("multinest.txt"), "--out", folder.resolve("traces.svg"));
-        assertTrue(traces.status() == 2 && traces.err().contains("no Markov chain"), traces.err());
+        assertTrue(traces.status() == 2 && traces.err().contains("not a Markov chain"), traces.err());
     }
 
     @Test

@@ -72,7 +72,7 @@ public final class ChainSubject {
             throw new BadInput(
                     figure.toString(),
                     "the chain files beside it are not the ones that it was drawn from;"
-                            + " to draw it all the same, give them to the command figure after --from");
+                            + " to draw it all the same, name them after 'figure --from FILE'");
         return subject;
     }
 
@@ -153,10 +153,10 @@ public final class ChainSubject {
                 .map(found -> UNSETTLED
                         + (drawsAreRows(now, found.steps())
                                 ? "--burn-in " + (now.burnIn + found.steps())
-                                : "a larger --burn-in, which counts rows from the top of the file. About the first "
+                                : "a larger --burn-in, which counts rows from the top of the file. Leave out about "
                                         + Numbers.count((long) found.steps()
                                                 * now.chains.draws().stride())
-                                        + " steps of those in use should go"));
+                                        + " more steps"));
     }
 
     /** Whether so many more rows of burn-in leave out as many draws. A warm-up or a column of weights prevents that. */

@@ -44,8 +44,8 @@ public final class JobSize {
         Viewpoint view = new Viewpoint(recipe);
         long steps = OF_THE_RUN.contains(recipe.name()) ? scenario.steps() : 0;
         if (steps > MOST_STEPS_IN_MEMORY)
-            throw new BadInput("the figure asks for " + Numbers.count(steps, "step") + ", and one can hold "
-                    + Numbers.count(MOST_STEPS_IN_MEMORY) + " at most; give the command figure fewer with --steps");
+            throw new BadInput("the figure asks for " + Numbers.count(steps, "step") + ", but a figure can hold "
+                    + Numbers.count(MOST_STEPS_IN_MEMORY) + " at most; run 'figure' with a smaller --steps");
         long allSteps = steps * scenario.chains() + view.reader().integer(Viewpoint.EXCURSION, 0, 0, Integer.MAX_VALUE);
         double evaluations = allSteps * dearestStep(scenario) + measuring(view);
         Table data = scenario.problem().data();

@@ -126,7 +126,7 @@ public record Recipe(Map<String, String> options) {
         entry();
         for (String key : options.keySet()) {
             if (key.startsWith("--") && !STORED.contains(key))
-                throw new BadInput("it holds the option " + key + ", which is not a figure's to give");
+                throw new BadInput("it holds the option " + key + ", which an exported figure is not allowed to set");
         }
         page();
         zoom();

@@ -68,7 +68,7 @@ record Slide(Figure picture, String caption, String table, String note) {
                 .map(k -> k == 0 ? 0 : k + skipped)
                 .toArray();
         StringBuilder html = new StringBuilder(
-                "<caption>α of the path from point <i>i</i> (across) to stage <i>j</i> (down). Column 0 decides.</caption><tr><td></td>");
+                "<caption>α of the path from point <i>i</i> (across) to stage <i>j</i> (down). Column 0 holds the acceptance probability of each stage.</caption><tr><td></td>");
         for (int i : columns) html.append("<th scope=\"col\">").append(i).append("</th>");
         for (int j = skipped + 1; j <= cursor.j(); j++) {
             html.append("</tr><tr><th scope=\"row\">").append(j).append("</th>");

@@ -21,7 +21,7 @@ record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
 
         String verdict = !flows.isLevel()
                 ? "The naive retry favours " + (flows.logImbalance() > 0 ? "y_{2}" : "x")
-                : flows.naive() ? "The naive retry is level here" : "Eq. 4 accepts equal flows";
+                : flows.naive() ? "The naive retry balances here" : "Eq. 4 accepts equal flows";
         return new Captioned(
                 Text.of("3. " + verdict).strong().in(flows.isLevel() ? Ink.TEXT : Ink.REJECTED),
                 List.of(),

@@ -152,7 +152,7 @@ public final class Corner implements Figure {
             remarks.add((weighted
                             ? "Some of the weight lies"
                             : "Of " + Numbers.count(columns.get(0).spread.values().length, "draw") + ", some lie")
-                    + " outside the axes: " + outside + ". They count in every share.");
+                    + " outside the axes: " + outside + ". The histograms and contours still count them.");
         blurred(columns).ifPresent(remarks::add);
         return remarks;
     }

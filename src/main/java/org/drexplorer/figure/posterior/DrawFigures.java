@@ -29,7 +29,7 @@ import org.drexplorer.targets.Variable;
 /** Figures of chains that were read from files, of which nothing is known but their columns. */
 public final class DrawFigures {
     public static final String NO_CHAIN =
-            "These weighted samples are no Markov chain, so they have no trace or autocorrelation";
+            "These weighted samples are not a Markov chain, so they have no trace or autocorrelation";
 
     private static final int USUALLY_SHOWN = 4;
     private static final int MOST_NAMED = 12;

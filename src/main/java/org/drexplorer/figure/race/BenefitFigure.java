@@ -30,7 +30,7 @@ public record BenefitFigure(int m1, int m2, double tauExp) implements Figure {
                                         "After every M₁ = " + m1 + " steps, a move that takes M₂ = " + m2 + " tries",
                                         List.of(
                                                 Key.dot("new element", Ink.ON_MAP),
-                                                Key.dot("repeat of a refused try", Ink.REJECTED)),
+                                                Key.dot("repeat after a rejection", Ink.REJECTED)),
                                         this::drawChains),
                                 curve()),
                         1,

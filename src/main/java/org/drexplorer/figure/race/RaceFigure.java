@@ -79,6 +79,6 @@ public final class RaceFigure {
                         1)
                 .remarking(
                         List.of(
-                                "Each sampler has the same number of likelihood evaluations, so one with dearer steps has a shorter trace."));
+                                "Each sampler has the same number of likelihood evaluations, so one that needs more of them for each step has a shorter trace."));
     }
 }

@@ -146,7 +146,7 @@ public final class AlphaFigure {
         Axis columns = Axis.of(prefix + COLUMNS, "from point i", columnsFor(0, stages))
                 .on(Scale.COUNT)
                 .meaning(
-                        "The point at which a cell's path begins. Column 0 begins at the chain's own point, and decides");
+                        "The point at which a cell's path begins. Column 0 begins at the chain's own point, so it holds each stage's acceptance probability");
         Axis rows = Axis.of(prefix + ROWS, prefix.equals("all ") ? "" : "stage j", rowsFor(0, stages))
                 .on(Scale.COUNT)
                 .flipped()

@@ -64,8 +64,8 @@ public final class StageStrip {
                 Axis.of("strip gain", drawn ? "log ratio" : "log density ratio", heights)
                         .meaning(
                                 drawn
-                                        ? "Against the origin: the draw from the mixture by its weight w = π/g, and the local step by its density π"
-                                        : "Against the origin: above the line, a point is more likely than where the chain is"),
+                                        ? "Relative to the chain's current point: the weight w = π/g for the draw from the mixture, and the density π for the local step"
+                                        : "Relative to the chain's current point: a point above the line is more likely than that one"),
                 marks);
         if (drawn)
             return plot.titled("Stages", Key.dot("draw, by π/g", Ink.FIRST), Key.dot("local step, by π", Ink.LATER));

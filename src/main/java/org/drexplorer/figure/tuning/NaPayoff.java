@@ -77,13 +77,13 @@ public final class NaPayoff {
         PayoffSurface surface = map.of(counted);
         if (!surface.isKnown())
             return "Too few " + modes.events() + " in " + Numbers.count(map.evaluations(), "evaluation")
-                    + " to tell one Na from another.";
+                    + " to compare the values of Na.";
         String best = surface.best().text() + " per 1,000 " + map.cost().unit();
         if (LossMap.NA.contains(na) && surface.tiesWithBest(na, surface.bestNb()))
-            return "This Na cannot be told from the best, which gives " + best + ".";
+            return "This Na is as good as the best within the errors. The best gives " + best + ".";
         return (LossMap.NA.contains(na)
                         ? "This Na gives " + surface.at(na, surface.bestNb()).text() + "."
-                        : "This Na is beyond the ends of the curve.")
+                        : "This Na is outside the range of the curve.")
                 + " The best is " + best + ", at Na = " + Numbers.pretty(surface.bestNa(), 7) + ".";
     }
 }

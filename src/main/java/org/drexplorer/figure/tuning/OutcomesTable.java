@@ -44,7 +44,7 @@ public final class OutcomesTable {
                 losses.isEmpty()
                         ? List.of()
                         : List.of(
-                                "The prediction is a guide: it takes the level acceptance for modes of equal height that every big jump hits."));
+                                "The prediction is only a guide: it assumes that the modes have equal heights, and that every big jump lands on one."));
     }
 
     private static List<String> predicted(Tuning tuning, Jump.Triple jump, Losses losses) {

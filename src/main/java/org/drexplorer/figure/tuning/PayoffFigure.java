@@ -107,7 +107,7 @@ public final class PayoffFigure {
             marks.add(new Contours(
                     x, y, surface.shortfalls(), List.of(new Contours.Level(TIE, "", Pen.of(Ink.ON_MAP, 2)))));
             marks.add(best(surface.bestNa(), surface.bestNb()));
-            keys.add(Key.line("cannot be told from the best", Pen.of(Ink.ON_MAP, 2)));
+            keys.add(Key.line("within the errors of the best", Pen.of(Ink.ON_MAP, 2)));
         } else {
             marks.add(remark(
                     counted == Counted.LATER && map.tuning().mostStages() == 1 ? "no later stages" : "not enough yet"));

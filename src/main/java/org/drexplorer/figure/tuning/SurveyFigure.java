@@ -43,7 +43,7 @@ public final class SurveyFigure {
                 - 1;
         return ties == 0
                 ? "The brightest cell is clearly the best."
-                : Numbers.count(ties, "other cell") + " cannot be told from the brightest.";
+                : "The brightest cell ties with " + Numbers.count(ties, "other cell") + " within the errors.";
     }
 
     public static Figure of(Survey survey) {
@@ -99,7 +99,7 @@ public final class SurveyFigure {
         return Captioned.remarked(
                 Text.of("Changes of mode per 1,000 evaluations, by excursions from the scenario's start alone (map: "
                         + Numbers.count(survey.tuning().stages(), "stage")
-                        + "). The payoff map sets out from many modes, so its best may lie elsewhere. "
+                        + "). The payoff map starts its excursions from many modes, so its best may lie elsewhere. "
                         + noise(survey)),
                 List.of(),
                 Split.flowing(List.of(bar.beside(map), byStages), 1.6, 1));

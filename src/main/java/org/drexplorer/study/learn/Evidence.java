@@ -75,7 +75,7 @@ public record Evidence(
                     + Numbers.fixed(k, 2) + "). A tail or a mode may be undersampled, and "
                     + (unusable ? "no evidence is given" : "the evidence's error bar is too small")
                     + ". Run longer, or tune again with more evaluations.");
-        else if (few) warnings.add("There are too few first-stage draws for an evidence. Run longer.");
+        else if (few) warnings.add("There are too few first-stage draws to estimate the evidence. Run longer.");
         if (unusable)
             return Optional.of(new Evidence(
                     Estimate.UNDEFINED,

@@ -112,19 +112,19 @@ public record ChainCheck(CostMeasure cost, boolean escapes, Outcome best, Outcom
         if (best.missed > 0)
             return "Take care: a real chain at the best setting missed " + Numbers.count(best.missed, "mode") + ".";
         if (!best.known && !own.known)
-            return "Real chains " + (escapes ? "reached the main mode" : "mixed") + " too seldom to check the best.";
+            return "Real chains " + (escapes ? "reached the main mode" : "mixed") + " too seldom to check the best setting.";
         String unit = (escapes ? " arrivals at the main mode" : "") + " per 1,000 " + cost.unit();
         String found = (escapes ? "" : "a least ESS of ") + best.rate.text();
         if (best.equals(own)) return "Real chains give " + found + unit + ".";
         if (own.missed > 0)
-            return "Real chains favour the best, with " + found + unit + ", where this setting missed "
+            return "Real chains favour the best setting, with " + found + unit + ", where this setting missed "
                     + Numbers.count(own.missed, "mode") + ".";
         double lead = (best.rate.value() - own.rate.value()) / Math.hypot(best.rate.error(), own.rate.error());
         return (lead > 2
-                        ? "Real chains favour the best"
+                        ? "Real chains favour the best setting"
                         : lead < -2
-                                ? "Real chains do worse at the best than at this setting"
-                                : "Real chains cannot tell the best from this setting")
+                                ? "Real chains do worse with the best setting than with this one"
+                                : "Real chains show no clear difference between the best setting and this one")
                 + ": " + found + " against " + own.rate.text() + unit + ".";
     }
 }

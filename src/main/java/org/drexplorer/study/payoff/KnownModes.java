@@ -278,7 +278,7 @@ public final class KnownModes {
         if (escapes())
             return "One mode holds nearly all the weight, so this counts escapes to any higher mode, from "
                     + Numbers.count(starts.stream().map(Start::mode).distinct().count(), "secondary mode")
-                    + " alike. From one of them alone, such as the chain's start, another Na may be best.";
+                    + " in equal shares. For a single one of them, such as the chain's start, another Na may be best.";
         return "This counts changes of mode, by excursions from the " + count()
                 + " modes found, in proportion to their " + (exactModes.length > 0 ? "" : "estimated ") + "weights.";
     }

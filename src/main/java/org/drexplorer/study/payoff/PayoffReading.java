@@ -26,9 +26,9 @@ public final class PayoffReading {
         if (counted == Counted.LATER && tuning.mostStages() == 1)
             return "An excursion of one stage has no later stages.";
         if (!surface.isKnown())
-            return (map.refined() ? "Too few " : "Not enough yet: too few ") + modes.events() + " in "
+            return (map.refined() ? "Too few " : "So far, too few ") + modes.events() + " in "
                     + Numbers.count(map.evaluations(), "evaluation")
-                    + " to tell one setting from another. If it stays so, σ₁, σ₂ or μ miss the modes.";
+                    + " to compare the settings. The jumps may be missing the modes: check σ₁, σ₂ and μ.";
         Jump.Triple now = (Jump.Triple) tuning.jumps().get(map.parameter());
         Rate measured = curve.current(counted);
         boolean onMap = LossMap.NA.contains(now.na()) && LossMap.NB.contains(now.nb());
@@ -40,7 +40,7 @@ public final class PayoffReading {
         String where =
                 "Na = " + Numbers.pretty(surface.bestNa(), 7) + " and Nb = " + Numbers.pretty(surface.bestNb(), 7);
         String standing = (onMap || current >= best.value()) && surface.tiesWithBest(now.na(), now.nb())
-                ? "This setting cannot be told from the best, which gives " + top + "."
+                ? "This setting is as good as the best within the errors. The best gives " + top + "."
                 : (known
                                 ? "This setting gives " + percent(current / best.value()) + " of the best payoff"
                                 : "This setting gives too few " + modes.events() + " to measure")
@@ -67,7 +67,7 @@ public final class PayoffReading {
         if (!na && !nb) return "";
         boolean rough = surface.best().error() > 0.1 * surface.best().value();
         return " " + (na && nb ? "Na and Nb hardly matter" : (na ? "Na" : "Nb") + " hardly matters")
-                + (rough ? ", as far as can be told yet." : " here.");
+                + (rough ? " so far, but the errors are still large." : " here.");
     }
 
     /** The one setting that gains most when it alone is changed. */

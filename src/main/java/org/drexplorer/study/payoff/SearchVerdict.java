@@ -42,7 +42,7 @@ final class SearchVerdict {
                     .ifPresent(blind -> sentences.add(plainJumps(after, blind)));
             climbing.ifPresent(climb ->
                     sentences.add("The climbing stage gives " + climb.all().finalText() + "."));
-            if (before.tuning().method() != after.tuning().method()) sentences.add("The method becomes the paper's.");
+            if (before.tuning().method() != after.tuning().method()) sentences.add("The method is changed to the paper's.");
         }
         sentences.add(modes.describe());
         return String.join(" ", sentences);
@@ -66,7 +66,7 @@ final class SearchVerdict {
                 .orElseThrow();
         if (jumpsToMain[worst] > 1e8)
             return " Take care: no way to the main mode was found from " + modes.place(worst) + ".";
-        return " The widths are those of the shortest ways to the main mode, not of the highest payoff. The longest, from "
+        return " The widths were chosen to reach the main mode quickly, not for the highest payoff. The slowest escape, from "
                 + modes.place(worst) + ", should take about "
                 + Numbers.count(Math.round(Numbers.round(jumpsToMain[worst], 1)), "jump") + ".";
     }
@@ -96,7 +96,7 @@ final class SearchVerdict {
         if (!staged.all().isKnown()) return found + ".";
         if (!differ(plain.all(), staged.all())
                 || staged.all().value() > plain.all().value())
-            return found + ", so it costs no more as far as can be told.";
+            return found + ", so within the errors it costs no more.";
         return found + ", so it costs "
                 + Numbers.pretty(plain.all().value() / staged.all().value(), 2)
                 + " times the evaluations for the same gain.";

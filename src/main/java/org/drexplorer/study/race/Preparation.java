@@ -33,7 +33,7 @@ record Preparation(List<Entrant> entrants, List<String> remarks, long searching,
         List<String> remarks = new ArrayList<>();
         if (tuned.plain().isPresent())
             remarks.add("One search of " + Numbers.count(tuned.evaluations(), "evaluation")
-                    + " found the tuned settings. That cost is not in their figures.");
+                    + " found the tuned settings. Their results do not include that cost.");
         long learning = 0;
         try {
             Learning learned = Learning.of(
@@ -45,12 +45,12 @@ record Preparation(List<Entrant> entrants, List<String> remarks, long searching,
             learning = learned.evaluations();
             entrants.add(Entrant.learned(learned.modes()));
             remarks.add("The learned mixture knows the modes before it starts: finding and fitting them took "
-                    + Numbers.count(learning, "evaluation") + ", which are not in its figures."
+                    + Numbers.count(learning, "evaluation") + ", which its results do not include."
                     + (learned.modes().complete()
                             ? ""
                             : " That search ran out of evaluations, and may have missed modes."));
         } catch (BadInput e) {
-            remarks.add("The learned mixture does not race: " + e.reason() + ".");
+            remarks.add("The learned mixture is left out of the comparison: " + e.reason() + ".");
         }
         return new Preparation(List.copyOf(entrants), List.copyOf(remarks), tuned.evaluations(), learning);
     }

@@ -32,7 +32,7 @@ public record Verdict(Optional<String> winner, String text, String headline) {
             List<Standing> leaders = cost.leaders(standings);
             Standing best = leaders.get(0);
             findings.add((Double.isInfinite(cost.median(best))
-                            ? "None got far enough to tell " + cost.title()
+                            ? "No sampler ran long enough to measure " + cost.title()
                             : cost.praise() + ": " + title(best)
                                     + (leaders.size() == 1
                                             ? ", clearly"

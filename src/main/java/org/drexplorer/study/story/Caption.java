@@ -65,8 +65,7 @@ public final class Caption {
         return step + ", stage " + Numbers.count(moment.stage()) + " of at most "
                 + Numbers.count(moment.recorded().tuning().mostStages()) + ": it tries again "
                 + moment.recorded().tuning().rule().retries(moment.recorded().tuning()) + ". "
-                + (chances == 0 ? "No stage has" : Numbers.count(chances, "stage") + (chances == 1 ? " has" : " have"))
-                + " had a chance so far.";
+                + (chances == 0 ? "Every try so far had an acceptance probability of almost zero." : "So far, " + Numbers.count(chances, "stage") + " had an acceptance probability of " + percent(Moment.CHANCE) + " or more.");
     }
 
     private static String accepted(Moment moment, Optional<NamedModes.Place> from, Optional<NamedModes.Place> to) {
@@ -92,13 +91,13 @@ public final class Caption {
         String verdict = ": " + moment.recorded().outcome() + ". ";
         if (moment.alpha(nearest) >= Moment.CHANCE)
             return verdict + "Stage " + Numbers.count(nearest) + " had the best chance, "
-                    + percent(moment.alpha(nearest)) + ", and lost the draw.";
+                    + percent(moment.alpha(nearest)) + ", but was rejected too.";
         double best = IntStream.rangeClosed(1, moment.stage())
                 .mapToDouble(moment::gain)
                 .max()
                 .orElseThrow();
         if (best < Math.log(Moment.CHANCE)) return verdict + "The best point was " + likelihood(best) + ".";
-        return verdict + "The best point was " + likelihood(best) + ", but Eq. 4 found the way back too unlikely.";
+        return verdict + "The best point was " + likelihood(best) + ", but Eq. 4 rejected it: the reverse path is too unlikely.";
     }
 
     /** Against the point where the chain was. */

@@ -22,7 +22,7 @@ import org.drexplorer.study.method.Sketch;
  * @param flight how far the first jump has flown, from 0 to 1
  */
 public record Moment(RecordedExcursion recorded, int stage, int column, double flight) {
-    /** A stage whose α is below this had no chance worth the name. */
+    /** An α below this counts as almost zero. */
     public static final double CHANCE = 0.001;
 
     public static Moment atEnd(RecordedExcursion recorded) {

@@ -48,14 +48,14 @@ public record TunerResult(
                     .map(Finalist::title)
                     .toList();
             if (!tied.isEmpty())
-                sentences.add("The measurements cannot tell it from " + String.join(", or from ", tied) + ".");
+                sentences.add("Within the errors, it ties with " + String.join(", and with ", tied) + ".");
         }
         if (!before.equals(best))
             sentences.add(
                     before.score().ess() == 0
-                            ? "The given setting has none: its chain " + before.note() + " in "
+                            ? "The original setting has no ESS: its chain " + before.note() + " in "
                                     + Numbers.count(before.score().evaluations(), "evaluation") + "."
-                            : "The given setting has "
+                            : "The original setting has "
                                     + before.score().leastEss().text() + ".");
         if (modes.modes().get(0).weight() > Tuner.DOMINANT)
             sentences.add("One mode holds nearly all the weight, so jumps gain nothing once a chain is in it.");

@@ -257,7 +257,7 @@ public final class OutsideDensity implements LogDensity {
                 ? Optional.empty()
                 : Optional.of(work + " can take about " + Numbers.duration(evaluations * each) + ": up to "
                         + Numbers.count((long) Numbers.round(evaluations, 2)) + " evaluations of "
-                        + Numbers.duration(each) + (workers > 1 ? ", if none ran side by side." : ".")
+                        + Numbers.duration(each) + (workers > 1 ? ", or less if the workers run in parallel." : ".")
                         + (shouldBeSlow()
                                 ? " To give maps and searches smaller budgets, set " + SLOW
                                         + " = true, or tick “Slow model” when you connect."

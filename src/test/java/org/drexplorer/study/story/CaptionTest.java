@@ -42,7 +42,7 @@ class CaptionTest {
                     told);
             assertEquals(
                     !excursion.accepted() && Range.of(excursion.alpha()).max() >= Moment.CHANCE,
-                    told.contains("lost the draw"),
+                    told.contains("but was rejected too"),
                     told);
             assertEquals(
                     exact.modeOf(chain.state().point()) == exact.mainMode(),

@@ -214,7 +214,7 @@ class UmBridgeTest {
         assertTrue(
                 Shell.run("resume", folder.resolve("run"), "--steps", 10).err().contains("cannot be reached"));
         assertEquals(before, rows("run"));
-        assertTrue(Shell.ok("summary", folder.resolve("run")).out().contains("The modes were not sought"));
+        assertTrue(Shell.ok("summary", folder.resolve("run")).out().contains("The search for modes could not run"));
         Shell.ok("figure", "traces", folder.resolve("run"), "--out", folder.resolve("f.csv"));
     }
 
