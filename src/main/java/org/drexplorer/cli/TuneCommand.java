@@ -107,7 +107,9 @@ final class TuneCommand extends Subcommand {
                 : result.finalists().stream()
                         .filter(finalist -> finalist.name().equals(adopt))
                         .findFirst()
-                        .orElseThrow(() -> new BadInput("--adopt", "'" + adopt + "' was not among the methods compared; --lock can rule a method out"));
+                        .orElseThrow(() -> new BadInput(
+                                "--adopt",
+                                "'" + adopt + "' was not among the methods compared; --lock can rule a method out"));
         ScenarioFile.save(adopted.scenario(), file);
         warn(result.warnings());
         long spent = result.evaluations() + opening.total();

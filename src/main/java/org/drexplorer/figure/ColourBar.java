@@ -17,7 +17,7 @@ public record ColourBar(Axis axis) {
 
     double width(Sheet sheet, double height) {
         return 2.9 * sheet.em()
-                + Ticks.of(axis, Ruler.upright(height, true, sheet.em())).widest(sheet.em());
+                + Ticks.of(axis, LabelSpace.upright(height, true, sheet.em())).widest(sheet.em());
     }
 
     void draw(Sheet sheet, double left, double top, double height) {
@@ -27,7 +27,7 @@ public record ColourBar(Axis axis) {
         Rectangle2D bar = new Rectangle2D.Double(left + 0.5 * em, top, 0.7 * em, height);
         sheet.image(strip, bar, false);
         sheet.draw(bar, Pen.of(Ink.FAINT, 0.6));
-        Ticks ticks = Ticks.of(axis, Ruler.upright(height, true, em));
+        Ticks ticks = Ticks.of(axis, LabelSpace.upright(height, true, em));
         for (Ticks.Tick tick : ticks.marks()) {
             double y = top + (1 - tick.fraction()) * height;
             sheet.line(bar.getMaxX(), y, bar.getMaxX() + 0.2 * em, y, Pen.of(Ink.MUTED, 0.8));

@@ -53,9 +53,10 @@ public enum Format {
                 case SVG -> Svg.provenance(file);
                 case PDF -> Pdf.provenance(file);
             };
-            return found.orElseThrow(() -> new BadInput(
-                    file.toString(),
-                    "it holds no scenario to draw from: DR Explorer did not export it, or another program has saved it since"));
+            return found.orElseThrow(
+                    () -> new BadInput(
+                            file.toString(),
+                            "it holds no scenario to draw from: DR Explorer did not export it, or another program has saved it since"));
         } catch (IOException e) {
             throw new BadInput(
                     file.toString(),

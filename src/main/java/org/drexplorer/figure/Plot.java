@@ -49,7 +49,7 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
     /** Whether two x labels fit side by side. */
     boolean hasLevelLabels(Sheet sheet, double width, double overhang) {
         return !x.names().isEmpty()
-                || Ticks.of(sheet.zoomed(x), Ruler.level(Math.rint(width), overhang, sheet.em()))
+                || Ticks.of(sheet.zoomed(x), LabelSpace.level(Math.rint(width), overhang, sheet.em()))
                                 .labelled()
                         >= 2;
     }
@@ -58,12 +58,15 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
         double em = sheet.em();
         return Math.max(
                 0.1 * em,
-                Ticks.of(sheet.zoomed(x), Ruler.slanted(Math.rint(width), em)).widest(em) / Math.sqrt(2) - 0.3 * em);
+                Ticks.of(sheet.zoomed(x), LabelSpace.slanted(Math.rint(width), em))
+                                        .widest(em)
+                                / Math.sqrt(2)
+                        - 0.3 * em);
     }
 
     double leftMargin(Sheet sheet, double height, boolean alone) {
         double em = sheet.em();
-        Ticks ticks = Ticks.of(sheet.zoomed(y), Ruler.upright(Math.rint(height), alone, em));
+        Ticks ticks = Ticks.of(sheet.zoomed(y), LabelSpace.upright(Math.rint(height), alone, em));
         return (1 + 1.15 * titleLines(ticks.title(), height, em).size()) * em + Math.max(1.1 * em, ticks.widest(em));
     }
 
@@ -93,8 +96,10 @@ public record Plot(String id, Axis x, Axis y, List<Mark> marks) implements Figur
         boolean slanted = room.slant() > 0;
         Ticks across = Ticks.of(
                 frame.x(),
-                slanted ? Ruler.slanted(inner.getWidth(), em) : Ruler.level(inner.getWidth(), room.overhang(), em));
-        Ticks up = Ticks.of(frame.y(), Ruler.upright(inner.getHeight(), room.alone(), em));
+                slanted
+                        ? LabelSpace.slanted(inner.getWidth(), em)
+                        : LabelSpace.level(inner.getWidth(), room.overhang(), em));
+        Ticks up = Ticks.of(frame.y(), LabelSpace.upright(inner.getHeight(), room.alone(), em));
         Chart.draw(
                 sheet,
                 frame,

@@ -20,7 +20,7 @@ record Ticks(List<Tick> marks, String title) {
     };
 
     /** At least two of them have labels, wherever two labels fit. */
-    static Ticks of(Axis axis, Ruler ruler) {
+    static Ticks of(Axis axis, LabelSpace space) {
         if (!axis.names().isEmpty())
             return new Ticks(
                             IntStream.range(0, axis.names().size())
@@ -28,27 +28,27 @@ record Ticks(List<Tick> marks, String title) {
                                             axis.fraction(k), axis.names().get(k)))
                                     .toList(),
                             axis.title())
-                    .within(ruler);
-        Ticks usual = axis.scale() == Scale.LOGIT ? nines(axis, ruler) : usual(axis, ruler);
+                    .within(space);
+        Ticks usual = axis.scale() == Scale.LOGIT ? nines(axis, space) : usual(axis, space);
         if (usual.labelled() >= 2) return usual;
         List<Ticks> finer = new ArrayList<>();
         if (axis.scale() == Scale.LOGIT) finer.add(new Ticks(everyNine(axis), axis.title()));
         for (int wanted : new int[] {4, 6, 12, 25}) finer.add(round(axis, wanted));
         finer.add(even(axis, 12));
         for (Ticks ticks : finer) {
-            Optional<Ticks> found = ticks.fit(ruler) && ticks.within(ruler).labelled() >= 2
-                    ? Optional.of(ticks.within(ruler))
-                    : ticks.pair(ruler);
+            Optional<Ticks> found = ticks.fit(space) && ticks.within(space).labelled() >= 2
+                    ? Optional.of(ticks.within(space))
+                    : ticks.pair(space);
             if (found.isPresent()) return found.get();
         }
         return usual;
     }
 
-    private static Ticks usual(Axis axis, Ruler ruler) {
-        for (int wanted = ruler.usualTicks(); ; wanted--) {
+    private static Ticks usual(Axis axis, LabelSpace space) {
+        for (int wanted = space.usualTicks(); ; wanted--) {
             Ticks ticks = round(axis, wanted);
-            if (ticks.fit(ruler)) return ticks.within(ruler);
-            if (wanted == 1) return new Ticks(ticks.marks.subList(0, 1), ticks.title).within(ruler);
+            if (ticks.fit(space)) return ticks.within(space);
+            if (wanted == 1) return new Ticks(ticks.marks.subList(0, 1), ticks.title).within(space);
         }
     }
 
@@ -60,11 +60,11 @@ record Ticks(List<Tick> marks, String title) {
     }
 
     /** The two that fit and stand nearest to a fifth of the way from each end. */
-    private Optional<Ticks> pair(Ruler ruler) {
-        List<Tick> inside = marks.stream().filter(ruler::holds).toList();
+    private Optional<Ticks> pair(LabelSpace space) {
+        List<Tick> inside = marks.stream().filter(space::holds).toList();
         return inside.stream()
                 .flatMap(low -> inside.stream()
-                        .filter(high -> ruler.separates(low, high))
+                        .filter(high -> space.separates(low, high))
                         .map(high -> List.of(low, high)))
                 .min(Comparator.comparingDouble(two ->
                         Math.hypot(two.get(0).fraction() - 0.2, two.get(1).fraction() - 0.8)))
@@ -72,10 +72,10 @@ record Ticks(List<Tick> marks, String title) {
     }
 
     /** Without the labels that would reach too far beyond the ends. */
-    private Ticks within(Ruler ruler) {
+    private Ticks within(LabelSpace space) {
         return new Ticks(
                 marks.stream()
-                        .map(tick -> ruler.holds(tick) ? tick : new Tick(tick.fraction(), ""))
+                        .map(tick -> space.holds(tick) ? tick : new Tick(tick.fraction(), ""))
                         .toList(),
                 title);
     }
@@ -95,8 +95,8 @@ record Ticks(List<Tick> marks, String title) {
                 .orElse(0);
     }
 
-    private boolean fit(Ruler ruler) {
-        return IntStream.range(1, marks.size()).allMatch(k -> ruler.separates(marks.get(k - 1), marks.get(k)));
+    private boolean fit(LabelSpace space) {
+        return IntStream.range(1, marks.size()).allMatch(k -> space.separates(marks.get(k - 1), marks.get(k)));
     }
 
     private static Ticks even(Axis axis, int wanted) {
@@ -154,7 +154,7 @@ record Ticks(List<Tick> marks, String title) {
     }
 
     /** Takes each candidate, the roundest first, if there is still room for it. */
-    private static Ticks nines(Axis axis, Ruler ruler) {
+    private static Ticks nines(Axis axis, LabelSpace space) {
         Ticks taken = new Ticks(List.of(), axis.title());
         for (Tick tick : everyNine(axis)) {
             Ticks more = new Ticks(
@@ -162,7 +162,7 @@ record Ticks(List<Tick> marks, String title) {
                             .sorted(Comparator.comparingDouble(Tick::fraction))
                             .toList(),
                     axis.title());
-            if (ruler.holds(tick) && more.fit(ruler)) taken = more;
+            if (space.holds(tick) && more.fit(space)) taken = more;
         }
         return taken;
     }

@@ -72,7 +72,7 @@ public record Triangle(List<List<Plot>> rows, List<String> titles) implements Fi
                         c == r ? List.of() : up.get(r - 1).bare());
                 if (r == count - 1) labelBelow(sheet, inner, across.get(c), upright, numbersBelow, width);
                 if (c == 0 && r > 0) labelLeft(sheet, inner, up.get(r - 1), numbersLeft, height);
-                if (c == r && !titles.isEmpty()) entitle(sheet, inner, titles.get(r), area.getMaxX());
+                if (c == r && !titles.isEmpty()) drawTitle(sheet, inner, titles.get(r), area.getMaxX());
                 sheet.place(frame);
                 Print.current().ifPresent(print -> print.addPanel(plot, sheet, inner.getX(), inner.getY()));
             }
@@ -81,8 +81,9 @@ public record Triangle(List<List<Plot>> rows, List<String> titles) implements Fi
 
     /** Ticks whose labels keep clear of the next plot's. */
     private static List<Ticks> ticks(Sheet sheet, Stream<Axis> axes, double length, boolean horizontal) {
-        Ruler ruler = horizontal ? Ruler.level(length, 0, sheet.em()) : Ruler.upright(length, false, sheet.em());
-        return axes.map(axis -> Ticks.of(sheet.zoomed(axis), ruler)).toList();
+        LabelSpace space =
+                horizontal ? LabelSpace.level(length, 0, sheet.em()) : LabelSpace.upright(length, false, sheet.em());
+        return axes.map(axis -> Ticks.of(sheet.zoomed(axis), space)).toList();
     }
 
     private static double widest(List<Ticks> axes, double em) {
@@ -139,7 +140,7 @@ public record Triangle(List<List<Plot>> rows, List<String> titles) implements Fi
     }
 
     /** A title may run on over the empty cells to its right, and upwards where the page ends. */
-    private static void entitle(Sheet sheet, Rectangle2D plot, String title, double edge) {
+    private static void drawTitle(Sheet sheet, Rectangle2D plot, String title, double edge) {
         double em = sheet.em();
         double x = plot.getX() + (Print.finish().letters() ? 2.6 * em : 0);
         List<Text> lines = Text.small(title).wrapped(edge - x, em);

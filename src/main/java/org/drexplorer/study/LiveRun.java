@@ -245,7 +245,9 @@ public final class LiveRun {
         notice = passing && waiting
                 ? earlier
                 : "Paused with nothing lost: " + cause.getMessage() + ". "
-                        + (passing ? "The run goes on when the model is back." : "Press Run to try the same step again.");
+                        + (passing
+                                ? "The run goes on when the model is back."
+                                : "Press Run to try the same step again.");
         if (cause instanceof HostNotAllowed) failures.accept(cause);
     }
 

@@ -86,7 +86,8 @@ public record Posterior(
         List<String> remarks = new ArrayList<>(warnings);
         if (run.retune().step() > first && run.retune().step() < run.steps()) {
             remarks.add("The sampler was last retuned at step "
-                    + Numbers.count(run.retune().step()) + ". Use a burn-in of that many steps to keep only the samples of the final tuning.");
+                    + Numbers.count(run.retune().step())
+                    + ". Use a burn-in of that many steps to keep only the samples of the final tuning.");
         }
         learned.filter(found -> found.complete() && run.model().exact().isEmpty())
                 .map(Learning::coverage)

@@ -84,7 +84,8 @@ public record Advice(Optional<Setting> setting, List<String> steps) {
             steps.add("Step 2. "
                     + (smallest
                             ? "With that Nb"
-                            : "No Na has a tolerable AP loss with that Nb, so Nb rises to " + Numbers.pretty(nb, 7) + ". Then")
+                            : "No Na has a tolerable AP loss with that Nb, so Nb rises to " + Numbers.pretty(nb, 7)
+                                    + ". Then")
                     + ", Na = " + Numbers.pretty(jump.na(), 7)
                     + " is the smallest Na whose measured AP loss is tolerable.");
             if (nb < 0.5 && stages > 1)

@@ -47,7 +47,7 @@ public final class JobSize {
             throw new BadInput("the figure asks for " + Numbers.count(steps, "step") + ", but a figure can hold "
                     + Numbers.count(MOST_STEPS_IN_MEMORY) + " at most; run 'figure' with a smaller --steps");
         long allSteps = steps * scenario.chains() + view.reader().integer(Viewpoint.EXCURSION, 0, 0, Integer.MAX_VALUE);
-        double evaluations = allSteps * dearestStep(scenario) + measuring(view);
+        double evaluations = allSteps * costliestStep(scenario) + measuring(view);
         Table data = scenario.problem().data();
         int rows = data == null ? 0 : data.rows();
         if (evaluations * Math.max(1, rows / ROWS_OF_A_CHEAP_EVALUATION) < LONG) return Optional.empty();
@@ -57,7 +57,7 @@ public final class JobSize {
                 + (rows == 0 ? "" : ", each on " + Numbers.count(rows, "row") + " of data") + ".");
     }
 
-    private static double dearestStep(Scenario scenario) {
+    private static double costliestStep(Scenario scenario) {
         return Stream.concat(
                         Stream.of(scenario.tuning()),
                         scenario.retunes().stream().map(Retune::tuning))

@@ -91,7 +91,7 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
                     row(area, middle + 0.72 * away, 1.32 * unit),
                     scale);
         }
-        ruler(sheet, area, middle + 5.9 * unit, scale);
+        drawScale(sheet, area, middle + 5.9 * unit, scale);
     }
 
     private static Rectangle2D row(Rectangle2D area, double middle, double height) {
@@ -148,7 +148,7 @@ record FactorBars(TwoFlows flows, double logFloor) implements Figure {
     }
 
     /** Says what the scale is, with the length of a power of ten. */
-    private void ruler(Sheet sheet, Rectangle2D area, double y, double scale) {
+    private void drawScale(Sheet sheet, Rectangle2D area, double y, double scale) {
         double em = sheet.em();
         double decades = Math.ceil(1.2 * em / (DECADE * scale));
         Text words = Text.note("log scale; blocks start at " + number(logFloor));

@@ -60,10 +60,10 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
             sheet.fill(sheet.disc(at[k], top, 0.24), k == 1 ? Ink.REJECTED : Ink.CHAIN_3, 1);
         }
         double rise = Math.min(row - frame.area().getY() - 1.6 * sheet.em(), 5 * sheet.em());
-        hop(sheet, frame, at[0], at[1], -rise, Ink.FIRST);
-        hop(sheet, frame, at[1], at[2], -rise, Ink.LATER);
-        hop(sheet, frame, at[2], at[1], rise, Ink.FIRST);
-        hop(sheet, frame, at[1], at[0], rise, Ink.LATER);
+        drawArch(sheet, frame, at[0], at[1], -rise, Ink.FIRST);
+        drawArch(sheet, frame, at[1], at[2], -rise, Ink.LATER);
+        drawArch(sheet, frame, at[2], at[1], rise, Ink.FIRST);
+        drawArch(sheet, frame, at[1], at[0], rise, Ink.LATER);
         name(sheet, frame, Text.small("forwards").strong(), at[0], at[1], at[2], -rise);
         name(sheet, frame, Text.small("backwards").strong().in(Ink.REVERSE), at[0], at[1], at[2], rise);
         for (int k = 0; k < 3; k++) {
@@ -87,7 +87,7 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
     }
 
     /** An arch from one disc to another, above the row for a negative rise. */
-    private static void hop(Sheet sheet, Frame frame, double from, double to, double rise, Ink ink) {
+    private static void drawArch(Sheet sheet, Frame frame, double from, double to, double rise, Ink ink) {
         double em = sheet.em();
         double row = frame.py(ROW);
         double inset = Math.signum(to - from) * Math.min(0.35 * em, Math.abs(to - from) / 6);

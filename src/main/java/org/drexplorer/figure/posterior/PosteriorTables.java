@@ -89,8 +89,8 @@ public final class PosteriorTables {
         if (modes.shares().size() > 8)
             notes.add("And " + Numbers.count(modes.shares().size() - 8L, "smaller mode") + ".");
         if (rough)
-            notes.add("The shares are estimated from " + Numbers.count(modes.judged(), "sample") + ", so chance alone can change a share by ±"
-                    + Numbers.fixed(worstError, 0) + ".");
+            notes.add("The shares are estimated from " + Numbers.count(modes.judged(), "sample")
+                    + ", so chance alone can change a share by ±" + Numbers.fixed(worstError, 0) + ".");
         boolean weighed = modes.shares().stream()
                 .anyMatch(share -> !Double.isNaN(share.weight().value()));
         Stream<List<String>> rows = modes.shares().stream()

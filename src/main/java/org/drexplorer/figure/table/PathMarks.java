@@ -77,14 +77,15 @@ final class PathMarks {
             }
             for (int k = focus.i(); k < focus.j(); k++) {
                 if (!few && k > focus.i() && k < focus.j() - 1) continue;
-                hop(sheet, frame.px(xs[k]), frame.py(ys[k]), frame.px(xs[k + 1]), frame.py(ys[k + 1]), forward);
-                hop(sheet, frame.px(xs[k + 1]), frame.py(ys[k + 1]), frame.px(xs[k]), frame.py(ys[k]), Ink.REVERSE);
+                drawArrow(sheet, frame.px(xs[k]), frame.py(ys[k]), frame.px(xs[k + 1]), frame.py(ys[k + 1]), forward);
+                drawArrow(
+                        sheet, frame.px(xs[k + 1]), frame.py(ys[k + 1]), frame.px(xs[k]), frame.py(ys[k]), Ink.REVERSE);
             }
         };
     }
 
     /** An arrow that keeps to its own side of the line, and stops short of the numbered discs. */
-    private static void hop(Sheet sheet, double x1, double y1, double x2, double y2, Ink ink) {
+    private static void drawArrow(Sheet sheet, double x1, double y1, double x2, double y2, Ink ink) {
         double length = Math.hypot(x2 - x1, y2 - y1);
         double gap = Math.min(0.6 * sheet.em(), 0.3 * length) / length;
         double side = 0.2 * sheet.em() / length;

@@ -46,8 +46,8 @@ public record Learning(LearnedModes modes, long evaluations) {
             cube.limitTo(budget * 3 / 5);
             boolean complete = search.run(start, model.peakGuesses());
             if (peaks.all().isEmpty())
-                throw new BadInput("the search for modes found no peak within " + Numbers.count(cube.used(), "evaluation")
-                        + "; allow more evaluations, or narrow the bounds");
+                throw new BadInput("the search for modes found no peak within "
+                        + Numbers.count(cube.used(), "evaluation") + "; allow more evaluations, or narrow the bounds");
             cube.limitTo(budget);
             MixtureFit fit = new MixtureFit(cube, peaks, random);
             fit.run();

@@ -184,7 +184,7 @@ final class MixtureFit {
     private void patch(long evaluations) {
         long limit = cube.used() + cube.left();
         cube.limitTo(Math.min(limit, cube.used() + evaluations));
-        mixture = Patches.on(mixture, HEAVY, cube, peaks, draws, random);
+        mixture = ExtraComponents.on(mixture, HEAVY, cube, peaks, draws, random);
         cube.limitTo(limit);
     }
 

@@ -46,7 +46,7 @@ public record ChainCheck(CostMeasure cost, boolean escapes, Outcome best, Outcom
         Tuning best = own.with(
                 JumpKeys.weights(model.variables().get(parameter).name(), surface.bestNa(), surface.bestNb()), model);
         List<Tuning> tunings = best.jumps().equals(own.jumps()) ? List.of(own) : List.of(best, own);
-        long[] seeds = Purpose.CHECK.random(modes.scenario()).longs(2).toArray();
+        long[] seeds = SeedUse.CHECK.random(modes.scenario()).longs(2).toArray();
         List<Outcome> outcomes = Cores.map(
                 tunings.size(),
                 k -> modes.escapes()
@@ -75,8 +75,8 @@ public record ChainCheck(CostMeasure cost, boolean escapes, Outcome best, Outcom
                 .values());
         UniformRandomProvider random = Streams.of(seed, 0);
         Move move = tuning.move(modes.scenario().problem().smallStep());
-        Target target = new Allowance(modes.model(), budget).target();
-        Basins basins = new Basins(modes.peaks(), new Allowance(modes.model(), budget).landscape());
+        Target target = new LimitedModel(modes.model(), budget).target();
+        Basins basins = new Basins(modes.peaks(), new LimitedModel(modes.model(), budget).landscape());
         long arrived = 0;
         double spent = 0;
         try {
@@ -97,7 +97,7 @@ public record ChainCheck(CostMeasure cost, boolean escapes, Outcome best, Outcom
                     }
                 }
             }
-        } catch (Allowance.Spent e) {
+        } catch (LimitedModel.Spent e) {
             // The last chain is one that had not arrived yet.
         }
         return new Outcome(
@@ -112,7 +112,8 @@ public record ChainCheck(CostMeasure cost, boolean escapes, Outcome best, Outcom
         if (best.missed > 0)
             return "Take care: a real chain at the best setting missed " + Numbers.count(best.missed, "mode") + ".";
         if (!best.known && !own.known)
-            return "Real chains " + (escapes ? "reached the main mode" : "mixed") + " too seldom to check the best setting.";
+            return "Real chains " + (escapes ? "reached the main mode" : "mixed")
+                    + " too seldom to check the best setting.";
         String unit = (escapes ? " arrivals at the main mode" : "") + " per 1,000 " + cost.unit();
         String found = (escapes ? "" : "a least ESS of ") + best.rate.text();
         if (best.equals(own)) return "Real chains give " + found + unit + ".";

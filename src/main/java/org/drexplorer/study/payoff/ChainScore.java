@@ -86,7 +86,7 @@ public final class ChainScore {
         long earlier = given.evaluations();
         target = given.watchedBy(() -> {
             Progress.checkCancelled();
-            if (given.evaluations() - earlier >= limit) throw new Allowance.Spent();
+            if (given.evaluations() - earlier >= limit) throw new LimitedModel.Spent();
             given.countEvaluation();
         });
         move = tuning.move(scenario.problem().smallStep());
@@ -113,7 +113,7 @@ public final class ChainScore {
             try {
                 if (state == null) moveTo(target.start(start));
                 else step(state);
-            } catch (Allowance.Spent e) {
+            } catch (LimitedModel.Spent e) {
                 // Dropping the step would favour short excursions, so the next extension makes it again.
                 random.restoreState(before);
                 return;

@@ -55,7 +55,7 @@ final class EscapeTimes {
     private final List<Landing> landings = new ArrayList<>();
 
     /** Samples for the tunings whose jumps move the same variables as those of {@code shape}. */
-    EscapeTimes(KnownModes modes, Tuning shape, Ledger ledger, long budget, UniformRandomProvider seeds) {
+    EscapeTimes(KnownModes modes, Tuning shape, SearchBudget searchBudget, long budget, UniformRandomProvider seeds) {
         this.modes = modes;
         this.shape = shape;
         aimed = Arrays.stream(modes.peaks().get(0).free())
@@ -69,7 +69,7 @@ final class EscapeTimes {
         for (int pair = 0; pair < PARTS / 2 && aimed.length > 0; pair++) {
             long[] own = seeds.longs(2).toArray();
             Cores.map(2, k -> sample(budget / PARTS, Streams.of(own[k], 0))).forEach(landings::addAll);
-            ledger.pay(2 * (budget / PARTS));
+            searchBudget.pay(2 * (budget / PARTS));
         }
     }
 
@@ -83,8 +83,8 @@ final class EscapeTimes {
     }
 
     private List<Landing> sample(long budget, UniformRandomProvider random) {
-        Allowance allowance = new Allowance(modes.model(), budget);
-        Basins basins = new Basins(modes.peaks(), allowance.landscape());
+        LimitedModel limited = new LimitedModel(modes.model(), budget);
+        Basins basins = new Basins(modes.peaks(), limited.landscape());
         Map<Integer, List<Integer>> higher = secondary.stream().collect(Collectors.toMap(mode -> mode, this::above));
         List<CholeskyDecomposition> spreads =
                 modes.peaks().stream().map(peak -> peak.spread(aimed)).toList();
@@ -96,12 +96,12 @@ final class EscapeTimes {
                         modes.starts().get(random.nextInt(modes.starts().size()));
                 List<Integer> goals = Objects.requireNonNull(higher.get(start.mode()));
                 int goal = goals.get(random.nextInt(goals.size()));
-                land(start, goal, spreads.get(goal), allowance.target(), basins, random)
+                land(start, goal, spreads.get(goal), limited.target(), basins, random)
                         .ifPresent(landing -> found.add(
                                 new Landing(landing.from, goal, landing.offset, landing.weight * goals.size())));
                 tries[start.mode()]++;
             }
-        } catch (Allowance.Spent e) {
+        } catch (LimitedModel.Spent e) {
             // The jump that was cut short is not counted.
         }
         return found.stream()

@@ -10,7 +10,7 @@ final class FoundLabels implements ModeLabels {
 
     FoundLabels(KnownModes modes, long budget) {
         this.modes = modes;
-        basins = new Basins(modes.peaks(), new Allowance(modes.model(), budget).landscape());
+        basins = new Basins(modes.peaks(), new LimitedModel(modes.model(), budget).landscape());
     }
 
     @Override

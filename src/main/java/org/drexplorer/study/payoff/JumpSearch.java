@@ -38,20 +38,20 @@ public final class JumpSearch {
     private final Tuning given;
     private final Set<String> locked;
     private final CostMeasure cost;
-    private final Ledger ledger;
+    private final SearchBudget searchBudget;
     private final UniformRandomProvider seeds;
     private final Optimiser optimiser;
     private Optional<EscapeTimes> escapes = Optional.empty();
 
     /** There must be modes to change between. */
-    JumpSearch(KnownModes modes, Tuning given, Set<String> locked, CostMeasure cost, Ledger ledger) {
+    JumpSearch(KnownModes modes, Tuning given, Set<String> locked, CostMeasure cost, SearchBudget searchBudget) {
         this.modes = modes;
         this.given = given;
         this.locked = locked;
         this.cost = cost;
-        this.ledger = ledger;
-        seeds = Purpose.SEARCH.random(modes.scenario());
-        optimiser = new Optimiser(modes, cost, ledger, seeds);
+        this.searchBudget = searchBudget;
+        seeds = SeedUse.SEARCH.random(modes.scenario());
+        optimiser = new Optimiser(modes, cost, searchBudget, seeds);
     }
 
     /**
@@ -68,19 +68,20 @@ public final class JumpSearch {
             CostMeasure cost,
             long budget,
             Consumer<SearchProgress> watcher) {
-        Ledger ledger = new Ledger(budget, watcher);
-        ledger.begin(labels.isPresent() ? "Drawing from the modes" : "Finding the modes");
+        SearchBudget searchBudget = new SearchBudget(budget, watcher);
+        searchBudget.begin(labels.isPresent() ? "Drawing from the modes" : "Finding the modes");
         KnownModes modes = labels.map(known -> KnownModes.of(scenario, known, budget / 8))
                 .orElseGet(() -> KnownModes.forSearch(scenario, budget));
-        ledger.pay(modes.evaluations());
-        if (!modes.hasChoice()) return new Result(Optional.empty(), Optional.empty(), Optional.empty(), ledger.used());
-        JumpSearch search = new JumpSearch(modes, given, locked, cost, ledger);
-        Result found = search.find(ledger.shareOfRest(0.94));
-        long each = Math.min(ledger.left() / 3, budget / 50);
+        searchBudget.pay(modes.evaluations());
+        if (!modes.hasChoice())
+            return new Result(Optional.empty(), Optional.empty(), Optional.empty(), searchBudget.used());
+        JumpSearch search = new JumpSearch(modes, given, locked, cost, searchBudget);
+        Result found = search.find(searchBudget.shareOfRest(0.94));
+        long each = Math.min(searchBudget.left() / 3, budget / 50);
         Optional<Tuning> plain = found.plain.map(tuning -> search.withProbability(tuning, each));
         Optional<Tuning> staged = found.staged.map(tuning -> search.withProbability(tuning, each));
         Optional<Tuning> climbing = found.climbing.map(tuning -> search.withProbability(tuning, each));
-        return new Result(plain, staged, climbing, ledger.used());
+        return new Result(plain, staged, climbing, searchBudget.used());
     }
 
     /** The best of each kind, with the given p. */
@@ -92,18 +93,18 @@ public final class JumpSearch {
         boolean mayBeStaged = mayBeBlind && (anyStages || given.stages() > 1);
         boolean mayClimb = given.method() == Tuning.Method.CLIMBING || (anyMethod && anyStages);
         if (!mayBeBlind && !mayClimb)
-            return new Result(Optional.empty(), Optional.empty(), Optional.empty(), ledger.used());
+            return new Result(Optional.empty(), Optional.empty(), Optional.empty(), searchBudget.used());
         double stagedShare = !mayBeStaged ? 0 : !mayBePlain || cost.stagesAtOnce() > 1 ? 0.5 : 0.18;
         double climbingShare = mayClimb && !modes.escapes() ? 0.14 : 0;
 
-        ledger.begin("Trying jumps between the modes");
+        searchBudget.begin("Trying jumps between the modes");
         List<Tuning> guesses = Guesses.of(modes, with(given, Tuning.Method.PAPER.setting()), locked);
         Tuning plain = bestPlain(guesses, part(budget, 1 - stagedShare - climbingShare));
         Optional<Tuning> staged =
                 mayBeStaged ? Optional.of(bestStaged(plain, part(budget, stagedShare))) : Optional.empty();
         Optional<Tuning> climbing =
                 mayClimb ? Optional.of(bestClimbing(plain, guesses, part(budget, climbingShare))) : Optional.empty();
-        return new Result(Optional.of(plain).filter(unused -> mayBePlain), staged, climbing, ledger.used());
+        return new Result(Optional.of(plain).filter(unused -> mayBePlain), staged, climbing, searchBudget.used());
     }
 
     Optimiser optimiser() {
@@ -117,20 +118,20 @@ public final class JumpSearch {
 
     private Tuning bestPlain(List<Tuning> guesses, long budget) {
         if (modes.escapes()) {
-            EscapeTimes times = new EscapeTimes(modes, guesses.get(0), ledger, budget, seeds);
+            EscapeTimes times = new EscapeTimes(modes, guesses.get(0), searchBudget, budget, seeds);
             escapes = Optional.of(times);
-            return quickestWayUp(times, guesses);
+            return fastestEscape(times, guesses);
         }
         Tuning guess = optimiser.bestOf(guesses, part(budget, 0.35));
-        ledger.begin("Refining the plain jump");
+        searchBudget.begin("Refining the plain jump");
         Tuning refined = optimiser.refined(new SearchSpace(modes, guess, locked), part(budget, 0.55));
         // On noisy measurements, refining can lose a guess that was already good.
         return optimiser.bestOf(List.of(refined, guess), part(budget, 0.1));
     }
 
     /** The surface has several hills, so the best few guesses are each refined. */
-    private Tuning quickestWayUp(EscapeTimes times, List<Tuning> guesses) {
-        ledger.begin("Shortening the way to the main mode");
+    private Tuning fastestEscape(EscapeTimes times, List<Tuning> guesses) {
+        searchBudget.begin("Shortening the way to the main mode");
         Set<String> held = union(locked, times.unexamined().stream());
         Comparator<Tuning> bestFirst = Comparator.comparingDouble(tuning -> -times.merit(tuning));
         return guesses.stream()
@@ -143,7 +144,7 @@ public final class JumpSearch {
     }
 
     private Tuning bestStaged(Tuning plain, long budget) {
-        ledger.begin("Trying later stages");
+        searchBudget.begin("Trying later stages");
         // Trials do not see the hardest escape, so the widths that were found for it stay.
         Set<String> held = union(
                 locked,
@@ -159,13 +160,13 @@ public final class JumpSearch {
         Tuning refined = optimiser.refined(
                 new SearchSpace(modes, guess, union(held, Stream.of(Tuning.STAGES))), part(budget, 0.4));
         Tuning best = optimiser.bestOf(List.of(refined, guess), part(budget, 0.1));
-        ledger.begin("Choosing the number of stages");
+        searchBudget.begin("Choosing the number of stages");
         return withStages(best, optimiser.bestLength(best, part(budget, 0.25)));
     }
 
     /** Each excursion is dear, so a few guesses are compared and none is refined. */
     private Tuning bestClimbing(Tuning plain, List<Tuning> guesses, long budget) {
-        ledger.begin("Trying the climbing stage");
+        searchBudget.begin("Trying the climbing stage");
         Tuning best = modes.escapes()
                 ? with(plain, Tuning.Method.CLIMBING.setting())
                 : optimiser.bestOf(
@@ -182,7 +183,7 @@ public final class JumpSearch {
         if (locked.contains(Tuning.PROBABILITY)) return tuning;
         double each = cost.equals(CostMeasure.STEPS)
                 ? 1
-                : Payoff.of(tuning, ledger.measure(modes, tuning, cost, budget, seeds))
+                : Payoff.of(tuning, searchBudget.measure(modes, tuning, cost, budget, seeds))
                         .cost();
         return halving(tuning, each, modes.model());
     }

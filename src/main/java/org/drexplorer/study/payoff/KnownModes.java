@@ -103,10 +103,10 @@ public final class KnownModes {
     }
 
     static KnownModes of(Scenario scenario, long budget) {
-        UniformRandomProvider random = Purpose.MODES.random(scenario);
-        Allowance searching = new Allowance(scenario.model(), budget / 2);
+        UniformRandomProvider random = SeedUse.MODES.random(scenario);
+        LimitedModel searching = new LimitedModel(scenario.model(), budget / 2);
         KnownModes modes = new KnownModes(scenario, PeakSearch.of(scenario, searching, random), Optional.empty());
-        Allowance drawing = new Allowance(scenario.model(), budget / 2);
+        LimitedModel drawing = new LimitedModel(scenario.model(), budget / 2);
         if (modes.count() > 1) modes.drawStarts(drawing, random);
         modes.evaluations = searching.used() + drawing.used();
         return modes;
@@ -119,8 +119,8 @@ public final class KnownModes {
 
     /** Modes that are known already. The budget pays for draws from them. */
     static KnownModes of(Scenario scenario, ModeLabels given, long budget) {
-        Allowance allowance = new Allowance(scenario.model(), budget);
-        Target target = allowance.target();
+        LimitedModel limited = new LimitedModel(scenario.model(), budget);
+        Target target = limited.target();
         double[] steps = scenario.model().variables().stream()
                 .mapToDouble(Variable::step)
                 .toArray();
@@ -139,24 +139,24 @@ public final class KnownModes {
                 })
                 .toList();
         KnownModes modes = new KnownModes(scenario, peaks, Optional.of(point -> given.of(target.wrap(point))));
-        if (count > 1) modes.walkFromPeaks(given, allowance);
-        modes.evaluations = allowance.used();
+        if (count > 1) modes.walkFromPeaks(given, limited);
+        modes.evaluations = limited.used();
         return modes;
     }
 
     /** The scenario's own small steps, since a mode need not be shaped like a Gaussian. One that leaves the mode is refused. */
-    private void walkFromPeaks(ModeLabels given, Allowance allowance) {
-        UniformRandomProvider random = Purpose.MODES.random(scenario);
+    private void walkFromPeaks(ModeLabels given, LimitedModel limited) {
+        UniformRandomProvider random = SeedUse.MODES.random(scenario);
         Move step = scenario.problem().smallStep();
         int thinning = 3 * scenario.start().length + 2;
-        long steps = Math.min((long) MOST_STARTS / 2 * thinning, allowance.left());
+        long steps = Math.min((long) MOST_STARTS / 2 * thinning, limited.left());
         for (int mode = 0; mode < count(); mode++) {
             State state = new State(given.peak(mode), peaks.get(mode).height());
             long own = (long) ((double) steps * shareOfStarts(mode));
             if (!Double.isFinite(state.logDensity())) continue;
             // The first tenth is burn-in.
             for (long taken = 1; taken <= own; taken++) {
-                Step next = step.step(state, allowance.target(), random);
+                Step next = step.step(state, limited.target(), random);
                 if (next.accepted() && given.of(next.state().point()) == mode) state = next.state();
                 if (taken > own / 10 && (own - taken) % thinning == 0 && (own >= thinning || escapes()))
                     starts.add(new Start(state, mode));
@@ -179,40 +179,40 @@ public final class KnownModes {
         return areLabelled() || model().exact().isPresent();
     }
 
-    private void drawStarts(Allowance allowance, UniformRandomProvider random) {
+    private void drawStarts(LimitedModel limited, UniformRandomProvider random) {
         if (exactModes.length > 0 && !escapes()) {
-            for (long left = Math.min(MOST_STARTS, allowance.left()); left > 0; left--) {
+            for (long left = Math.min(MOST_STARTS, limited.left()); left > 0; left--) {
                 double[] point = model().exact().get().draw(random);
                 int mode = exactMode(point);
-                if (mode >= 0) starts.add(new Start(allowance.target().start(point), mode));
+                if (mode >= 0) starts.add(new Start(limited.target().start(point), mode));
             }
             return;
         }
         int thinning = 3 * scenario.start().length + 2;
-        long total = Math.min(MOST_STARTS, allowance.left() / (4L * thinning));
+        long total = Math.min(MOST_STARTS, limited.left() / (4L * thinning));
         int secondary = Math.min(MOST_SECONDARY, count() - 1);
         try {
             for (int mode = 0; mode < count(); mode++) {
                 long wanted = !escapes()
                         ? Math.round(total * weights[mode])
                         : mode > 0 && mode <= secondary ? Math.max(1, total / secondary) : 0;
-                if (wanted > 0) drawWithin(mode, wanted, thinning, allowance, random);
+                if (wanted > 0) drawWithin(mode, wanted, thinning, limited, random);
             }
-        } catch (Allowance.Spent e) {
+        } catch (LimitedModel.Spent e) {
             // The modes are in falling order of weight, so those left without draws matter least.
             return;
         }
     }
 
     /** Small steps from the peak. A stretch of them that leaves the mode is taken back. */
-    private void drawWithin(int mode, long wanted, int thinning, Allowance allowance, UniformRandomProvider random) {
+    private void drawWithin(int mode, long wanted, int thinning, LimitedModel limited, UniformRandomProvider random) {
         Peak peak = peaks.get(mode);
-        Target target = allowance.target();
+        Target target = limited.target();
         double[] top = model().completed(peak.point());
         State state = new State(top, target.logDensity(top));
         if (!Double.isFinite(state.logDensity())) return;
         Move step = model().hasProfile() ? scenario.problem().smallStep() : peak.smallStep();
-        Basins basins = new Basins(peaks, allowance.landscape());
+        Basins basins = new Basins(peaks, limited.landscape());
         for (long drawn = -Math.min(wanted, 8); drawn < wanted; drawn++) {
             State next = state;
             for (int k = 0; k < thinning; k++)

@@ -42,7 +42,7 @@ public final class NamedModes {
     /** Searches the scenario's target, which can take a second. */
     public static NamedModes of(Scenario scenario) {
         List<Peak> found = PeakSearch.of(
-                scenario, new Allowance(scenario.model(), EVALUATIONS), Purpose.MODES.random(scenario.withSeed(0)));
+                scenario, new LimitedModel(scenario.model(), EVALUATIONS), SeedUse.MODES.random(scenario.withSeed(0)));
         // Twins get their letters from left to right, and not by rounding errors.
         return new NamedModes(
                 scenario.model(),

@@ -22,7 +22,7 @@ import org.drexplorer.common.Estimate;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.study.Tuning;
 
-/** Finds the tuning of most merit, by measurements that a ledger pays for or by a function that costs nothing. */
+/** Finds the tuning of most merit, by measurements that a budget pays for or by a function that costs nothing. */
 final class Optimiser {
     private static final int POPULATION = 12;
     private static final int MOST_GENERATIONS = 36;
@@ -33,19 +33,19 @@ final class Optimiser {
 
     private final KnownModes modes;
     private final CostMeasure cost;
-    private final Ledger ledger;
+    private final SearchBudget searchBudget;
     private final UniformRandomProvider seeds;
 
-    Optimiser(KnownModes modes, CostMeasure cost, Ledger ledger, UniformRandomProvider seeds) {
+    Optimiser(KnownModes modes, CostMeasure cost, SearchBudget searchBudget, UniformRandomProvider seeds) {
         this.modes = modes;
         this.cost = cost;
-        this.ledger = ledger;
+        this.searchBudget = searchBudget;
         this.seeds = seeds;
     }
 
     /** Rivals share a seed, so that chance favours none of them. */
     private Estimate merit(Tuning tuning, long budget, long seed) {
-        return ModeMixing.merit(modes, ledger.measure(modes, tuning, cost, budget, Streams.of(seed, 0)), 0);
+        return ModeMixing.merit(modes, searchBudget.measure(modes, tuning, cost, budget, Streams.of(seed, 0)), 0);
     }
 
     /** The best number of stages, from 2. Long excursions hold every shorter one, so all lengths share their luck. */
@@ -61,11 +61,11 @@ final class Optimiser {
                 .sorted()
                 .toArray();
         long[] own = seeds.longs(2).toArray();
-        long each = Math.min(budget, ledger.left()) / own.length;
+        long each = Math.min(budget, searchBudget.left()) / own.length;
         Trials trials = new Trials(modes, cost, lengths);
         Cores.map(own.length, k -> new Trials(modes, cost, lengths).run(tuning, each, own[k]))
                 .forEach(trials::add);
-        ledger.pay(trials.used());
+        searchBudget.pay(trials.used());
         double[] merits = IntStream.range(0, lengths.length)
                 .mapToDouble(k -> ModeMixing.merit(modes, trials, k).value())
                 .toArray();

@@ -35,7 +35,7 @@ public record Payoff(Tuning tuning, Rate all, Rate later, double cost) {
     /** The same for any measure of cost. The budget still counts evaluations. */
     public static Payoff measure(
             KnownModes modes, Tuning tuning, CostMeasure cost, long budget, Consumer<Payoff> publish) {
-        UniformRandomProvider seeds = Purpose.SETTING.random(modes.scenario());
+        UniformRandomProvider seeds = SeedUse.SETTING.random(modes.scenario());
         Trials trials = new Trials(modes, cost, tuning.mostStages());
         long offered = 0;
         for (long round = Math.max(20_000, 3L * tuning.cost());

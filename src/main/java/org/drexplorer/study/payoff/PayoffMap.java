@@ -70,7 +70,7 @@ public record PayoffMap(
         List<Trials> nodes = Stream.generate(() -> new Trials(modes, cost, tuning.mostStages()))
                 .limit(NODES)
                 .toList();
-        UniformRandomProvider seeds = Purpose.MAP.random(modes.scenario());
+        UniformRandomProvider seeds = SeedUse.MAP.random(modes.scenario());
         double[] shares = DoubleStream.generate(() -> 1.0 / NODES).limit(NODES).toArray();
         long offered = 0;
         long used = 0;
@@ -114,13 +114,14 @@ public record PayoffMap(
 
     private double[] shares() {
         double[] shares = IntStream.range(0, NODES)
-                .mapToDouble(n -> 0.08 + promise(all, n) / 2 + (tuning.mostStages() > 1 ? promise(later, n) : 0))
+                .mapToDouble(
+                        n -> 0.08 + nearnessToBest(all, n) / 2 + (tuning.mostStages() > 1 ? nearnessToBest(later, n) : 0))
                 .toArray();
         return MathArrays.normalizeArray(shares, 1);
     }
 
     /** From 1 for a node that may be the best, to 0 for one far below it. */
-    private static double promise(PayoffSurface surface, int node) {
+    private static double nearnessToBest(PayoffSurface surface, int node) {
         Estimate here = surface.at(na(node), nb(node));
         return Math.pow(
                 Math.min(1, (here.value() + here.error()) / surface.best().value()), 2);

@@ -45,7 +45,7 @@ public final class PayoffReading {
                                 ? "This setting gives " + percent(current / best.value()) + " of the best payoff"
                                 : "This setting gives too few " + modes.events() + " to measure")
                         + ". The best is " + top + ", at " + where + ".";
-        return standing + flatness(surface) + lever(surface, curve, counted, now, current);
+        return standing + flatness(surface) + mostUsefulChange(surface, curve, counted, now, current);
     }
 
     /** The same, with what real chains make of the best. */
@@ -71,7 +71,7 @@ public final class PayoffReading {
     }
 
     /** The one setting that gains most when it alone is changed. */
-    private static String lever(
+    private static String mostUsefulChange(
             PayoffSurface surface, StageCurve curve, Counted counted, Jump.Triple now, double current) {
         double byNa = surface.alongNa(now.nb()).max() / current;
         double byNb = surface.alongNb(now.na()).max() / current;

@@ -16,7 +16,7 @@ import org.drexplorer.targets.Model;
 
 /**
  * Looks for a target's modes: from its own guesses if it has any, and otherwise from random points and along each axis
- * through the peaks found so far. It stops when its allowance is spent, and can miss a mode with a small basin.
+ * through the peaks found so far. It stops when its evaluations are used up, and can miss a mode with a small basin.
  */
 final class PeakSearch {
     private static final int MOST_PEAKS = 64;
@@ -30,20 +30,20 @@ final class PeakSearch {
     private final List<Peak> peaks = new ArrayList<>();
     private final Basins basins;
 
-    private PeakSearch(Model model, Allowance allowance) {
+    private PeakSearch(Model model, LimitedModel limited) {
         this.model = model;
-        landscape = allowance.landscape();
+        landscape = limited.landscape();
         basins = new Basins(peaks, landscape);
     }
 
     /** The heaviest peaks, in falling order of their mass. */
-    static List<Peak> of(Scenario scenario, Allowance allowance, UniformRandomProvider random) {
-        PeakSearch search = new PeakSearch(scenario.model(), allowance);
+    static List<Peak> of(Scenario scenario, LimitedModel limited, UniformRandomProvider random) {
+        PeakSearch search = new PeakSearch(scenario.model(), limited);
         try {
             search.climbFrom(scenario.start());
             scenario.model().peakGuesses().forEach(search::climbFrom);
             if (scenario.model().peakGuesses().isEmpty()) search.blindly(random);
-        } catch (Allowance.Spent e) {
+        } catch (LimitedModel.Spent e) {
             return search.heaviest(MOST_PEAKS);
         }
         return search.heaviest(MOST_PEAKS);

@@ -42,7 +42,8 @@ final class SearchVerdict {
                     .ifPresent(blind -> sentences.add(plainJumps(after, blind)));
             climbing.ifPresent(climb ->
                     sentences.add("The climbing stage gives " + climb.all().finalText() + "."));
-            if (before.tuning().method() != after.tuning().method()) sentences.add("The method is changed to the paper's.");
+            if (before.tuning().method() != after.tuning().method())
+                sentences.add("The method is changed to the paper's.");
         }
         sentences.add(modes.describe());
         return String.join(" ", sentences);

@@ -63,7 +63,7 @@ public record StageCurve(Tuning tuning, List<Integer> stages, List<Rate> all, Li
         int[] ends = IntStream.range(0, lengths.length)
                 .filter(k -> (lengths.length - 1 - k) % 3 == 0)
                 .toArray();
-        UniformRandomProvider seeds = Purpose.CURVE.random(modes.scenario());
+        UniformRandomProvider seeds = SeedUse.CURVE.random(modes.scenario());
         Trials trials = new Trials(modes, cost, lengths);
         long offered = 0;
         for (long round = modes.model().isCostly() ? 100 : 5000; ; round = Math.min(2 * round, 100_000)) {

@@ -49,8 +49,8 @@ final class Trials {
 
     /** Runs excursions of the longest length on this thread, within a budget that also pays for finding where they land. */
     Trials run(Tuning tuning, long budget, long seed) {
-        Allowance allowance = new Allowance(modes.model(), budget);
-        Basins basins = new Basins(modes.peaks(), allowance.landscape());
+        LimitedModel limited = new LimitedModel(modes.model(), budget);
+        Basins basins = new Basins(modes.peaks(), limited.landscape());
         UniformRandomProvider random = Streams.of(seed, 0);
         int stages = lengths[lengths.length - 1];
         Move move = stages == 1 || tuning.rule().hasTable()
@@ -60,10 +60,10 @@ final class Trials {
         try {
             // No excursion is begun that could not be finished, or the short and lucky ones would be favoured.
             // Points outside the bounds are free, so the stages need a limit of their own.
-            for (long proposed = 0; allowance.left() >= reserve && proposed < 4 * budget; )
-                proposed += excursion(tuning, move, allowance.target(), basins, random);
-            used += allowance.used();
-        } catch (Allowance.Spent e) {
+            for (long proposed = 0; limited.left() >= reserve && proposed < 4 * budget; )
+                proposed += excursion(tuning, move, limited.target(), basins, random);
+            used += limited.used();
+        } catch (LimitedModel.Spent e) {
             used += budget;
         }
         return this;

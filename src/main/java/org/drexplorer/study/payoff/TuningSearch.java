@@ -32,17 +32,17 @@ public final class TuningSearch {
     private static final Set<Tuning.Method> SEARCHED = Set.of(Tuning.Method.PAPER, Tuning.Method.CLIMBING);
 
     private final Tuning given;
-    private final Ledger ledger;
+    private final SearchBudget searchBudget;
     private final KnownModes modes;
     private final UniformRandomProvider fresh;
 
     private TuningSearch(Scenario scenario, Tuning given, long budget, Consumer<SearchProgress> watcher) {
         this.given = given;
-        ledger = new Ledger(budget, watcher);
-        ledger.begin("Finding the modes");
+        searchBudget = new SearchBudget(budget, watcher);
+        searchBudget.begin("Finding the modes");
         modes = KnownModes.forSearch(scenario, budget);
-        ledger.pay(modes.evaluations());
-        fresh = Purpose.VERDICT.random(scenario);
+        searchBudget.pay(modes.evaluations());
+        fresh = SeedUse.VERDICT.random(scenario);
     }
 
     /** The keys of a tuning that a search may change, and so that can be locked. */
@@ -94,13 +94,13 @@ public final class TuningSearch {
 
     private Tuned nothingToGain(Counted counted) {
         Payoff none = new Payoff(given, Rate.UNKNOWN, Rate.UNKNOWN, Double.NaN);
-        return new Tuned(none, none, counted, ledger.used(), SearchVerdict.oneMode(ledger.used()));
+        return new Tuned(none, none, counted, searchBudget.used(), SearchVerdict.oneMode(searchBudget.used()));
     }
 
     private Tuned searchAll(Set<String> locked) {
-        JumpSearch search = new JumpSearch(modes, given, locked, CostMeasure.EVALUATIONS, ledger);
-        JumpSearch.Result finalists = search.find(ledger.shareOfRest(modes.escapes() ? 0.6 : 0.75));
-        ledger.begin("Choosing the best");
+        JumpSearch search = new JumpSearch(modes, given, locked, CostMeasure.EVALUATIONS, searchBudget);
+        JumpSearch.Result finalists = search.find(searchBudget.shareOfRest(modes.escapes() ? 0.6 : 0.75));
+        searchBudget.begin("Choosing the best");
         Tuning blind = with(given, Tuning.Method.PAPER.setting());
         Optional<Tuning> own =
                 Optional.of(SEARCHED.contains(given.method()) ? given : blind).filter(unused -> !modes.escapes());
@@ -109,7 +109,7 @@ public final class TuningSearch {
                         Stream.of(finalists.plain(), finalists.staged(), finalists.climbing(), own)
                                 .flatMap(Optional::stream)
                                 .toList(),
-                        ledger.shareOfRest(0.3));
+                        searchBudget.shareOfRest(0.3));
         return judged(
                 best,
                 finalists,
@@ -120,16 +120,18 @@ public final class TuningSearch {
     /** Measures the winner on fresh numbers, since those that chose it flatter it. */
     private Tuned judged(
             Tuning best, JumpSearch.Result finalists, Optional<double[]> jumpsToMain, boolean keepProbability) {
-        ledger.begin("Measuring it afresh");
+        searchBudget.begin("Measuring it afresh");
         Payoff before = measure(given, 0.25);
-        Trials trials = ledger.measure(modes, best, CostMeasure.EVALUATIONS, ledger.shareOfRest(0.4), fresh);
+        Trials trials =
+                searchBudget.measure(modes, best, CostMeasure.EVALUATIONS, searchBudget.shareOfRest(0.4), fresh);
         Payoff found = Payoff.of(best, trials);
         Optional<Tuning> climber = finalists.climbing().filter(other -> !other.equals(best));
         // In many dimensions a blind jump can be chosen for want of any events, where a climb still has some.
         if (!found.all().isKnown() && climber.isPresent())
             return judged(climber.get(), finalists, Optional.empty(), keepProbability);
         if (!found.all().isKnown())
-            return new Tuned(before, before, Counted.ALL, ledger.used(), SearchVerdict.tooFew(modes, ledger.used()));
+            return new Tuned(
+                    before, before, Counted.ALL, searchBudget.used(), SearchVerdict.tooFew(modes, searchBudget.used()));
         UnaryOperator<Payoff> ready = payoff -> keepProbability ? payoff : halving(payoff);
         BiFunction<Optional<Tuning>, Double, Optional<Payoff>> measured = (finalist, share) ->
                 finalist.map(tuning -> ready.apply(tuning.equals(best) ? found : measure(tuning, share)));
@@ -141,12 +143,12 @@ public final class TuningSearch {
                 ? jumpsToMain
                         .map(jumps -> SearchVerdict.hardestEscape(modes, jumps))
                         .orElse("")
-                : SearchVerdict.cutOff(modes, new Links(modes, trials).cutOff());
+                : SearchVerdict.cutOff(modes, new ModeLinks(modes, trials).cutOff());
         return new Tuned(
                 before,
                 after,
                 Counted.ALL,
-                ledger.used(),
+                searchBudget.used(),
                 SearchVerdict.of(modes, before, after, plain, staged, climbing) + reach,
                 plain,
                 climbing);
@@ -162,32 +164,40 @@ public final class TuningSearch {
 
     private Tuned searchWeights() {
         int parameter = given.tripleIndex().orElseThrow();
-        ledger.begin("Mapping Na and Nb");
-        long earlier = ledger.used();
+        searchBudget.begin("Mapping Na and Nb");
+        long earlier = searchBudget.used();
         // The map's last round can overrun by an excursion and a quarter at each node.
         PayoffSurface surface = PayoffMap.measure(
                         modes,
                         given,
                         parameter,
-                        ledger.shareOfRest(0.75) - 115L * given.stages(),
-                        map -> ledger.pay(earlier + map.evaluations() - ledger.used()))
+                        searchBudget.shareOfRest(0.75) - 115L * given.stages(),
+                        map -> searchBudget.pay(earlier + map.evaluations() - searchBudget.used()))
                 .later();
-        ledger.begin("Measuring it afresh");
+        searchBudget.begin("Measuring it afresh");
         Payoff before = measure(given, 0.5);
         if (!surface.isKnown())
-            return new Tuned(before, before, Counted.LATER, ledger.used(), SearchVerdict.tooFew(modes, ledger.used()));
+            return new Tuned(
+                    before,
+                    before,
+                    Counted.LATER,
+                    searchBudget.used(),
+                    SearchVerdict.tooFew(modes, searchBudget.used()));
         Payoff after = measure(
                 with(
                         given,
                         JumpKeys.weights(
                                 modes.model().variables().get(parameter).name(), surface.bestNa(), surface.bestNb())),
                 1);
-        return new Tuned(before, after, Counted.LATER, ledger.used(), SearchVerdict.ofWeights(modes, before, after));
+        return new Tuned(
+                before, after, Counted.LATER, searchBudget.used(), SearchVerdict.ofWeights(modes, before, after));
     }
 
     private Payoff measure(Tuning tuning, double shareOfRest) {
         return Payoff.of(
-                tuning, ledger.measure(modes, tuning, CostMeasure.EVALUATIONS, ledger.shareOfRest(shareOfRest), fresh));
+                tuning,
+                searchBudget.measure(
+                        modes, tuning, CostMeasure.EVALUATIONS, searchBudget.shareOfRest(shareOfRest), fresh));
     }
 
     private Tuning with(Tuning tuning, Settings changes) {

@@ -13,12 +13,13 @@ public enum Cost {
     ARRIVAL(
             "evaluations to the main mode",
             "First to the main mode",
-            heat -> heat.arrival() < 0 ? Double.POSITIVE_INFINITY : (double) heat.arrivalCost()),
+            replicate -> replicate.arrival() < 0 ? Double.POSITIVE_INFINITY : (double) replicate.arrivalCost()),
     WEIGHTS(
             "weight in the wrong mode (%)",
             "Truest weights",
-            heat -> 50 * Arrays.stream(heat.weightErrors()).map(Math::abs).sum()),
-    MIXING("evaluations per effective sample", "Best mixing", heat -> heat.evaluations() / heat.ess());
+            replicate ->
+                    50 * Arrays.stream(replicate.weightErrors()).map(Math::abs).sum()),
+    MIXING("evaluations per effective sample", "Best mixing", replicate -> replicate.evaluations() / replicate.ess());
 
     /** Of a one-sided test. */
     private static final double LEVEL = 0.01;
@@ -27,12 +28,12 @@ public enum Cost {
     private final String praise;
 
     @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
-    private final ToDoubleFunction<Heat> ofHeat;
+    private final ToDoubleFunction<Replicate> ofReplicate;
 
-    Cost(String title, String praise, ToDoubleFunction<Heat> ofHeat) {
+    Cost(String title, String praise, ToDoubleFunction<Replicate> ofReplicate) {
         this.title = title;
         this.praise = praise;
-        this.ofHeat = ofHeat;
+        this.ofReplicate = ofReplicate;
     }
 
     /** Where the modes' weights are known they are the measure, since a chain that stays in one mode has a fine ESS. */
@@ -53,7 +54,7 @@ public enum Cost {
 
     /** Each replicate's, in rising order; +∞ for one that never arrived. */
     public double[] of(Standing standing) {
-        return standing.each(ofHeat);
+        return standing.each(ofReplicate);
     }
 
     /** NaN without replicates. */

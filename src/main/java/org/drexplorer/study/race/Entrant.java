@@ -63,7 +63,7 @@ public record Entrant(String name, String description, Starter starter, String t
                 : given.with(Tuning.Method.PAPER.setting(), model);
         Tuning tuning = hasPhase ? blind.with(Settings.of(Tuning.CARRY, false), model) : blind;
         Move bigJump = new BigJump(new JumpProposal(tuning.jumps()));
-        double[] ladder = Tempering.ladder(scenario.start().length, hottest(scenario));
+        double[] ladder = Tempering.ladder(scenario.start().length, highestTemperature(scenario));
         Tempering tempering = new Tempering(small, ladder);
         List<Entrant> entrants = new ArrayList<>(List.of(
                 moving("A", "big jumps with probability 0.001", () -> small.mixedWith(bigJump, 0.001))
@@ -152,7 +152,7 @@ public record Entrant(String name, String description, Starter starter, String t
     }
 
     /** Hot enough that the valley on the straight line from the start to the main mode is two units of log density deep. */
-    private static double hottest(Scenario scenario) {
+    private static double highestTemperature(Scenario scenario) {
         Target landscape = scenario.model().newLandscape(true);
         double[] from = scenario.start();
         double[] to = scenario.model().bestPoint();

@@ -26,7 +26,7 @@ public final class Race {
     /** Unless it is told otherwise, an undecided race doubles its replicates twice. */
     public static final int USUAL_GROWTH = 4;
 
-    private final StartLine line;
+    private final RaceStart line;
     private final List<String> remarks;
     private final long evaluations;
     private final int replicates;
@@ -34,7 +34,7 @@ public final class Race {
     private final Preparation preparation;
     private final List<Entrant> entrants;
     /** By replicate, and within that by entrant. */
-    private final AtomicReferenceArray<@Nullable Heat> heats;
+    private final AtomicReferenceArray<@Nullable Replicate> results;
 
     private final AtomicReferenceArray<Samples> traces;
     private final AtomicInteger revision = new AtomicInteger();
@@ -42,10 +42,10 @@ public final class Race {
 
     /** The paper's samplers and tempering, with so many replicates. It looks over the target, which can take a second. */
     public Race(Scenario given, long evaluations, int replicates) {
-        this(StartLine.of(given), evaluations, replicates, replicates, Preparation.NONE);
+        this(RaceStart.of(given), evaluations, replicates, replicates, Preparation.NONE);
     }
 
-    private Race(StartLine line, long evaluations, int replicates, int mostReplicates, Preparation preparation) {
+    private Race(RaceStart line, long evaluations, int replicates, int mostReplicates, Preparation preparation) {
         this.line = line;
         this.evaluations = evaluations;
         this.replicates = replicates;
@@ -56,7 +56,7 @@ public final class Race {
                 .toList();
         entrants = Stream.concat(Entrant.of(scenario, scenario.tuning()).stream(), preparation.entrants().stream())
                 .toList();
-        heats = new AtomicReferenceArray<>(entrants.size() * mostReplicates);
+        results = new AtomicReferenceArray<>(entrants.size() * mostReplicates);
         traces = new AtomicReferenceArray<>(
                 Collections.nCopies(entrants.size(), new SampleStore(scenario.start().length).view())
                         .toArray(Samples[]::new));
@@ -81,7 +81,7 @@ public final class Race {
      */
     public static Race withTuned(
             Scenario given, long evaluations, int replicates, int mostReplicates, Progress progress) {
-        StartLine line = StartLine.of(given);
+        RaceStart line = RaceStart.of(given);
         long budget = (long) new Range(
                         given.model().isSlow() ? TuningSearch.FEWEST_EVALUATIONS : 100_000,
                         TuningSearch.USUAL_EVALUATIONS)
@@ -96,11 +96,11 @@ public final class Race {
             List<Entrant> round = running;
             // An entrant that sat out a round and is back catches up.
             int[] jobs = IntStream.range(0, wanted * entrants.size())
-                    .filter(job -> heats.get(job) == null && round.contains(entrants.get(job % entrants.size())))
+                    .filter(job -> results.get(job) == null && round.contains(entrants.get(job % entrants.size())))
                     .toArray();
             AtomicInteger ended = new AtomicInteger();
             Cores.map(jobs.length, k -> {
-                runHeat(jobs[k]);
+                runReplicate(jobs[k]);
                 progress.report((double) ended.incrementAndGet() / jobs.length);
                 return k;
             });
@@ -111,9 +111,9 @@ public final class Race {
         return this;
     }
 
-    private void runHeat(int job) {
+    private void runReplicate(int job) {
         boolean first = job < entrants.size();
-        Heat heat = Heat.run(
+        Replicate replicate = Replicate.run(
                 scenario(),
                 entrants.get(job % entrants.size()),
                 job,
@@ -125,7 +125,7 @@ public final class Race {
                         revision.incrementAndGet();
                     }
                 });
-        heats.set(job, first ? heat : heat.withoutCurves());
+        results.set(job, first ? replicate : replicate.withoutCurves());
         revision.incrementAndGet();
     }
 
@@ -170,7 +170,7 @@ public final class Race {
                 .mapToObj(e -> new Standing(
                         entrants.get(e),
                         IntStream.range(0, mostReplicates)
-                                .mapToObj(r -> heats.get(r * entrants.size() + e))
+                                .mapToObj(r -> results.get(r * entrants.size() + e))
                                 .flatMap(Stream::ofNullable)
                                 .toList(),
                         traces.get(e),

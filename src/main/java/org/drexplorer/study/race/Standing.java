@@ -10,15 +10,15 @@ import org.drexplorer.study.Samples;
 /** One entrant's measures over its finished replicates, each a mean with its standard error. */
 public final class Standing {
     private final Entrant entrant;
-    private final List<Heat> heats;
+    private final List<Replicate> results;
     private final Samples trace;
 
     private final boolean timed;
 
-    Standing(Entrant entrant, List<Heat> heats, Samples trace, boolean timed) {
+    Standing(Entrant entrant, List<Replicate> results, Samples trace, boolean timed) {
         this.timed = timed;
         this.entrant = entrant;
-        this.heats = heats;
+        this.results = results;
         this.trace = trace;
     }
 
@@ -33,41 +33,43 @@ public final class Standing {
 
     /** The first replicate's autocorrelation of a variable, whose lags are {@link #stride} steps apart. */
     public double[] rho(int variable) {
-        return heats.isEmpty() || heats.get(0).autocorrelations().isEmpty()
+        return results.isEmpty() || results.get(0).autocorrelations().isEmpty()
                 ? new double[0]
-                : heats.get(0).autocorrelations().get(variable).rho();
+                : results.get(0).autocorrelations().get(variable).rho();
     }
 
     public int stride() {
-        return heats.isEmpty() ? 1 : heats.get(0).stride();
+        return results.isEmpty() ? 1 : results.get(0).stride();
     }
 
     public int replicates() {
-        return heats.size();
+        return results.size();
     }
 
     public long never() {
-        return heats.stream().filter(heat -> heat.arrival() < 0).count();
+        return results.stream().filter(replicate -> replicate.arrival() < 0).count();
     }
 
     /** Replicates that arrived, but were too short for their τ_int. */
     public long tooShort() {
-        return heats.stream()
-                .filter(heat -> heat.arrival() >= 0 && !heat.trusted())
+        return results.stream()
+                .filter(replicate -> replicate.arrival() >= 0 && !replicate.trusted())
                 .count();
     }
 
     public Estimate steps() {
-        return mean(Heat::steps);
+        return mean(Replicate::steps);
     }
 
     public Estimate evaluations() {
-        return mean(heat -> (double) heat.evaluations());
+        return mean(replicate -> (double) replicate.evaluations());
     }
 
     /** A replicate that never arrives counts at its full length, so this is then a lower bound. */
     public Estimate stepsToMain() {
-        return timed ? mean(heat -> heat.arrival() < 0 ? heat.steps() : heat.arrival()) : Estimate.UNDEFINED;
+        return timed
+                ? mean(replicate -> replicate.arrival() < 0 ? replicate.steps() : replicate.arrival())
+                : Estimate.UNDEFINED;
     }
 
     /** Whether the race began outside the main mode, so that there is a time to reach it. */
@@ -76,45 +78,46 @@ public final class Standing {
     }
 
     /** One cost of each replicate; +∞ for one that never came far enough to have it. */
-    double[] each(ToDoubleFunction<Heat> cost) {
-        return heats.stream().mapToDouble(cost).sorted().toArray();
+    double[] each(ToDoubleFunction<Replicate> cost) {
+        return results.stream().mapToDouble(cost).sorted().toArray();
     }
 
     public Estimate evaluationsToMain() {
-        return timed ? mean(heat -> (double) heat.arrivalCost()) : Estimate.UNDEFINED;
+        return timed ? mean(replicate -> (double) replicate.arrivalCost()) : Estimate.UNDEFINED;
     }
 
     public Estimate tauSteps(int variable) {
-        return mean(heat -> heat.tauInt()[variable]);
+        return mean(replicate -> replicate.tauInt()[variable]);
     }
 
     public Estimate tauEvaluations(int variable) {
-        return mean(heat -> heat.tauInt()[variable] * heat.evaluations() / heat.steps());
+        return mean(replicate -> replicate.tauInt()[variable] * replicate.evaluations() / replicate.steps());
     }
 
     public Estimate essPerStep() {
-        return mean(heat -> heat.ess() / Math.max(1, heat.steps()));
+        return mean(replicate -> replicate.ess() / Math.max(1, replicate.steps()));
     }
 
     public Estimate essPerEvaluation() {
-        return mean(heat -> heat.ess() / heat.evaluations());
+        return mean(replicate -> replicate.ess() / replicate.evaluations());
     }
 
     /** The mean size of the error in each mode's weight. */
     public List<Estimate> weightErrors() {
-        return IntStream.range(0, heats.isEmpty() ? 0 : heats.get(0).weightErrors().length)
-                .mapToObj(mode -> mean(heat -> Math.abs(heat.weightErrors()[mode])))
+        return IntStream.range(0, results.isEmpty() ? 0 : results.get(0).weightErrors().length)
+                .mapToObj(mode -> mean(replicate -> Math.abs(replicate.weightErrors()[mode])))
                 .toList();
     }
 
     /** The share of the probability that is in the wrong mode: half the sum of those errors. */
     public Estimate misplacedWeight() {
-        return mean(heat -> Arrays.stream(heat.weightErrors()).map(Math::abs).sum() / 2);
+        return mean(replicate ->
+                Arrays.stream(replicate.weightErrors()).map(Math::abs).sum() / 2);
     }
 
-    private Estimate mean(ToDoubleFunction<Heat> measure) {
+    private Estimate mean(ToDoubleFunction<Replicate> measure) {
         Estimate mean = Estimate.meanOf(
-                heats.stream().mapToDouble(measure).filter(Double::isFinite).toArray());
+                results.stream().mapToDouble(measure).filter(Double::isFinite).toArray());
         // Replicates that all stayed in one mode differ by rounding alone.
         return mean.error() < 1e-9 * Math.abs(mean.value()) ? Estimate.exact(mean.value()) : mean;
     }

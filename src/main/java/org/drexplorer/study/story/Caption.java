@@ -65,7 +65,10 @@ public final class Caption {
         return step + ", stage " + Numbers.count(moment.stage()) + " of at most "
                 + Numbers.count(moment.recorded().tuning().mostStages()) + ": it tries again "
                 + moment.recorded().tuning().rule().retries(moment.recorded().tuning()) + ". "
-                + (chances == 0 ? "Every try so far had an acceptance probability of almost zero." : "So far, " + Numbers.count(chances, "stage") + " had an acceptance probability of " + percent(Moment.CHANCE) + " or more.");
+                + (chances == 0
+                        ? "Every try so far had an acceptance probability of almost zero."
+                        : "So far, " + Numbers.count(chances, "stage") + " had an acceptance probability of "
+                                + percent(Moment.CHANCE) + " or more.");
     }
 
     private static String accepted(Moment moment, Optional<NamedModes.Place> from, Optional<NamedModes.Place> to) {
@@ -97,7 +100,8 @@ public final class Caption {
                 .max()
                 .orElseThrow();
         if (best < Math.log(Moment.CHANCE)) return verdict + "The best point was " + likelihood(best) + ".";
-        return verdict + "The best point was " + likelihood(best) + ", but Eq. 4 rejected it: the reverse path is too unlikely.";
+        return verdict + "The best point was " + likelihood(best)
+                + ", but Eq. 4 rejected it: the reverse path is too unlikely.";
     }
 
     /** Against the point where the chain was. */

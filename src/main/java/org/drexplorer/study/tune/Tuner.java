@@ -118,7 +118,7 @@ public final class Tuner {
         report("Fitting the small step", 0.5);
         Scenario fitted = withFittedStep(given, labels);
         boolean onMixture = labels.weight(0) <= DOMINANT && modes.fits() && learning.evaluations() < HARD_TO_FIT;
-        List<Finals.Candidate> candidates = new ArrayList<>();
+        List<FinalComparison.Candidate> candidates = new ArrayList<>();
         jumps(
                         fitted,
                         onMixture || labels.weight(0) > DOMINANT ? labels : walked(fitted, labels),
@@ -136,11 +136,11 @@ public final class Tuner {
         Tuning own = given.tuning().mixture().isPresent()
                 ? given.tuning()
                 : given.tuning().with(modes, model);
-        candidates.add(new Finals.Candidate("given", "the given setting", given.tunedTo(own)));
+        candidates.add(new FinalComparison.Candidate("given", "the given setting", given.tunedTo(own)));
 
         report("Measuring the finalists", 0.8);
         long before = used;
-        List<Finalist> measured = Finals.measure(candidates, model, labels, cost, budget - used, spent -> {
+        List<Finalist> measured = FinalComparison.measure(candidates, model, labels, cost, budget - used, spent -> {
             used += spent;
             report("Measuring the finalists", 1 - 0.2 * 30_000 / (30_000 + used - before));
         });
@@ -153,7 +153,7 @@ public final class Tuner {
         Finalist best = Collections.max(
                 finalists,
                 Comparator.<Finalist>comparingInt(finalist -> -finalist.score().missed())
-                        .thenComparingDouble(finalist -> Finals.assured(finalist.score())));
+                        .thenComparingDouble(finalist -> FinalComparison.assured(finalist.score())));
         boolean stays = given.tuning().rule().isExact()
                 && given.score().leastEss().value() > best.score().leastEss().value()
                 && TunerResult.differ(given, best);
@@ -248,13 +248,14 @@ public final class Tuner {
         return jumps;
     }
 
-    private static Finals.Candidate candidate(String name, Scenario fitted, Settings settings, LearnedModes modes) {
+    private static FinalComparison.Candidate candidate(
+            String name, Scenario fitted, Settings settings, LearnedModes modes) {
         String title = switch (name) {
             case "plain" -> "plain jumps";
             case "paper" -> "the paper's excursions";
             default -> "the " + name + " stage";
         };
-        return new Finals.Candidate(
+        return new FinalComparison.Candidate(
                 name,
                 title,
                 fitted.tunedTo(fitted.tuning().with(settings.with(LearnedKeys.of(modes)), fitted.model())));

@@ -80,17 +80,17 @@ public final class OutsideDensity implements LogDensity {
 
     @Override
     public double at(double[] point) {
-        Retries patience = retries;
-        if (patience == null || !(density instanceof UmBridgeClient client)) return once(point);
+        Retries retrying = retries;
+        if (retrying == null || !(density instanceof UmBridgeClient client)) return once(point);
         for (int retry = 0; ; retry++) {
             try {
                 if (retry > 0) checkUnchanged();
                 double value = once(point);
-                patience.answered();
+                retrying.answered();
                 return value;
             } catch (ModelUnavailable fault) {
                 if (!fault.isPassing() || !(retriesFromStart || client.hasAnswered())) throw fault;
-                patience.pause(retry, fault);
+                retrying.pause(retry, fault);
             }
         }
     }
@@ -113,9 +113,9 @@ public final class OutsideDensity implements LogDensity {
      *
      * @param fromStart whether to wait even for a server that has never answered
      */
-    public void retryWith(Retries patience, boolean fromStart) {
+    public void retryWith(Retries retrying, boolean fromStart) {
         retriesFromStart = fromStart;
-        retries = patience;
+        retries = retrying;
     }
 
     /** How many of a server's answers were {@code null}, and so taken as zero density. */

@@ -62,7 +62,7 @@ final class Server {
     Object ask(String path, @Nullable String body) {
         AllowedHosts.check(address);
         Progress.checkCancelled();
-        Pending unfinished = null;
+        PendingRequest unfinished = null;
         try {
             HttpURLConnection connection =
                     (HttpURLConnection) URI.create(address + path).toURL().openConnection(java.net.Proxy.NO_PROXY);
@@ -80,7 +80,7 @@ final class Server {
                 connection.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
             }
             long sent = System.nanoTime();
-            unfinished = new Pending(connection, () -> isOverdue(sent));
+            unfinished = new PendingRequest(connection, () -> isOverdue(sent));
             int status = unfinished.status();
             if (status < 0) throw trouble("does not speak HTTP", false);
             InputStream in = status >= 400 ? connection.getErrorStream() : connection.getInputStream();

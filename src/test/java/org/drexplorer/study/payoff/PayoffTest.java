@@ -237,7 +237,7 @@ class PayoffTest {
                 .excursions(0.1, 1));
         KnownModes modes = KnownModes.of(scenario);
         EscapeTimes times = new EscapeTimes(
-                modes, scenario.tuning(), new Ledger(100_000, progress -> {}), 100_000, Streams.of(1, 0));
+                modes, scenario.tuning(), new SearchBudget(100_000, progress -> {}), 100_000, Streams.of(1, 0));
         assertAgrees(
                 Estimate.exact(1000 / times.jumpsToMain(scenario.tuning())[1]),
                 Payoff.measure(modes, scenario.tuning(), 300_000, found -> {})

@@ -31,7 +31,7 @@ import org.drexplorer.targets.Model;
  * @param ess of the slowest featured variable; 0 for a chain that never arrived
  * @param weightErrors the share of time in each mode less its true weight; empty if that is unknown
  */
-record Heat(
+record Replicate(
         int steps,
         long evaluations,
         int arrival,
@@ -52,7 +52,7 @@ record Heat(
         private static final long serialVersionUID = 1;
     }
 
-    static Heat run(
+    static Replicate run(
             Scenario scenario, Entrant entrant, int stream, long budget, Modes modes, Consumer<Samples> watcher) {
         Model model = scenario.model();
         long[] used = {0};
@@ -108,7 +108,7 @@ record Heat(
         return now;
     }
 
-    private static Heat measure(Model model, Samples samples, long evaluations, int arrival, long arrivalCost) {
+    private static Replicate measure(Model model, Samples samples, long evaluations, int arrival, long arrivalCost) {
         int from = arrival < 0 ? samples.size() : arrival + (int) (SETTLING * (samples.size() - arrival));
         Draws draws = Draws.of(model, List.of(samples), from, MOST_DRAWS);
         List<Autocorrelation> autocorrelations = IntStream.range(0, samples.dimension())
@@ -131,7 +131,7 @@ record Heat(
                     return shares.length > 1 ? shares : new double[0];
                 })
                 .orElse(new double[0]);
-        return new Heat(
+        return new Replicate(
                 samples.size(),
                 evaluations,
                 arrival,
@@ -145,8 +145,8 @@ record Heat(
     }
 
     /** The same without its curves, which only the first replicate needs. */
-    Heat withoutCurves() {
-        return new Heat(
+    Replicate withoutCurves() {
+        return new Replicate(
                 steps, evaluations, arrival, arrivalCost, tauInt, trusted, ess, weightErrors, List.of(), stride);
     }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Whether the changes of mode in some trials join all the modes. A chain never visits one that they leave out. */
-final class Links {
+final class ModeLinks {
 
     /** For each mode, the weakest flow on its best path to the heaviest one; infinite for a mode that needs none. */
     private final double[] flows;
 
-    Links(KnownModes modes, Trials trials) {
+    ModeLinks(KnownModes modes, Trials trials) {
 
         flows = new double[modes.count()];
         flows[0] = Double.POSITIVE_INFINITY;

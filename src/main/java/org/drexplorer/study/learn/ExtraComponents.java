@@ -15,7 +15,7 @@ import org.drexplorer.mcmc.State;
  * New components for the parts of a target where its mixture is too low. Draws reach only a little beyond the mixture, so from
  * each heavy draw it follows the gap outwards, as along a curved ridge.
  */
-final class Patches {
+final class ExtraComponents {
     private static final int MOST_PER_MODE = 64;
     private static final int MOST_FOLLOWED = 8;
     private static final int LONGEST_TRAIL = 5;
@@ -30,7 +30,7 @@ final class Patches {
     private final double logHeavy;
     private Mixture mixture;
 
-    private Patches(
+    private ExtraComponents(
             Mixture mixture,
             double heavy,
             UnitCube cube,
@@ -53,7 +53,7 @@ final class Patches {
             Peaks peaks,
             WeightedDraws draws,
             UniformRandomProvider random) {
-        Patches patches = new Patches(mixture, heavy, cube, peaks, draws, random);
+        ExtraComponents patches = new ExtraComponents(mixture, heavy, cube, peaks, draws, random);
         try {
             int followed = 0;
             for (State state : draws.above(mixture, heavy)) {

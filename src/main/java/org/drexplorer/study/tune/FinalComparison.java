@@ -15,7 +15,7 @@ import org.drexplorer.study.payoff.ModeLabels;
 import org.drexplorer.targets.Model;
 
 /** Measures candidates in real chains on fresh random numbers, for longer while it is unclear which is best. */
-final class Finals {
+final class FinalComparison {
     private static final long FIRST_ROUND = 5000;
 
     /** The leader's ESS is then known to about a quarter. */
@@ -26,7 +26,7 @@ final class Finals {
 
     record Candidate(String name, String title, Scenario scenario) {}
 
-    private Finals() {}
+    private FinalComparison() {}
 
     /**
      * Returns them in the same order.
@@ -85,7 +85,8 @@ final class Finals {
 
     /** The leader and those that could still beat it, or none if no more measuring is needed. */
     private static List<Integer> undecided(ChainScore.Result[] scores) {
-        ChainScore.Result leader = Collections.max(Arrays.asList(scores), Comparator.comparingDouble(Finals::assured));
+        ChainScore.Result leader =
+                Collections.max(Arrays.asList(scores), Comparator.comparingDouble(FinalComparison::assured));
         List<Integer> contenders = IntStream.range(0, scores.length)
                 .filter(k -> ceiling(scores[k]) >= assured(leader))
                 .boxed()

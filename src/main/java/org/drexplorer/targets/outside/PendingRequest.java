@@ -24,11 +24,11 @@ import org.drexplorer.common.Progress;
  * A request under way, which ends when its thread is interrupted or it is overdue. A socket ignores interrupts, and
  * handing every request to another thread would slow a fast server, so one watcher closes the connection instead.
  */
-final class Pending {
+final class PendingRequest {
     private static final long LOOK_NANOS = 50_000_000;
     private static final ExecutorService THREADS = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Cores.daemons("request"));
-    private static final Set<Pending> WATCHED = ConcurrentHashMap.newKeySet();
+    private static final Set<PendingRequest> WATCHED = ConcurrentHashMap.newKeySet();
     private static final AtomicBoolean WATCHING = new AtomicBoolean();
 
     private final Thread asker = Thread.currentThread();
@@ -36,7 +36,7 @@ final class Pending {
     private final BooleanSupplier overdue;
     private volatile boolean cut;
 
-    Pending(HttpURLConnection connection, BooleanSupplier overdue) {
+    PendingRequest(HttpURLConnection connection, BooleanSupplier overdue) {
         this.connection = connection;
         this.overdue = overdue;
     }
@@ -44,7 +44,7 @@ final class Pending {
     /** Waits for the answer's header. */
     int status() throws IOException {
         WATCHED.add(this);
-        if (WATCHING.compareAndSet(false, true)) THREADS.execute(Pending::watch);
+        if (WATCHING.compareAndSet(false, true)) THREADS.execute(PendingRequest::watch);
         try {
             int status = connection.getResponseCode();
             if (!cut) return status;
@@ -93,7 +93,7 @@ final class Pending {
     private static void watch() {
         do {
             LockSupport.parkNanos(LOOK_NANOS);
-            for (Pending request : WATCHED)
+            for (PendingRequest request : WATCHED)
                 if (request.asker.isInterrupted() || request.overdue.getAsBoolean()) request.abandon();
             WATCHING.set(false);
         } while (!WATCHED.isEmpty() && WATCHING.compareAndSet(false, true));

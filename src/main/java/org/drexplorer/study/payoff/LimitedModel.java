@@ -5,7 +5,7 @@ import org.drexplorer.mcmc.Target;
 import org.drexplorer.targets.Model;
 
 /** A model's densities for one thread, with every evaluation counted against a limit. */
-final class Allowance {
+final class LimitedModel {
     /** Thrown in place of the evaluation that would pass the limit. */
     static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -20,7 +20,7 @@ final class Allowance {
     private final Target landscape;
     private long used;
 
-    Allowance(Model model, long limit) {
+    LimitedModel(Model model, long limit) {
         this.limit = limit;
         target = model.newTarget().watchedBy(this::spend);
         landscape = model.newLandscape(true).watchedBy(this::spend);

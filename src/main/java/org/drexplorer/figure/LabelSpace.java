@@ -7,18 +7,18 @@ package org.drexplorer.figure;
  * @param pitch the least distance between two labels, beyond their widths if those count
  * @param inset the least distance of a label from either end, likewise; below 0 it may overhang
  */
-record Ruler(double length, boolean level, double pitch, double inset, double em) {
-    static Ruler level(double length, double overhang, double em) {
-        return new Ruler(length, true, 0.55 * em, -overhang, em);
+record LabelSpace(double length, boolean level, double pitch, double inset, double em) {
+    static LabelSpace level(double length, double overhang, double em) {
+        return new LabelSpace(length, true, 0.55 * em, -overhang, em);
     }
 
-    static Ruler slanted(double length, double em) {
-        return new Ruler(length, false, 1.3 * em, 0.45 * em, em);
+    static LabelSpace slanted(double length, double em) {
+        return new LabelSpace(length, false, 1.3 * em, 0.45 * em, em);
     }
 
     /** An axis that is not alone keeps its labels clear of those above and below it. */
-    static Ruler upright(double length, boolean alone, double em) {
-        return new Ruler(length, false, 1.15 * em, alone ? -em : 0.25 * em, em);
+    static LabelSpace upright(double length, boolean alone, double em) {
+        return new LabelSpace(length, false, 1.15 * em, alone ? -em : 0.25 * em, em);
     }
 
     int usualTicks() {

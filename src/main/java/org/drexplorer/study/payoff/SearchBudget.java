@@ -8,14 +8,14 @@ import org.drexplorer.common.Progress;
 import org.drexplorer.study.Tuning;
 
 /** A search's budget: every measurement is paid from it and reported. */
-final class Ledger {
+final class SearchBudget {
     private final long budget;
     private final Consumer<SearchProgress> watcher;
     private final List<SearchProgress.Try> tries = new ArrayList<>();
     private String phase = "";
     private long used;
 
-    Ledger(long budget, Consumer<SearchProgress> watcher) {
+    SearchBudget(long budget, Consumer<SearchProgress> watcher) {
         this.budget = budget;
         this.watcher = watcher;
     }

@@ -16,19 +16,19 @@ import org.drexplorer.tuning.ModeSpacing;
  * @param remarks what the user should know of that, if anything
  * @param timed whether it begins outside the main mode, so that there is a time to reach that
  */
-record StartLine(Scenario scenario, List<String> remarks, boolean timed) {
-    static StartLine of(Scenario scenario) {
+record RaceStart(Scenario scenario, List<String> remarks, boolean timed) {
+    static RaceStart of(Scenario scenario) {
         Modes modes = new Modes(scenario.model());
         int home = modes.of(scenario.start());
-        if (home != modes.main()) return new StartLine(scenario, List.of(), true);
+        if (home != modes.main()) return new RaceStart(scenario, List.of(), true);
         return secondPeak(scenario)
                 .filter(peak -> modes.of(peak) != home)
-                .map(peak -> new StartLine(
+                .map(peak -> new RaceStart(
                         scenario.startingAt(peak),
                         List.of("The scenario starts in the main mode, so the race starts in another: "
                                 + modes.describe(modes.of(peak)) + "."),
                         true))
-                .orElse(new StartLine(
+                .orElse(new RaceStart(
                         scenario,
                         List.of("The race starts in the main mode, so it compares only how well the samplers mix."),
                         false));

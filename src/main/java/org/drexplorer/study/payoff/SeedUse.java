@@ -5,7 +5,7 @@ import org.drexplorer.mcmc.Streams;
 import org.drexplorer.study.Scenario;
 
 /** The uses of a scenario's seed here. Each has random numbers of its own, apart from the chains' and from the others'. */
-enum Purpose {
+enum SeedUse {
     MODES(1),
     MAP(2),
     CURVE(3),
@@ -16,7 +16,7 @@ enum Purpose {
 
     private final int stream;
 
-    Purpose(int stream) {
+    SeedUse(int stream) {
         this.stream = stream;
     }
 
