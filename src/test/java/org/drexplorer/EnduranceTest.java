@@ -29,10 +29,7 @@ class EnduranceTest {
     Path folder;
 
     private String finish(List<String> jvm, Object... args) throws Exception {
-        Process process = Shell.start(folder, jvm, args);
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, process.waitFor(), said);
-        return said;
+        return Shell.finish(0, Shell.start(folder, jvm, args));
     }
 
     @Test
@@ -95,7 +92,8 @@ class EnduranceTest {
         thread.start();
         allowed.release(10);
         while (allowed.availablePermits() > 0 || !allowed.hasQueuedThreads()) Thread.sleep(5);
-        Thread.sleep(30);
+        // Only a step that has lasted 20 ms obeys commands. Any longer wait does as well.
+Thread.sleep(30);
         live.setRunning(false);
         live.retune(scenario.tuning().with(Settings.of(Tuning.STAGES, 5L), scenario.model()));
         allowed.release(100_000);

@@ -23,10 +23,7 @@ class OtherSystemsTest {
 
     private String said(int status, List<String> jvm, Map<String, String> environment, Object... args)
             throws Exception {
-        Process process = Shell.start(folder, jvm, environment, args);
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1);
-        assertEquals(status, process.waitFor(), said);
-        return said;
+        return Shell.finish(status, Shell.start(folder, jvm, environment, args));
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.Explorer;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -174,9 +176,7 @@ class RunCommandTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void withoutADisplayItRunsAndNamesWhatItWrote() throws Exception {
-        Process process = Shell.start(folder, List.of(), "--steps", 2000);
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, process.waitFor(), said);
+        String said = Shell.finish(0, Shell.start(folder, List.of(), "--steps", 2000));
         assertTrue(said.contains("No display") && said.contains("chain-1.csv") && said.contains("overview.png"), said);
         assertEquals(
                 1500,
@@ -197,9 +197,7 @@ class RunCommandTest {
     void aPresetThatHidesAFolderSaysSo() throws Exception {
         Shell.ok("run", "banana", "--steps", 300, "--out", folder.resolve("banana"));
         for (String source : List.of("banana", "./banana")) {
-            Process process = Shell.start(folder, List.of(), "figure", "traces", source, "--out", "t.csv");
-            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            assertEquals(0, process.waitFor(), said);
+            String said = Shell.finish(0, Shell.start(folder, List.of(), "figure", "traces", source, "--out", "t.csv"));
             assertEquals(
                     source.equals("banana"),
                     said.contains(

@@ -1,5 +1,8 @@
 package org.drexplorer.cli;
 
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,8 +18,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the command line in this process. */
+/** What the command line printed, without the lines that come or not with the machine's speed. */
 public record Shell(int status, String out, String err) {
+    private static final Pattern PROGRESS_OR_ESTIMATE =
+            Pattern.compile("(?m)^.*(\\[[# ]{30}] \\d+%, \\d+ s left| can take about .*: up to ).*\\R");
+
+    /** Runs the command line in this process. */
     public static Shell run(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -25,7 +32,7 @@ public record Shell(int status, String out, String err) {
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Arrays.stream(args).map(Object::toString).toArray(String[]::new));
-        return new Shell(status, out.toString(), err.toString());
+        return new Shell(status, out.toString(), withoutTimings(err.toString()));
     }
 
     public static Shell ok(Object... args) {
@@ -54,7 +61,8 @@ public record Shell(int status, String out, String err) {
             throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
+                // These runs are short, so the optimising compiler would cost more than it gains.
+ "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp",
                 System.getProperty("java.class.path")));
         command.addAll(jvm);
         command.add("org.drexplorer.Main");
@@ -64,6 +72,17 @@ public record Shell(int status, String out, String err) {
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
         builder.environment().putAll(environment);
         return builder.start();
+    }
+
+    /** Waits for a process from {@link #start}, demands its exit status, and returns all that it printed. */
+    public static String finish(int status, Process process) throws IOException, InterruptedException {
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(status, process.waitFor(), said);
+        return withoutTimings(said);
+    }
+
+    private static String withoutTimings(String printed) {
+        return PROGRESS_OR_ESTIMATE.matcher(printed).replaceAll("");
     }
 
     public JsonNode json() {

@@ -59,11 +59,9 @@ class WebPageTest {
                         >= 440);
                 assertEquals(
                         340, browser.ask("document.documentElement.scrollWidth").asInt());
-                browser.press(" ");
-                assertEquals(
-                        "Pause",
-                        browser.ask("document.getElementById('play').textContent")
-                                .asText());
+                // The page notes its button's text at once, since the play may end before the next question.
+ browser.ask("addEventListener('keydown', () => window.label = document.getElementById('play').textContent)");
+ browser.press(" "); assertEquals("Pause", browser.ask("window.label").asText());
                 while (browser.ask(PLACE).asInt() == 0) Thread.sleep(50);
                 assertEquals(
                         0,

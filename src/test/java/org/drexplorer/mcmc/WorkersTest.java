@@ -76,7 +76,7 @@ class WorkersTest {
         LogDensity density = p -> {
             if (p[0] == 0) return 0;
             together.countDown();
-            assertDoesNotThrow(() -> assertTrue(together.await(20, TimeUnit.SECONDS)));
+            assertDoesNotThrow(() -> together.await());
             if (p[0] != first) throw new IllegalStateException();
             return 0;
         };

@@ -12,6 +12,7 @@ import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
@@ -24,11 +25,14 @@ final class Server {
     private static final int CONNECT_MILLIS = 10_000;
     private static final int CHARACTERS_QUOTED = 300;
 
+    /** The nanoseconds by which a request is overdue or not. Tests move it forward, so that they need not wait. */
+    static volatile LongSupplier clock = System::nanoTime;
+
     private final URI address;
     private final double timeout;
     private final int workers;
     private final KeepAlive keepAlive = new KeepAlive();
-    private volatile long lastAnswer = System.nanoTime();
+    private volatile long lastAnswer = clock.getAsLong();
     private volatile boolean hasAnswered;
 
     /** @param workers the most requests under way at once */
@@ -79,7 +83,7 @@ final class Server {
                 connection.setRequestProperty("Content-Type", "application/json");
                 connection.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
             }
-            long sent = System.nanoTime();
+            long sent = clock.getAsLong();
             unfinished = new PendingRequest(connection, () -> isOverdue(sent));
             int status = unfinished.status();
             if (status < 0) throw trouble("does not speak HTTP", false);
@@ -92,7 +96,7 @@ final class Server {
             if (text.length() < length && text.chars().allMatch(c -> c < 128))
                 throw new EOFException("the answer broke off");
             unfinished = null;
-            lastAnswer = System.nanoTime();
+            lastAnswer = clock.getAsLong();
             hasAnswered = true;
             return answer(path, status, text);
         } catch (SocketTimeoutException e) {
@@ -111,7 +115,7 @@ final class Server {
      * be ahead in its queue, which ends a request that hangs while others are answered.
      */
     private boolean isOverdue(long sent) {
-        long now = System.nanoTime();
+        long now = clock.getAsLong();
         return Math.min(now - sent, now - lastAnswer) / 1e9 > timeout || (now - sent) / 1e9 > timeout * workers;
     }
 

@@ -161,7 +161,7 @@ class PayoffTest {
                         TEETH, plain.with(changes, COMB.model()), 0, map.of(counted), CostMeasure.STEPS, 400_000)
                 .text();
         String poor = check.apply(JumpKeys.weights("x", 0.9, 0.8), Counted.ALL);
-        assertTrue(poor.matches("Real chains favour the best: a least ESS of .* per 1,000 steps\\."), poor);
+        assertTrue(poor.matches("Real chains favour the best setting: a least ESS of .* per 1,000 steps\\."), poor);
         // What is best for the later stages gives up first jumps, which do most of the work.
         assertTrue(check.apply(Settings.EMPTY, Counted.LATER).startsWith("Real chains do worse"));
         assertTrue(

@@ -1,5 +1,7 @@
 package org.drexplorer.study.tune;
 
+import org.drexplorer.PythonServer;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,21 +22,12 @@ class OrbitTest {
     @Test
     void namesAndBoundsFindThePlanet() throws Exception {
         Path data = Reference.publicData("series/HD164922.txt");
-        Process python = new ProcessBuilder(
-                        Tools.find("python3", "-c", "import numpy").toString(),
-                        "-B",
-                        "python/orbit.py",
-                        "0",
-                        data.toString())
-                .redirectErrorStream(true)
-                .start();
-        try {
-            String line = python.inputReader(StandardCharsets.UTF_8).readLine();
+        try (PythonServer python = new PythonServer(Tools.find("python3", "-c", "import numpy"), "orbit.py", "0", data.toAbsolutePath().toString())) {
             Shell.ok(
                     "run",
                     "python/orbit.toml",
                     "--set",
-                    "target.url=" + line.substring(line.indexOf("http")),
+                    "target.url=" + python.url(),
                     "--set",
                     "target.slow=true",
                     "--set",
@@ -43,9 +36,6 @@ class OrbitTest {
                     1000,
                     "--out",
                     folder.resolve("run"));
-        } finally {
-            python.destroy();
-            python.waitFor();
         }
         JsonNode period = Shell.ok("summary", folder.resolve("run"), "--json", "--burn-in", 50)
                 .json()

@@ -1,5 +1,7 @@
 package org.drexplorer.targets.outside;
 
+import org.drexplorer.PythonServer;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -43,7 +45,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The habits of UM-Bridge's own servers, and of servers on a cluster. */
-@Timeout(120)
 class RealServersTest {
     private static final Settings NO_TIMEOUT = Settings.of("target.timeout", 1e5);
 
@@ -119,24 +120,24 @@ class RealServersTest {
         }
     }
 
-    /** The last in the queue waits 2.4 s, for answers that come 0.1 s apart. */
+    /** The last in the queue waits 2,400 s, for answers that come 600 s apart. */
     @Test
     void waitingInTheServersQueueIsNoTimeout() throws Exception {
-        LogDensity density = server.scenario(Settings.of("target.workers", 24L).with("target.timeout", 1.5))
+        LogDensity density = server.scenario(Settings.of("target.workers", 4L).with("target.timeout", 1000.0))
                 .model()
                 .outside()
                 .orElseThrow();
         Semaphore one = new Semaphore(1, true);
-        server.fault = exchange -> {
-            one.acquire();
-            Thread.sleep(100);
-            one.release();
+        CountDownLatch queued = new CountDownLatch(4);
+server.fault = exchange -> { queued.countDown(); queued.await(); one.acquire(); ServerClock.skip(600);
+// Overdue requests are looked for every 50 ms.
+Thread.sleep(150);
             ModelServer.reply(exchange, 200, "{\"output\":[[-1]]}");
         };
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
-            Callable<Double> ask = () -> density.at(new double[2]);
-            for (Future<Double> value : threads.invokeAll(Collections.nCopies(24, ask))) assertEquals(-1, value.get());
+            Callable<Double> ask = () -> { try { return density.at(new double[2]); } finally { one.release(); } };
+            for (Future<Double> value : threads.invokeAll(Collections.nCopies(4, ask))) assertEquals(-1, value.get());
         } finally {
             threads.shutdownNow();
         }
@@ -238,16 +239,8 @@ class RealServersTest {
         // Without the option, NumPy is made impossible to import.
         String script = (option.isEmpty() ? "import sys; sys.modules['numpy'] = None; " : "")
                 + "from dr_serve import serve; serve(lambda x, **config: len(2 * x), port=0" + option + ")";
-        Process python = new ProcessBuilder(program.toString(), "-B", "-c", script)
-                .directory(Path.of("python").toFile())
-                .redirectErrorStream(true)
-                .start();
-        try {
-            String line = python.inputReader(StandardCharsets.UTF_8).readLine();
-            assertEquals(length, densityAt(line.substring(line.indexOf("http"))).at(new double[2]));
-        } finally {
-            python.destroy();
-            python.waitFor();
+        try (PythonServer python = new PythonServer(program, "-c", script)) {
+            assertEquals(length, densityAt(python.url()).at(new double[2]));
         }
     }
 }

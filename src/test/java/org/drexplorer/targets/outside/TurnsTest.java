@@ -1,5 +1,8 @@
 package org.drexplorer.targets.outside;
 
+import java.util.concurrent.locks.LockSupport;
+import java.util.Set;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,20 +18,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TurnsTest {
-    /** The chain always has a second thread waiting, so it never rests, however the threads are scheduled. */
+    private static void awaitOthersInQueue(List<Thread> threads) {
+        Set<Thread.State> queued = Set.of(Thread.State.WAITING, Thread.State.TIMED_WAITING, Thread.State.TERMINATED);
+        for (Thread other : threads)
+            while (!other.equals(Thread.currentThread()) && !queued.contains(other.getState())) LockSupport.parkNanos(10_000);
+    }
+
+    /** Each evaluation lasts until all other threads wait for a turn, so the order does not depend on how they are scheduled. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.1, 0.25})
     void otherWorkGetsItsShareWhileTheChainIsBusyAndEveryTurnAfterwards(double share) throws Exception {
         List<Activity> order = Collections.synchronizedList(new ArrayList<>());
-        OutsideDensity density = new OutsideDensity(
+        List<Thread> threads = new ArrayList<>();
+OutsideDensity density = new OutsideDensity(
                 point -> {
                     order.add(Activity.current());
-                    return ModelServer.waiting(1).at(point);
+                    awaitOthersInQueue(threads); return 0;
                 },
                 1,
                 true);
         density.setShare(share);
-        List<Thread> threads = Stream.of(
+        Stream.of(
                         Activity.CHAIN,
                         Activity.CHAIN,
                         Activity.CHAIN,
@@ -40,8 +50,7 @@ class TurnsTest {
                     while (density.count(activity) < (activity == Activity.CHAIN ? 400 : 150))
                         density.at(new double[2]);
                 })))
-                .toList();
-        threads.forEach(Thread::start);
+                .forEach(threads::add); threads.forEach(Thread::start);
         for (Thread thread : threads) thread.join();
         List<Activity> busy = order.subList(order.indexOf(Activity.CHAIN) + 40, order.lastIndexOf(Activity.CHAIN));
         assertEquals(1 - share, (double) Collections.frequency(busy, Activity.CHAIN) / busy.size(), 0.03);

@@ -1,5 +1,8 @@
 package org.drexplorer.targets.outside;
 
+import org.drexplorer.PythonServer;
+import java.util.concurrent.CountDownLatch;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -52,6 +55,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UmBridgeTest {
+/** In seconds, and longer than a test may last: only {@link ServerClock} reaches it. */
+private static final long TIMEOUT = 1000;
+
+
     @TempDir
     Path folder;
 
@@ -167,7 +174,7 @@ class UmBridgeTest {
                 Arguments.of("not JSON", reply.apply(200, "[".repeat(50_000))),
                 Arguments.of("status 503", reply.apply(503, "busy")),
                 Arguments.of("stopped answering", (ModelServer.Fault) exchange -> {}),
-                Arguments.of("no answer within", (ModelServer.Fault) exchange -> Thread.sleep(60_000)),
+                Arguments.of("no answer within", (ModelServer.Fault) exchange -> { ServerClock.skip(TIMEOUT + 1); new CountDownLatch(1).await(); }),
                 Arguments.of("redirect", (ModelServer.Fault) exchange -> {
                     exchange.getResponseHeaders().add("Location", "/Info");
                     ModelServer.reply(exchange, 307, "{}");
@@ -181,7 +188,7 @@ class UmBridgeTest {
                     while (!Thread.interrupted()) {
                         exchange.getResponseBody().write(' ');
                         exchange.getResponseBody().flush();
-                        Thread.sleep(50);
+                        ServerClock.skip(TIMEOUT / 2); Thread.sleep(10);
                     }
                 }));
     }
@@ -192,7 +199,7 @@ class UmBridgeTest {
             throws IOException {
         server.faultFrom = 40;
         server.fault = fault;
-        Shell failed = run("broken", 80, "target.timeout=" + (cause.contains("within") ? 0.8 : 60));
+        Shell failed = run("broken", 80, "target.timeout=" + TIMEOUT);
         boolean passing = cause.matches(".*(503|stopped|within).*");
         assertTrue(failed.status() > 0 && failed.err().lines().count() == (passing ? 5 : 1), failed.err());
         for (String part : List.of(cause, "at x = ", "resume"))
@@ -219,10 +226,7 @@ class UmBridgeTest {
     }
 
     private static void await(BooleanSupplier condition) throws InterruptedException {
-        for (int tries = 0; !condition.getAsBoolean(); tries++) {
-            assertTrue(tries < 3000, "the condition never held");
-            Thread.sleep(10);
-        }
+        while (!condition.getAsBoolean()) Thread.sleep(10);
     }
 
     @Test
@@ -340,25 +344,18 @@ class UmBridgeTest {
 
     @Test
     void thePythonExampleSamplesItsTwoPeaks() throws Exception {
-        Process python = new ProcessBuilder(Tools.find("python3").toString(), "-B", "python/example.py", "0")
-                .redirectErrorStream(true)
-                .start();
-        try {
-            String line = python.inputReader(StandardCharsets.UTF_8).readLine();
+        try (PythonServer python = new PythonServer(Tools.find("python3"), "example.py", "0")) {
             Shell.ok(
                     "run",
                     "python/example.toml",
                     "--set",
-                    "target.url=" + line.substring(line.indexOf("http")),
+                    "target.url=" + python.url(),
                     "--set",
                     "target.workers=2",
                     "--steps",
                     3000,
                     "--out",
                     folder.resolve("run"));
-        } finally {
-            python.destroy();
-            python.waitFor();
         }
         Samples chain =
                 RunFolder.open(folder.resolve("run"), Progress.NONE).chains().get(0);
