@@ -144,7 +144,7 @@ public record Tuning(
             throw settings.error(CARRY, "the phase cannot both be carried and have a jump of its own");
         double probability = settings.number(PROBABILITY, model.proposedProbability(), SettingsReader.PROBABILITY);
         int stages = (int) settings.integer(STAGES, 2000, 1, MAX_STAGES);
-        Method method = settings.choice(METHOD, Method.PAPER);
+        Method method = settings.choice(METHOD, model.proposesLearning() ? Method.LEARNED : Method.PAPER);
         Centre centre = settings.choice(CENTRE, Centre.MEAN);
         double shrink = settings.number(SHRINK, 0.5, new Range(0.01, 1));
         double bigJumps = settings.number("big_jump.probability", 0, SettingsReader.PROBABILITY);

@@ -40,6 +40,11 @@ public interface Model {
         return 0.001;
     }
 
+    /** Whether the learned stage is the method when the scenario names none, because no jump would link the modes. */
+    default boolean proposesLearning() {
+        return false;
+    }
+
     /** What the data say, for a target that can work it out without a chain. The first call can take seconds. */
     default Optional<Finding> finding() {
         return Optional.empty();

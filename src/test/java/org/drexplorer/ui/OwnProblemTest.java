@@ -81,6 +81,45 @@ class OwnProblemTest extends WindowTest {
         visitEveryTab(true);
     }
 
+    /** The cases' own tests check the figures. Here each must open from the menu, with no question, and show them. */
+    @Test
+    void everyArchivesFormAndEveryNoisySeriesShowsItsAnswer() throws Exception {
+        String cases = """
+                series/atlas.txt | Period 7.412
+                series/zero-error.csv | Period 3.86
+                series/aavso-headerless.csv | Period 87.3
+                series/rvbank.csv | Period 18.4
+                series/aavso-discrepant.csv | Period 12.64
+                series/gaia-wide.csv | Period 0.57310
+                series/jd-and-mjd.csv | Period 2.7183
+                noisy/clustered-twice.txt | Period 5.375
+                noisy/clustered-harmonics.txt | Period 5.374
+                noisy/excess-scatter.csv | Period 41.3
+                noisy/outliers.csv | Period 6.284
+                noisy/jitter-hides-signal.csv | Period 23.8
+                noisy/jitter-wrong-period.csv | Period 23.7
+                noisy/jitter-error-bar.csv | Period 12.927
+                noisy/period-out-of-range.csv | No significant signal at periods from 0.05
+                noisy/transit.csv | Brief dips: a box search gives a period of 8.43
+                """;
+        open(ScenarioFile.open("mountains"));
+        for (String line : cases.lines().toList()) {
+            String[] parts = line.split(" \\| ", -1);
+            Path file = Path.of("src/test/resources/cases", parts[0]);
+            picks.add(file);
+            clickOn("#fileMenu").clickOn("#openData");
+            until(() -> run().scenario().problem().data() != null
+                    && run().scenario()
+                            .problem()
+                            .data()
+                            .source()
+                            .endsWith(file.getFileName().toString()));
+            clickOn("#signalTab");
+            untilSaid(parts[1]);
+            pause();
+        }
+    }
+
     @Test
     void aFileOfTwoObjectsOpensAtTheVariableOneAndTheOtherCanBeChosen() throws Exception {
         open(ScenarioFile.open("mountains"));

@@ -16,8 +16,10 @@ import org.drexplorer.tuning.Advice;
 /**
  * The jump, and the share of excursions, with which a chain gets from the rival peaks to the main one. Each candidate is
  * judged on a Markov chain among the peaks, whose rates count the first stage alone and so err on the slow side.
+ *
+ * @param leavesTraps whether the jump suits only the peak on which the chain starts, so that another peak could trap it
  */
-record AliasJump(Jump.Triple jump, double probability) {
+record AliasJump(Jump.Triple jump, double probability, boolean leavesTraps) {
     /** The preset's number of stages, for which Na and Nb are proposed. */
     private static final int STAGES = 10;
 
@@ -44,7 +46,9 @@ record AliasJump(Jump.Triple jump, double probability) {
         List<Lobe> ordered =
                 Stream.concat(Stream.of(main, first), peaks.stream()).distinct().toList();
         AliasJump forAll = of(fitter, periodogram, ordered, RIVALS + 1);
-        return forAll.probability < PROBABILITIES.max() ? forAll : of(fitter, periodogram, ordered, 1);
+        if (forAll.probability < PROBABILITIES.max()) return forAll;
+        AliasJump forFirst = of(fitter, periodogram, ordered, 1);
+        return new AliasJump(forFirst.jump, forFirst.probability, true);
     }
 
     /** For the slowest of the first {@code rivals} peaks after the main one. */
@@ -76,7 +80,8 @@ record AliasJump(Jump.Triple jump, double probability) {
         Jump.Triple advised = Advice.byLevelAcceptance(best, STAGES);
         return new AliasJump(
                 best.equals(usual) ? advised : advised.withWeights(NA, advised.nb()),
-                Numbers.round(PROBABILITIES.clamp(least / STEPS), 1));
+                Numbers.round(PROBABILITIES.clamp(least / STEPS), 1),
+                false);
     }
 
     private static Jump.Triple triple(double central, double side, double mu) {

@@ -37,23 +37,49 @@ final class BetterModels {
 
     Optional<String> trend() {
         if (series.hasTrend() || series.freedom() < 2 * fitter.harmonics() + 4) return Optional.empty();
-        return series.withTrend()
-                .filter(level -> {
-                    double share = 1 - level.variance() / series.variance();
-                    double line = Fit.logDensity(series, share);
-                    double both = line
-                            + bestNearPeaks(Fitter.of(level, fitter.harmonics()))
-                                    .logDensity();
-                    return isClear(both - periodogram.main().height(), 1)
-                            || (isClear(line, 1)
-                                    && share
-                                            > 0.8
-                                                    * fitter.at(periodogram.best())
-                                                            .power());
-                })
-                .map(
-                        level ->
-                                "The values drift, and a drift can pass for a period. Fit a line too: set target.trend = true.");
+        return series.withTrend().filter(this::drifts).map(level -> {
+            String advice = " Set target.trend = true to fit one.";
+            if (!isAffordable())
+                return "The values drift, and a drift can be mistaken for a period. A straight line fits clearly better."
+                        + advice;
+            NoiseSearch sloped = search.withTrend();
+            NoiseSearch.Result found = sloped.run();
+            Lobe peak = found.periodogram().main();
+            return "The values drift, and the fit is clearly better with a straight line added. "
+                    + (sloped.falseAlarm(found) >= PeriodFinding.SIGNIFICANT
+                            ? "No significant period is left then."
+                            : isSame(peak.frequency(), periodogram.best())
+                                    ? "The period is then " + peak.period() + "."
+                                    : "Another period is then the best, " + peak.period() + ".")
+                    + advice;
+        });
+    }
+
+    /** Whether a line improves the curve, or explains nearly as much as the curve by itself. */
+    private boolean drifts(Series level) {
+        double share = 1 - level.variance() / series.variance();
+        double line = Fit.logDensity(series, share);
+        double gain = line
+                + bestNearPeaks(Fitter.of(level, fitter.harmonics())).logDensity()
+                - periodogram.main().height();
+        double power = fitter.at(periodogram.best()).power();
+        return isClear(gain * shareOfNights(), 1)
+                || (isClear(line * shareOfNights(), 1) && share > 0.8 * power && 1 - share < 10 * (1 - power));
+    }
+
+    /** Over several nights, a slope rests on the nights' means, however many rows each night has. */
+    private double shareOfNights() {
+        int nights = nights();
+        return nights < Nights.FEWEST ? 1 : Math.min(1, (double) nights / series.independent());
+    }
+
+    private int nights() {
+        return Nights.of(series.times(), n -> series.weights()[n] > 0).size();
+    }
+
+    /** Whether the whole range can be searched again in the time that advice may take. */
+    private boolean isAffordable() {
+        return periodogram.values().length <= POINTS_TRIED && series.size() <= ROWS_TRIED / 20;
     }
 
     Optional<String> harmonics() {
@@ -82,7 +108,10 @@ final class BetterModels {
                         isClear(best.logDensity() - periodogram.main().height(), 2 * (harmonics - fitter.harmonics())));
     }
 
-    /** The frequency that a user gets who sets so many harmonics. Empty if that is only a multiple of the expected period. */
+    /**
+     * The frequency that a user gets who sets so many harmonics. Empty if that is a multiple of the expected period which
+     * wins by no more than chance.
+     */
     private OptionalDouble outcome(int harmonics, double expected) {
         if (series.freedom() < 2 * harmonics + 2) return OptionalDouble.empty();
         Fitter other = Fitter.of(series, harmonics);
@@ -91,11 +120,17 @@ final class BetterModels {
                 .mapToDouble(multiple -> expected / multiple)
                 .filter(periodogram.range()::contains)
                 .toArray();
-        if (Arrays.stream(lower).anyMatch(f -> near(other, f).logDensity() >= height)) return OptionalDouble.empty();
-        if (periodogram.values().length > POINTS_TRIED || series.size() > ROWS_TRIED / 20)
-            return OptionalDouble.of(expected);
+        State best = Arrays.stream(lower)
+                .mapToObj(f -> near(other, f))
+                .filter(multiple -> multiple.logDensity() >= height)
+                .max(Comparator.comparingDouble(State::logDensity))
+                .orElse(new State(new double[] {expected}, height));
+        double likely = best.point()[0];
+        if (likely != expected && best.logDensity() - height < CLEAR + Math.log(series.independent()) / 2)
+            return OptionalDouble.empty();
+        if (!isAffordable()) return OptionalDouble.of(likely);
         double found = search.withHarmonics(harmonics).run().periodogram().best();
-        return !isSame(found, expected) && Arrays.stream(lower).anyMatch(f -> isSame(found, f))
+        return !isSame(found, likely) && Arrays.stream(lower).anyMatch(f -> isSame(found, f))
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(found);
     }
@@ -144,6 +179,16 @@ final class BetterModels {
                 + " to sample it.");
     }
 
+    /** A curve with as many terms as there are nights passes through every night's mean, at almost any long period. */
+    Optional<String> tooFewNights() {
+        int terms = 2 * fitter.harmonics() + series.instruments() + 1;
+        int nights = nights();
+        if (fitter.harmonics() == 1 || nights < Nights.FEWEST || nights > terms || periodogram.best() > 1)
+            return Optional.empty();
+        return Optional.of("The curve has " + terms + " free parameters, and the data cover only " + nights
+                + " nights, so a wrong period can fit them as well as the true one. Lower target.harmonics.");
+    }
+
     /** With harmonics, a multiple of the true period fits as well as the period itself. */
     Optional<String> partOfThePeriod() {
         for (int parts = fitter.harmonics(); parts > 1; parts--) {
@@ -151,7 +196,8 @@ final class BetterModels {
             double frequency = parts * periodogram.best();
             double loss = periodogram.main().height()
                     - Fit.at(series, fewer, frequency).logDensity(series);
-            if (periodogram.range().contains(frequency) && !isClear(loss, 2 * (fitter.harmonics() - fewer)))
+            if (periodogram.range().contains(frequency)
+                    && !isClear(loss, 2 * (fitter.harmonics() - fewer), series.freedom() - 2 * fitter.harmonics()))
                 return Optional.of("A period of " + Numbers.pretty(1 / frequency, 5) + ", which is 1/" + parts
                         + " of this one, fits about as well with " + Numbers.count(fewer, "harmonic")
                         + ". Prefer it, and lower target.harmonics.");
@@ -181,10 +227,15 @@ final class BetterModels {
         return Periodogram.top(other::logDensity, range, start, grid[1] - grid[0]);
     }
 
+    /** For terms that would be added. They count twice in the F test, since the best of several models is picked. */
     private boolean isClear(double gain, int terms) {
-        if (!(gain > CLEAR + terms / 2.0 * Math.log(series.independent()))) return false;
-        // On few rows, Schwarz's rule alone lets noise through, so an F test must agree.
-        double left = Math.max(1, series.freedom() - 2 * fitter.harmonics() - 2 * terms);
-        return Beta.regularizedBeta(Math.exp(-2 * gain / series.freedom()), left / 2, terms / 2.0) < CHANCE;
+        return isClear(gain, terms, series.freedom() - 2 * fitter.harmonics() - 2 * terms);
+    }
+
+    /** On few rows, Schwarz's rule alone lets noise through, so an F test with {@code left} degrees of freedom must agree. */
+    private boolean isClear(double gain, int terms, int left) {
+        return gain > CLEAR + terms / 2.0 * Math.log(series.independent())
+                && Beta.regularizedBeta(Math.exp(-2 * gain / series.freedom()), Math.max(1, left) / 2.0, terms / 2.0)
+                        < CHANCE;
     }
 }

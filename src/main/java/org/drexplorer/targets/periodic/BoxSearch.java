@@ -49,6 +49,7 @@ final class BoxSearch {
     }
 
     private final Series series;
+    private final double[] values;
     /** Each row's distance from the level, with a mean of 0, and positive on the side of the longer tail. */
     private final double[] distances;
 
@@ -58,10 +59,15 @@ final class BoxSearch {
     private final int[] cellRows;
 
     BoxSearch(Series series, double[] errors) {
+        this(series, series.residuals(), errors);
+    }
+
+    private BoxSearch(Series series, double[] values, double[] errors) {
+        this.values = values;
         this.series = series;
         int size = series.size();
         double[] z = new double[size];
-        Arrays.setAll(z, n -> series.residuals()[n] / errors[n]);
+        Arrays.setAll(z, n -> values[n] / errors[n]);
         double median = StatUtils.percentile(z, 50);
         double spread = Math.sqrt(StatUtils.percentile(
                         Arrays.stream(z).map(x -> (x - median) * (x - median)).toArray(), 50)
@@ -88,6 +94,21 @@ final class BoxSearch {
         cellTimes = Arrays.copyOf(times, cell + 1);
         cellSums = Arrays.copyOf(sums, cell + 1);
         cellRows = Arrays.copyOf(rows, cell + 1);
+    }
+
+    /**
+     * Dips on top of a slow curve, as in a satellite's raw light curve. A running median flattens the curve's own crests and
+     * troughs, so dips that keep step with the curve are not reported.
+     */
+    static Optional<Dips> besideSlowCurve(Series series, double[] errors, Range range, double frequency) {
+        if (frequency * SlowChanges.WINDOW > 0.5) return Optional.empty();
+        return SlowChanges.removedFrom(series)
+                .flatMap(level -> new BoxSearch(series, level, errors).find(range, 0, false))
+                .filter(dips -> IntStream.rangeClosed(1, 4)
+                        .noneMatch(k -> Math.min(
+                                        Math.abs(1 / dips.period() - k * frequency),
+                                        Math.abs(k / dips.period() - frequency))
+                                < 0.5 / series.span()));
     }
 
     /** Dips that chance does not explain, and that explain twice the share of the variance that the curve does. */
@@ -117,11 +138,8 @@ final class BoxSearch {
         double trials = (double) count * BINS * WIDTHS.length;
         if (independent * surprise(mean(distances, inside)) < Math.log(trials / CHANCE)) return Optional.empty();
         double change = StatUtils.percentile(
-                        Arrays.stream(inside)
-                                .mapToDouble(n -> series.residuals()[n])
-                                .toArray(),
-                        50)
-                - StatUtils.percentile(series.residuals(), 50);
+                        Arrays.stream(inside).mapToDouble(n -> values[n]).toArray(), 50)
+                - StatUtils.percentile(values, 50);
         return Optional.of(new Dips(1 / box.frequency(), box.width() / box.frequency(), change, events));
     }
 

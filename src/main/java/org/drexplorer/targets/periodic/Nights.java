@@ -12,7 +12,7 @@ import org.drexplorer.common.Numbers;
 final class Nights {
     private static final double LEAST_DAYTIME = 0.3;
     private static final double LONGEST = 0.7;
-    private static final int FEWEST = 4;
+    static final int FEWEST = 4;
     private static final double CHANCE = 1e-3;
     /** The least squared mean of exp(iωt) in a night, which holds for nights of up to a quarter of a cycle. */
     private static final double STEADY = 0.8;

@@ -42,6 +42,10 @@ record NoiseSearch(Series observed, int harmonics, boolean trend, Range range, b
         return new NoiseSearch(observed, harmonics, trend, other, jitter, outliers);
     }
 
+    NoiseSearch withTrend() {
+        return new NoiseSearch(observed, harmonics, true, range, jitter, outliers);
+    }
+
     NoiseSearch withHarmonics(int other) {
         return new NoiseSearch(observed, other, trend, range, jitter, outliers);
     }

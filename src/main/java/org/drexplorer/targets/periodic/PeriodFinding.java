@@ -36,15 +36,27 @@ final class PeriodFinding {
         String alarm =
                 "false-alarm probability " + (falseAlarm < 1e-12 ? "below 10⁻¹²" : Numbers.pretty(falseAlarm, 2));
 
-        Optional<BoxSearch.Dips> dips = new BoxSearch(series, found.noise().errors(search.observed()))
-                .find(range, significant ? power : 0, significant);
-        List<String> cautions = dips.isPresent()
-                ? List.of(
-                        "A smooth curve does not describe such brief events, so the chain, which samples that curve, does not measure their period.")
-                : cautions(search, found, significant);
+        double[] errors = found.noise().errors(search.observed());
+        Optional<BoxSearch.Dips> plain =
+                new BoxSearch(series, errors).find(range, significant ? power : 0, significant);
+        Optional<BoxSearch.Dips> any = plain.isPresent() || !significant
+                ? plain
+                : BoxSearch.besideSlowCurve(series, errors, range, main.frequency());
+        // The dips are the answer, unless they lie on a curve that itself repeats.
+        Optional<BoxSearch.Dips> dips = any.filter(each -> plain.isPresent() || main.frequency() * series.span() < 2);
+        String value = used.value("target.columns.value").map(Object::toString).orElse("");
+        List<String> cautions = new ArrayList<>();
+        if (dips.isPresent())
+            cautions.add(
+                    "The chain fits a smooth curve, which cannot describe such brief events, so it does not measure their period.");
+        else {
+            any.ifPresent(each -> cautions.add(
+                    "There is a second signal on top of this curve. " + headline(each, series.span(), value) + "."));
+            cautions.addAll(cautions(search, found, significant));
+        }
 
         List<String> details = new ArrayList<>();
-        dips.ifPresent(each -> details.add("The box search saw " + Numbers.count(each.events(), "event")
+        any.ifPresent(each -> details.add("The box search saw " + Numbers.count(each.events(), "event")
                 + ", each lasting about " + Numbers.pretty(each.duration(), 2) + " and changing the value by "
                 + Numbers.pretty(each.change(), 2) + "."));
         if (!significant)
@@ -53,8 +65,10 @@ final class PeriodFinding {
                     + ", is no higher than noise could make it. The search stopped at a period of "
                     + Numbers.pretty(1 / range.max(), 3) + ".");
         else if (dips.isPresent())
-            details.add(
-                    "The smooth curve's peak, at a period of " + main.period() + ", explains less than half as much.");
+            details.add("The smooth curve's highest peak, at a period of " + main.period()
+                    + (plain.isPresent()
+                            ? ", explains less than half as much of the variance."
+                            : ", only follows a slow drift, which was removed for the box search."));
         else if (!rivals.isEmpty())
             details.add("This peak holds " + percent(main.probability()) + " of the probability. Rival periods: "
                     + rivals.stream()
@@ -92,14 +106,13 @@ final class PeriodFinding {
         if (range.min() > 0) searched.put("longest", 1 / range.min());
         figures.put("periods_searched", searched);
         figures.put("noise", noise.figures());
-        dips.ifPresent(each -> figures.put("dips", figures(each)));
+        any.ifPresent(each -> figures.put("dips", figures(each)));
         String headline = significant
                 ? "Period " + main.period() + " ± " + Numbers.pretty(main.periodSd(), 2) + ", " + alarm
                 : "No significant signal at periods from " + Numbers.pretty(1 / range.max(), 3)
                         + (range.min() > 0 ? " to " + Numbers.pretty(1 / range.min(), 3) : " up") + ": " + alarm;
         return new Finding(
-                dips.map(each -> headline(each, series.span(), String.valueOf(columns.get("value"))))
-                        .orElse(headline),
+                dips.map(each -> headline(each, series.span(), value)).orElse(headline),
                 List.copyOf(details),
                 List.copyOf(cautions),
                 figures);
@@ -113,6 +126,7 @@ final class PeriodFinding {
         if (significant && main.probability() < 0.9) cautions.add("The data do not settle which peak is the true one.");
         bound(main, search.range()).ifPresent(cautions::add);
         if (significant) dailyAlias(fitter, main).ifPresent(cautions::add);
+        better.tooFewNights().ifPresent(cautions::add);
         better.trend().ifPresent(cautions::add);
         better.twiceThePeriod().or(better::harmonics).ifPresent(cautions::add);
         (significant ? better.partOfThePeriod() : better.shorterPeriods()).ifPresent(cautions::add);

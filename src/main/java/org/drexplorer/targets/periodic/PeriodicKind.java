@@ -117,14 +117,25 @@ public final class PeriodicKind implements TargetKind {
                 Numbers.round(2.4 * periodogram.main().width(), 3),
                 truth,
                 range);
+        AliasJump jump = AliasJump.of(fitter, periodogram, fitsNoise ? frequency.start() : periodogram.best());
         return new PeriodicModel(
                 List.of(frequency),
                 fitter,
                 observed.hasErrors() ? found.noise().errors(observed) : new double[0],
                 first ? point -> FirstRevision.logDensity(observed, point[0]) : point -> fitter.logDensity(point[0]),
                 periodogram,
-                AliasJump.of(fitter, periodogram, fitsNoise ? frequency.start() : periodogram.best()),
+                jump,
+                fitsNoise && needsLearning(settings.given(), jump),
                 new Once<>(() -> PeriodFinding.of(search, found, NoiseReport.of(found, observed, data), used)));
+    }
+
+    /** No one jump leads to the main peak from everywhere. A user who sets the jump or its probability keeps the excursions. */
+    private static boolean needsLearning(Settings given, AliasJump jump) {
+        boolean tuned = given.keys().stream()
+                .anyMatch(key -> key.startsWith(ParameterKeys.key("frequency", "jump"))
+                        || key.equals("delayed_rejection.probability"));
+        boolean scattered = given.value("starts").filter("scattered"::equals).isPresent();
+        return !tuned && (scattered || jump.leavesTraps());
     }
 
     private static NoiseSearch.Result keptOrFound(SettingsReader settings, Table data, NoiseSearch search) {

@@ -22,6 +22,7 @@ record PeriodicModel(
         LogDensity density,
         Periodogram periodogram,
         AliasJump proposed,
+        boolean proposesLearning,
         Supplier<Finding> found)
         implements Model {
     private static final String HEIGHT = "log Bayes factor";

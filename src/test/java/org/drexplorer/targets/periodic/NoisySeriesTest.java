@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -54,6 +56,24 @@ class NoisySeriesTest {
         return new ObjectMapper().valueToTree(finding.figures());
     }
 
+    /** Opens a curve, observed at these times with Gaussian errors of 1. Only frequencies up to 2 are searched. */
+    private Finding simulated(double[] times, DoubleUnaryOperator curve, Settings settings) throws IOException {
+        NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(Streams.of(29, 0));
+        Path file = Files.writeString(
+                folder.resolve("simulated.csv"),
+                Arrays.stream(times)
+                        .mapToObj(t -> t + "," + (curve.applyAsDouble(t) + normal.sample()) + ",1")
+                        .collect(Collectors.joining("\n", "time,flux,error\n", "")));
+        return finding(ScenarioFile.open("periodic", file, settings.with("parameter.frequency.max", 2.0)));
+    }
+
+    /** What the command line says of a run with no option but its length. */
+    private JsonNode summary(String name) {
+        Path run = folder.resolve("run");
+        Shell.ok("run", "periodic", "--data", file(name), "--steps", 20, "--out", run);
+        return Shell.ok("summary", run, "--json").json();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "clustered-twice.txt, 5.376, 0.005, , 0, scatter together",
@@ -67,7 +87,7 @@ class NoisySeriesTest {
     void aNoisySinusoidGivesItsPeriodAndNeedsNoAdvice(
             String name, double period, double error, Double jitter, int outliers, String remark) {
         Finding found = finding(open(name));
-        JsonNode json = json(found);
+        JsonNode json = summary(name);
         assertTrue(json.get("significant").asBoolean());
         assertEquals(period, json.at("/period/value").asDouble(), error / 2);
         assertEquals(error, json.at("/period/sd").asDouble(), error / 5);
@@ -83,6 +103,12 @@ class NoisySeriesTest {
         Finding found = finding(open("period-out-of-range.csv"));
         assertTrue(found.headline().startsWith("No significant signal at periods from 0.05 to 400"), found.headline());
         assertTrue(found.cautions().toString().contains("parameter.frequency.max = 100"), found.toString());
+        assertEquals(
+                0.05,
+                summary("period-out-of-range.csv")
+                        .at("/periods_searched/shortest")
+                        .asDouble(),
+                1e-9);
         Scenario wider = ScenarioFile.open(
                 "periodic", file("period-out-of-range.csv"), Settings.of("parameter.frequency.max", 100.0));
         assertEquals(0.0313999, 1 / wider.start()[0], 2e-7);
@@ -118,6 +144,54 @@ class NoisySeriesTest {
         assertEquals(3.3, dips(0, 400, 20, true).orElseThrow().period(), 0.02);
         assertEquals(3.3, dips(0, 1500, 1.5, true).orElseThrow().period(), 0.02);
         for (int seed = 0; seed < 10; seed++) assertEquals(Optional.empty(), dips(seed, 400, 20, false));
+    }
+
+    @Test
+    void dipsAreFoundOnADriftAndOnASpottedStarWhichHasNoneByItself() throws IOException {
+        double[] times = IntStream.range(0, 1500).mapToDouble(n -> n / 48.0).toArray();
+        DoubleUnaryOperator transit = t -> t % 3.3 < 0.12 ? -8 : 0;
+        DoubleUnaryOperator spots = t -> 60 * Math.sin(2 * Math.PI * t / 7.7);
+        Finding drifting = simulated(times, t -> 0.2 * t * t + transit.applyAsDouble(t), Settings.EMPTY);
+        assertTrue(drifting.headline().startsWith("Brief dips"), drifting.toString());
+        assertEquals(3.3, json(drifting).at("/dips/period").asDouble(), 0.02);
+        Finding spotted = simulated(times, t -> spots.applyAsDouble(t) + transit.applyAsDouble(t), Settings.EMPTY);
+        assertEquals(7.7, json(spotted).at("/period/value").asDouble(), 0.05);
+        assertEquals(3.3, json(spotted).at("/dips/period").asDouble(), 0.02);
+        assertFalse(json(simulated(times, spots, Settings.EMPTY)).has("dips"));
+    }
+
+    /** Eight nights of 15 rows, whose phases happen to rise with the date. */
+    @Test
+    void aFewNightsThatLineUpAreNoDrift() throws IOException {
+        double[] nights = {0.1, 13.1, 30.1, 51.4, 64.3, 85.6, 98.4, 115.5};
+        double[] times = IntStream.range(0, 120)
+                .mapToDouble(n -> nights[n / 15] + 0.01 * (n % 15))
+                .toArray();
+        Finding found = simulated(times, t -> 80 * Math.sin(2 * Math.PI * (t - 0.8) / 4.23), Settings.EMPTY);
+        assertEquals(4.23, json(found).at("/period/value").asDouble(), 0.01);
+        assertEquals(List.of(), found.cautions());
+    }
+
+    /** The sinusoid's best peak is a harmonic of a sharp curve, so the multiple that wins with harmonics is the truth. */
+    @Test
+    void aMultipleOfThePeriodIsAdvisedWhenItWinsClearly() throws IOException {
+        double[] times = Streams.of(30, 0).doubles(80, 0, 300).sorted().toArray();
+        DoubleUnaryOperator curve = t -> IntStream.rangeClosed(1, 5)
+                .mapToDouble(k -> (k == 3 ? 12 : k == 1 ? 2 : 5) * Math.cos(2 * Math.PI * k * t / 37))
+                .sum();
+        assertTrue(simulated(times, curve, Settings.EMPTY).cautions().toString().contains("target.harmonics = 5"));
+        Finding advised = simulated(times, curve, Settings.of("target.harmonics", 5L));
+        assertEquals(37, json(advised).at("/period/value").asDouble(), 0.1);
+        assertEquals(List.of(), advised.cautions());
+    }
+
+    @Test
+    void moreTermsThanNightsGetAWarning() {
+        Scenario scenario = ScenarioFile.open(
+                "periodic",
+                file("clustered-twice.txt"),
+                Settings.of("target.harmonics", 5L).with("parameter.frequency.max", 1.0));
+        assertTrue(finding(scenario).cautions().toString().contains("only 10 nights"));
     }
 
     /** A calibrated test breaks these limits in under 1% of seeds. The lower ones allow for a bound that is half too cautious. */

@@ -143,10 +143,35 @@ class PeriodicTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"two-precise-nights.csv", "bands.csv", "eccentric.csv", "even-daily.csv"})
+    @ValueSource(strings = {"bands.csv", "eccentric.csv", "even-daily.csv"})
     void chainsReachTheMainPeakFromItsThreeHighestRivals(String name) {
         List<Long> arrivals = RivalsBench.arrivals(Path.of("src/test/resources/cases/series", name), 3);
         assertTrue(arrivals.size() == 3 && Collections.min(arrivals) >= 7, arrivals.toString());
+    }
+
+    /** Two precise nights make a comb of rivals, beside a daily alias that traps a chain whose jump suits another peak. */
+    @Test
+    void everyChainReachesTheMainPeakFromTheRivalsOfTwoPreciseNights() {
+        List<Long> arrivals =
+                RivalsBench.arrivals(Path.of("src/test/resources/cases/series/two-precise-nights.csv"), 8);
+        assertEquals(Collections.nCopies(8, 8L), arrivals);
+    }
+
+    @Test
+    void scatteredChainsAllReachTheMainPeakUnlessTheUserTunesTheExcursions() {
+        Path data = Path.of("src/test/resources/cases/series/two-precise-nights.csv");
+        Settings scattered = Settings.of("starts", "scattered");
+        Scenario scenario = ScenarioFile.open("periodic", data, scattered).prepared(Progress.NONE);
+        for (int k = 1; k <= 8; k++) {
+            Chain chain = new Chain(scenario, k);
+            assertTrue(IntStream.range(0, 1000)
+                    .anyMatch(step -> Math.abs(chain.step().state().point()[0] - 0.21) < 1e-4));
+        }
+        assertEquals(
+                Tuning.Method.PAPER,
+                ScenarioFile.open("periodic", data, scattered.with(Tuning.PROBABILITY, 0.1))
+                        .tuning()
+                        .method());
     }
 
     /** The daily alias, a distant low rival, and a place that is no listed peak. */
@@ -154,9 +179,10 @@ class PeriodicTest {
     @ValueSource(doubles = {1.00192, 7.00467, 13.37})
     void chainsReachAPlanetFromWhereverTheyStart(double start) {
         Scenario scenario = ScenarioFile.open(
-                "periodic",
-                Reference.publicData("series/HD164922.txt"),
-                Settings.of("parameter.frequency.start", start));
+                        "periodic",
+                        Reference.publicData("series/HD164922.txt"),
+                        Settings.of("parameter.frequency.start", start))
+                .prepared(Progress.NONE);
         for (int k = 0; k < 4; k++) {
             Chain chain = new Chain(scenario, k);
             assertTrue(IntStream.range(0, 100_000)

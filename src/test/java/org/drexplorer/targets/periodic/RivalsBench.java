@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Cores;
+import org.drexplorer.common.Progress;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Chain;
 import org.drexplorer.study.Scenario;
@@ -32,11 +33,12 @@ public final class RivalsBench {
                 .limit(rivals)
                 .map(rival -> {
                     Scenario scenario = Scenario.of(
-                            usual.problem()
-                                    .given()
-                                    .with(usual.settings().only(PeriodicKind::isFitted))
-                                    .with("parameter.frequency.start", rival.frequency()),
-                            usual.problem().data());
+                                    usual.problem()
+                                            .given()
+                                            .with(usual.settings().only(PeriodicKind::isFitted))
+                                            .with("parameter.frequency.start", rival.frequency()),
+                                    usual.problem().data())
+                            .prepared(Progress.NONE);
                     return Cores.map(8, k -> {
                                 Chain chain = new Chain(scenario, k);
                                 return IntStream.range(0, 100_000)
