@@ -3,7 +3,6 @@ package org.drexplorer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -93,7 +92,7 @@ class EnduranceTest {
         allowed.release(10);
         while (allowed.availablePermits() > 0 || !allowed.hasQueuedThreads()) Thread.sleep(5);
         // Only a step that has lasted 20 ms obeys commands. Any longer wait does as well.
-Thread.sleep(30);
+        Thread.sleep(30);
         live.setRunning(false);
         live.retune(scenario.tuning().with(Settings.of(Tuning.STAGES, 5L), scenario.model()));
         allowed.release(100_000);

@@ -1,10 +1,10 @@
 package org.drexplorer;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 
 /** A Python script that serves a model on loopback, and prints its address in its first line. */
 public final class PythonServer implements AutoCloseable {
@@ -14,7 +14,10 @@ public final class PythonServer implements AutoCloseable {
     public PythonServer(Path python, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(python.toString(), "-B"));
         command.addAll(List.of(arguments));
-        process = new ProcessBuilder(command).directory(Path.of("python").toFile()).redirectErrorStream(true).start();
+        process = new ProcessBuilder(command)
+                .directory(Path.of("python").toFile())
+                .redirectErrorStream(true)
+                .start();
     }
 
     /** Waits until it listens. Call this once. */

@@ -1,8 +1,5 @@
 package org.drexplorer.cli;
 
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,11 +9,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** What the command line printed, without the lines that come or not with the machine's speed. */
 public record Shell(int status, String out, String err) {
@@ -62,7 +61,9 @@ public record Shell(int status, String out, String err) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 // These runs are short, so the optimising compiler would cost more than it gains.
- "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
                 System.getProperty("java.class.path")));
         command.addAll(jvm);
         command.add("org.drexplorer.Main");

@@ -60,8 +60,10 @@ class WebPageTest {
                 assertEquals(
                         340, browser.ask("document.documentElement.scrollWidth").asInt());
                 // The page notes its button's text at once, since the play may end before the next question.
- browser.ask("addEventListener('keydown', () => window.label = document.getElementById('play').textContent)");
- browser.press(" "); assertEquals("Pause", browser.ask("window.label").asText());
+                browser.ask(
+                        "addEventListener('keydown', () => window.label = document.getElementById('play').textContent)");
+                browser.press(" ");
+                assertEquals("Pause", browser.ask("window.label").asText());
                 while (browser.ask(PLACE).asInt() == 0) Thread.sleep(50);
                 assertEquals(
                         0,

@@ -114,8 +114,8 @@ public record PayoffMap(
 
     private double[] shares() {
         double[] shares = IntStream.range(0, NODES)
-                .mapToDouble(
-                        n -> 0.08 + nearnessToBest(all, n) / 2 + (tuning.mostStages() > 1 ? nearnessToBest(later, n) : 0))
+                .mapToDouble(n ->
+                        0.08 + nearnessToBest(all, n) / 2 + (tuning.mostStages() > 1 ? nearnessToBest(later, n) : 0))
                 .toArray();
         return MathArrays.normalizeArray(shares, 1);
     }

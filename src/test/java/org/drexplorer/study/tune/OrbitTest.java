@@ -1,13 +1,11 @@
 package org.drexplorer.study.tune;
 
-import org.drexplorer.PythonServer;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.drexplorer.PythonServer;
 import org.drexplorer.Reference;
 import org.drexplorer.Tools;
 import org.drexplorer.cli.Shell;
@@ -22,7 +20,11 @@ class OrbitTest {
     @Test
     void namesAndBoundsFindThePlanet() throws Exception {
         Path data = Reference.publicData("series/HD164922.txt");
-        try (PythonServer python = new PythonServer(Tools.find("python3", "-c", "import numpy"), "orbit.py", "0", data.toAbsolutePath().toString())) {
+        try (PythonServer python = new PythonServer(
+                Tools.find("python3", "-c", "import numpy"),
+                "orbit.py",
+                "0",
+                data.toAbsolutePath().toString())) {
             Shell.ok(
                     "run",
                     "python/orbit.toml",

@@ -1,7 +1,5 @@
 package org.drexplorer.targets.outside;
 
-import org.drexplorer.PythonServer;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -9,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +23,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.drexplorer.ModelServer;
+import org.drexplorer.PythonServer;
 import org.drexplorer.Tools;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.io.ScenarioFile;
@@ -38,7 +36,6 @@ import org.drexplorer.targets.Settings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,14 +126,24 @@ class RealServersTest {
                 .orElseThrow();
         Semaphore one = new Semaphore(1, true);
         CountDownLatch queued = new CountDownLatch(4);
-server.fault = exchange -> { queued.countDown(); queued.await(); one.acquire(); ServerClock.skip(600);
-// Overdue requests are looked for every 50 ms.
-Thread.sleep(150);
+        server.fault = exchange -> {
+            queued.countDown();
+            queued.await();
+            one.acquire();
+            ServerClock.skip(600);
+            // Overdue requests are looked for every 50 ms.
+            Thread.sleep(150);
             ModelServer.reply(exchange, 200, "{\"output\":[[-1]]}");
         };
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
-            Callable<Double> ask = () -> { try { return density.at(new double[2]); } finally { one.release(); } };
+            Callable<Double> ask = () -> {
+                try {
+                    return density.at(new double[2]);
+                } finally {
+                    one.release();
+                }
+            };
             for (Future<Double> value : threads.invokeAll(Collections.nCopies(4, ask))) assertEquals(-1, value.get());
         } finally {
             threads.shutdownNow();

@@ -1,8 +1,5 @@
 package org.drexplorer.targets.outside;
 
-import java.util.concurrent.locks.LockSupport;
-import java.util.Set;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.drexplorer.ModelServer;
 import org.drexplorer.common.Activity;
@@ -21,7 +20,8 @@ class TurnsTest {
     private static void awaitOthersInQueue(List<Thread> threads) {
         Set<Thread.State> queued = Set.of(Thread.State.WAITING, Thread.State.TIMED_WAITING, Thread.State.TERMINATED);
         for (Thread other : threads)
-            while (!other.equals(Thread.currentThread()) && !queued.contains(other.getState())) LockSupport.parkNanos(10_000);
+            while (!other.equals(Thread.currentThread()) && !queued.contains(other.getState()))
+                LockSupport.parkNanos(10_000);
     }
 
     /** Each evaluation lasts until all other threads wait for a turn, so the order does not depend on how they are scheduled. */
@@ -30,10 +30,11 @@ class TurnsTest {
     void otherWorkGetsItsShareWhileTheChainIsBusyAndEveryTurnAfterwards(double share) throws Exception {
         List<Activity> order = Collections.synchronizedList(new ArrayList<>());
         List<Thread> threads = new ArrayList<>();
-OutsideDensity density = new OutsideDensity(
+        OutsideDensity density = new OutsideDensity(
                 point -> {
                     order.add(Activity.current());
-                    awaitOthersInQueue(threads); return 0;
+                    awaitOthersInQueue(threads);
+                    return 0;
                 },
                 1,
                 true);
@@ -50,7 +51,8 @@ OutsideDensity density = new OutsideDensity(
                     while (density.count(activity) < (activity == Activity.CHAIN ? 400 : 150))
                         density.at(new double[2]);
                 })))
-                .forEach(threads::add); threads.forEach(Thread::start);
+                .forEach(threads::add);
+        threads.forEach(Thread::start);
         for (Thread thread : threads) thread.join();
         List<Activity> busy = order.subList(order.indexOf(Activity.CHAIN) + 40, order.lastIndexOf(Activity.CHAIN));
         assertEquals(1 - share, (double) Collections.frequency(busy, Activity.CHAIN) / busy.size(), 0.03);

@@ -1,8 +1,5 @@
 package org.drexplorer.targets.outside;
 
-import org.drexplorer.PythonServer;
-import java.util.concurrent.CountDownLatch;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,18 +9,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drexplorer.ModelServer;
+import org.drexplorer.PythonServer;
 import org.drexplorer.Tools;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Activity;
@@ -55,9 +53,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UmBridgeTest {
-/** In seconds, and longer than a test may last: only {@link ServerClock} reaches it. */
-private static final long TIMEOUT = 1000;
-
+    /** In seconds, and longer than a test may last: only {@link ServerClock} reaches it. */
+    private static final long TIMEOUT = 1000;
 
     @TempDir
     Path folder;
@@ -174,7 +171,10 @@ private static final long TIMEOUT = 1000;
                 Arguments.of("not JSON", reply.apply(200, "[".repeat(50_000))),
                 Arguments.of("status 503", reply.apply(503, "busy")),
                 Arguments.of("stopped answering", (ModelServer.Fault) exchange -> {}),
-                Arguments.of("no answer within", (ModelServer.Fault) exchange -> { ServerClock.skip(TIMEOUT + 1); new CountDownLatch(1).await(); }),
+                Arguments.of("no answer within", (ModelServer.Fault) exchange -> {
+                    ServerClock.skip(TIMEOUT + 1);
+                    new CountDownLatch(1).await();
+                }),
                 Arguments.of("redirect", (ModelServer.Fault) exchange -> {
                     exchange.getResponseHeaders().add("Location", "/Info");
                     ModelServer.reply(exchange, 307, "{}");
@@ -188,7 +188,8 @@ private static final long TIMEOUT = 1000;
                     while (!Thread.interrupted()) {
                         exchange.getResponseBody().write(' ');
                         exchange.getResponseBody().flush();
-                        ServerClock.skip(TIMEOUT / 2); Thread.sleep(10);
+                        ServerClock.skip(TIMEOUT / 2);
+                        Thread.sleep(10);
                     }
                 }));
     }
