@@ -200,7 +200,7 @@ final class BetterModels {
                     && !isClear(loss, 2 * (fitter.harmonics() - fewer), series.freedom() - 2 * fitter.harmonics()))
                 return Optional.of("A period of " + Numbers.pretty(1 / frequency, 5) + ", which is 1/" + parts
                         + " of this one, fits about as well with " + Numbers.count(fewer, "harmonic")
-                        + ". Prefer it, and lower target.harmonics.");
+                        + ". That shorter period is more likely the true one. Lower target.harmonics to find it.");
         }
         return Optional.empty();
     }

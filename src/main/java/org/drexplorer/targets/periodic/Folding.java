@@ -34,7 +34,7 @@ final class Folding {
         Quantity value = new Quantity(
                 series.hasTrend() ? "value − offset − trend" : "value − offset",
                 "",
-                "Each value less the fitted offset of its band and instrument, in the file's unit");
+                "Each value minus the fitted offset of its band and instrument, in the file's unit");
         double[] phases = new Range(0, 1).grid(100 * fitter.harmonics() + 1);
         return List.of(
                 panel(

@@ -43,15 +43,16 @@ record NoiseReport(Noise noise, List<String> labels, List<Integer> lines, int in
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (noise.hasJitter())
-            sentences.add("The values scatter more than their errors allow, so a jitter of " + jitter()
-                    + " was added to the errors in quadrature. It may be noise, or a signal that the curve lacks.");
+            sentences.add(
+                    "The values scatter more than their errors allow, so a jitter of " + jitter()
+                            + " was added to the errors in quadrature. It may be noise, or a signal that the fitted curve does not describe.");
         if (!lines.isEmpty())
             sentences.add(Numbers.count(lines.size(), "outlier") + (lines.size() == 1 ? " was" : " were")
                     + " left out of the fit, on " + (lines.size() == 1 ? "line " : "lines ")
                     + lines.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
                     + (lines.size() > LINES_NAMED ? " and others." : "."));
         if (noise.nightCorrelation() > 0)
-            sentences.add("Rows of the same night scatter together (correlation "
+            sentences.add("Rows of the same night share part of their noise (correlation "
                     + Numbers.pretty(noise.nightCorrelation(), 2) + "), so the series counts as "
                     + Numbers.count(independent, "independent row") + ".");
         return sentences;

@@ -20,6 +20,9 @@ final class PeriodFinding {
     /** The scatter about the curve, in errors, from which a fit is called bad. */
     private static final double BAD_SCATTER = 3;
 
+    /** With fewer rows than this, harmonics can hardly be shown to fit better, even where they do. */
+    private static final int FEW_ROWS = 20;
+
     private PeriodFinding() {}
 
     /** Works the finding out. {@code used} are the scenario's keys, which name the columns. */
@@ -62,7 +65,7 @@ final class PeriodFinding {
         if (!significant)
             details.add("The " + (dips.isPresent() ? "smooth curve's " : "") + "highest peak, at a period of "
                     + main.period()
-                    + ", is no higher than noise could make it. The search stopped at a period of "
+                    + ", is no higher than noise alone could make it. The search stopped at a period of "
                     + Numbers.pretty(1 / range.max(), 3) + ".");
         else if (dips.isPresent())
             details.add("The smooth curve's highest peak, at a period of " + main.period()
@@ -79,7 +82,7 @@ final class PeriodFinding {
         double scatter = scatter(found);
         if (scatter > Math.max(1.2, 1 + 3 / Math.sqrt(series.freedom())) && !(significant && scatter > BAD_SCATTER))
             details.add("The scatter is " + Numbers.pretty(scatter, 2)
-                    + " times the errors, and the figures allow for that.");
+                    + " times the errors, and the period's error and the false-alarm probability allow for that.");
         details.add("Assumed: " + (fitter.harmonics() == 1 ? "a sinusoid" : fitter.harmonics() + " harmonics")
                 + (series.hasTrend() ? ", a trend" : "") + ", " + Numbers.count(series.instruments(), "offset")
                 + (found.noise().nightCorrelation() > 0 ? " and independent nights." : " and white noise.")
@@ -123,8 +126,10 @@ final class PeriodFinding {
         Lobe main = found.periodogram().main();
         List<String> cautions = new ArrayList<>();
         BetterModels better = new BetterModels(search, found);
-        if (significant && main.probability() < 0.9) cautions.add("The data do not settle which peak is the true one.");
+        if (significant && main.probability() < 0.9)
+            cautions.add("The data do not settle which peak is the true one, so a rival period may be right.");
         bound(main, search.range()).ifPresent(cautions::add);
+        if (significant) fewRowsFitBadly(search.observed(), found).ifPresent(cautions::add);
         if (significant) dailyAlias(fitter, main).ifPresent(cautions::add);
         better.tooFewNights().ifPresent(cautions::add);
         better.trend().ifPresent(cautions::add);
@@ -135,6 +140,18 @@ final class PeriodFinding {
             cautions.add("The curve fits badly, or the errors are too small: the scatter about it is "
                     + Numbers.pretty(scatter, 2) + " times the errors.");
         return cautions;
+    }
+
+    /** Among many trial periods, one can suit a few rows better than the true period of a curve that is not a sinusoid. */
+    private static Optional<String> fewRowsFitBadly(Series observed, NoiseSearch.Result found) {
+        if (observed.size() >= FEW_ROWS || !observed.hasErrors()) return Optional.empty();
+        double inflation =
+                Math.sqrt(observed.precision() / found.fitter().series().precision());
+        if (inflation * scatter(found) < BAD_SCATTER) return Optional.empty();
+        return Optional.of(
+                "There are only " + observed.size() + " rows, and the curve misses them by far more than their"
+                        + " errors. If the true curve has another shape, a wrong period can fit best by chance. Check the rival"
+                        + " periods, and lower parameter.frequency.max if short periods are impossible.");
     }
 
     /** The scatter about the curve, in errors with their jitter; NaN without errors. */
@@ -187,7 +204,7 @@ final class PeriodFinding {
                 || Math.max(fitter.window(cycles), fitter.window(cycles * SIDEREAL))
                         < Math.max(0.3, 2 / Math.sqrt(fitter.series().size()))) return Optional.empty();
         return Optional.of("The peak is at a daily alias, near " + Numbers.count((long) cycles, "cycle")
-                + " a day. Observed once a night, a slow change looks the same.");
+                + " a day. In data taken once a night, a slow change looks the same as this period.");
     }
 
     private static String percent(double share) {

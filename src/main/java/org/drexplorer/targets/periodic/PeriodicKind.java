@@ -81,8 +81,9 @@ public final class PeriodicKind implements TargetKind {
         if (data != null) {
             for (String column : List.of("instrument", "band"))
                 for (String label : Series.loneLabels(data, column))
-                    settings.warn(data.source() + ": the " + column + " '" + label
-                            + "' has one row, which tells nothing once its offset is fitted. Is the label mistyped?");
+                    settings.warn(
+                            data.source() + ": the " + column + " '" + label
+                                    + "' has only one row. Its own offset fits that row exactly, so the row says nothing about the period. Is the label mistyped?");
         }
         settings.describe(HARMONICS, "Harmonics of the curve, from 1 for a sinusoid to 8");
         settings.describe(TREND, "true fits a straight line as well");
@@ -149,8 +150,10 @@ public final class PeriodicKind implements TargetKind {
     private static void checkRows(SettingsReader settings, Series observed, int harmonics, boolean trend) {
         Series series = trend
                 ? observed.withTrend()
-                        .orElseThrow(() ->
-                                settings.error(TREND, "a line and the offsets leave nothing of this series to fit"))
+                        .orElseThrow(
+                                () -> settings.error(
+                                        TREND,
+                                        "a straight line and the offsets already fit this series exactly, so no signal is left to find"))
                 : observed;
         if (series.freedom() < 2 * harmonics + 2)
             throw settings.error(
@@ -184,7 +187,7 @@ public final class PeriodicKind implements TargetKind {
         if (step.isPresent() && parameter.max() > 1.001 * 0.5 / step.getAsDouble())
             keys.settings()
                     .warn("the times are evenly spaced, so frequencies above "
-                            + Numbers.plain(0.5 / step.getAsDouble(), 4) + " only repeat those below");
+                            + Numbers.plain(0.5 / step.getAsDouble(), 4) + " are only aliases of lower ones");
         if (parameter.min() < 0) throw keys.settings().error(keys.key("min"), "must not be below 0");
         if (parameter.width() > widest)
             throw keys.settings()

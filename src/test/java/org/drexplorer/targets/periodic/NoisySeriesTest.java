@@ -76,8 +76,8 @@ class NoisySeriesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "clustered-twice.txt, 5.376, 0.005, , 0, scatter together",
-        "clustered-harmonics.txt, 5.375, 0.003, , 0, scatter together",
+        "clustered-twice.txt, 5.376, 0.005, , 0, share part of their noise",
+        "clustered-harmonics.txt, 5.375, 0.003, , 0, share part of their noise",
         "excess-scatter.csv, 41.35, 0.03, 4.6, 0, jitter of 4.6",
         "outliers.csv, 6.2840, 0.0006, 0, 4, 4 outliers",
         "jitter-hides-signal.csv, 23.8, 0.2, 5.7, 0, jitter of 5.7",
