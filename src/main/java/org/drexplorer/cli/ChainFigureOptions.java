@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.io.Consent;
+import org.drexplorer.io.scenario.Consent;
 import picocli.CommandLine.Option;
 
 /** The part of {@code figure} that draws chain files. */

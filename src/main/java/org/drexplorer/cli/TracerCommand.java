@@ -1,9 +1,9 @@
 package org.drexplorer.cli;
 
 import java.nio.file.Path;
-import org.drexplorer.io.OutsideFiles;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.TracerLog;
+import org.drexplorer.io.scenario.OutsideFiles;
 import org.drexplorer.study.SavedRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,7 +1,7 @@
 package org.drexplorer.cli;
 
-import org.drexplorer.io.Consent;
 import org.drexplorer.io.Opening;
+import org.drexplorer.io.scenario.Consent;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.jspecify.annotations.Nullable;

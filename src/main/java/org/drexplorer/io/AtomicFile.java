@@ -3,11 +3,10 @@ package org.drexplorer.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.UUID;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.disk.Disk;
 
 /** Replaces a file in one move, so that a failed or cancelled save leaves the old one whole. */
 public final class AtomicFile {
@@ -34,27 +33,10 @@ public final class AtomicFile {
      */
     public static void write(Path file, Content content) {
         Exports.checkTarget(file, List.of());
-        replace(file, content, Disk.SYSTEM);
-    }
-
-    static void replace(Path file, Content content, Disk disk) {
-        // The draft's name is short whatever the file's is, and no two writers share it.
-        Path draft = file.resolveSibling(".dr-" + UUID.randomUUID() + ".part");
         try {
-            try {
-                Path folder = file.toAbsolutePath().getParent();
-                if (folder != null && !Files.isDirectory(folder)) Files.createDirectories(folder);
-                disk.create(draft, content);
-                disk.move(draft, file);
-            } finally {
-                draft.toFile().delete();
-            }
+            Disk.SYSTEM.replace(file, content::writeTo);
         } catch (IOException e) {
             throw new FileTrouble(file, e);
         }
-    }
-
-    static Content of(String text) {
-        return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.drexplorer.io.disk.FileBytes;
+import org.drexplorer.io.disk.PrivateFolder;
+import org.drexplorer.io.scenario.Consent;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.Table;
@@ -76,7 +79,7 @@ public record Autosave(Path folder) {
         ScenarioFile.save(scenario, file());
         Table data = scenario.problem().data();
         files().filter(file -> file.getName().startsWith("data-")
-                        && (data == null || !RunFiles.holds(file.toPath(), data.bytes())))
+                        && (data == null || !FileBytes.holds(file.toPath(), data.bytes())))
                 .forEach(File::delete);
     }
 
@@ -97,7 +100,7 @@ public record Autosave(Path folder) {
 
     /** Whether it holds only a few steps of this very scenario, which are not worth a question. */
     public boolean isStartOf(Scenario scenario) {
-        String text = Exports.head(file(), 1 << 20);
+        String text = FileBytes.head(file(), 1 << 20);
         Matcher steps = STEPS.matcher(text);
         return steps.find()
                 && ScenarioFile.text(scenario.withSteps(Long.parseLong(steps.group(1))))

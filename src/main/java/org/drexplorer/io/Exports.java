@@ -1,8 +1,6 @@
 package org.drexplorer.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.disk.FileBytes;
+import org.drexplorer.io.run.RunFiles;
 import org.drexplorer.study.Scenario;
 
 /** What an export may not write over. Each check throws {@link BadInput}, and is made before the work begins. */
@@ -32,7 +32,8 @@ public final class Exports {
                     file.toString(),
                     "is part of a run folder, and writing it would damage that run; choose another name");
         if (inputs.stream().anyMatch(input -> isSame(file, input)))
-            throw new BadInput(file.toString(), "is an input, and would be lost; choose another name");
+            throw new BadInput(
+                    file.toString(), "is an input file, and writing to it would destroy it; choose another name");
     }
 
     /** For a name that the user did not give: it may be taken only by an earlier export of ours. */
@@ -41,17 +42,12 @@ public final class Exports {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs.test(file))
             throw new BadInput(
                     file.toString(),
-                    "is not an export of DR Explorer, and this one would replace it; move it, or choose another name");
+                    "was not written by DR Explorer, and this export would replace it; move it, or choose another name");
     }
 
     /** The first bytes of a file, one character each; empty if it cannot be read. */
     public static String head(Path file, int bytes) {
-        if (!Files.isRegularFile(file)) return "";
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            return "";
-        }
+        return FileBytes.head(file, bytes);
     }
 
     private static Path resolved(Path file) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.scenario.Consent;
+import org.drexplorer.io.text.TomlReader;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.lesson.Experiment;

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Range;
 import org.drexplorer.common.Spelling;
+import org.drexplorer.io.scenario.Consent;
+import org.drexplorer.io.scenario.ScenarioReader;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.lesson.Claim;
@@ -49,7 +51,7 @@ final class LessonReader {
                         .settings();
         Settings written = Scenario.override(base, all.without(key -> key.startsWith("lesson.")));
         LessonReader reader = new LessonReader(
-                settings, written, file, ScenarioFile.resolve(written, file, null, Settings.EMPTY, consent));
+                settings, written, file, ScenarioReader.resolve(written, file, null, Settings.EMPTY, consent));
         List<Lesson.Page> pages = indices.stream()
                 .map(index -> reader.page("lesson.page." + index + "."))
                 .toList();
@@ -112,8 +114,8 @@ final class LessonReader {
     private Settings table(String prefix) {
         Settings keys = settings.given().under(prefix);
         keys.keys().forEach(key -> settings.has(prefix + key));
-        if (keys.has(ScenarioFile.DATA))
-            throw settings.error(prefix + ScenarioFile.DATA, "all the pages of a lesson use one data file");
+        if (keys.has(ScenarioReader.DATA))
+            throw settings.error(prefix + ScenarioReader.DATA, "all the pages of a lesson use one data file");
         return keys;
     }
 
@@ -121,7 +123,7 @@ final class LessonReader {
     private Scenario changed(Settings changes) {
         return changes.keys().stream().allMatch(Tuning::owns)
                 ? scenario.tunedTo(scenario.tuning().with(changes, scenario.model()))
-                : ScenarioFile.resolve(written, file, null, changes, Consent.ASSUMED);
+                : ScenarioReader.resolve(written, file, null, changes, Consent.ASSUMED);
     }
 
     private Optional<Experiment> experiment(String prefix, Scenario after, boolean changes) {

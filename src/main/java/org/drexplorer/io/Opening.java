@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.drexplorer.common.Progress;
+import org.drexplorer.io.run.RunFiles;
+import org.drexplorer.io.scenario.Consent;
+import org.drexplorer.io.scenario.OutsideFiles;
+import org.drexplorer.io.text.TomlReader;
 import org.drexplorer.study.Kinds;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
@@ -55,7 +59,7 @@ public record Opening(
             Opening opening = new Opening(files, false, Optional.empty(), Optional.empty(), source);
             for (Path path : files) {
                 boolean run = Files.isDirectory(path);
-                Path file = run ? path.resolve(RunFolder.SCENARIO) : path;
+                Path file = run ? path.resolve(RunFiles.SCENARIO) : path;
                 if (!Files.isRegularFile(file)
                         || OutsideFiles.leaving(file, file).isPresent()
                         || Kinds.of(new SettingsReader(TomlReader.read(file))) instanceof UmBridgeKind)

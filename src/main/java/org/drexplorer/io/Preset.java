@@ -2,6 +2,7 @@ package org.drexplorer.io;
 
 import java.util.List;
 import java.util.Optional;
+import org.drexplorer.io.text.TomlReader;
 import org.drexplorer.targets.Settings;
 
 /** A scenario that ships under {@code resources/presets}. */

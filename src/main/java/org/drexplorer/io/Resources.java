@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.drexplorer.io.text.TextFile;
 
 /** The files that ship with the program, from the top-level {@code resources} folder. */
 public final class Resources {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
+import org.drexplorer.io.disk.FileBytes;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
@@ -50,7 +51,7 @@ public final class TracerLog {
                 .toList();
         files.forEach(target -> Exports.checkDerived(
                 target,
-                old -> Exports.head(old, 1000)
+                old -> FileBytes.head(old, 1000)
                         .replace("# " + Tuning.WRONG + "\n", "")
                         .startsWith(HEADER)));
         return files;

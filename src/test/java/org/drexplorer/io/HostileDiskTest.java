@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Progress;
+import org.drexplorer.io.disk.Disk;
 import org.drexplorer.study.Run;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
@@ -58,7 +59,7 @@ class HostileDiskTest {
         }
 
         @Override
-        void create(Path file, AtomicFile.Content content) throws IOException {
+        public void create(Path file, Disk.Content content) throws IOException {
             super.create(file, out -> {
                 photograph();
                 content.writeTo(out);
@@ -66,13 +67,13 @@ class HostileDiskTest {
         }
 
         @Override
-        void moveOnce(Path from, Path to) throws IOException {
+        protected void moveOnce(Path from, Path to) throws IOException {
             photograph();
             super.moveOnce(from, to);
         }
 
         @Override
-        void deleteOnce(Path file) throws IOException {
+        protected void deleteOnce(Path file) throws IOException {
             photograph();
             super.deleteOnce(file);
         }
@@ -83,14 +84,14 @@ class HostileDiskTest {
         AtomicInteger seen = new AtomicInteger();
         return new Disk() {
             @Override
-            void moveOnce(Path from, Path to) throws IOException {
+            protected void moveOnce(Path from, Path to) throws IOException {
                 if (to.endsWith(name) && seen.incrementAndGet() > after && seen.get() - after <= times)
                     throw new AccessDeniedException(to.toString());
                 super.moveOnce(from, to);
             }
 
             @Override
-            void pause(long nanos) {}
+            protected void pause(long nanos) {}
         };
     }
 
@@ -153,10 +154,9 @@ class HostileDiskTest {
     @Test
     void aReplacementThatIsRefusedForAMomentIsTriedAgain() throws IOException {
         Path file = Files.writeString(folder.resolve("a.txt"), "old");
-        assertThrows(
-                FileTrouble.class, () -> AtomicFile.replace(file, AtomicFile.of("new"), refusing("a.txt", 0, 100)));
+        assertThrows(IOException.class, () -> refusing("a.txt", 0, 100).replace(file, Disk.Content.of("new")));
         assertEquals(Map.of("a.txt", "old"), SavingTest.content(folder));
-        AtomicFile.replace(file, AtomicFile.of("new"), refusing("a.txt", 0, 5));
+        refusing("a.txt", 0, 5).replace(file, Disk.Content.of("new"));
         assertEquals(Map.of("a.txt", "new"), SavingTest.content(folder));
     }
 
@@ -193,7 +193,7 @@ class HostileDiskTest {
     void withoutLocksItWarnsAndGoesOn() {
         Disk lustre = new Disk() {
             @Override
-            boolean tryLock(FileChannel channel) throws IOException {
+            public boolean tryLock(FileChannel channel) throws IOException {
                 throw new IOException("Function not implemented");
             }
         };

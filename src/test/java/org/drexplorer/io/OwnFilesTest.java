@@ -78,7 +78,7 @@ class OwnFilesTest {
         Shell.ok("tracer", run, "--out", folder.resolve("a.log"));
         Shell.ok("tracer", run, "--out", folder.resolve("a.log"));
         Path beast = Files.writeString(folder.resolve("b-2.log"), "state\tposterior\n0\t1\n");
-        Shell.refused("b-2.log: is not an export of DR Explorer", "tracer", run, "--out", folder.resolve("b.log"));
+        Shell.refused("b-2.log: was not written by DR Explorer", "tracer", run, "--out", folder.resolve("b.log"));
         assertEquals("state\tposterior\n0\t1\n", Files.readString(beast));
         assertFalse(Files.exists(folder.resolve("b-1.log")));
     }
@@ -105,8 +105,9 @@ class OwnFilesTest {
         Shell.ok(film.apply(1));
         assertEquals(List.of("frame-001." + format), List.of(folder.toFile().list()));
         for (String name : List.of("frame-002.", "corner.")) Files.writeString(folder.resolve(name + format), "mine");
-        Shell.refused("frame-002." + format + ": is not an export", film.apply(2));
-        Shell.refused("corner." + format + ": is not an export", "figure", "all", "--format", format, "--out", folder);
+        Shell.refused("frame-002." + format + ": was not written by", film.apply(2));
+        Shell.refused(
+                "corner." + format + ": was not written by", "figure", "all", "--format", format, "--out", folder);
         assertEquals("mine", Files.readString(folder.resolve("frame-002." + format)));
     }
 

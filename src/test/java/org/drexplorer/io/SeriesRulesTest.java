@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.series.SeriesFile;
+import org.drexplorer.io.table.TableReader;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.periodic.PeriodicKind;
@@ -68,7 +70,7 @@ class SeriesRulesTest {
         return Files.writeString(folder.resolve("s.csv"), text);
     }
 
-    private static TableFile.Chosen read(Path file, Settings wishes, long revision) {
+    private static TableReader.Chosen read(Path file, Settings wishes, long revision) {
         return SeriesFile.read(file, new PeriodicKind().dataFormat().orElseThrow(), wishes, revision);
     }
 
@@ -104,7 +106,7 @@ class SeriesRulesTest {
     void theMeasurementsOfOneObjectAreFoundAndTheRecordFindsThemAgain(String header, String cells, int rows)
             throws IOException {
         Path file = write(header, cells);
-        TableFile.Chosen chosen = read(file, Settings.EMPTY, 3);
+        TableReader.Chosen chosen = read(file, Settings.EMPTY, 3);
         int[] kept =
                 IntStream.range(0, ROWS).filter(n -> rows == ROWS || n % 4 != 3).toArray();
         for (Table table :
@@ -199,7 +201,7 @@ class SeriesRulesTest {
         "jd-and-mjd.csv, 140, 13.412"
     })
     void revision2ReadsTheRowsThatItDid(String name, int rows, double first) {
-        TableFile.Chosen chosen = read(Path.of("src/test/resources/cases/series", name), Settings.EMPTY, 2);
+        TableReader.Chosen chosen = read(Path.of("src/test/resources/cases/series", name), Settings.EMPTY, 2);
         assertEquals(rows, chosen.table().rows());
         assertEquals(first, chosen.table().column("value")[0]);
         assertFalse(chosen.columns().has("object"));

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.drexplorer.Reference;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Progress;
+import org.drexplorer.io.series.SeriesFile;
 import org.drexplorer.study.Kinds;
 import org.drexplorer.study.Run;
 import org.drexplorer.targets.Settings;
@@ -203,10 +204,10 @@ class TableFormsTest {
         List<String> warnings =
                 ScenarioFile.open("periodic", file, Settings.EMPTY).warnings();
         List<String> lone = warnings.stream()
-                .filter(warning -> warning.contains("has one row"))
+                .filter(warning -> warning.contains("has only one row"))
                 .toList();
         assertEquals(1, lone.size());
-        assertTrue(lone.get(0).contains("the instrument 'Kekc' has one row"));
+        assertTrue(lone.get(0).contains("the instrument 'Kekc' has only one row"));
     }
 
     @ParameterizedTest

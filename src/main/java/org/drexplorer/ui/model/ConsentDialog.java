@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
-import org.drexplorer.io.Consent;
+import org.drexplorer.io.scenario.Consent;
 
 /** Puts a file's question to the user, while the background thread that reads the file waits. */
 public final class ConsentDialog implements Consent {
