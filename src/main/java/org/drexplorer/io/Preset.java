@@ -15,7 +15,8 @@ public record Preset(String name, String title) {
             new Preset("islands12", "Islands in 12-D"),
             new Preset("banana", "Banana"),
             new Preset("periodic", "Periodic signal"),
-            new Preset("formula", "Formula"));
+            new Preset("formula", "Formula"),
+            new Preset("binaries", "LISA binaries"));
 
     public static Optional<Preset> named(String name) {
         return ALL.stream().filter(preset -> preset.name.equals(name)).findFirst();

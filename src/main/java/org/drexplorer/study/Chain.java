@@ -53,7 +53,7 @@ public final class Chain {
         random = Streams.of(scenario.seed(), index);
         this.scenario = scenario.prepared(Progress.NONE);
         tuning = this.scenario.tuning();
-        move = tuning.move(scenario.problem().smallStep());
+        move = tuning.move(scenario.problem());
         state = saved != null
                 ? saved.state()
                 : index > 0 && scenario.scattered()
@@ -73,7 +73,7 @@ public final class Chain {
     public Step step() {
         if (steps >= nextRetune) {
             tuning = scenario.inForceAt(steps).tuning();
-            move = tuning.move(scenario.problem().smallStep());
+            move = tuning.move(scenario.problem());
             importance = importance();
             tally = tuning.learned()
                     .filter(unused -> tuning.mixture().isPresent())

@@ -1,5 +1,7 @@
 package org.drexplorer.study;
 
+import org.drexplorer.targets.lisa.BinariesKind;
+
 import java.util.List;
 import java.util.Optional;
 import org.drexplorer.targets.SettingsReader;
@@ -18,6 +20,7 @@ import org.drexplorer.targets.toy.Mountains;
 public final class Kinds {
     private static final List<TargetKind> ALL = List.of(
             new LisaKind(),
+            new BinariesKind(),
             new Mountains(),
             new Comb(),
             new Islands(),

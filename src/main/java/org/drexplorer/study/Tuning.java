@@ -30,7 +30,7 @@ import org.drexplorer.targets.SettingsReader;
  * The settings of the sampler that may change while it runs.
  *
  * @param probability the chance that a step is an excursion
- * @param bigJumpProbability the chance that any other step is a plain big jump
+ * @param bigJumpProbability the chance that any other step is a plain big jump, or a birth or a death if the target has a population
  * @param settings the same values as scenario keys
  * @param climbers makes the target's climb, for one thread
  * @param learned the modes and the mixture that a search found, which any method may carry for the diagnostics
@@ -120,6 +120,7 @@ public record Tuning(
     public static final String CENTRE = "delayed_rejection.centre";
     public static final String CARRY = "delayed_rejection.carry_phase";
     public static final String SHRINK = "delayed_rejection.shrink";
+    private static final double USUAL_BIRTHS_AND_DEATHS = 0.5;
     public static final int MAX_STAGES = 100_000;
     public static final String PROBABILITY = "delayed_rejection.probability";
     public static final String STAGES = "delayed_rejection.stages";
@@ -133,21 +134,24 @@ public record Tuning(
     }
 
     static Tuning read(SettingsReader settings, Model model) {
-        List<Jump> jumps = IntStream.range(0, model.variables().size())
+        List<Jump> jumps = IntStream.range(0, model.jumping().size())
                 .mapToObj(i -> JumpKeys.read(
                         settings,
-                        model.variables().get(i).name(),
+                        model.jumping().get(i).name(),
                         model.proposedJumps().get(i)))
                 .toList();
         Optional<Model.Carry> carry = model.carry().filter(offered -> settings.flag(CARRY, false));
         if (carry.isPresent() && jumps.get(carry.get().variable()) instanceof Jump.Moving)
             throw settings.error(CARRY, "the phase cannot both be carried and have a jump of its own");
         double probability = settings.number(PROBABILITY, model.proposedProbability(), SettingsReader.PROBABILITY);
-        int stages = (int) settings.integer(STAGES, 2000, 1, MAX_STAGES);
         Method method = settings.choice(METHOD, model.proposesLearning() ? Method.LEARNED : Method.PAPER);
+        int stages = (int) settings.integer(STAGES, model.proposedStages(), 1, MAX_STAGES);
         Centre centre = settings.choice(CENTRE, Centre.MEAN);
         double shrink = settings.number(SHRINK, 0.5, new Range(0.01, 1));
-        double bigJumps = settings.number("big_jump.probability", 0, SettingsReader.PROBABILITY);
+        if (method.rule().learns() && model.population().isPresent())
+            throw settings.error(METHOD, Model.needsFixedParameters("the learned stage"));
+        double bigJumps = settings.number(
+                "big_jump.probability", model.population().isPresent() ? USUAL_BIRTHS_AND_DEATHS : 0, SettingsReader.PROBABILITY);
         Optional<LearnedModes> learned = LearnedKeys.read(settings, model);
         return new Tuning(
                 method.rule().learns() ? 1 : probability,
@@ -257,6 +261,14 @@ public record Tuning(
 
     Move excursion() {
         return rule().move(this);
+    }
+
+    /** The whole sampler of a problem, for one thread. */
+    Move move(Problem problem) {
+        return problem.model()
+                .population()
+                .map(population -> population.newMove(excursion(), probability, bigJumpProbability))
+                .orElseGet(() -> move(problem.smallStep()));
     }
 
     public Move move(Move smallStep) {

@@ -1,5 +1,7 @@
 package org.drexplorer.targets;
 
+import org.drexplorer.common.BadInput;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,7 +34,37 @@ public interface Model {
         return List.of();
     }
 
-    /** The jumps to use when the scenario gives none, one for each variable. */
+    /** Present if the number of binaries is itself unknown, so that the target is sampled by reversible jump. */
+    default Optional<Population> population() {
+        return Optional.empty();
+    }
+
+    /** The variables that an excursion moves, each of which has a jump: all of them, or those of one member of a population. */
+    default List<Variable> jumping() {
+        return population().map(Population::coordinates).orElseGet(this::variables);
+    }
+
+    /**
+     * This model, for work that needs a fixed set of parameters.
+     *
+     * @param work such as "Tuning"
+     * @throws BadInput if it has a population
+     */
+    default Model fixedFor(String work) {
+        if (population().isPresent()) throw new BadInput(needsFixedParameters(work));
+        return this;
+    }
+
+    static String needsFixedParameters(String work) {
+        return work + " needs a target with a fixed set of parameters, and here binaries come and go. The preset lisa has one binary";
+    }
+
+    /** The most stages of an excursion, when the scenario gives none. */
+    default int proposedStages() {
+        return 2000;
+    }
+
+    /** The jumps to use when the scenario gives none, one for each of the {@link #jumping} variables. */
     List<Jump> proposedJumps();
 
     /** The chance that a step is an excursion, when the scenario gives none. */

@@ -71,9 +71,7 @@ public final class LisaKind implements TargetKind {
     private static Model build(SettingsReader settings, Spectrum data, String source, double @Nullable [] truth) {
         List<ParameterKeys> keys =
                 NAMES.stream().map(name -> new ParameterKeys(settings, name)).toList();
-        double meanPower = data.power() / (4 * data.size());
-        if (!SettingsReader.POSITIVE.contains(meanPower))
-            throw new BadInput(source, "the values are all zero, or far from LISA's scale of about 1e-17");
+        double meanPower = meanPower(data, source);
         Parameter frequency = frequencyRange(keys.get(LisaModel.FREQUENCY), data, source, truth);
         Range frequencies = new Range(frequency.min(), frequency.max());
         Band band = Band.covering(data, frequencies);
@@ -142,6 +140,14 @@ public final class LisaKind implements TargetKind {
                 modes.stream().map(mode -> withNoise(mode.point(), variance)).toList());
     }
 
+    /** The mean square of the data's real numbers, which must be on LISA's scale. */
+    static double meanPower(Spectrum data, String source) {
+        double meanPower = data.power() / (4 * data.size());
+        if (!SettingsReader.POSITIVE.contains(meanPower))
+            throw new BadInput(source, "the values are all zero, or far from LISA's scale of about 1e-17");
+        return meanPower;
+    }
+
     private static double[] withNoise(double[] point, double variance) {
         double[] whole = point.clone();
         whole[LisaModel.NOISE] = variance;
@@ -160,7 +166,7 @@ public final class LisaKind implements TargetKind {
     }
 
     /** By default, a range around the source: the simulated one, or the loudest in the file. */
-    private static Parameter frequencyRange(
+    static Parameter frequencyRange(
             ParameterKeys keys, Spectrum data, String source, double @Nullable [] truth) {
         double reach = Lisa.reach(data.hertz(data.size() - 1));
         Range usable = new Range(
@@ -182,14 +188,14 @@ public final class LisaKind implements TargetKind {
         return within(keys, around.min(), around.max(), usable);
     }
 
-    private static Parameter within(ParameterKeys keys, double min, double max, Range limits) {
+    static Parameter within(ParameterKeys keys, double min, double max, Range limits) {
         keys.settings().use(keys.key("name"), keys.name());
         return keys.bounded(
                 keys.settings().number(keys.key("min"), min, limits),
                 keys.settings().number(keys.key("max"), max, limits));
     }
 
-    private static List<Quantity> quantities(double origin) {
+    static List<Quantity> quantities(double origin) {
         return List.of(
                 new Quantity("f", "yr⁻¹", "Frequency of the gravitational wave", origin),
                 new Quantity("amplitude", "", "Strain amplitude of the wave"),

@@ -1,0 +1,50 @@
+package org.drexplorer.targets.lisa;
+
+import java.util.stream.IntStream;
+import org.drexplorer.mcmc.Jump;
+import java.util.List;
+import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.targets.Model;
+import java.util.OptionalDouble;
+import org.drexplorer.common.Range;
+import org.drexplorer.targets.Slots;
+import org.drexplorer.targets.Variable;
+
+/** The target of one excursion: the binary in a slot moves, and the others stay. Plots open around where it is. */
+record OneBinary(BinariesModel all, double[] point, int slot) implements Model {
+    private static final double[] HALF_VIEW = {3, 0.6, 0.4};
+
+    @Override
+    public String title() {
+        return "One binary, with the others fixed";
+    }
+
+    @Override
+    public List<Variable> variables() {
+        double[] binary = Slots.binary(point, slot);
+        return IntStream.range(0, binary.length)
+                .mapToObj(i -> {
+                    Variable shared = all.coordinates().get(i);
+                    Range view = Range.around(binary[i], HALF_VIEW[i]);
+                    return new Variable(
+                            shared.parameter(),
+                            shared.quantity(),
+                            binary[i],
+                            shared.step(),
+                            OptionalDouble.empty(),
+                            shared.parameter().periodic() ? view : shared.bounds().limit(view));
+                })
+                .toList();
+    }
+
+    @Override
+    public LogDensity newDensity() {
+        LogDensity whole = all.newDensity();
+        return binary -> whole.at(Slots.with(point, slot, binary));
+    }
+
+    @Override
+    public List<Jump> proposedJumps() {
+        return all.proposedJumps();
+    }
+}
