@@ -60,7 +60,7 @@ final class CompareCommand extends Subcommand {
                 repeats,
                 Race.MOST_REPLICATES);
         Scenario scenario = options.open(source, this);
-        scenario.model().expect("The race", Race.cost(budget, repeats));
+        scenario.model().fixedFor("The race").expect("The race", Race.cost(budget, repeats));
         Race race = withProgress(
                 "racing",
                 withProgress("tuning", progress -> Race.withTuned(scenario, budget, repeats, most, progress))::run);

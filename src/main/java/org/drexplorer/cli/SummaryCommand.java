@@ -1,5 +1,7 @@
 package org.drexplorer.cli;
 
+import org.drexplorer.study.census.Census;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,6 +98,15 @@ final class SummaryCommand extends Subcommand {
                         () -> Posterior.of(run, rows, Posterior.MOST_DRAWS, new Modes(run.model()), progress)));
         Optional<Finding> finding =
                 withProgress("weighing the peaks", progress -> run.model().finding());
+        Optional<Census> census = posterior.census();
+        if (!json.wanted && census.isPresent()) {
+            out().println(census.get().headline() + ".");
+            for (TextTable table : CensusReport.tables(posterior, census.get())) {
+                out().println();
+                print(table);
+            }
+            return;
+        }
         if (!json.wanted) {
             finding.ifPresent(found -> {
                 found.lines().forEach(out()::println);
@@ -121,6 +132,7 @@ final class SummaryCommand extends Subcommand {
             remarks.add(found.headline() + ".");
             remarks.addAll(found.cautions());
         });
+        census.ifPresent(found -> object.putAll(CensusReport.json(posterior, found)));
         remarks.addAll(posterior.remarks());
         object.putAll(json(posterior.diagnosis(), remarks));
         Map<String, Object> acceptance = new LinkedHashMap<>();

@@ -84,6 +84,7 @@ final class TuneCommand extends Subcommand {
                     "--weights counts evaluations, so it takes no --cost; figure payoff-later draws the map for any cost");
         EvaluationCount opening = new EvaluationCount();
         Scenario scenario = opening.during(() -> options.openToTune(source, this));
+        scenario.model().fixedFor("Tuning");
         Exports.checkTarget(file, Exports.inputsOf(scenario, options.files(source)));
         Tuning given = scenario.inForceAt(scenario.steps()).tuning();
         long usual = weights ? Payoff.affordable(scenario.model(), asked) : Tuner.usualBudget(scenario.model());

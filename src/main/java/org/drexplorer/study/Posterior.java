@@ -1,5 +1,9 @@
 package org.drexplorer.study;
 
+import org.drexplorer.study.census.Census;
+import org.drexplorer.study.census.MatchedModel;
+import org.drexplorer.targets.Population;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +64,8 @@ public record Posterior(
 
     private static Posterior of(Snapshot run, int from, int mostDraws, Optional<Modes> modes, Progress progress) {
         int first = Math.min(run.steps(), from);
+        Optional<Population> population = run.model().population();
+        if (population.isPresent()) return PopulationPosterior.of(run, population.get(), first, mostDraws, progress);
         Diagnosis diagnosis = Diagnosis.of(Draws.of(run.model(), run.chains(), first, mostDraws), progress);
         Optional<LearnedModes> saved = run.tuning().learned();
         Optional<LearnedModes> learned = saved.or(() -> modes.flatMap(unused -> ModeVisits.searched(run.model())));
@@ -109,6 +115,11 @@ public record Posterior(
                 List.copyOf(remarks),
                 List.copyOf(warnings),
                 evidence);
+    }
+
+    /** The count and the catalogue, if the target's number of binaries is unknown. {@link #model} then names the matched columns. */
+    public Optional<Census> census() {
+        return model instanceof MatchedModel matched ? Optional.of(matched.census()) : Optional.empty();
     }
 
     private static Optional<String> neverMoved(Snapshot run, int from) {

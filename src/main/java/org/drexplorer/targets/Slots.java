@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * The layout of a point that holds an unknown number of binaries: their count, and then for each slot whether it is on, and
- * its frequency, colatitude and longitude. A slot that is off keeps the last values that it had, which mean nothing.
+ * its frequency, colatitude and longitude. A slot that is off holds placeholders, which mean nothing.
  */
 public final class Slots {
     public static final int MOST = 6;

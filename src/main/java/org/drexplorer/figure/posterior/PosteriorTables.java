@@ -45,7 +45,7 @@ public final class PosteriorTables {
     }
 
     public static Figure movesAndModes(Posterior posterior) {
-        return Split.flowing(List.of(moves(posterior.acceptance()), modesAndEvidence(posterior)));
+        return Split.flowing(List.of(moves(posterior), modesAndEvidence(posterior)));
     }
 
     public static TextTable modesAndEvidence(Posterior posterior) {
@@ -59,12 +59,21 @@ public final class PosteriorTables {
                         .toList());
     }
 
+    /** A population's big jumps are its births and deaths. */
+    public static TextTable moves(Posterior posterior) {
+        return moves(posterior.acceptance(), posterior.census().isPresent() ? "birth or death" : "big jump");
+    }
+
     public static TextTable moves(Acceptance acceptance) {
+        return moves(acceptance, "big jump");
+    }
+
+    private static TextTable moves(Acceptance acceptance, String bigJump) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("move", "tried", "accepted (%)")));
         acceptance
                 .tried()
                 .forEach((kind, tried) -> rows.add(List.of(
-                        SettingsReader.wordFor(kind).replace('_', ' '),
+                        kind == Step.Kind.BIG_JUMP ? bigJump : SettingsReader.wordFor(kind).replace('_', ' '),
                         Numbers.count(tried),
                         acceptance.share(kind).times(100).text())));
         long excursions = acceptance.tried().getOrDefault(Step.Kind.EXCURSION, 0L);

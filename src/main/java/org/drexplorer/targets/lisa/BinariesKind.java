@@ -65,8 +65,7 @@ public final class BinariesKind implements TargetKind {
         Parameter range = LisaKind.frequencyRange(frequency, data, source, centre);
         Range frequencies = new Range(range.min(), range.max());
         List<Quantity> quantities = LisaKind.quantities(Math.rint(frequencies.at(0.5)));
-        // The sky is resolved by the Doppler shift, which grows with the frequency, until the antenna pattern takes over.
-        double skyScale = new Range(0.2, 8).clamp(313_798 / range.max());
+        double skyScale = BinariesModel.skyScale(frequencies);
         BinaryPrior prior = new BinaryPrior(
                 List.of(
                         coordinate(frequency, range, quantities.get(LisaModel.FREQUENCY), 0.05),
@@ -98,7 +97,7 @@ public final class BinariesKind implements TargetKind {
         return new Variable(
                 parameter,
                 quantity,
-                bounds.at(0.5),
+                bounds.min(),
                 keys.settings().number(keys.key("step"), Numbers.round(step, 2), SettingsReader.POSITIVE),
                 OptionalDouble.empty(),
                 bounds);

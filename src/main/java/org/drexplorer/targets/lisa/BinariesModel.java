@@ -1,5 +1,8 @@
 package org.drexplorer.targets.lisa;
 
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
+
 import org.drexplorer.mcmc.Climber;
 import org.drexplorer.mcmc.Jump;
 import java.util.List;
@@ -28,12 +31,15 @@ record BinariesModel(
         boolean usesData,
         List<double[]> injected)
         implements Model, Population {
-    private static final List<Jump> JUMPS =
-            List.of(new Jump.Triple(0.45, 0.2, 1.25, 0.15, 0.95), new Jump.Single(0.1), new Jump.Single(0.05));
 
     @Override
     public String title() {
         return "LISA binaries";
+    }
+
+    /** The size of a peak on the sky, as a multiple of its size at 10 mHz. The Doppler shift resolves it, until the antenna pattern takes over. */
+    static double skyScale(Range frequencies) {
+        return new Range(0.2, 8).clamp(313_798 / frequencies.max());
     }
 
     SlotLikelihood newLikelihood() {
@@ -47,17 +53,21 @@ record BinariesModel(
 
     @Override
     public List<Jump> proposedJumps() {
-        return JUMPS;
+        double sky = skyScale(coordinates().get(Slots.FREQUENCY).bounds());
+        return List.of(
+                new Jump.Triple(0.45, 0.2, 1.1, 0.15, 0.5),
+                new Jump.Single(Numbers.round(0.07 * sky, 2)),
+                new Jump.Single(Numbers.round(0.05 * sky, 2)));
     }
 
     @Override
     public double proposedProbability() {
-        return 0.1;
+        return 0.3;
     }
 
     @Override
     public int proposedStages() {
-        return 30;
+        return 5;
     }
 
     @Override

@@ -32,9 +32,9 @@ record BinariesSimulation(Spectrum data, List<double[]> injected, double centre)
         Range polar = new Range(0, Math.PI);
         double[] snr = list(settings, "snr", new Range(0.01, 1000), 15, 12, 9);
         double[][] columns = {
-            list(settings, "frequency", new Range(5000, 780_000), 313_795.6, 313_797.1, 313_803.4),
+            list(settings, "frequency", new Range(5000, 780_000), 94_668.6, 94_670.7, 94_684.4),
             snr,
-            list(settings, "colatitude", polar, 1.1, 1.9, 0.8),
+            list(settings, "colatitude", polar, 0.9, 2.1, 0.7),
             list(settings, "longitude", angle, 4.4, 4.8, 1.7),
             list(settings, "polarisation", angle, 0.9, 0.3, 1.3),
             list(settings, "inclination", polar, 2.0, 0.8, 1.2),

@@ -12,7 +12,6 @@ import org.drexplorer.targets.Variable;
 
 /** The target of one excursion: the binary in a slot moves, and the others stay. Plots open around where it is. */
 record OneBinary(BinariesModel all, double[] point, int slot) implements Model {
-    private static final double[] HALF_VIEW = {3, 0.6, 0.4};
 
     @Override
     public String title() {
@@ -22,10 +21,11 @@ record OneBinary(BinariesModel all, double[] point, int slot) implements Model {
     @Override
     public List<Variable> variables() {
         double[] binary = Slots.binary(point, slot);
+        double sky = BinariesModel.skyScale(all.coordinates().get(Slots.FREQUENCY).bounds());
         return IntStream.range(0, binary.length)
                 .mapToObj(i -> {
                     Variable shared = all.coordinates().get(i);
-                    Range view = Range.around(binary[i], HALF_VIEW[i]);
+                    Range view = Range.around(binary[i], i == Slots.FREQUENCY ? 3 : Math.min(Math.PI, 0.4 * sky));
                     return new Variable(
                             shared.parameter(),
                             shared.quantity(),

@@ -34,12 +34,15 @@ final class ReversibleJump implements Move {
     private final List<Parameter> coordinates;
     private final List<SmallStep> smallSteps;
     private final Move mixture;
+    /** What a slot holds while it is off. */
+    private final double[] placeholder;
 
     ReversibleJump(BinaryPrior prior, SlotLikelihood likelihood, Move excursion, double excursions, double birthsAndDeaths) {
         this.prior = prior;
         this.likelihood = likelihood;
         density = EvaluationCount.counted(prior.times(likelihood));
         coordinates = prior.coordinates().stream().map(Variable::parameter).toList();
+        placeholder = prior.coordinates().stream().mapToDouble(Variable::start).toArray();
         smallSteps = Arrays.stream(SCALES)
                 .mapToObj(scale -> new SmallStep(prior.coordinates().stream()
                         .mapToDouble(variable -> scale * variable.step())
@@ -64,7 +67,7 @@ final class ReversibleJump implements Move {
         if (point[Slots.COUNT] == (birth ? prior.most() : 0)) return rejected;
         int[] slots = Slots.where(point, !birth);
         int slot = slots[random.nextInt(slots.length)];
-        double[] proposed = birth ? Slots.with(point, slot, prior.drawBinary(random)) : Slots.without(point, slot);
+        double[] proposed = birth ? Slots.with(point, slot, prior.drawBinary(random)) : Slots.without(Slots.with(point, slot, placeholder), slot);
         target.countEvaluation();
         double logDensity = density.at(proposed);
         double logRatio = (logDensity - prior.logDensity(proposed)) - (from.logDensity() - prior.logDensity(point));
