@@ -20,10 +20,10 @@ public record PeakCheck(Model model, State top) {
     private static final double FAR = 5;
 
     /**
-     * Searches, which can take a second. Empty if the density is zero or undefined at what the search gives. A server or a slow
+     * Searches, which can take a second. Empty if the number of parameters varies, or the density is zero or undefined at what the search gives. A server or a slow
      * target is not searched: the highest of its evaluations so far stands in.
      */
-    public static Optional<PeakCheck> of(Model model) {
+    public static Optional<PeakCheck> of(Model model) { if (model.population().isPresent()) return Optional.empty();
         if (model.isCostly())
             return model.outside().flatMap(OutsideDensity::highest).map(top -> new PeakCheck(model, top));
         try {

@@ -29,7 +29,7 @@ public final class Subject {
     private final Scenario scenario;
     private final Progress progress;
     private @Nullable Snapshot run;
-    private @Nullable Posterior posterior;
+    private @Nullable Posterior posterior; private int posteriorAskedFrom;
     private @Nullable Race race;
     private @Nullable KnownModes modes;
     private final PayoffMeasurements payoff = new PayoffMeasurements(this);
@@ -61,7 +61,24 @@ public final class Subject {
         return scenario.model();
     }
 
-    public Progress progress() {
+    /** The model, for a figure that needs the same parameters at every step. */
+public Model fixedModel() {
+ if (model().population().isPresent()) throw new Unsuitable(Model.needsFixedParameters("this figure"));
+ return model();
+}
+
+/** The posterior, for a figure of the count of binaries. */
+public Posterior counted(int burnIn) {
+ if (model().population().isEmpty()) throw new Unsuitable("this figure needs an unknown number of binaries, as in the preset binaries");
+ return posterior(burnIn);
+}
+
+/** The target that an excursion of chain 1 moved in: the model, or one of its binaries with the others fixed. */
+public Model modelOf(RecordedExcursion recorded) {
+ return model().population().map(population -> population.seenFrom(chainAfter(recorded.step() - 1).state().point(), recorded.excursion().origin().point())).orElse(model());
+}
+
+public Progress progress() {
         return progress;
     }
 
@@ -88,27 +105,27 @@ public final class Subject {
 
     public Posterior posterior(int burnIn) {
         int from = (int) Math.min(run().steps(), Math.max(burnIn, run().retune().step()));
-        if (posterior == null || posterior.from() != from)
+        if (posterior == null || posteriorAskedFrom != from)
             posterior = Posterior.of(run(), from, 1_000_000, new Modes(model()), progress);
-        return posterior;
+        posteriorAskedFrom = from; return posterior;
     }
 
     /** The target's modes, for a figure of the payoff. */
-    public KnownModes modes() {
+    public KnownModes modes() { fixedModel();
         if (modes == null) modes = KnownModes.of(scenario);
         if (!modes.hasChoice()) throw new Unsuitable("this figure needs several modes, and the search found only one");
         return modes;
     }
 
     /** The {@link #tuned} parameter, for a figure that varies its Na and Nb. */
-    public int weighted() {
+    public int weighted() { fixedModel();
         if (!tuning().uses("na"))
             throw new Unsuitable("this figure needs Na and Nb, which the scenario's method does not use");
         return tuned();
     }
 
     /** The measurements of the payoff, each made when it is first asked for. */
-    public PayoffMeasurements payoff() {
+    public PayoffMeasurements payoff() { fixedModel();
         return payoff;
     }
 
@@ -122,11 +139,11 @@ public final class Subject {
     }
 
     /** The race with the tuned samplers too, and as many replicates as it takes. */
-    public Race decidingRace() {
+    public Race decidingRace() { fixedModel();
         return Race.runUntilDecided(scenario.tunedTo(tuning()), progress);
     }
 
-    public Race race() {
+    public Race race() { fixedModel();
         if (race == null) race = Race.runBriefly(scenario.tunedTo(tuning()), progress);
         return race;
     }
@@ -149,17 +166,19 @@ public final class Subject {
 
     /** The excursion that chain 1 made at a step, counted from 1. */
     public RecordedExcursion excursionAt(long step) {
-        Chain chain = new Chain(scenario, 0);
-        for (long number = 1; number < step; number++) {
-            chain.step();
-            if (number % 1024 == 0) progress.reach((double) number / step);
-        }
+        Chain chain = chainAfter(step - 1);
         Excursion excursion = chain.step().excursion();
         if (excursion == null) throw new Unsuitable("step " + Numbers.count(step) + " is not an excursion");
         return new RecordedExcursion(step, excursion, chain.tuning());
     }
 
-    private RecordedExcursion replay() {
+    private Chain chainAfter(long steps) {
+Chain chain = new Chain(scenario, 0);
+for (long number = 1; number <= steps; number++) { chain.step(); if (number % 1024 == 0) progress.reach((double) number / steps); }
+return chain;
+}
+
+private RecordedExcursion replay() {
         Chain chain = new Chain(scenario, 0);
         RecordedExcursion longest = null;
         for (long number = 1;

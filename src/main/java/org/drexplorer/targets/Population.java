@@ -1,5 +1,7 @@
 package org.drexplorer.targets;
 
+import java.util.Arrays;
+
 import org.drexplorer.common.Estimate;
 import java.util.List;
 import org.drexplorer.mcmc.Move;
@@ -45,7 +47,12 @@ public interface Population {
     /** The target as the binary in one slot sees it while the others stay where they are. */
     Model seenFrom(double[] point, int slot);
 
-    /** Empty if the likelihood is switched off. */
+    /** The same for the slot that holds this binary. */
+default Model seenFrom(double[] point, double[] binary) {
+ return seenFrom(point, Arrays.stream(Slots.where(point, true)).filter(slot -> Arrays.equals(Slots.binary(point, slot), binary)).findFirst().orElseThrow());
+}
+
+/** Empty if the likelihood is switched off. */
     Optional<Fit> fit(double[] point);
 
     /** The binaries that were put into simulated data. */

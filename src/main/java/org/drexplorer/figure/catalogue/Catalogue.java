@@ -1,5 +1,10 @@
 package org.drexplorer.figure.catalogue;
 
+import org.drexplorer.targets.Model;
+import org.drexplorer.figure.binaries.CensusTables;
+import java.util.Optional;
+import org.drexplorer.figure.binaries.BinariesFigure;
+
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +94,8 @@ public final class Catalogue {
 
     static List<Entry> entries(int burnIn, CostMeasure cost, ColumnChoice columns) {
         return List.of(
-                new Entry("overview", 0.75, 2.6, s -> overview(s.run())),
-                new Entry("slices", 0.4, 2, s -> target(s.run())),
+                new Entry("overview", 0.75, 2.6, s -> s.model().population().isPresent() ? binaries(s, burnIn) : overview(s.run())),
+                new Entry("slices", 0.4, 2, Catalogue::slices),
                 new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), columns.among(s.model()))),
                 new Entry("proposal", 0.4, 0.6, Catalogue::proposal),
                 new Entry("alpha-table", 0.45, 1.5, Catalogue::table),
@@ -137,7 +142,9 @@ public final class Catalogue {
                         s -> AutocorrelationPlot.of(posterior(s, burnIn, columns), columns)),
                 // The shortest page, which its table then lengthens.
                 new Entry("summary", 0.12, 0.24, s -> SummaryTable.of(s.posterior(burnIn), columns)),
-                new Entry(
+                new Entry("binaries", 0.72, 2.4, "binaries", s -> binaries(s, burnIn)),
+new Entry("catalogue", 0.12, 0.24, "binaries", s -> CensusTables.catalogueFigure(s.counted(burnIn))),
+new Entry(
                         "race",
                         0.6,
                         1.1,
@@ -167,9 +174,18 @@ public final class Catalogue {
 
     /** A mistaken name is refused before the run is sampled. */
     private static Posterior posterior(Subject subject, int burnIn, ColumnChoice columns) {
-        columns.among(subject.model());
-        return subject.posterior(burnIn);
-    }
+        if (subject.model().population().isEmpty()) columns.among(subject.model());
+return subject.posterior(burnIn); }
+
+private static Figure binaries(Subject subject, int burnIn) {
+ Posterior posterior = subject.counted(burnIn);
+ return BinariesFigure.of(subject.run(), Optional.of(posterior));
+}
+
+private static Figure slices(Subject subject) {
+ subject.fixedModel();
+ return target(subject.run());
+}
 
     /** A run on one page: the target with the chain on it, above the traces. */
     public static Figure overview(Snapshot run) {
@@ -191,17 +207,17 @@ public final class Catalogue {
     /** The subject's excursion as an animation, in its method's own drawing. */
     public static Film animation(Subject subject) {
         if (!isSketched(subject)) return film(subject).film(subject.scenario());
-        return SketchFigures.film(subject.model(), terrain(subject), subject.excursion(), subject.scenario());
+        return SketchFigures.film(moved(subject), terrain(subject), subject.excursion(), subject.scenario());
     }
 
     /** The subject's excursion as a web page. */
     public static ExcursionPage page(Subject subject) {
-        return new ExcursionPage(subject.model(), terrain(subject), subject.excursion(), subject.asFarAsRun());
+        return new ExcursionPage(moved(subject), terrain(subject), subject.excursion(), subject.asFarAsRun());
     }
 
     private static Figure excursion(Subject subject) {
         return isSketched(subject)
-                ? SketchFigures.whole(subject.model(), terrain(subject), Moment.atEnd(subject.excursion()))
+                ? SketchFigures.whole(moved(subject), terrain(subject), Moment.atEnd(subject.excursion()))
                 : last(film(subject));
     }
 
@@ -209,14 +225,14 @@ public final class Catalogue {
         return Moment.atEnd(subject.excursion()).sketch().isPresent();
     }
 
-    private static Terrain terrain(Subject subject) {
-        return Terrain.of(
-                subject.model(), subject.excursion().excursion().origin().point(), true, Map.of(), 1, 200);
+    private static Model moved(Subject subject) { return subject.modelOf(subject.excursion()); }
+
+private static Terrain terrain(Subject subject) { return Terrain.of(moved(subject), subject.excursion().excursion().origin().point(), true, Map.of(), 1, 200);
     }
 
     public static ExcursionFilm film(Subject subject) {
         RecordedExcursion recorded = subject.tabled();
-        return new ExcursionFilm(subject.model(), terrain(subject), recorded, new WorkedTable(recorded.excursion()));
+        return new ExcursionFilm(moved(subject), terrain(subject), recorded, new WorkedTable(recorded.excursion()));
     }
 
     private static Figure proposal(Subject subject) {
@@ -266,6 +282,6 @@ public final class Catalogue {
     }
 
     private static Quantity quantity(Subject subject) {
-        return subject.model().variables().get(subject.tuned()).quantity();
+        return subject.model().jumping().get(subject.tuned()).quantity();
     }
 }

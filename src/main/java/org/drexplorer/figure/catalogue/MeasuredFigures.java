@@ -58,7 +58,7 @@ final class MeasuredFigures {
                 s -> TheoryFigure.both(
                         TheoryFigure.closedFormErrors(),
                         jump(s, view),
-                        s.model().variables().get(view.parameter(s)).quantity()));
+                        s.model().jumping().get(view.parameter(s)).quantity()));
         makers.put("advisor", s -> advisor(s, view));
         makers.put("benefit", s -> {
             double[] values = view.numbers(Viewpoint.VALUES, 3);

@@ -82,8 +82,7 @@ public record Recipe(Map<String, String> options) {
             Finish.LETTERS,
             Finish.PANEL);
     private static final Map<String, Set<String>> FOLLOWERS = Map.of(
-            BURN_IN,
-            Set.of("corner", "autocorrelation", "summary"),
+            BURN_IN, Set.of("corner", "autocorrelation", "summary", "binaries", "catalogue"),
             ColumnChoice.COLUMNS,
             Set.of("corner", "autocorrelation", "summary", "traces"),
             ColumnChoice.LABELS,
@@ -239,7 +238,7 @@ public record Recipe(Map<String, String> options) {
 
     /** The burn-in that would leave out the steps before the chains settled, if its figure still holds any. */
     public OptionalInt betterBurnIn(Subject subject) {
-        if (!follows(BURN_IN)) return OptionalInt.empty();
+        if (!follows(BURN_IN) || subject.model().population().isPresent()) return OptionalInt.empty();
         return BurnIn.of(subject.run().chains(), subject.posterior(burnIn()).from()).stream()
                 .mapToInt(BurnIn::steps)
                 .findFirst();

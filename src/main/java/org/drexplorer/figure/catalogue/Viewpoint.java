@@ -186,7 +186,7 @@ public final class Viewpoint {
     }
 
     int parameter(Subject subject) {
-        return indices(PARAMETER, subject.model().variables().size()).get(0);
+        return indices(PARAMETER, subject.model().jumping().size()).get(0);
     }
 
     /** A cell of a table with so many stages. */

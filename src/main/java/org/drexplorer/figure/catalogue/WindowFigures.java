@@ -1,5 +1,8 @@
 package org.drexplorer.figure.catalogue;
 
+import org.drexplorer.figure.binaries.CensusTables;
+import org.drexplorer.figure.binaries.BinariesFigure;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +75,7 @@ final class WindowFigures {
                 "landscape",
                 s -> TargetFigure.alone(
                         s.model(),
-                        Terrain.of(
-                                s.model(),
-                                s.scenario().start(),
+                        Terrain.of(s.fixedModel(), s.scenario().start(),
                                 false,
                                 view.recipe().zoom(),
                                 1,
@@ -111,7 +112,9 @@ final class WindowFigures {
         makers.put("corner", s -> Corner.of(posterior(s, view), columns(s, view, 0)));
         makers.put("autocorrelation", s -> AutocorrelationPlot.of(posterior(s, view), columns(s, view, 0)));
         makers.put("summary", s -> SummaryTable.of(posterior(s, view), ColumnChoice.USUAL));
-        makers.put("moves", s -> PosteriorTables.movesAndModes(posterior(s, view)));
+        makers.put("binaries", s -> BinariesFigure.of(s.run(), Optional.of(s.counted(from(view)))));
+makers.put("catalogue", s -> CensusTables.catalogueFigure(s.counted(from(view))));
+makers.put("moves", s -> PosteriorTables.movesAndModes(posterior(s, view)));
         return makers;
     }
 
@@ -120,7 +123,7 @@ final class WindowFigures {
     }
 
     private static double[] through(Subject subject, Viewpoint view) {
-        return view.numbers(Viewpoint.THROUGH, subject.model().variables().size());
+        return view.numbers(Viewpoint.THROUGH, subject.fixedModel().variables().size());
     }
 
     private static int from(Viewpoint view) {
@@ -166,8 +169,7 @@ final class WindowFigures {
     }
 
     private static Figure path(Subject subject, Viewpoint view) {
-        Model model = view.scenario(subject).model();
-        Moment moment = view.moment(subject);
+        Moment moment = view.moment(subject); Model model = view.has(Viewpoint.SANDBOX) ? view.scenario(subject).model() : subject.modelOf(moment.recorded());
         Terrain terrain = Terrain.of(
                 model, moment.excursion().origin().point(), true, view.recipe().zoom(), 1, SIDE);
         if (moment.sketch().isPresent()) return SketchFigures.path(model, terrain, moment);

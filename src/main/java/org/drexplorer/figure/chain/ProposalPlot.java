@@ -32,7 +32,7 @@ public final class ProposalPlot {
 
     /** What any method proposes along one parameter: its mixture, or else its jumps. */
     public static Figure of(Model model, Tuning tuning, int parameter) {
-        Variable variable = model.variables().get(parameter);
+        Variable variable = model.jumping().get(parameter);
         if (!tuning.rule().learns()) return of(variable.quantity(), tuning, parameter);
         return tuning.mixture()
                 .map(mixture -> of(variable, parameter, mixture))

@@ -1,5 +1,8 @@
 package org.drexplorer.targets.lisa;
 
+import org.drexplorer.common.BadInput;
+import org.drexplorer.targets.Scan;
+
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 
@@ -81,6 +84,11 @@ record BinariesModel(
     }
 
     @Override
+public Scan scan(int variable, double[] through, Range range) {
+ throw new BadInput(Model.needsFixedParameters("A search for the modes"));
+}
+
+@Override
     public Optional<Population> population() {
         return Optional.of(this);
     }

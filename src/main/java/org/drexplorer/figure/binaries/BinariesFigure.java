@@ -1,0 +1,36 @@
+package org.drexplorer.figure.binaries;
+
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.study.census.Census;
+import org.drexplorer.study.Posterior;
+import org.drexplorer.figure.Arranged;
+import java.util.Optional;
+import java.util.List;
+import org.drexplorer.figure.Split;
+import java.util.ArrayList;
+import org.drexplorer.targets.Population;
+
+/** An unknown number of binaries on one page: the spectrum, the sky, the count along the chains, and each count's probability. */
+public final class BinariesFigure {
+    private BinariesFigure() {}
+
+    /** The spectrum and the sky show the first chain's last sample. The posterior may lag behind the run, or be still to come. */
+    public static Figure of(Snapshot run, Optional<Posterior> posterior) {
+        Population population = run.model().population().orElseThrow();
+        Optional<Census> census = posterior.flatMap(Posterior::census);
+        List<Shown> shown = Shown.in(run.point(), census);
+        int from = posterior.map(Posterior::from).orElse(0);
+        Figure spectrum = SpectrumPlot.of(population, run.point(), shown);
+        Figure sky = SkyPlot.of(population, run.chains().get(0), from, shown);
+        Figure trace = CountPlots.trace(run, population, from);
+        Figure odds = CountPlots.probabilities(population, census);
+        List<Figure> parts = List.of(spectrum, sky, trace, odds);
+        Figure grid = Split.column(List.of(Split.row(List.of(spectrum, sky), 1.35, 1), Split.row(List.of(trace, odds), 1.35, 1)), 1.25, 1);
+        List<String> remarks = new ArrayList<>(List.of("The spectrum and the large marks on the sky show the last sample of chain 1."));
+        census.ifPresent(found -> remarks.add(found.headline() + "."));
+        posterior.ifPresent(found -> remarks.addAll(found.remarks()));
+        return new Arranged(parts, (sheet, area) -> (area.getHeight() > 1.3 * area.getWidth() ? Split.column(parts) : grid).draw(sheet, area))
+                .remarking(remarks);
+    }
+}
