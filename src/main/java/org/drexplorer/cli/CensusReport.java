@@ -56,12 +56,6 @@ final class CensusReport {
 
     /** The tables to print below the headline. */
     static List<TextTable> tables(Posterior posterior, Census census) {
-        List<String> remarks = new ArrayList<>();
-        if (census.catalogue().isEmpty()) remarks.add(CensusTables.noCatalogue(census));
-        posterior.remarks().forEach(remark -> remarks.add(posterior.warnings().contains(remark) ? "Warning: " + remark : remark));
-        TextTable counts = CensusTables.counts(census);
-        return census.catalogue().isEmpty()
-                ? List.of(new TextTable("", counts.rows(), remarks), PosteriorTables.moves(posterior))
-                : List.of(counts, CensusTables.catalogue(census, remarks), PosteriorTables.moves(posterior));
-    }
-}
+List<TextTable> tables = new ArrayList<>(List.of(CensusTables.catalogue(posterior), PosteriorTables.moves(posterior)));
+if (!census.catalogue().isEmpty()) tables.add(0, CensusTables.counts(census));
+return tables; } }

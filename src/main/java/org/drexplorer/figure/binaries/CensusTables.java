@@ -39,7 +39,7 @@ public final class CensusTables {
     }
 
     /** Each binary's mean and standard deviation. R-hat and ESS are the worst of its three coordinates. */
-    public static TextTable catalogue(Census census, List<String> remarks) {
+    private static TextTable catalogue(Census census, List<String> remarks) {
         List<String> header = new ArrayList<>(List.of("binary", "share (%)", "SNR"));
         census.population().coordinates().forEach(variable -> header.add(variable.quantity().title()));
         header.addAll(List.of("ESS", "R-hat"));
@@ -61,14 +61,16 @@ public final class CensusTables {
         return new TextTable("", rows, remarks);
     }
 
-    /** The catalogue, or the reason why there is none. */
-    public static Figure catalogueFigure(Posterior posterior) {
-        Census census = posterior.census().orElseThrow();
-        return (census.catalogue().isEmpty() ? Figure.message(noCatalogue(census)) : catalogue(census, List.of()))
-                .remarking(posterior.remarks());
-    }
+/** The catalogue, or else the shares of the counts and the reason why there is none. Warnings and remarks follow. */
+public static TextTable catalogue(Posterior posterior) {
+ Census census = posterior.census().orElseThrow();
+ List<String> remarks = new ArrayList<>();
+ if (census.catalogue().isEmpty()) remarks.add(noCatalogue(census));
+ posterior.remarks().forEach(remark -> remarks.add(posterior.warnings().contains(remark) ? "Warning: " + remark : remark));
+ return census.catalogue().isEmpty() ? new TextTable("", counts(census).rows(), remarks) : catalogue(census, remarks);
+}
 
-    public static String noCatalogue(Census census) {
+    private static String noCatalogue(Census census) {
         return census.likeliest().isEmpty()
                 ? "There is no catalogue until the chains agree about the count."
                 : "The catalogue is empty: no binary is in " + Numbers.fixed(100 * Census.LISTED, 0) + "% of the samples.";

@@ -143,7 +143,7 @@ public final class Catalogue {
                 // The shortest page, which its table then lengthens.
                 new Entry("summary", 0.12, 0.24, s -> SummaryTable.of(s.posterior(burnIn), columns)),
                 new Entry("binaries", 0.72, 2.4, "binaries", s -> binaries(s, burnIn)),
-new Entry("catalogue", 0.12, 0.24, "binaries", s -> CensusTables.catalogueFigure(s.counted(burnIn))),
+new Entry("catalogue", 0.12, 0.24, "binaries", s -> CensusTables.catalogue(s.counted(burnIn))),
 new Entry(
                         "race",
                         0.6,

@@ -1,5 +1,7 @@
 package org.drexplorer.figure.catalogue;
 
+import java.util.function.BiFunction;
+
 import org.drexplorer.figure.binaries.CensusTables;
 import org.drexplorer.figure.binaries.BinariesFigure;
 
@@ -109,12 +111,12 @@ final class WindowFigures {
                 "burn-in",
                 s -> Traces.withBurnIn(
                         s.run(), columns(s, view, 0).get(0), view.recipe().burnIn(), from(view)));
-        makers.put("corner", s -> Corner.of(posterior(s, view), columns(s, view, 0)));
-        makers.put("autocorrelation", s -> AutocorrelationPlot.of(posterior(s, view), columns(s, view, 0)));
+        makers.put("corner", s -> ofColumns(posterior(s, view), view, Corner::of));
+        makers.put("autocorrelation", s -> ofColumns(posterior(s, view), view, AutocorrelationPlot::of));
         makers.put("summary", s -> SummaryTable.of(posterior(s, view), ColumnChoice.USUAL));
         makers.put("binaries", s -> BinariesFigure.of(s.run(), Optional.of(s.counted(from(view)))));
-makers.put("catalogue", s -> CensusTables.catalogueFigure(s.counted(from(view))));
-makers.put("moves", s -> PosteriorTables.movesAndModes(posterior(s, view)));
+makers.put("catalogue", s -> CensusTables.catalogue(s.counted(from(view))));
+makers.put("moves", s -> s.model().population().isPresent() ? PosteriorTables.moves(posterior(s, view)) : PosteriorTables.movesAndModes(posterior(s, view)));
         return makers;
     }
 
@@ -122,7 +124,11 @@ makers.put("moves", s -> PosteriorTables.movesAndModes(posterior(s, view)));
         return view.indices(Viewpoint.COLUMNS, subject.model().variables().size() + extra);
     }
 
-    private static double[] through(Subject subject, Viewpoint view) {
+    private static Figure ofColumns(Posterior posterior, Viewpoint view, BiFunction<Posterior, List<Integer>, Figure> maker) {
+ return maker.apply(posterior, view.indices(Viewpoint.COLUMNS, posterior.model().variables().size()));
+}
+
+private static double[] through(Subject subject, Viewpoint view) {
         return view.numbers(Viewpoint.THROUGH, subject.fixedModel().variables().size());
     }
 

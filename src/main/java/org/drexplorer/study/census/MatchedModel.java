@@ -1,5 +1,7 @@
 package org.drexplorer.study.census;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import org.drexplorer.mcmc.Jump;
@@ -53,10 +55,15 @@ public record MatchedModel(Model slots, Census census) implements Model {
         return List.copyOf(variables);
     }
 
-    /** The loudest binary, or else the count. */
+    /** The columns of the k-th likely binary. */
+public static List<Integer> columnsOf(int k) {
+ return IntStream.rangeClosed(1, Slots.COORDINATES).mapToObj(i -> k * Slots.COORDINATES + i).toList();
+}
+
+/** The loudest binary, or else the count. */
     @Override
     public List<Integer> featured() {
-        return likely().isEmpty() ? List.of(Slots.COUNT) : List.of(1, 2, 3);
+        return likely().isEmpty() ? List.of(Slots.COUNT) : columnsOf(0);
     }
 
     @Override

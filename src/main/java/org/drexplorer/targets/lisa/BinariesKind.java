@@ -135,9 +135,7 @@ public final class BinariesKind implements TargetKind {
         return new Variable(
                 Parameter.bounded(name, 0, most),
                 new Quantity(name.replace('_', ' '), "", meaning),
-                start,
-                1,
-                truth,
+                start, 0.1, truth,
                 new Range(0, most));
     }
 

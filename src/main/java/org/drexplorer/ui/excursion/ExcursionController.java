@@ -302,7 +302,7 @@ final class ExcursionController implements View {
         if (page.getItems().contains(flows)) flowsController.refresh(run);
         if (!page.getItems().contains(recordedPane)) return;
         excursionChoice.follow(run, recent.getItems());
-        request(run.model());
+        request(run);
         exportFilm.setDisable(shown == null || targetMap == null);
         workedExcursion.value().ifPresentOrElse(this::show, () -> {
             path.showMessage(
@@ -315,7 +315,7 @@ final class ExcursionController implements View {
         });
     }
 
-    private void request(Model model) {
+    private void request(Snapshot run) {
         Sandbox points = sandboxModel.points().orElse(null);
         RecordedExcursion recorded = excursionChoice.chosen.get();
         if (points != null) {
@@ -332,7 +332,7 @@ final class ExcursionController implements View {
             workedExcursion.request(
                     List.of(recorded.step()),
                     publish -> publish.accept(
-                            new WorkedExcursion(model, recorded, new WorkedTable(recorded.excursion()), false)));
+                            new WorkedExcursion(run.modelOf(recorded), recorded, new WorkedTable(recorded.excursion()), false)));
         } else {
             workedExcursion.clear();
         }

@@ -93,7 +93,7 @@ final class ProposalController implements View {
             showing = true;
             parameter
                     .getItems()
-                    .setAll(currentRun.model().variables().stream()
+                    .setAll(currentRun.model().jumping().stream()
                             .map(Variable::name)
                             .toList());
             parameter
@@ -112,7 +112,7 @@ final class ProposalController implements View {
     }
 
     private Variable variable() {
-        return currentRun.model().variables().get(index());
+        return currentRun.model().jumping().get(index());
     }
 
     private Jump jump() {

@@ -34,7 +34,7 @@ public final class ProposalHandles {
             int index = proposalModel.parameter().get();
             if (currentRun.tuning().jumps().get(index) instanceof Jump.Moving moving)
                 proposalModel.retune(Settings.of(
-                        JumpKeys.key(currentRun.model().variables().get(index).name(), handle),
+                        JumpKeys.key(currentRun.model().jumping().get(index).name(), handle),
                         ProposalPlot.dragged(moving, handle, x, y)));
         });
     }

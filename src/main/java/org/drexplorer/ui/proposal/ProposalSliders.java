@@ -39,7 +39,7 @@ final class ProposalSliders {
     /** The sliders of one parameter's jump, then the other Gaussian widths, the stages and p. Their keys are scenario keys. */
     static List<Axis> of(Model model, Tuning tuning, int shown) {
         List<Axis> sliders = new ArrayList<>();
-        String name = model.variables().get(shown).name();
+        String name = model.jumping().get(shown).name();
         if (tuning.jumps().get(shown) instanceof Jump.Triple triple) {
             Range widths = new Range(triple.mu() / 300, triple.mu() * 3)
                     .union(Range.of(triple.sigma1() / 10, triple.sigma2() / 10));
@@ -75,7 +75,7 @@ final class ProposalSliders {
                     Scale.LOGIT));
         }
         for (int i = 0; i < tuning.jumps().size(); i++) {
-            Variable variable = model.variables().get(i);
+            Variable variable = model.jumping().get(i);
             if (tuning.jumps().get(i) instanceof Jump.Single single) {
                 String symbol = variable.quantity().symbol();
                 String unit = variable.quantity().unit().isEmpty()

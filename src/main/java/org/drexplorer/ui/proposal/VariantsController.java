@@ -59,7 +59,7 @@ final class VariantsController {
     private <E extends Enum<E>> void bind(ComboBox<E> box, String key, E[] choices, Function<E, String> label) {
         Controls.list(box, List.of(choices), label);
         box.setOnAction(event -> {
-            if (!showing) proposalModel.retune(Settings.of(key, SettingsReader.wordFor(box.getValue())));
+            if (!showing) proposalModel.retuneOrExplain(Settings.of(key, SettingsReader.wordFor(box.getValue())));
         });
     }
 

@@ -46,7 +46,8 @@ final class WindowController implements LearnController.TabArea {
     private final Views views;
     private final FileActions fileActions;
     private final Timeline frames = new Timeline();
-    private final Map<Tab, View> loadedTabs = new HashMap<>();
+    /** By the tab's name and the FXML file's. */
+private final Map<List<String>, Views.Loaded<View>> loaded = new HashMap<>();
     /** The plots that a lesson's page asks for. */
     private List<String> named = List.of();
 
@@ -161,15 +162,14 @@ final class WindowController implements LearnController.TabArea {
                         .findFirst()
                         .orElseThrow());
         named = plots;
-        View view = loadedTabs.computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load);
+        View view = viewInFront();
         choosePlots();
         return view;
     }
 
     private void choosePlots() {
-        Tab tab = tabs.getSelectionModel().getSelectedItem();
-        View view = loadedTabs.get(tab);
-        if (view != null) PlotChoice.apply(tab.getContent(), named.isEmpty() ? view.usualPlots() : named);
+        Views.Loaded<View> view = loaded.get(keyInFront());
+if (view != null) PlotChoice.apply(view.root(), named.isEmpty() ? view.controller().usualPlots() : named);
     }
 
     private void tick() {
@@ -183,17 +183,26 @@ final class WindowController implements LearnController.TabArea {
     }
 
     private void refresh() {
-        loadedTabs
-                .computeIfAbsent(tabs.getSelectionModel().getSelectedItem(), this::load)
-                .refresh(currentRun.snapshot().get());
+        viewInFront().refresh(currentRun.snapshot().get());
     }
 
-    private View load(Tab tab) {
-        Views.Loaded<View> loaded = views.load((String) tab.getUserData(), View.class);
-        tab.setContent(loaded.root());
-        PlotChoice.apply(loaded.root(), loaded.controller().usualPlots());
-        return loaded.controller();
-    }
+    /** Chain files have their own view within the usual Posterior tab, whatever target is open. */
+private List<String> keyInFront() {
+ Tabs.Entry page = Tabs.ALL.get(tabs.getSelectionModel().getSelectedIndex());
+ boolean files = page.name().equals("posterior") && !inputFiles.chainFiles().isEmpty();
+ return List.of(page.name(), currentRun.model().population().isPresent() && !files ? page.forBinaries() : page.name());
+}
+
+/** Loads the view that suits the selected tab and the open target, and puts it into the tab. */
+private View viewInFront() {
+ Views.Loaded<View> view = loaded.computeIfAbsent(keyInFront(), key -> {
+   Views.Loaded<View> made = views.load(key.get(1), View.class);
+   PlotChoice.apply(made.root(), made.controller().usualPlots());
+   return made;
+ });
+ tabs.getSelectionModel().getSelectedItem().setContent(view.root());
+ return view.controller();
+}
 
     /** Makes way for the opening screen, with no lesson open and the first tab in front. */
     void suspend() {

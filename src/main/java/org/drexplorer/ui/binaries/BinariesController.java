@@ -1,0 +1,77 @@
+package org.drexplorer.ui.binaries;
+
+import org.drexplorer.study.Posterior;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.figure.binaries.BinariesFigure;
+import java.util.Optional;
+import org.drexplorer.ui.view.View;
+import java.util.List;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.study.Snapshot;
+import javafx.scene.control.CheckBox;
+import org.drexplorer.targets.Settings;
+
+/** The Explore tab for an unknown number of binaries: the live spectrum, sky and count, and the switch for the excursions. */
+final class BinariesController implements View {
+    private final CurrentRun currentRun;
+    private final CensusModel census;
+    private final BackgroundWork background;
+    private final Plots plots;
+
+    /** The chance of an excursion before they were switched off. */
+    private double remembered;
+
+    @FXML
+    private CheckBox withExcursions;
+
+    @FXML
+    private Label countHeadline;
+
+    @FXML
+    private Label countWarnings;
+
+    @FXML
+    private FigureView binaries;
+
+    BinariesController(CurrentRun currentRun, CensusModel census, BackgroundWork background, Plots plots) {
+        this.currentRun = currentRun;
+        this.census = census;
+        this.background = background;
+        this.plots = plots;
+    }
+
+    @FXML
+    void initialize() {
+        binaries.attach(plots);
+        currentRun.onNewProblem(() -> remembered = currentRun.model().proposedProbability());
+        currentRun.onNewRun(() -> binaries.zoom().clear());
+    }
+
+    /** It restarts the run, since a chain that has already found the binaries would keep them without excursions. */
+    @FXML
+    void switchExcursions() {
+        Tuning tuning = currentRun.tuning();
+        boolean wereOn = tuning.probability() > 0;
+        if (wereOn) remembered = tuning.probability();
+        currentRun.askAndRestart(currentRun.restartScenario().tunedTo(tuning.with(Settings.of(Tuning.PROBABILITY, wereOn ? 0 : remembered), currentRun.model())));
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        Optional<Posterior> posterior = census.of(run);
+        withExcursions.setSelected(currentRun.tuning().probability() > 0);
+        countHeadline.setText(CensusModel.headline(posterior));
+        Controls.showText(countWarnings, CensusModel.warnings(posterior));
+        if (!binaries.frames().isEmpty()) background.firstPicture().shown();
+        binaries.show(
+                List.of(run, posterior),
+                () -> BinariesFigure.of(run, posterior),
+                () -> CensusModel.recipe("window-binaries", run.steps(), run.retune().step()));
+    }
+}
