@@ -38,7 +38,8 @@ final class RunCommand extends SamplingCommand {
         Counts counts = withProgress(
                 "sampling", progress -> FolderRun.start(scenario, folder, force, this::warn, others, progress));
         report(counts, others.total(), folder);
-if (scenario.model().population().isPresent()) err().println("For the count of binaries and their catalogue, run: summary " + folder);
+        if (scenario.model().population().isPresent())
+            err().println("For the count of binaries and their catalogue, run: summary " + folder);
         withProgress("weighing the peaks", progress -> scenario.model().finding())
                 .ifPresent(found -> found.lines().forEach(wantsJson() ? err()::println : out()::println));
     }

@@ -1,7 +1,5 @@
 package org.drexplorer.cli;
 
-import org.drexplorer.study.census.Census;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +22,7 @@ import org.drexplorer.study.Draws;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.census.Census;
 import org.drexplorer.study.learn.Evidence;
 import org.drexplorer.targets.Finding;
 import org.drexplorer.targets.SettingsReader;

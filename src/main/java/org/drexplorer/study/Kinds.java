@@ -1,12 +1,11 @@
 package org.drexplorer.study;
 
-import org.drexplorer.targets.lisa.BinariesKind;
-
 import java.util.List;
 import java.util.Optional;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.TargetKind;
 import org.drexplorer.targets.formula.FormulaKind;
+import org.drexplorer.targets.lisa.BinariesKind;
 import org.drexplorer.targets.lisa.LisaKind;
 import org.drexplorer.targets.outside.JavaKind;
 import org.drexplorer.targets.outside.UmBridgeKind;

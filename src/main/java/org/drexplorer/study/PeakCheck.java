@@ -23,7 +23,8 @@ public record PeakCheck(Model model, State top) {
      * Searches, which can take a second. Empty if the number of parameters varies, or the density is zero or undefined at what the search gives. A server or a slow
      * target is not searched: the highest of its evaluations so far stands in.
      */
-    public static Optional<PeakCheck> of(Model model) { if (model.population().isPresent()) return Optional.empty();
+    public static Optional<PeakCheck> of(Model model) {
+        if (model.population().isPresent()) return Optional.empty();
         if (model.isCostly())
             return model.outside().flatMap(OutsideDensity::highest).map(top -> new PeakCheck(model, top));
         try {

@@ -2,20 +2,20 @@ package org.drexplorer.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.drexplorer.study.census.Candidate;
-import org.drexplorer.study.census.Census;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.drexplorer.study.census.MatchedModel;
-import org.drexplorer.common.Numbers;
 import java.util.Optional;
-import org.drexplorer.targets.Population;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
+import org.drexplorer.study.census.Candidate;
+import org.drexplorer.study.census.Census;
+import org.drexplorer.study.census.MatchedModel;
+import org.drexplorer.targets.Population;
 import org.drexplorer.targets.Slots;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
 import org.drexplorer.targets.Variable;
 
 /** The posterior of a run whose binaries come and go and swap slots. Nothing is averaged before they are matched. */
@@ -28,10 +28,16 @@ final class PopulationPosterior {
     private PopulationPosterior() {}
 
     static Posterior of(Snapshot run, Population population, int from, int mostDraws, Progress progress) {
-        int first = run.chains().stream().mapToInt(chain -> arrival(chain, from)).max().orElseThrow();
-        int perChain = Math.max(Census.FEWEST_DRAWS * 5, Math.min(MOST_DRAWS, mostDraws) / run.chains().size());
+        int first = run.chains().stream()
+                .mapToInt(chain -> arrival(chain, from))
+                .max()
+                .orElseThrow();
+        int perChain = Math.max(
+                Census.FEWEST_DRAWS * 5,
+                Math.min(MOST_DRAWS, mostDraws) / run.chains().size());
         int stride = Math.max(1, (run.steps() - first + perChain - 1) / perChain);
-        int[] rows = IntStream.iterate(first, row -> row < run.steps(), row -> row + stride).toArray();
+        int[] rows = IntStream.iterate(first, row -> row < run.steps(), row -> row + stride)
+                .toArray();
         Census census = Census.of(
                 population,
                 run.chains().stream()
@@ -50,7 +56,8 @@ final class PopulationPosterior {
                     + " are left out as burn-in, since a chain had not yet reached the log density at which it ends.");
         if (run.chains().size() == 1)
             remarks.add("One chain cannot show that it is stuck with a wrong count. Run two or more.");
-        double used = (double) draws.pooled(0).length / (rows.length * run.chains().size());
+        double used =
+                (double) draws.pooled(0).length / (rows.length * run.chains().size());
         if (used < 0.995)
             remarks.add("Tables and corner plots of the parameters use the " + Numbers.fixed(100 * used, 0)
                     + "% of the samples that hold all the likely binaries.");
@@ -104,9 +111,13 @@ final class PopulationPosterior {
             }
             readers.add(n -> chain.value(rows[n], chain.dimension()));
             for (int column = 0; column < columns; column++)
-                values[column][k] = Arrays.stream(held).mapToDouble(readers.get(column)).toArray();
+                values[column][k] =
+                        Arrays.stream(held).mapToDouble(readers.get(column)).toArray();
         }
         return new Draws(
-                Stream.concat(model.variables().stream().map(Variable::name), Stream.of("lp__")).toList(), values, stride);
+                Stream.concat(model.variables().stream().map(Variable::name), Stream.of("lp__"))
+                        .toList(),
+                values,
+                stride);
     }
 }

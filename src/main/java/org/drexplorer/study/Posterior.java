@@ -1,9 +1,5 @@
 package org.drexplorer.study;
 
-import org.drexplorer.study.census.Census;
-import org.drexplorer.study.census.MatchedModel;
-import org.drexplorer.targets.Population;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +8,12 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.mcmc.LearnedModes;
+import org.drexplorer.study.census.Census;
+import org.drexplorer.study.census.MatchedModel;
 import org.drexplorer.study.learn.Evidence;
 import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Population;
 
 /**
  * All that is said of a run's samples from one row on: after its burn-in, and after its last retune.

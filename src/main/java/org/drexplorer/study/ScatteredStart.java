@@ -17,7 +17,9 @@ final class ScatteredStart {
     static State draw(Scenario scenario, Target target, UniformRandomProvider random) {
         Model model = scenario.model();
         for (int tries = 0; tries < TRIES; tries++) {
-            double[] drawn = model.population().map(population -> population.draw(random)).orElseGet(scenario.start()::clone);
+            double[] drawn = model.population()
+                    .map(population -> population.draw(random))
+                    .orElseGet(scenario.start()::clone);
             // What a profile settles is fitted to the rest, since a signal of random amplitude and phase fits nothing.
             for (int i = 0; i < drawn.length && model.population().isEmpty(); i++) {
                 if (!model.hasProfile() || model.featured().contains(i))

@@ -117,12 +117,15 @@ public record Snapshot(
     }
 
     /** The target that an excursion of the first chain moved in: the model, or one of its binaries with the others fixed. */
-public Model modelOf(RecordedExcursion recorded) {
- return model().population().map(population -> population.seenFrom(
-   recorded.step() < 2 ? scenario.start() : chains.get(0).point((int) recorded.step() - 2), recorded.excursion().origin().point())).orElse(model());
-}
+    public Model modelOf(RecordedExcursion recorded) {
+        return model().population()
+                .map(population -> population.seenFrom(
+                        recorded.step() < 2 ? scenario.start() : chains.get(0).point((int) recorded.step() - 2),
+                        recorded.excursion().origin().point()))
+                .orElse(model());
+    }
 
-public Optional<RecordedExcursion> latestExcursion() {
+    public Optional<RecordedExcursion> latestExcursion() {
         return excursions.isEmpty() ? Optional.empty() : Optional.of(excursions.get(excursions.size() - 1));
     }
 }

@@ -29,7 +29,8 @@ public final class Subject {
     private final Scenario scenario;
     private final Progress progress;
     private @Nullable Snapshot run;
-    private @Nullable Posterior posterior; private int posteriorAskedFrom;
+    private @Nullable Posterior posterior;
+    private int posteriorAskedFrom;
     private @Nullable Race race;
     private @Nullable KnownModes modes;
     private final PayoffMeasurements payoff = new PayoffMeasurements(this);
@@ -62,23 +63,28 @@ public final class Subject {
     }
 
     /** The model, for a figure that needs the same parameters at every step. */
-public Model fixedModel() {
- if (model().population().isPresent()) throw new Unsuitable(Model.needsFixedParameters("this figure"));
- return model();
-}
+    public Model fixedModel() {
+        if (model().population().isPresent()) throw new Unsuitable(Model.needsFixedParameters("this figure"));
+        return model();
+    }
 
-/** The posterior, for a figure of the count of binaries. */
-public Posterior counted(int burnIn) {
- if (model().population().isEmpty()) throw new Unsuitable("this figure needs an unknown number of binaries, as in the preset binaries");
- return posterior(burnIn);
-}
+    /** The posterior, for a figure of the count of binaries. */
+    public Posterior counted(int burnIn) {
+        if (model().population().isEmpty())
+            throw new Unsuitable("this figure needs an unknown number of binaries, as in the preset binaries");
+        return posterior(burnIn);
+    }
 
-/** The target that an excursion of chain 1 moved in: the model, or one of its binaries with the others fixed. */
-public Model modelOf(RecordedExcursion recorded) {
- return model().population().map(population -> population.seenFrom(chainAfter(recorded.step() - 1).state().point(), recorded.excursion().origin().point())).orElse(model());
-}
+    /** The target that an excursion of chain 1 moved in: the model, or one of its binaries with the others fixed. */
+    public Model modelOf(RecordedExcursion recorded) {
+        return model().population()
+                .map(population -> population.seenFrom(
+                        chainAfter(recorded.step() - 1).state().point(),
+                        recorded.excursion().origin().point()))
+                .orElse(model());
+    }
 
-public Progress progress() {
+    public Progress progress() {
         return progress;
     }
 
@@ -107,25 +113,29 @@ public Progress progress() {
         int from = (int) Math.min(run().steps(), Math.max(burnIn, run().retune().step()));
         if (posterior == null || posteriorAskedFrom != from)
             posterior = Posterior.of(run(), from, 1_000_000, new Modes(model()), progress);
-        posteriorAskedFrom = from; return posterior;
+        posteriorAskedFrom = from;
+        return posterior;
     }
 
     /** The target's modes, for a figure of the payoff. */
-    public KnownModes modes() { fixedModel();
+    public KnownModes modes() {
+        fixedModel();
         if (modes == null) modes = KnownModes.of(scenario);
         if (!modes.hasChoice()) throw new Unsuitable("this figure needs several modes, and the search found only one");
         return modes;
     }
 
     /** The {@link #tuned} parameter, for a figure that varies its Na and Nb. */
-    public int weighted() { fixedModel();
+    public int weighted() {
+        fixedModel();
         if (!tuning().uses("na"))
             throw new Unsuitable("this figure needs Na and Nb, which the scenario's method does not use");
         return tuned();
     }
 
     /** The measurements of the payoff, each made when it is first asked for. */
-    public PayoffMeasurements payoff() { fixedModel();
+    public PayoffMeasurements payoff() {
+        fixedModel();
         return payoff;
     }
 
@@ -139,11 +149,13 @@ public Progress progress() {
     }
 
     /** The race with the tuned samplers too, and as many replicates as it takes. */
-    public Race decidingRace() { fixedModel();
+    public Race decidingRace() {
+        fixedModel();
         return Race.runUntilDecided(scenario.tunedTo(tuning()), progress);
     }
 
-    public Race race() { fixedModel();
+    public Race race() {
+        fixedModel();
         if (race == null) race = Race.runBriefly(scenario.tunedTo(tuning()), progress);
         return race;
     }
@@ -173,12 +185,15 @@ public Progress progress() {
     }
 
     private Chain chainAfter(long steps) {
-Chain chain = new Chain(scenario, 0);
-for (long number = 1; number <= steps; number++) { chain.step(); if (number % 1024 == 0) progress.reach((double) number / steps); }
-return chain;
-}
+        Chain chain = new Chain(scenario, 0);
+        for (long number = 1; number <= steps; number++) {
+            chain.step();
+            if (number % 1024 == 0) progress.reach((double) number / steps);
+        }
+        return chain;
+    }
 
-private RecordedExcursion replay() {
+    private RecordedExcursion replay() {
         Chain chain = new Chain(scenario, 0);
         RecordedExcursion longest = null;
         for (long number = 1;

@@ -151,7 +151,9 @@ public record Tuning(
         if (method.rule().learns() && model.population().isPresent())
             throw settings.error(METHOD, Model.needsFixedParameters("the learned stage"));
         double bigJumps = settings.number(
-                "big_jump.probability", model.population().isPresent() ? USUAL_BIRTHS_AND_DEATHS : 0, SettingsReader.PROBABILITY);
+                "big_jump.probability",
+                model.population().isPresent() ? USUAL_BIRTHS_AND_DEATHS : 0,
+                SettingsReader.PROBABILITY);
         Optional<LearnedModes> learned = LearnedKeys.read(settings, model);
         return new Tuning(
                 method.rule().learns() ? 1 : probability,

@@ -1,7 +1,5 @@
 package org.drexplorer.targets;
 
-import org.drexplorer.common.BadInput;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.EvaluationCount;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
@@ -56,7 +55,8 @@ public interface Model {
     }
 
     static String needsFixedParameters(String work) {
-        return work + " needs a target with a fixed set of parameters, and here binaries come and go. The preset lisa has one binary";
+        return work
+                + " needs a target with a fixed set of parameters, and here binaries come and go. The preset lisa has one binary";
     }
 
     /** The most stages of an excursion, when the scenario gives none. */

@@ -1,12 +1,11 @@
 package org.drexplorer.targets;
 
 import java.util.Arrays;
-
-import org.drexplorer.common.Estimate;
 import java.util.List;
-import org.drexplorer.mcmc.Move;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.mcmc.Move;
 
 /** What a target adds when it holds an unknown number of binaries. Its points are laid out in {@link Slots}. */
 public interface Population {
@@ -48,11 +47,16 @@ public interface Population {
     Model seenFrom(double[] point, int slot);
 
     /** The same for the slot that holds this binary. */
-default Model seenFrom(double[] point, double[] binary) {
- return seenFrom(point, Arrays.stream(Slots.where(point, true)).filter(slot -> Arrays.equals(Slots.binary(point, slot), binary)).findFirst().orElseThrow());
-}
+    default Model seenFrom(double[] point, double[] binary) {
+        return seenFrom(
+                point,
+                Arrays.stream(Slots.where(point, true))
+                        .filter(slot -> Arrays.equals(Slots.binary(point, slot), binary))
+                        .findFirst()
+                        .orElseThrow());
+    }
 
-/** Empty if the likelihood is switched off. */
+    /** Empty if the likelihood is switched off. */
     Optional<Fit> fit(double[] point);
 
     /** The binaries that were put into simulated data. */

@@ -46,7 +46,9 @@ public final class Slots {
 
     /** The binaries that a point holds, in the order of their slots. */
     public static List<double[]> binaries(double[] point) {
-        return Arrays.stream(where(point, true)).mapToObj(slot -> binary(point, slot)).toList();
+        return Arrays.stream(where(point, true))
+                .mapToObj(slot -> binary(point, slot))
+                .toList();
     }
 
     /** A copy in which the slot is on and holds this binary. */

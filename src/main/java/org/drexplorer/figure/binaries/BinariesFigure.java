@@ -1,14 +1,14 @@
 package org.drexplorer.figure.binaries;
 
-import org.drexplorer.study.Snapshot;
-import org.drexplorer.figure.Figure;
-import org.drexplorer.study.census.Census;
-import org.drexplorer.study.Posterior;
-import org.drexplorer.figure.Arranged;
-import java.util.Optional;
-import java.util.List;
-import org.drexplorer.figure.Split;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.drexplorer.figure.Arranged;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Split;
+import org.drexplorer.study.Posterior;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.census.Census;
 import org.drexplorer.targets.Population;
 
 /** An unknown number of binaries on one page: the spectrum, the sky, the count along the chains, and each count's probability. */
@@ -26,11 +26,16 @@ public final class BinariesFigure {
         Figure trace = CountPlots.trace(run, population, from);
         Figure odds = CountPlots.probabilities(population, census);
         List<Figure> parts = List.of(spectrum, sky, trace, odds);
-        Figure grid = Split.column(List.of(Split.row(List.of(spectrum, sky), 1.35, 1), Split.row(List.of(trace, odds), 1.35, 1)), 1.25, 1);
-        List<String> remarks = new ArrayList<>(List.of("The spectrum and the large marks on the sky show the last sample of chain 1."));
+        Figure grid = Split.column(
+                List.of(Split.row(List.of(spectrum, sky), 1.35, 1), Split.row(List.of(trace, odds), 1.35, 1)), 1.25, 1);
+        List<String> remarks = new ArrayList<>(
+                List.of("The spectrum and the large marks on the sky show the last sample of chain 1."));
         census.ifPresent(found -> remarks.add(found.headline() + "."));
         posterior.ifPresent(found -> remarks.addAll(found.remarks()));
-        return new Arranged(parts, (sheet, area) -> (area.getHeight() > 1.3 * area.getWidth() ? Split.column(parts) : grid).draw(sheet, area))
+        return new Arranged(
+                        parts,
+                        (sheet, area) -> (area.getHeight() > 1.3 * area.getWidth() ? Split.column(parts) : grid)
+                                .draw(sheet, area))
                 .remarking(remarks);
     }
 }

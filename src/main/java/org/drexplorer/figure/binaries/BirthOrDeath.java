@@ -1,7 +1,7 @@
 package org.drexplorer.figure.binaries;
 
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.drexplorer.study.Samples;
 import org.drexplorer.targets.Slots;
 

@@ -1,25 +1,25 @@
 package org.drexplorer.figure.binaries;
 
-import org.drexplorer.figure.Plot;
-import org.drexplorer.study.census.CountOdds;
-import org.drexplorer.targets.Slots;
-import org.drexplorer.figure.Mark;
-import org.drexplorer.figure.Figure;
-import org.drexplorer.study.census.Census;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.drexplorer.common.Range;
-import org.drexplorer.common.Estimate;
-import org.drexplorer.study.Snapshot;
-import java.util.ArrayList;
-import org.drexplorer.figure.Captioned;
-import org.drexplorer.figure.chain.Traces;
-import org.drexplorer.figure.Key;
 import java.util.stream.IntStream;
-import org.drexplorer.figure.ErrorBars;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Captioned;
+import org.drexplorer.figure.ErrorBars;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.chain.Traces;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.census.Census;
+import org.drexplorer.study.census.CountOdds;
 import org.drexplorer.targets.Population;
+import org.drexplorer.targets.Slots;
 
 /** The count of binaries along the chains, and how probable each count is. */
 final class CountPlots {
@@ -48,25 +48,33 @@ final class CountPlots {
             if (series.size() > 1 && series.size() <= 4) keys.add(Key.box(name, Ink.chain(k), 0.6));
         }
         return new Plot(
-                "probability",
-                counts(population),
-                Axis.of("", pooled ? "probability" : "share of steps", new Range(0, 1.05)).meaning("With one standard error, which allows for the correlation along a chain"),
-                marks)
-            .titled(pooled ? "Probability of each count" : "Not converged", keys.toArray(Key[]::new));
+                        "probability",
+                        counts(population),
+                        Axis.of("", pooled ? "probability" : "share of steps", new Range(0, 1.05))
+                                .meaning("With one standard error, which allows for the correlation along a chain"),
+                        marks)
+                .titled(pooled ? "Probability of each count" : "Not converged", keys.toArray(Key[]::new));
     }
 
     private static Axis counts(Population population) {
-        return Axis.named("binaries", IntStream.rangeClosed(0, population.mostBinaries()).mapToObj(String::valueOf).toList());
+        return Axis.named(
+                "binaries",
+                IntStream.rangeClosed(0, population.mostBinaries())
+                        .mapToObj(String::valueOf)
+                        .toList());
     }
 
     /** The k-th of so many series that share each count's width. */
     private static List<Mark> bars(String name, List<Estimate> shares, int k, int series) {
         double width = 0.8 / series;
-        double[] xs = IntStream.range(0, shares.size()).mapToDouble(count -> count + (k - (series - 1) / 2.0) * width).toArray();
+        double[] xs = IntStream.range(0, shares.size())
+                .mapToDouble(count -> count + (k - (series - 1) / 2.0) * width)
+                .toArray();
         Mark boxes = (sheet, frame) -> {
             for (int count = 0; count < xs.length; count++) {
                 double share = shares.get(count).value();
-                if (share > 0) sheet.fill(frame.box(xs[count] - width / 2, 0, xs[count] + width / 2, share), Ink.chain(k), 0.4);
+                if (share > 0)
+                    sheet.fill(frame.box(xs[count] - width / 2, 0, xs[count] + width / 2, share), Ink.chain(k), 0.4);
             }
         };
         return List.of(boxes, new ErrorBars(name, xs, shares, Ink.chain(k)));

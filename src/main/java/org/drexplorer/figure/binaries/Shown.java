@@ -1,18 +1,18 @@
 package org.drexplorer.figure.binaries;
 
-import org.drexplorer.figure.Sheet;
-import java.util.stream.IntStream;
-import org.drexplorer.study.census.Census;
-import java.util.Optional;
-import java.util.List;
+import java.util.Arrays;
 import java.util.BitSet;
-import org.drexplorer.study.census.Candidate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.drexplorer.figure.Glyph;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Text;
+import org.drexplorer.study.census.Candidate;
+import org.drexplorer.study.census.Census;
 import org.drexplorer.targets.Slots;
-import java.util.Arrays;
 
 /**
  * A binary of the current sample, as the plots mark it.
@@ -21,7 +21,8 @@ import java.util.Arrays;
  * @param look the index of its colour and its marker
  */
 record Shown(double[] binary, String name, int look) {
-    private static final List<Ink> INKS = List.of(Ink.LATER, Ink.FIRST, Ink.REVERSE, Ink.CHAIN_2, Ink.CHAIN_3, Ink.CHAIN_4);
+    private static final List<Ink> INKS =
+            List.of(Ink.LATER, Ink.FIRST, Ink.REVERSE, Ink.CHAIN_2, Ink.CHAIN_3, Ink.CHAIN_4);
 
     /** In the order of the slots. A listed binary keeps its look when it changes slots, and the others take the looks that are left. */
     static List<Shown> in(double[] point, Optional<Census> census) {
@@ -45,7 +46,9 @@ record Shown(double[] binary, String name, int look) {
             looks[k] = taken.nextClearBit(0);
             taken.set(looks[k]);
         }
-        return IntStream.range(0, looks.length).mapToObj(k -> new Shown(binaries.get(k), names[k], looks[k])).toList();
+        return IntStream.range(0, looks.length)
+                .mapToObj(k -> new Shown(binaries.get(k), names[k], looks[k]))
+                .toList();
     }
 
     Ink ink() {
@@ -57,9 +60,13 @@ record Shown(double[] binary, String name, int look) {
         return (sheet, frame) -> {
             Glyph.draw(sheet, look, ink(), frame.px(x), frame.py(y));
             double gap = 0.95 * sheet.em();
-boolean right = frame.px(x) + 2 * gap < frame.area().getMaxX();
-boolean above = frame.py(y) - 2 * gap > frame.area().getY();
-            sheet.write(Text.small(name).strong(), frame.px(x) + (right ? gap : -gap), frame.py(y) + (above ? -0.8 : 0.8) * gap, Sheet.CENTRE);
+            boolean right = frame.px(x) + 2 * gap < frame.area().getMaxX();
+            boolean above = frame.py(y) - 2 * gap > frame.area().getY();
+            sheet.write(
+                    Text.small(name).strong(),
+                    frame.px(x) + (right ? gap : -gap),
+                    frame.py(y) + (above ? -0.8 : 0.8) * gap,
+                    Sheet.CENTRE);
         };
     }
 }

@@ -1,20 +1,20 @@
 package org.drexplorer.figure.binaries;
 
-import org.drexplorer.figure.Key;
-import java.util.stream.IntStream;
-import org.drexplorer.figure.Figure;
-import org.drexplorer.figure.Axis;
-import org.drexplorer.figure.Curve;
-import org.drexplorer.figure.Plot;
+import java.util.ArrayList;
 import java.util.List;
-import org.drexplorer.targets.Population;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Range;
-import java.util.ArrayList;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Curve;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
-import org.drexplorer.targets.Slots;
 import org.drexplorer.figure.Pen;
+import org.drexplorer.figure.Plot;
+import org.drexplorer.targets.Population;
+import org.drexplorer.targets.Slots;
 
 /** The power of the data, of each binary's best fit, and of what is left. */
 final class SpectrumPlot {
@@ -24,8 +24,10 @@ final class SpectrumPlot {
     private SpectrumPlot() {}
 
     static Figure of(Population population, double[] point, List<Shown> shown) {
-        return population.fit(point).map(fit -> of(population, fit, shown))
-            .orElse(Figure.message("The likelihood is switched off, so nothing is fitted to the data."));
+        return population
+                .fit(point)
+                .map(fit -> of(population, fit, shown))
+                .orElse(Figure.message("The likelihood is switched off, so nothing is fitted to the data."));
     }
 
     private static Figure of(Population population, Population.Fit fit, List<Shown> shown) {
@@ -35,18 +37,28 @@ final class SpectrumPlot {
         for (int k = 0; k < fit.parts().size(); k++) {
             double[] part = fit.parts().get(k);
             Shown binary = shown.get(k);
-            marks.add(new Curve(binary.name().isEmpty() ? "unlisted binary " + (k + 1) : "binary " + binary.name(), xs, part, Pen.of(binary.ink(), 1.7)));
-            int top = IntStream.range(0, part.length).reduce((a, b) -> part[b] > part[a] ? b : a).orElseThrow();
+            marks.add(new Curve(
+                    binary.name().isEmpty() ? "unlisted binary " + (k + 1) : "binary " + binary.name(),
+                    xs,
+                    part,
+                    Pen.of(binary.ink(), 1.7)));
+            int top = IntStream.range(0, part.length)
+                    .reduce((a, b) -> part[b] > part[a] ? b : a)
+                    .orElseThrow();
             names.add(binary.at(xs[top], part[top]));
         }
         marks.add(new Curve("residual", xs, fit.residual(), RESIDUAL));
         marks.addAll(names);
-        double highest = Stream.concat(Stream.of(fit.data()), fit.parts().stream()).mapToDouble(row -> Range.of(row).max()).max().orElseThrow();
+        double highest = Stream.concat(Stream.of(fit.data()), fit.parts().stream())
+                .mapToDouble(row -> Range.of(row).max())
+                .max()
+                .orElseThrow();
         return new Plot(
-                "spectrum",
-                Axis.of(population.coordinates().get(Slots.FREQUENCY), Range.of(xs)),
-                Axis.of("power", "power / noise", new Range(0, 1.2 * highest)).meaning("The power in one frequency bin. Noise alone averages 1"),
-                marks)
-            .titled("Spectrum", Key.box("data", Ink.FAINT, 0.7), Key.line("residual", RESIDUAL));
+                        "spectrum",
+                        Axis.of(population.coordinates().get(Slots.FREQUENCY), Range.of(xs)),
+                        Axis.of("power", "power / noise", new Range(0, 1.2 * highest))
+                                .meaning("The power in one frequency bin. Noise alone averages 1"),
+                        marks)
+                .titled("Spectrum", Key.box("data", Ink.FAINT, 0.7), Key.line("residual", RESIDUAL));
     }
 }

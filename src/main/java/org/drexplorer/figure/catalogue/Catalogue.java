@@ -1,13 +1,9 @@
 package org.drexplorer.figure.catalogue;
 
-import org.drexplorer.targets.Model;
-import org.drexplorer.figure.binaries.CensusTables;
-import java.util.Optional;
-import org.drexplorer.figure.binaries.BinariesFigure;
-
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drexplorer.figure.Captioned;
@@ -19,6 +15,8 @@ import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.Text;
+import org.drexplorer.figure.binaries.BinariesFigure;
+import org.drexplorer.figure.binaries.CensusTables;
 import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
@@ -51,6 +49,7 @@ import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.study.story.Moment;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
@@ -94,7 +93,11 @@ public final class Catalogue {
 
     static List<Entry> entries(int burnIn, CostMeasure cost, ColumnChoice columns) {
         return List.of(
-                new Entry("overview", 0.75, 2.6, s -> s.model().population().isPresent() ? binaries(s, burnIn) : overview(s.run())),
+                new Entry(
+                        "overview",
+                        0.75,
+                        2.6,
+                        s -> s.model().population().isPresent() ? binaries(s, burnIn) : overview(s.run())),
                 new Entry("slices", 0.4, 2, Catalogue::slices),
                 new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), columns.among(s.model()))),
                 new Entry("proposal", 0.4, 0.6, Catalogue::proposal),
@@ -143,8 +146,8 @@ public final class Catalogue {
                 // The shortest page, which its table then lengthens.
                 new Entry("summary", 0.12, 0.24, s -> SummaryTable.of(s.posterior(burnIn), columns)),
                 new Entry("binaries", 0.72, 2.4, "binaries", s -> binaries(s, burnIn)),
-new Entry("catalogue", 0.12, 0.24, "binaries", s -> CensusTables.catalogue(s.counted(burnIn))),
-new Entry(
+                new Entry("catalogue", 0.12, 0.24, "binaries", s -> CensusTables.catalogue(s.counted(burnIn))),
+                new Entry(
                         "race",
                         0.6,
                         1.1,
@@ -175,17 +178,18 @@ new Entry(
     /** A mistaken name is refused before the run is sampled. */
     private static Posterior posterior(Subject subject, int burnIn, ColumnChoice columns) {
         if (subject.model().population().isEmpty()) columns.among(subject.model());
-return subject.posterior(burnIn); }
+        return subject.posterior(burnIn);
+    }
 
-private static Figure binaries(Subject subject, int burnIn) {
- Posterior posterior = subject.counted(burnIn);
- return BinariesFigure.of(subject.run(), Optional.of(posterior));
-}
+    private static Figure binaries(Subject subject, int burnIn) {
+        Posterior posterior = subject.counted(burnIn);
+        return BinariesFigure.of(subject.run(), Optional.of(posterior));
+    }
 
-private static Figure slices(Subject subject) {
- subject.fixedModel();
- return target(subject.run());
-}
+    private static Figure slices(Subject subject) {
+        subject.fixedModel();
+        return target(subject.run());
+    }
 
     /** A run on one page: the target with the chain on it, above the traces. */
     public static Figure overview(Snapshot run) {
@@ -225,9 +229,13 @@ private static Figure slices(Subject subject) {
         return Moment.atEnd(subject.excursion()).sketch().isPresent();
     }
 
-    private static Model moved(Subject subject) { return subject.modelOf(subject.excursion()); }
+    private static Model moved(Subject subject) {
+        return subject.modelOf(subject.excursion());
+    }
 
-private static Terrain terrain(Subject subject) { return Terrain.of(moved(subject), subject.excursion().excursion().origin().point(), true, Map.of(), 1, 200);
+    private static Terrain terrain(Subject subject) {
+        return Terrain.of(
+                moved(subject), subject.excursion().excursion().origin().point(), true, Map.of(), 1, 200);
     }
 
     public static ExcursionFilm film(Subject subject) {

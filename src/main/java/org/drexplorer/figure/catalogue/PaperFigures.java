@@ -49,7 +49,8 @@ final class PaperFigures {
     private PaperFigures() {}
 
     /** Fig. 1. */
-    static Figure slices(Subject subject) { Model model = subject.fixedModel();
+    static Figure slices(Subject subject) {
+        Model model = subject.fixedModel();
         return TargetFigure.alone(model, Terrain.of(model, model.bestPoint(), true, Map.of(), 3, 240));
     }
 
@@ -116,7 +117,8 @@ final class PaperFigures {
     }
 
     /** Fig. 9. */
-    static Figure signal(Subject subject) { Model model = subject.fixedModel();
+    static Figure signal(Subject subject) {
+        Model model = subject.fixedModel();
         double[] best = model.bestPoint();
         Figure profiles = SignalFigure.profiles(model, SignalFigure.scans(model, Map.of()), best, "best fit");
         return model.hasSignal()

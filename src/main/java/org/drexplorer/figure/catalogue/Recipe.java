@@ -82,7 +82,8 @@ public record Recipe(Map<String, String> options) {
             Finish.LETTERS,
             Finish.PANEL);
     private static final Map<String, Set<String>> FOLLOWERS = Map.of(
-            BURN_IN, Set.of("corner", "autocorrelation", "summary", "binaries", "catalogue"),
+            BURN_IN,
+            Set.of("corner", "autocorrelation", "summary", "binaries", "catalogue"),
             ColumnChoice.COLUMNS,
             Set.of("corner", "autocorrelation", "summary", "traces"),
             ColumnChoice.LABELS,

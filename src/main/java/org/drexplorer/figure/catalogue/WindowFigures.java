@@ -1,17 +1,15 @@
 package org.drexplorer.figure.catalogue;
 
-import java.util.function.BiFunction;
-
-import org.drexplorer.figure.binaries.CensusTables;
-import org.drexplorer.figure.binaries.BinariesFigure;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.binaries.BinariesFigure;
+import org.drexplorer.figure.binaries.CensusTables;
 import org.drexplorer.figure.chain.ModeMarks;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.figure.chain.ProposalPlot;
@@ -77,7 +75,9 @@ final class WindowFigures {
                 "landscape",
                 s -> TargetFigure.alone(
                         s.model(),
-                        Terrain.of(s.fixedModel(), s.scenario().start(),
+                        Terrain.of(
+                                s.fixedModel(),
+                                s.scenario().start(),
                                 false,
                                 view.recipe().zoom(),
                                 1,
@@ -115,8 +115,12 @@ final class WindowFigures {
         makers.put("autocorrelation", s -> ofColumns(posterior(s, view), view, AutocorrelationPlot::of));
         makers.put("summary", s -> SummaryTable.of(posterior(s, view), ColumnChoice.USUAL));
         makers.put("binaries", s -> BinariesFigure.of(s.run(), Optional.of(s.counted(from(view)))));
-makers.put("catalogue", s -> CensusTables.catalogue(s.counted(from(view))));
-makers.put("moves", s -> s.model().population().isPresent() ? PosteriorTables.moves(posterior(s, view)) : PosteriorTables.movesAndModes(posterior(s, view)));
+        makers.put("catalogue", s -> CensusTables.catalogue(s.counted(from(view))));
+        makers.put(
+                "moves",
+                s -> s.model().population().isPresent()
+                        ? PosteriorTables.moves(posterior(s, view))
+                        : PosteriorTables.movesAndModes(posterior(s, view)));
         return makers;
     }
 
@@ -124,11 +128,14 @@ makers.put("moves", s -> s.model().population().isPresent() ? PosteriorTables.mo
         return view.indices(Viewpoint.COLUMNS, subject.model().variables().size() + extra);
     }
 
-    private static Figure ofColumns(Posterior posterior, Viewpoint view, BiFunction<Posterior, List<Integer>, Figure> maker) {
- return maker.apply(posterior, view.indices(Viewpoint.COLUMNS, posterior.model().variables().size()));
-}
+    private static Figure ofColumns(
+            Posterior posterior, Viewpoint view, BiFunction<Posterior, List<Integer>, Figure> maker) {
+        return maker.apply(
+                posterior,
+                view.indices(Viewpoint.COLUMNS, posterior.model().variables().size()));
+    }
 
-private static double[] through(Subject subject, Viewpoint view) {
+    private static double[] through(Subject subject, Viewpoint view) {
         return view.numbers(Viewpoint.THROUGH, subject.fixedModel().variables().size());
     }
 
@@ -175,7 +182,8 @@ private static double[] through(Subject subject, Viewpoint view) {
     }
 
     private static Figure path(Subject subject, Viewpoint view) {
-        Moment moment = view.moment(subject); Model model = view.has(Viewpoint.SANDBOX) ? view.scenario(subject).model() : subject.modelOf(moment.recorded());
+        Moment moment = view.moment(subject);
+        Model model = view.has(Viewpoint.SANDBOX) ? view.scenario(subject).model() : subject.modelOf(moment.recorded());
         Terrain terrain = Terrain.of(
                 model, moment.excursion().origin().point(), true, view.recipe().zoom(), 1, SIDE);
         if (moment.sketch().isPresent()) return SketchFigures.path(model, terrain, moment);

@@ -73,7 +73,9 @@ public final class PosteriorTables {
         acceptance
                 .tried()
                 .forEach((kind, tried) -> rows.add(List.of(
-                        kind == Step.Kind.BIG_JUMP ? bigJump : SettingsReader.wordFor(kind).replace('_', ' '),
+                        kind == Step.Kind.BIG_JUMP
+                                ? bigJump
+                                : SettingsReader.wordFor(kind).replace('_', ' '),
                         Numbers.count(tried),
                         acceptance.share(kind).times(100).text())));
         long excursions = acceptance.tried().getOrDefault(Step.Kind.EXCURSION, 0L);

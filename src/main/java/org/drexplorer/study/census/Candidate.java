@@ -2,17 +2,17 @@ package org.drexplorer.study.census;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.drexplorer.common.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathUtils;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.targets.Population;
 import org.drexplorer.targets.Slots;
-import org.apache.commons.math3.stat.StatUtils;
-import org.drexplorer.diagnostics.Summary;
 
-import org.apache.commons.math3.util.MathUtils;
 /**
  * One row of a catalogue: a place where many samples hold a binary.
  *
@@ -39,7 +39,8 @@ public record Candidate(
                     held.add(new int[] {k, n});
                     binary = Slots.binary(chains.get(k).get(n), slots[k][n]);
                     if (longitude.periodic())
-                        binary[Slots.LONGITUDE] = MathUtils.normalizeAngle(binary[Slots.LONGITUDE], place[Slots.LONGITUDE]);
+                        binary[Slots.LONGITUDE] =
+                                MathUtils.normalizeAngle(binary[Slots.LONGITUDE], place[Slots.LONGITUDE]);
                 }
                 for (int i = 0; i < binary.length; i++) values[i][k][n] = binary[i];
             }

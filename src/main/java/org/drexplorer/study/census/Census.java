@@ -1,16 +1,16 @@
 package org.drexplorer.study.census;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.drexplorer.common.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.drexplorer.common.Numbers;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.drexplorer.targets.Population;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.targets.Population;
 import org.drexplorer.targets.Slots;
 
 /**
@@ -30,20 +30,26 @@ public record Census(Population population, CountOdds counts, List<Candidate> ca
     /** @param chains the points of each, equally many and evenly spaced, without any burn-in */
     public static Census of(Population population, List<List<double[]>> chains) {
         int most = population.mostBinaries();
-        if (chains.get(0).size() < FEWEST_DRAWS) return new Census(population, CountOdds.unknown(most), List.of(), List.of());
+        if (chains.get(0).size() < FEWEST_DRAWS)
+            return new Census(population, CountOdds.unknown(most), List.of(), List.of());
         CountOdds counts = CountOdds.of(
                 chains.stream()
-                        .map(chain -> chain.stream().mapToDouble(point -> point[Slots.COUNT]).toArray())
+                        .map(chain -> chain.stream()
+                                .mapToDouble(point -> point[Slots.COUNT])
+                                .toArray())
                         .toList(),
                 most);
         if (!counts.agree()) return new Census(population, counts, List.of(), List.of(disagreement(counts)));
-        Optional<Population.Fit> fit = population.fit(chains.get(0).get(chains.get(0).size() - 1));
+        Optional<Population.Fit> fit =
+                population.fit(chains.get(0).get(chains.get(0).size() - 1));
         List<Candidate> catalogue = fit.isPresent() ? catalogue(population, chains) : List.of();
         List<String> warnings = new ArrayList<>();
         List<String> disputed = names(catalogue, candidate -> !candidate.inEveryChain());
         if (!disputed.isEmpty())
-            warnings.add("The chains agree about the count, but not about where the binaries are (" + String.join(", ", disputed)
-                    + "), so at least one is stuck in a secondary mode, and neither the count nor the shares can be trusted. Run longer, or use more excursions.");
+            warnings.add(
+                    "The chains agree about the count, but not about where the binaries are ("
+                            + String.join(", ", disputed)
+                            + "), so at least one is stuck in a secondary mode, and neither the count nor the shares can be trusted. Run longer, or use more excursions.");
         List<String> unsettled = names(
                 catalogue,
                 candidate -> candidate.isLikely()
@@ -53,12 +59,16 @@ public record Census(Population population, CountOdds counts, List<Candidate> ca
             warnings.add("R-hat is above 1.05 or the ESS is below 100 for " + String.join(", ", unsettled)
                     + ", so those means and errors are rough. Run longer.");
         if (fit.isPresent() && counts.pooled().get(most).value() > 0.2)
-            warnings.add("The count is often " + most + ", the highest that the prior allows. Either the data hold more binaries, or the chain is stuck in a secondary mode and explains the rest with binaries that are not there.");
+            warnings.add(
+                    "The count is often " + most
+                            + ", the highest that the prior allows. Either the data hold more binaries, or the chain is stuck in a secondary mode and explains the rest with binaries that are not there.");
         fit.map(Population.Fit::noiseLevel)
                 .filter(level -> Math.abs(level.value() - 1) > Math.max(0.1, 4 * level.error()))
                 .ifPresent(level -> warnings.add("What is left after the fit has " + level.text()
                         + " times the power of the assumed noise, which makes the count too "
-                        + (level.value() > 1 ? "high. If no binary lies outside the range of frequencies, multiply" : "low. Multiply")
+                        + (level.value() > 1
+                                ? "high. If no binary lies outside the range of frequencies, multiply"
+                                : "low. Multiply")
                         + " target.noise_level by that factor."));
         return new Census(population, counts, catalogue, List.copyOf(warnings));
     }
@@ -76,14 +86,16 @@ public record Census(Population population, CountOdds counts, List<Candidate> ca
                         .mapToObj(k -> {
                             int count = CountOdds.likeliest(chains.get(k));
                             return "chain " + (k + 1) + " gives " + count + " in "
-                                    + Numbers.fixed(100 * chains.get(k).get(count).value(), 0) + "% of its steps";
+                                    + Numbers.fixed(
+                                            100 * chains.get(k).get(count).value(), 0) + "% of its steps";
                         })
                         .collect(Collectors.joining(", "))
                 + "), so they are not pooled. A chain that is stuck in a secondary mode explains the rest with binaries that are not there. Run longer, or use more excursions.";
     }
 
     private static List<Candidate> catalogue(Population population, List<List<double[]>> chains) {
-        Matching matching = new Matching(population, chains.stream().flatMap(List::stream).toList());
+        Matching matching =
+                new Matching(population, chains.stream().flatMap(List::stream).toList());
         List<List<int[]>> matched = chains.stream()
                 .map(chain -> chain.stream().map(matching::slots).toList())
                 .toList();
@@ -93,11 +105,14 @@ public record Census(Population population, CountOdds counts, List<Candidate> ca
                         matching.places().get(place),
                         chains,
                         matched.stream()
-                                .map(chain -> chain.stream().mapToInt(slots -> slots[place]).toArray())
+                                .map(chain -> chain.stream()
+                                        .mapToInt(slots -> slots[place])
+                                        .toArray())
                                 .toArray(int[][]::new)))
                 .filter(candidate -> candidate.share().value() >= LISTED)
-                .sorted(Comparator.comparingDouble(
-                        candidate -> candidate.isLikely() ? -1 - candidate.snr() : -candidate.share().value()))
+                .sorted(Comparator.comparingDouble(candidate -> candidate.isLikely()
+                        ? -1 - candidate.snr()
+                        : -candidate.share().value()))
                 .limit(MOST_LISTED)
                 .toList();
         return IntStream.range(0, found.size())
@@ -117,8 +132,8 @@ public record Census(Population population, CountOdds counts, List<Candidate> ca
         if (!counts.agree()) return "No count is given, since the chains have not converged";
         if (likeliest().isEmpty()) return "Too few steps to count the binaries";
         int count = likeliest().getAsInt();
-        return "The most probable count is " + count + ", with probability " + counts.pooled().get(count).text()
-                + (warnings.isEmpty() ? "" : ", but see the warning");
+        return "The most probable count is " + count + ", with probability "
+                + counts.pooled().get(count).text() + (warnings.isEmpty() ? "" : ", but see the warning");
     }
 
     /** The candidate that is nearest to a binary, if one is near enough to be the same. */

@@ -2,11 +2,11 @@ package org.drexplorer.study.census;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.drexplorer.common.Estimate;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
+import org.drexplorer.common.Estimate;
 
 /**
  * The probability of each count of binaries, from 0 up. Errors come from the means of batches, which allows for the correlation
@@ -25,7 +25,8 @@ public record CountOdds(List<Estimate> pooled, List<List<Estimate>> byChain, boo
 
     /** {@code chains} hold the count at each draw, and at least {@link Census#FEWEST_DRAWS} each. */
     static CountOdds of(List<double[]> chains, int most) {
-        List<List<Estimate>> byChain = chains.stream().map(chain -> shares(chain, most)).toList();
+        List<List<Estimate>> byChain =
+                chains.stream().map(chain -> shares(chain, most)).toList();
         List<List<Estimate>> halves = chains.stream()
                 .flatMap(chain -> Stream.of(
                         Arrays.copyOfRange(chain, 0, chain.length / 2),
@@ -49,7 +50,8 @@ public record CountOdds(List<Estimate> pooled, List<List<Estimate>> byChain, boo
     /** The count with the highest of these probabilities. */
     public static int likeliest(List<Estimate> probabilities) {
         return IntStream.range(0, probabilities.size())
-                .reduce((a, b) -> probabilities.get(b).value() > probabilities.get(a).value() ? b : a)
+                .reduce((a, b) ->
+                        probabilities.get(b).value() > probabilities.get(a).value() ? b : a)
                 .orElseThrow();
     }
 
@@ -79,19 +81,26 @@ public record CountOdds(List<Estimate> pooled, List<List<Estimate>> byChain, boo
         // A count that was never visited is not known to be impossible.
         return new Estimate(
                 (double) hits / draws,
-                Math.max(Estimate.meanOf(batches).error(), Estimate.share(hits, draws).error()));
+                Math.max(
+                        Estimate.meanOf(batches).error(),
+                        Estimate.share(hits, draws).error()));
     }
 
     static boolean agree(List<Estimate> shares) {
-        return shares.stream().allMatch(a -> shares.stream()
-                .allMatch(b -> Math.abs(a.value() - b.value())
-                        <= Math.max(LEAST_GAP, ERRORS_APART * Math.hypot(a.error(), b.error()))));
+        return shares.stream()
+                .allMatch(a -> shares.stream()
+                        .allMatch(b -> Math.abs(a.value() - b.value())
+                                <= Math.max(LEAST_GAP, ERRORS_APART * Math.hypot(a.error(), b.error()))));
     }
 
     /** The mean over chains, with the larger of the errors that their batches and their scatter give. */
     static Estimate pool(List<Estimate> shares) {
-        Estimate between = Estimate.meanOf(shares.stream().mapToDouble(Estimate::value).toArray());
-        double within = Math.sqrt(shares.stream().mapToDouble(share -> share.error() * share.error()).sum()) / shares.size();
+        Estimate between =
+                Estimate.meanOf(shares.stream().mapToDouble(Estimate::value).toArray());
+        double within = Math.sqrt(shares.stream()
+                        .mapToDouble(share -> share.error() * share.error())
+                        .sum())
+                / shares.size();
         return new Estimate(between.value(), shares.size() > 1 ? Math.max(within, between.error()) : within);
     }
 }

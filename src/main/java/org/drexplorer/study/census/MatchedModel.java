@@ -1,22 +1,21 @@
 package org.drexplorer.study.census;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import org.drexplorer.mcmc.Jump;
 import java.util.List;
-import org.drexplorer.mcmc.LogDensity;
-import org.drexplorer.targets.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathUtils;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Parameter;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Population;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.targets.Slots;
 import org.drexplorer.targets.Variable;
 
-import org.apache.commons.math3.util.MathUtils;
 /** The columns of a population's samples that keep their meaning: the count, and the coordinates of each likely binary. It only names and scales them for figures. */
 public record MatchedModel(Model slots, Census census) implements Model {
     public List<Candidate> likely() {
@@ -42,13 +41,24 @@ public record MatchedModel(Model slots, Census census) implements Model {
                 Quantity quantity = shared.quantity();
                 Parameter parameter = shared.parameter();
                 variables.add(new Variable(
-                        new Parameter(shared.name() + "_" + candidate.name(), parameter.min(), parameter.max(), parameter.periodic()),
-                        new Quantity(quantity.symbol() + "_{" + candidate.name() + "}", quantity.unit(), quantity.meaning(), quantity.origin()),
+                        new Parameter(
+                                shared.name() + "_" + candidate.name(),
+                                parameter.min(),
+                                parameter.max(),
+                                parameter.periodic()),
+                        new Quantity(
+                                quantity.symbol() + "_{" + candidate.name() + "}",
+                                quantity.unit(),
+                                quantity.meaning(),
+                                quantity.origin()),
                         mean[i],
                         shared.step(),
                         truth.isEmpty()
                                 ? OptionalDouble.empty()
-                                : OptionalDouble.of(parameter.periodic() ? MathUtils.normalizeAngle(truth.get()[i], mean[i]) : truth.get()[i]),
+                                : OptionalDouble.of(
+                                        parameter.periodic()
+                                                ? MathUtils.normalizeAngle(truth.get()[i], mean[i])
+                                                : truth.get()[i]),
                         shared.view()));
             }
         }
@@ -56,11 +66,13 @@ public record MatchedModel(Model slots, Census census) implements Model {
     }
 
     /** The columns of the k-th likely binary. */
-public static List<Integer> columnsOf(int k) {
- return IntStream.rangeClosed(1, Slots.COORDINATES).mapToObj(i -> k * Slots.COORDINATES + i).toList();
-}
+    public static List<Integer> columnsOf(int k) {
+        return IntStream.rangeClosed(1, Slots.COORDINATES)
+                .mapToObj(i -> k * Slots.COORDINATES + i)
+                .toList();
+    }
 
-/** The loudest binary, or else the count. */
+    /** The loudest binary, or else the count. */
     @Override
     public List<Integer> featured() {
         return likely().isEmpty() ? List.of(Slots.COUNT) : columnsOf(0);

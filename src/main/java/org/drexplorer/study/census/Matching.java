@@ -3,13 +3,13 @@ package org.drexplorer.study.census;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.drexplorer.targets.Population;
+import java.util.stream.IntStream;
 import org.drexplorer.common.Progress;
+import org.drexplorer.targets.Population;
 import org.drexplorer.targets.Slots;
 
 /**
@@ -29,7 +29,8 @@ final class Matching {
         this.population = population;
         int searched = Math.min(SEARCHED, samples.size());
         List<List<double[]>> left = IntStream.range(0, searched)
-                .<List<double[]>>mapToObj(k -> new ArrayList<>(Slots.binaries(samples.get((int) ((k + 0.5) * samples.size() / searched)))))
+                .<List<double[]>>mapToObj(k ->
+                        new ArrayList<>(Slots.binaries(samples.get((int) ((k + 0.5) * samples.size() / searched)))))
                 .toList();
         List<double[]> all = left.stream().flatMap(List::stream).toList();
         Map<double[], Double> crowding = new IdentityHashMap<>();

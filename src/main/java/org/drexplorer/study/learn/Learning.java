@@ -36,7 +36,8 @@ public record Learning(LearnedModes modes, long evaluations) {
      *
      * @throws BadInput if no climb reached a peak within the budget
      */
-    public static Learning of(Model model, double[] start, long seed, long budget, Progress progress) { model.fixedFor("A search for the modes");
+    public static Learning of(Model model, double[] start, long seed, long budget, Progress progress) {
+        model.fixedFor("A search for the modes");
         return Activity.MODES.during(() -> {
             // How long it takes is not known beforehand, so the bar slows as it goes.
             UnitCube cube = new UnitCube(model, used -> progress.reach(used / (used + Math.min(25_000, 0.2 * budget))));

@@ -1,17 +1,17 @@
 package org.drexplorer.targets.lisa;
 
 import java.util.Arrays;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.drexplorer.common.Estimate;
-import org.apache.commons.math3.transform.FastFourierTransformer;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
-import org.drexplorer.targets.Population;
-import org.drexplorer.common.Range;
-import org.drexplorer.targets.Slots;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.apache.commons.math3.util.MathArrays;
+import org.drexplorer.common.Estimate;
+import org.drexplorer.common.Range;
+import org.drexplorer.targets.Population;
+import org.drexplorer.targets.Slots;
 
 /** Takes the best amplitudes of a point's binaries back to frequency bins. */
 final class BinariesFit {
@@ -28,7 +28,8 @@ final class BinariesFit {
         Range frequencies = model.coordinates().get(Slots.FREQUENCY).bounds();
         double reach = Lisa.reach(frequencies.max() / Lisa.YEAR);
         int[] bins = IntStream.range(data.firstBin(), data.firstBin() + data.size())
-                .filter(bin -> bin >= Lisa.bins(frequencies.min()) - reach && bin <= Lisa.bins(frequencies.max()) + reach)
+                .filter(bin ->
+                        bin >= Lisa.bins(frequencies.min()) - reach && bin <= Lisa.bins(frequencies.max()) + reach)
                 .toArray();
         Function<double[][], double[]> power = slow -> power(slow, band.carrier(), bins, model.variance());
         // Each binary takes seven numbers out of the data.

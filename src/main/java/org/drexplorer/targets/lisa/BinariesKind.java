@@ -2,21 +2,21 @@ package org.drexplorer.targets.lisa;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.drexplorer.targets.Model;
-import org.jspecify.annotations.Nullable;
-import org.drexplorer.common.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Parameter;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.ParameterKeys;
 import org.drexplorer.targets.Quantity;
-import org.drexplorer.common.Range;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Slots;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TableFormat;
 import org.drexplorer.targets.TargetKind;
 import org.drexplorer.targets.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** {@code kind = "binaries"}: an unknown number of LISA binaries, with their amplitudes integrated out. */
 public final class BinariesKind implements TargetKind {
@@ -44,20 +44,35 @@ public final class BinariesKind implements TargetKind {
     public Model build(SettingsReader settings, @Nullable Table table) {
         if (table != null) return build(settings, Spectrum.of(table), table.source(), null, List.of());
         BinariesSimulation simulation = BinariesSimulation.read(settings);
-        return build(settings, simulation.data(), "the simulated data", new double[] {simulation.centre()}, simulation.injected());
+        return build(
+                settings,
+                simulation.data(),
+                "the simulated data",
+                new double[] {simulation.centre()},
+                simulation.injected());
     }
 
     private static Model build(
-            SettingsReader settings, Spectrum data, String source, double @Nullable [] centre, List<double[]> injected) {
+            SettingsReader settings,
+            Spectrum data,
+            String source,
+            double @Nullable [] centre,
+            List<double[]> injected) {
         LisaKind.meanPower(data, source);
         double g = settings.number(
-                "target.g", 30, new Range(0.01, 1e6), "The prior's size of a signal: about a quarter of the SNR² that you expect");
+                "target.g",
+                30,
+                new Range(0.01, 1e6),
+                "The prior's size of a signal: about a quarter of the SNR² that you expect");
         settings.describe(MOST, "The highest count that the prior allows, from 1 to " + Slots.MOST);
         int most = (int) settings.integer(MOST, Slots.MOST, 1, Slots.MOST);
         settings.describe(USES_DATA, "false ignores the data, so that the chain samples the prior");
         boolean usesData = settings.flag(USES_DATA, true);
         double noiseLevel = settings.number(
-                "target.noise_level", 1, new Range(1e-12, 1e12), "The power of the noise, as a multiple of LISA's instrument noise");
+                "target.noise_level",
+                1,
+                new Range(1e-12, 1e12),
+                "The power of the noise, as a multiple of LISA's instrument noise");
 
         ParameterKeys frequency = new ParameterKeys(settings, "frequency");
         ParameterKeys colatitude = new ParameterKeys(settings, "colatitude");
@@ -115,7 +130,8 @@ public final class BinariesKind implements TargetKind {
             started += (int) on;
             if (started > prior.most())
                 throw settings.error(keys.key("start"), "more slots start on than " + MOST + " allows");
-            variables.add(whole(keys.name(), 1, "1 while slot " + slot + " holds a binary", on, OptionalDouble.empty()));
+            variables.add(
+                    whole(keys.name(), 1, "1 while slot " + slot + " holds a binary", on, OptionalDouble.empty()));
             for (Variable shared : prior.coordinates())
                 variables.add(inSlot(named(settings, shared.name() + "_" + slot), shared, slot, on == 1));
         }
@@ -135,19 +151,27 @@ public final class BinariesKind implements TargetKind {
         return new Variable(
                 Parameter.bounded(name, 0, most),
                 new Quantity(name.replace('_', ' '), "", meaning),
-                start, 0.1, truth,
+                start,
+                0.1,
+                truth,
                 new Range(0, most));
     }
 
     private static Variable inSlot(ParameterKeys keys, Variable shared, int slot, boolean on) {
-        Parameter parameter = new Parameter(keys.name(), shared.bounds().min(), shared.bounds().max(), shared.parameter().periodic());
+        Parameter parameter = new Parameter(
+                keys.name(),
+                shared.bounds().min(),
+                shared.bounds().max(),
+                shared.parameter().periodic());
         Quantity quantity = shared.quantity();
         return new Variable(
                 parameter,
-                new Quantity(quantity.symbol() + " in slot " + slot, quantity.unit(), quantity.meaning(), quantity.origin()),
+                new Quantity(
+                        quantity.symbol() + " in slot " + slot, quantity.unit(), quantity.meaning(), quantity.origin()),
                 on
                         ? keys.start(parameter, shared.start())
-                        : shared.bounds().clamp(keys.settings().number(keys.key("start"), shared.start(), SettingsReader.ANY)),
+                        : shared.bounds()
+                                .clamp(keys.settings().number(keys.key("start"), shared.start(), SettingsReader.ANY)),
                 shared.step(),
                 OptionalDouble.empty(),
                 shared.view());

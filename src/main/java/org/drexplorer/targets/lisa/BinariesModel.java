@@ -1,21 +1,19 @@
 package org.drexplorer.targets.lisa;
 
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.BadInput;
-import org.drexplorer.targets.Scan;
-
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
-
 import org.drexplorer.mcmc.Climber;
 import org.drexplorer.mcmc.Jump;
-import java.util.List;
 import org.drexplorer.mcmc.LogDensity;
-import org.drexplorer.targets.Model;
 import org.drexplorer.mcmc.Move;
-import java.util.Optional;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Population;
+import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.Slots;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.targets.Variable;
 
 /**
@@ -84,11 +82,11 @@ record BinariesModel(
     }
 
     @Override
-public Scan scan(int variable, double[] through, Range range) {
- throw new BadInput(Model.needsFixedParameters("A search for the modes"));
-}
+    public Scan scan(int variable, double[] through, Range range) {
+        throw new BadInput(Model.needsFixedParameters("A search for the modes"));
+    }
 
-@Override
+    @Override
     public Optional<Population> population() {
         return Optional.of(this);
     }

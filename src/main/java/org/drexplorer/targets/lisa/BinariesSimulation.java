@@ -1,16 +1,16 @@
 package org.drexplorer.targets.lisa;
 
-import org.apache.commons.math3.util.MathUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.drexplorer.common.BadInput;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.util.MathUtils;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.Streams;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Slots;
-import org.drexplorer.mcmc.Streams;
 
 /**
  * Simulated data: several binaries in instrument noise.
@@ -58,14 +58,17 @@ record BinariesSimulation(Spectrum data, List<double[]> injected, double centre)
         List<double[]> injected = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             int which = k;
-            double[] p = Arrays.stream(columns).mapToDouble(column -> column[which]).toArray();
+            double[] p =
+                    Arrays.stream(columns).mapToDouble(column -> column[which]).toArray();
             p[LisaModel.AMPLITUDE] = 1;
             Spectrum unit = PlainWaveform.of(Source.at(p), firstBin, BINS);
             double amplitude = snr[k] / Math.sqrt(unit.inner(unit));
             for (int row = 0; row < 4; row++)
                 sum[row] = MathArrays.ebeAdd(sum[row], MathArrays.scale(amplitude, unit.parts()[row]));
             injected.add(new double[] {
-                p[LisaModel.FREQUENCY], p[LisaModel.COLATITUDE], MathUtils.normalizeAngle(p[LisaModel.LONGITUDE], Math.PI)
+                p[LisaModel.FREQUENCY],
+                p[LisaModel.COLATITUDE],
+                MathUtils.normalizeAngle(p[LisaModel.LONGITUDE], Math.PI)
             });
         }
         return new BinariesSimulation(
@@ -75,7 +78,9 @@ record BinariesSimulation(Spectrum data, List<double[]> injected, double centre)
     private static double[] list(SettingsReader settings, String name, Range limits, double... usual) {
         String key = SOURCES + name;
         double[] values = settings.has(key) ? settings.numbers(key) : usual;
-        if (values.length < 1 || values.length > Slots.MOST || !Arrays.stream(values).allMatch(limits::contains))
+        if (values.length < 1
+                || values.length > Slots.MOST
+                || !Arrays.stream(values).allMatch(limits::contains))
             throw settings.error(
                     key,
                     "must be 1 to " + Slots.MOST + " numbers from " + Numbers.plain(limits.min(), 6) + " to "

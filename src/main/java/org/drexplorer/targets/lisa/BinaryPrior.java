@@ -1,10 +1,10 @@
 package org.drexplorer.targets.lisa;
 
 import java.util.List;
-import org.drexplorer.mcmc.LogDensity;
-import org.drexplorer.common.Range;
-import org.drexplorer.targets.Slots;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.targets.Slots;
 import org.drexplorer.targets.Variable;
 
 /**
@@ -19,7 +19,10 @@ record BinaryPrior(List<Variable> coordinates, int most) {
         return new double[] {
             coordinates.get(Slots.FREQUENCY).bounds().at(random.nextDouble()),
             polar.clamp(Math.acos(cosines.at(random.nextDouble()))),
-            coordinates.get(Slots.LONGITUDE).parameter().wrap(coordinates.get(Slots.LONGITUDE).bounds().at(random.nextDouble()))
+            coordinates
+                    .get(Slots.LONGITUDE)
+                    .parameter()
+                    .wrap(coordinates.get(Slots.LONGITUDE).bounds().at(random.nextDouble()))
         };
     }
 

@@ -166,8 +166,7 @@ public final class LisaKind implements TargetKind {
     }
 
     /** By default, a range around the source: the simulated one, or the loudest in the file. */
-    static Parameter frequencyRange(
-            ParameterKeys keys, Spectrum data, String source, double @Nullable [] truth) {
+    static Parameter frequencyRange(ParameterKeys keys, Spectrum data, String source, double @Nullable [] truth) {
         double reach = Lisa.reach(data.hertz(data.size() - 1));
         Range usable = new Range(
                 Math.ceil(Lisa.perYear(data.firstBin() + reach)),

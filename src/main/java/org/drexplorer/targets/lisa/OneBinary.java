@@ -1,12 +1,12 @@
 package org.drexplorer.targets.lisa;
 
-import java.util.stream.IntStream;
-import org.drexplorer.mcmc.Jump;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.targets.Model;
-import java.util.OptionalDouble;
-import org.drexplorer.common.Range;
 import org.drexplorer.targets.Slots;
 import org.drexplorer.targets.Variable;
 
@@ -21,7 +21,8 @@ record OneBinary(BinariesModel all, double[] point, int slot) implements Model {
     @Override
     public List<Variable> variables() {
         double[] binary = Slots.binary(point, slot);
-        double sky = BinariesModel.skyScale(all.coordinates().get(Slots.FREQUENCY).bounds());
+        double sky =
+                BinariesModel.skyScale(all.coordinates().get(Slots.FREQUENCY).bounds());
         return IntStream.range(0, binary.length)
                 .mapToObj(i -> {
                     Variable shared = all.coordinates().get(i);
@@ -32,7 +33,9 @@ record OneBinary(BinariesModel all, double[] point, int slot) implements Model {
                             binary[i],
                             shared.step(),
                             OptionalDouble.empty(),
-                            shared.parameter().periodic() ? view : shared.bounds().limit(view));
+                            shared.parameter().periodic()
+                                    ? view
+                                    : shared.bounds().limit(view));
                 })
                 .toList();
     }

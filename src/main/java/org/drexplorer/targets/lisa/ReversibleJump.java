@@ -1,17 +1,17 @@
 package org.drexplorer.targets.lisa;
 
 import java.util.Arrays;
-import org.drexplorer.common.EvaluationCount;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.common.EvaluationCount;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.Parameter;
-import org.drexplorer.targets.Slots;
 import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.mcmc.Target;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.targets.Slots;
 import org.drexplorer.targets.Variable;
 
 /**
@@ -37,7 +37,8 @@ final class ReversibleJump implements Move {
     /** What a slot holds while it is off. */
     private final double[] placeholder;
 
-    ReversibleJump(BinaryPrior prior, SlotLikelihood likelihood, Move excursion, double excursions, double birthsAndDeaths) {
+    ReversibleJump(
+            BinaryPrior prior, SlotLikelihood likelihood, Move excursion, double excursions, double birthsAndDeaths) {
         this.prior = prior;
         this.likelihood = likelihood;
         density = EvaluationCount.counted(prior.times(likelihood));
@@ -67,7 +68,9 @@ final class ReversibleJump implements Move {
         if (point[Slots.COUNT] == (birth ? prior.most() : 0)) return rejected;
         int[] slots = Slots.where(point, !birth);
         int slot = slots[random.nextInt(slots.length)];
-        double[] proposed = birth ? Slots.with(point, slot, prior.drawBinary(random)) : Slots.without(Slots.with(point, slot, placeholder), slot);
+        double[] proposed = birth
+                ? Slots.with(point, slot, prior.drawBinary(random))
+                : Slots.without(Slots.with(point, slot, placeholder), slot);
         target.countEvaluation();
         double logDensity = density.at(proposed);
         double logRatio = (logDensity - prior.logDensity(proposed)) - (from.logDensity() - prior.logDensity(point));
@@ -99,6 +102,8 @@ final class ReversibleJump implements Move {
     private Step smallStep(State from, Target alone, UniformRandomProvider random) {
         double[] centre = from.point().clone();
         if (random.nextDouble() < MIRRORED) centre[Slots.COLATITUDE] = Math.PI - centre[Slots.COLATITUDE];
-        return smallSteps.get(random.nextInt(smallSteps.size())).step(new State(centre, from.logDensity()), alone, random);
+        return smallSteps
+                .get(random.nextInt(smallSteps.size()))
+                .step(new State(centre, from.logDensity()), alone, random);
     }
 }

@@ -1,21 +1,21 @@
 package org.drexplorer.ui.binaries;
 
-import org.drexplorer.study.Posterior;
-import javafx.fxml.FXML;
-import javafx.scene.control.Label;
-import org.drexplorer.ui.model.BackgroundWork;
-import org.drexplorer.study.Tuning;
-import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.view.Controls;
-import org.drexplorer.ui.plot.Plots;
-import org.drexplorer.figure.binaries.BinariesFigure;
-import java.util.Optional;
-import org.drexplorer.ui.view.View;
 import java.util.List;
-import org.drexplorer.ui.model.CurrentRun;
-import org.drexplorer.study.Snapshot;
+import java.util.Optional;
+import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import org.drexplorer.figure.binaries.BinariesFigure;
+import org.drexplorer.study.Posterior;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Controls;
+import org.drexplorer.ui.view.View;
 
 /** The Explore tab for an unknown number of binaries: the live spectrum, sky and count, and the switch for the excursions. */
 final class BinariesController implements View {
@@ -59,7 +59,9 @@ final class BinariesController implements View {
         Tuning tuning = currentRun.tuning();
         boolean wereOn = tuning.probability() > 0;
         if (wereOn) remembered = tuning.probability();
-        currentRun.askAndRestart(currentRun.restartScenario().tunedTo(tuning.with(Settings.of(Tuning.PROBABILITY, wereOn ? 0 : remembered), currentRun.model())));
+        currentRun.askAndRestart(currentRun
+                .restartScenario()
+                .tunedTo(tuning.with(Settings.of(Tuning.PROBABILITY, wereOn ? 0 : remembered), currentRun.model())));
     }
 
     @Override
@@ -72,6 +74,7 @@ final class BinariesController implements View {
         binaries.show(
                 List.of(run, posterior),
                 () -> BinariesFigure.of(run, posterior),
-                () -> CensusModel.recipe("window-binaries", run.steps(), run.retune().step()));
+                () -> CensusModel.recipe(
+                        "window-binaries", run.steps(), run.retune().step()));
     }
 }

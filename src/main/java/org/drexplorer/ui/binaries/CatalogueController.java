@@ -1,25 +1,25 @@
 package org.drexplorer.ui.binaries;
 
-import org.drexplorer.ui.model.Jobs;
-import org.drexplorer.figure.catalogue.Viewpoint;
-import org.drexplorer.figure.posterior.PosteriorTables;
-import org.drexplorer.ui.model.Dialogs;
+import java.util.List;
 import java.util.Optional;
-import org.drexplorer.study.census.MatchedModel;
-import org.drexplorer.study.Snapshot;
-import javafx.scene.control.ComboBox;
 import javafx.fxml.FXML;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import org.drexplorer.figure.binaries.CensusTables;
+import org.drexplorer.figure.catalogue.Viewpoint;
+import org.drexplorer.figure.posterior.Corner;
+import org.drexplorer.figure.posterior.PosteriorTables;
 import org.drexplorer.study.Posterior;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.census.Candidate;
+import org.drexplorer.study.census.MatchedModel;
 import org.drexplorer.ui.control.Entry;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
-import org.drexplorer.figure.binaries.CensusTables;
 import org.drexplorer.ui.view.View;
-import java.util.List;
-import org.drexplorer.ui.model.CurrentRun;
-import org.drexplorer.study.census.Candidate;
-import org.drexplorer.figure.posterior.Corner;
 
 /** The Posterior tab for an unknown number of binaries: the catalogue, one binary's corner plot, and the moves. */
 final class CatalogueController implements View {
@@ -58,7 +58,8 @@ final class CatalogueController implements View {
     @FXML
     void initialize() {
         List.of(catalogue, binaryCorner, binaryMoves).forEach(view -> view.attach(plots));
-        countingChains.setOnEntry(text -> currentRun.askAndRestart(currentRun.restartScenario().withChains((int) Entry.whole(text, 1, MOST_CHAINS))));
+        countingChains.setOnEntry(text -> currentRun.askAndRestart(
+                currentRun.restartScenario().withChains((int) Entry.whole(text, 1, MOST_CHAINS))));
         currentRun.onNewRun(() -> binaryCorner.zoom().clear());
     }
 
@@ -82,20 +83,30 @@ final class CatalogueController implements View {
 
     private void show(Posterior posterior, long from) {
         List<Candidate> listed = posterior.census().orElseThrow().catalogue();
-        List<String> likely = listed.stream().filter(Candidate::isLikely).map(candidate -> "Binary " + candidate.name()).toList();
+        List<String> likely = listed.stream()
+                .filter(Candidate::isLikely)
+                .map(candidate -> "Binary " + candidate.name())
+                .toList();
         if (!likely.equals(plottedBinary.getItems())) {
             int before = plottedBinary.getSelectionModel().getSelectedIndex();
             plottedBinary.getItems().setAll(likely);
             plottedBinary.getSelectionModel().select(Math.max(0, Math.min(before, likely.size() - 1)));
         }
         plottedBinary.setDisable(likely.isEmpty());
-        catalogue.showTable(List.of(posterior), () -> CensusTables.catalogue(posterior), () -> CensusModel.recipe("window-catalogue", posterior.to(), from));
-        binaryMoves.showTable(List.of(posterior), () -> PosteriorTables.moves(posterior), () -> CensusModel.recipe("window-moves", posterior.to(), from));
+        catalogue.showTable(
+                List.of(posterior),
+                () -> CensusTables.catalogue(posterior),
+                () -> CensusModel.recipe("window-catalogue", posterior.to(), from));
+        binaryMoves.showTable(
+                List.of(posterior),
+                () -> PosteriorTables.moves(posterior),
+                () -> CensusModel.recipe("window-moves", posterior.to(), from));
         if (likely.isEmpty()) {
             binaryCorner.showMessage("A binary's corner plot appears here once most samples hold it.");
             return;
         }
-        List<Integer> columns = MatchedModel.columnsOf(Math.max(0, plottedBinary.getSelectionModel().getSelectedIndex()));
+        List<Integer> columns = MatchedModel.columnsOf(
+                Math.max(0, plottedBinary.getSelectionModel().getSelectedIndex()));
         binaryCorner.show(
                 List.of(posterior, columns),
                 () -> Corner.of(posterior, columns),

@@ -1,15 +1,15 @@
 package org.drexplorer.ui.binaries;
 
-import org.drexplorer.study.Posterior;
-import org.drexplorer.ui.model.BackgroundWork;
-import org.drexplorer.figure.catalogue.Viewpoint;
-import java.util.Optional;
 import java.util.List;
-import org.drexplorer.ui.model.BackgroundValue;
-import org.drexplorer.study.census.Census;
+import java.util.Optional;
 import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.ui.view.Shared;
+import org.drexplorer.figure.catalogue.Viewpoint;
+import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.census.Census;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.view.Shared;
 
 /** The count and the catalogue of the live run, worked out in the background from its last retune on. */
 @Shared
@@ -23,17 +23,23 @@ final class CensusModel {
     /** The latest result, which may lag behind the run. Asking keeps it up to date. */
     Optional<Posterior> of(Snapshot run) {
         int from = (int) run.retune().step();
-        posterior.follow(List.of(run.steps(), from, run.scenario()), () -> Posterior.withoutModes(run, from, Posterior.LIVE_DRAWS));
+        posterior.follow(
+                List.of(run.steps(), from, run.scenario()),
+                () -> Posterior.withoutModes(run, from, Posterior.LIVE_DRAWS));
         return posterior.value();
     }
 
     static String headline(Optional<Posterior> posterior) {
-        return posterior.flatMap(Posterior::census).map(census -> census.headline() + ".").orElse("Counting…");
+        return posterior
+                .flatMap(Posterior::census)
+                .map(census -> census.headline() + ".")
+                .orElse("Counting…");
     }
 
     /** The wrong sampler has a bar of its own. */
     static String warnings(Optional<Posterior> posterior) {
-        return String.join("\n", posterior.flatMap(Posterior::census).map(Census::warnings).orElse(List.of()));
+        return String.join(
+                "\n", posterior.flatMap(Posterior::census).map(Census::warnings).orElse(List.of()));
     }
 
     static Recipe recipe(String name, int steps, long from) {

@@ -331,8 +331,8 @@ final class ExcursionController implements View {
         } else if (recorded != null) {
             workedExcursion.request(
                     List.of(recorded.step()),
-                    publish -> publish.accept(
-                            new WorkedExcursion(run.modelOf(recorded), recorded, new WorkedTable(recorded.excursion()), false)));
+                    publish -> publish.accept(new WorkedExcursion(
+                            run.modelOf(recorded), recorded, new WorkedTable(recorded.excursion()), false)));
         } else {
             workedExcursion.clear();
         }

@@ -118,7 +118,10 @@ public final class CurrentRun {
     /** Opens a scenario at a pace that a person can follow, or a saved run, paused. */
     public void open(Scenario next, @Nullable SavedRun saved) {
         // An excursion every two or three seconds, or else fast enough to find the binaries in about ten.
-speed.set(next.model().population().isPresent() ? 1500 : new Range(60, 400).clamp(0.4 / next.tuning().probability()));
+        speed.set(
+                next.model().population().isPresent()
+                        ? 1500
+                        : new Range(60, 400).clamp(0.4 / next.tuning().probability()));
         inputFiles.setSource("");
         start(next, saved, saved == null);
         inputFiles.chainFiles().clear();

@@ -112,13 +112,15 @@ final class FileActions {
     }
 
     /** A series that cannot be read as it is goes to the choice of columns, with the cause. LISA data are counted if binaries are being counted now. */
-void openData(Path path) {
-boolean counting = currentRun.model().population().isPresent();
+    void openData(Path path) {
+        boolean counting = currentRun.model().population().isPresent();
         inspect(
                 path,
                 file -> jobs.run(
                         "Analysing " + path.getFileName(),
-                        progress -> counting && file.columns().isEmpty() ? ScenarioFile.open("binaries", path, Settings.EMPTY) : file.open(Map.of()),
+                        progress -> counting && file.columns().isEmpty()
+                                ? ScenarioFile.open("binaries", path, Settings.EMPTY)
+                                : file.open(Map.of()),
                         scenario -> opened(path, scenario, null),
                         failure -> {
                             if (failure instanceof BadInput && !file.columns().isEmpty())

@@ -47,7 +47,7 @@ final class WindowController implements LearnController.TabArea {
     private final FileActions fileActions;
     private final Timeline frames = new Timeline();
     /** By the tab's name and the FXML file's. */
-private final Map<List<String>, Views.Loaded<View>> loaded = new HashMap<>();
+    private final Map<List<String>, Views.Loaded<View>> loaded = new HashMap<>();
     /** The plots that a lesson's page asks for. */
     private List<String> named = List.of();
 
@@ -169,7 +169,8 @@ private final Map<List<String>, Views.Loaded<View>> loaded = new HashMap<>();
 
     private void choosePlots() {
         Views.Loaded<View> view = loaded.get(keyInFront());
-if (view != null) PlotChoice.apply(view.root(), named.isEmpty() ? view.controller().usualPlots() : named);
+        if (view != null)
+            PlotChoice.apply(view.root(), named.isEmpty() ? view.controller().usualPlots() : named);
     }
 
     private void tick() {
@@ -187,22 +188,24 @@ if (view != null) PlotChoice.apply(view.root(), named.isEmpty() ? view.controlle
     }
 
     /** Chain files have their own view within the usual Posterior tab, whatever target is open. */
-private List<String> keyInFront() {
- Tabs.Entry page = Tabs.ALL.get(tabs.getSelectionModel().getSelectedIndex());
- boolean files = page.name().equals("posterior") && !inputFiles.chainFiles().isEmpty();
- return List.of(page.name(), currentRun.model().population().isPresent() && !files ? page.forBinaries() : page.name());
-}
+    private List<String> keyInFront() {
+        Tabs.Entry page = Tabs.ALL.get(tabs.getSelectionModel().getSelectedIndex());
+        boolean files =
+                page.name().equals("posterior") && !inputFiles.chainFiles().isEmpty();
+        return List.of(
+                page.name(), currentRun.model().population().isPresent() && !files ? page.forBinaries() : page.name());
+    }
 
-/** Loads the view that suits the selected tab and the open target, and puts it into the tab. */
-private View viewInFront() {
- Views.Loaded<View> view = loaded.computeIfAbsent(keyInFront(), key -> {
-   Views.Loaded<View> made = views.load(key.get(1), View.class);
-   PlotChoice.apply(made.root(), made.controller().usualPlots());
-   return made;
- });
- tabs.getSelectionModel().getSelectedItem().setContent(view.root());
- return view.controller();
-}
+    /** Loads the view that suits the selected tab and the open target, and puts it into the tab. */
+    private View viewInFront() {
+        Views.Loaded<View> view = loaded.computeIfAbsent(keyInFront(), key -> {
+            Views.Loaded<View> made = views.load(key.get(1), View.class);
+            PlotChoice.apply(made.root(), made.controller().usualPlots());
+            return made;
+        });
+        tabs.getSelectionModel().getSelectedItem().setContent(view.root());
+        return view.controller();
+    }
 
     /** Makes way for the opening screen, with no lesson open and the first tab in front. */
     void suspend() {
