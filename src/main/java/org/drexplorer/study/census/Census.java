@@ -132,6 +132,8 @@ public record Census(Population population, CountOdds counts, List<Candidate> ca
         if (!counts.agree()) return "No count is given, since the chains have not converged";
         if (likeliest().isEmpty()) return "Too few steps to count the binaries";
         int count = likeliest().getAsInt();
+        if (!catalogue.stream().allMatch(Candidate::inEveryChain))
+            return "The chains count " + count + ", but they disagree about the binaries, so do not trust that count";
         return "The most probable count is " + count + ", with probability "
                 + counts.pooled().get(count).text() + (warnings.isEmpty() ? "" : ", but see the warning");
     }

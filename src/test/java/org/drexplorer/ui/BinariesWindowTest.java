@@ -1,0 +1,46 @@
+package org.drexplorer.ui;
+
+import java.util.List;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+class BinariesWindowTest extends WindowTest {
+    @Test
+    void theCountAndTheCatalogueAppearAndTheSwitchRestartsWithoutExcursions() throws Exception {
+        open(ScenarioFile.open("binaries", null, Settings.of("target.injected", 1L).with("parameter.frequency.min", 94_666.0).with("parameter.frequency.max", 94_671.0)));
+        assertEquals(4, plot("binaries").frames().size());
+        clickOn("#withExcursions");
+        until(() -> run().tuning().probability() == 0 && run().retune().step() == 0);
+        clickOn("#withExcursions");
+        until(() -> run().tuning().probability() > 0 && run().retune().step() == 0);
+        interact(() -> currentRun().speed().set(Double.POSITIVE_INFINITY));
+        untilSaid("The most probable count is 1");
+        clickOn("#posteriorTab");
+        assertFalse(plot("binaryCorner").frames().isEmpty());
+        pause();
+        clickOn("#excursionTab");
+        assertFalse(plot("path").frames().isEmpty());
+        }
+
+    @Test
+    void tabsThatWereOpenForAnotherTargetSayThatTheyDoNotSuitAndComeBack() throws Exception {
+        open(ScenarioFile.open("comb"));
+        List<String> tabs = List.of("#tuneTab", "#compareTab", "#signalTab");
+        tabs.forEach(this::clickOn);
+        clickOn("#posteriorTab").clickOn("#excursionTab");
+        Scenario binaries = ScenarioFile.open("binaries");
+        interact(() -> currentRun().open(binaries, null));
+        for (String tab : tabs) {
+            clickOn(tab);
+            untilSaid("needs a target with a fixed set of parameters");
+        }
+        Scenario comb = ScenarioFile.open("comb");
+        interact(() -> currentRun().open(comb, null));
+        clickOn("#exploreTab");
+        assertFalse(plot("slices").frames().isEmpty());
+    }
+}
