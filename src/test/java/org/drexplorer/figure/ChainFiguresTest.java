@@ -102,7 +102,7 @@ class ChainFiguresTest {
     @Test
     void noNumberOfRowsIsOfferedWhereARowStandsForSeveralSteps() throws IOException {
         String warnings = cornerWarnings(slowToSettle("weight,minuslogpost,a", "2,", -1), 0);
-        assertTrue(warnings.contains("a larger --burn-in") && warnings.contains("first 410 steps"), warnings);
+        assertTrue(warnings.contains("a larger --burn-in") && warnings.contains("about 410 more steps"), warnings);
     }
 
     @Test

@@ -39,9 +39,11 @@ class PrintTest {
     /** These show the same on any target, so one preset draws them. */
     private static final Set<String> OF_NO_TARGET = Set.of("paper-2", "paper-5", "paper-6", "paper-7", "dimensions");
 
+    private static final Set<String> OF_BINARIES = Set.of("binaries", "catalogue", "traces", "corner", "excursion");
+
     /** A small target gets every figure, in both faces at every size. */
     @ParameterizedTest
-    @CsvSource({"mountains, 3000, 1", "banana, 20000, 4", "lisa, 40000, 1", "periodic, 3000, 2"})
+    @CsvSource({"mountains, 3000, 1", "banana, 20000, 4", "lisa, 40000, 1", "periodic, 3000, 2", "binaries, 30000, 2"})
     void everyFigureIsFitToPrintAtEverySize(String preset, int steps, int chains) throws Exception {
         Subject subject =
                 new Subject(ScenarioFile.open(preset).withSteps(steps).withChains(chains), null, Progress.NONE);
@@ -50,6 +52,7 @@ class PrintTest {
         List<String> faults = new ArrayList<>();
         for (Catalogue.Entry entry : Catalogue.entries(0)) {
             if (OF_NO_TARGET.contains(entry.name()) && !whole) continue;
+            if (preset.equals("binaries") ? !OF_BINARIES.contains(entry.name()) : entry.preset().equals("binaries")) continue;
             // The banana has one mode, and so no payoff.
             if (preset.equals("banana") && entry.name().startsWith("payoff")) continue;
             Figure figure = quick.figure(entry);
@@ -121,7 +124,7 @@ class PrintTest {
                 String where = name + ", " + size + (serif ? ", serif: " : ": ");
                 page.faults().stream().distinct().limit(3).forEach(fault -> faults.add(where + fault));
                 assertFalse(page.runs().isEmpty());
-                assertEquals(name.equals("summary"), page.frames().isEmpty(), name);
+                assertEquals(name.matches("summary|catalogue"), page.frames().isEmpty(), name);
                 // A table's rows have the names of the chain's columns.
                 page.runs().stream()
                         .filter(run -> run.text().contains("_") && !name.equals("summary"))

@@ -184,7 +184,7 @@ class HostileDiskTest {
                         warnings::addAll,
                         Progress.NONE,
                         refusing("checkpoint.toml", 2, 10_000)));
-        assertTrue(trouble.getMessage().contains("whole up to step 200"), trouble.getMessage());
+        assertTrue(trouble.getMessage().contains("saved up to step 200"), trouble.getMessage());
         Shell.ok("resume", folder.resolve("always"));
         assertEquals(SavingTest.content(folder.resolve("whole")), SavingTest.content(folder.resolve("always")));
     }

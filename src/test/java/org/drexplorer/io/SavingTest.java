@@ -269,7 +269,7 @@ class SavingTest {
         assertTrue(
                 Files.readString(folder.resolve("s.toml"))
                         .contains(
-                                "columns = { time = \"jd\", clock = \"none\", value = \"mag\", error = \"none\", instrument = \"none\", band = \"none\", flag = \"none\" }"));
+                                "columns = { time = \"jd\", clock = \"none\", value = \"mag\", error = \"none\", instrument = \"none\", band = \"none\", flag = \"none\", object = \"none\" }"));
         Path second =
                 Files.writeString(folder.resolve("b.csv"), "time,flux,error,telescope\n" + rows.replace("\n", ",x\n"));
         Table table = ScenarioFile.open(folder.resolve("s.toml").toString(), second, Settings.EMPTY)

@@ -60,8 +60,7 @@ class FlowsTest extends WindowTest {
     void theSwitchRetunesTheSamplerAndThePointsMoveByPointerAndKeyboard() throws Exception {
         FigureView view = openFlows("mountains", "ownFlows");
         assertTrue(lookup("#table").tryQuery().isEmpty());
-        dragTo(handle(view, "1"), at(view, 0, 0.9, 1));
-        until(() -> Math.abs(point(view, 1) - 0.9) < 0.02);
+        drag(view, "1", 0.9, 1, () -> Math.abs(point(view, 1) - 0.9) < 0.02);
         double before = fx(() -> point(view, 0));
         press(KeyCode.SHIFT).type(KeyCode.RIGHT).release(KeyCode.SHIFT);
         until(() -> point(view, 0) > before);

@@ -95,10 +95,10 @@ class MonkeyTest extends WindowTest {
                 .toList();
         open(presets.get(0));
         // Waiting for the window is the cost, so actions come in bursts, as an impatient user's do.
-        for (int burst = 0; burst < 750; burst++) {
-            int first = 4 * burst;
+        for (int burst = 0; burst < 250; burst++) {
+            int first = 12 * burst;
             fx(() -> {
-                for (int action = first; action < first + 4; action++) {
+                for (int action = first; action < first + 12; action++) {
                     int kind = random.nextInt(100);
                     actions.add(action + ", kind " + kind + ":");
                     act(kind, presets);

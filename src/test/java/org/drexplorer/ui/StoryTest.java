@@ -151,8 +151,7 @@ class StoryTest extends WindowTest {
         clickOn("#editModes");
         until(() ->
                 !target.frames().isEmpty() && !target.frames().get(0).handles().isEmpty());
-        dragTo(handle(target, "move:0"), at(target, 0, 0.5, map ? 0.5 : Math.log(0.1)));
-        until(() -> Math.abs(modes.get().centres().get(0).get(0) - 0.5) < 0.03
+        drag(target, "move:0", 0.5, map ? 0.5 : Math.log(0.1), () -> Math.abs(modes.get().centres().get(0).get(0) - 0.5) < 0.03
                 && !target.frames().isEmpty()
                 && target.frames().get(0).handles().stream()
                         .anyMatch(handle -> handle.id().equals("move:0") && Math.abs(handle.x() - 0.5) < 0.03));
@@ -188,8 +187,7 @@ class StoryTest extends WindowTest {
         clickOn("#proposalPlot .fill-button");
         FigureView large = plot("enlarged");
         assertEquals(stage.getScene().getWidth(), large.getWidth());
-        dragTo(handle(large, "mu"), at(large, 0, 1, 1));
-        until(() -> Math.abs(sampledTriple().mu() - 1) < 0.02);
+        drag(large, "mu", 1, 1, () -> Math.abs(sampledTriple().mu() - 1) < 0.02);
         type(KeyCode.ESCAPE);
         until(() -> lookup("#enlarged").tryQuery().isEmpty());
     }

@@ -26,8 +26,7 @@ class TuneTest extends WindowTest {
     void theHandlesAndTheSlidersFollowEachOther() {
         clickOn("#recipeTab");
         FigureView map = plot("apMap");
-        dragTo(handle(map, "weights"), at(map, 0, 0.5, 0.999));
-        until(() -> Math.abs(sampledTriple().na() - 0.5) < 0.03
+        drag(map, "weights", 0.5, 0.999, () -> Math.abs(sampledTriple().na() - 0.5) < 0.03
                 && Math.abs(sampledTriple().nb() - 0.999) < 2e-4);
         assertEquals(
                 Numbers.plain(sampledTriple().nb(), 7),
@@ -39,8 +38,7 @@ class TuneTest extends WindowTest {
         clickOn("#undo");
         until(() -> sampledTriple().nb() < 0.9995
                 && cpe.frames().get(0).handles().get(0).y() == sampledTriple().nb());
-        dragTo(handle(cpe, "length"), at(cpe, 0, 200, 0.9));
-        until(() -> Math.abs(run().tuning().stages() - 200) < 25);
+        drag(cpe, "length", 200, 0.9, () -> Math.abs(run().tuning().stages() - 200) < 25);
         untilSaid("will almost never be accepted");
     }
 
@@ -100,8 +98,7 @@ class TuneTest extends WindowTest {
                         .filter(Contours.class::isInstance)
                         .count()
                 == 2);
-        dragTo(handle(map, "weights"), at(map, 0, 0.05, 0.999));
-        until(() -> Math.abs(sampledTriple().na() - 0.05) < 0.01);
+        drag(map, "weights", 0.05, 0.999, () -> Math.abs(sampledTriple().na() - 0.05) < 0.01);
         FigureView curve = plot("stageCurve");
         Point2D length = handle(curve, "length");
         dragTo(length, new Point2D(at(curve, 0, 1, 1).getX(), length.getY()));

@@ -239,6 +239,18 @@ abstract class WindowTest extends FxRobot {
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED, 20, 20, at.getX(), at.getY(), false, null)));
     }
 
+    /** Drags a handle to a point of the first plot, and does so again if a new layout moved the handle from under the pointer. */
+    void drag(FigureView view, String id, double x, double y, Callable<Boolean> done) {
+        for (int tries = 0; tries < 20; tries++) {
+            dragTo(handle(view, id), at(view, 0, x, y));
+            for (int waits = 0; waits < 100; waits++) {
+                if (fx(done)) return;
+                sleep(20);
+            }
+        }
+        throw new AssertionError("dragging " + id + " had no effect");
+    }
+
     void dragTo(Point2D from, Point2D to) {
         moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
     }

@@ -28,6 +28,8 @@ public final class Description {
             Map.entry("corner", "The posterior"),
             Map.entry("autocorrelation", "Autocorrelation of the chain"),
             Map.entry("summary", "Summary of the posterior"),
+            Map.entry("binaries", "The binaries and their count"),
+            Map.entry("catalogue", "The catalogue of binaries"),
             Map.entry("race", "Samplers at equal cost"),
             Map.entry("race-costs", "What each sampler costs"),
             Map.entry("dimensions", "Payoff against the dimension"),

@@ -103,7 +103,16 @@ final class BetterModels {
     }
 
     private Optional<State> clearlyBetter(int harmonics) {
-        return Optional.of(bestNearPeaks(Fitter.of(series, harmonics)))
+        Fitter other = Fitter.of(series, harmonics);
+        State atPeak = bestNearPeaks(other);
+        // The highest peak can be an overtone of a curve whose own period has no peak.
+        return IntStream.rangeClosed(2, harmonics)
+                .mapToDouble(multiple -> periodogram.best() / multiple)
+                .filter(periodogram.range()::contains)
+                .mapToObj(f -> near(other, f))
+                .filter(multiple -> winsClearly(multiple.logDensity() - atPeak.logDensity()))
+                .max(Comparator.comparingDouble(State::logDensity))
+                .or(() -> Optional.of(atPeak))
                 .filter(best ->
                         isClear(best.logDensity() - periodogram.main().height(), 2 * (harmonics - fitter.harmonics())));
     }
@@ -126,13 +135,18 @@ final class BetterModels {
                 .max(Comparator.comparingDouble(State::logDensity))
                 .orElse(new State(new double[] {expected}, height));
         double likely = best.point()[0];
-        if (likely != expected && best.logDensity() - height < CLEAR + Math.log(series.independent()) / 2)
+        if (likely != expected && !winsClearly(best.logDensity() - height))
             return OptionalDouble.empty();
         if (!isAffordable()) return OptionalDouble.of(likely);
         double found = search.withHarmonics(harmonics).run().periodogram().best();
         return !isSame(found, likely) && Arrays.stream(lower).anyMatch(f -> isSame(found, f))
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(found);
+    }
+
+    /** For the gain of one period over another, with equally many harmonics. */
+    private boolean winsClearly(double gain) {
+        return gain >= CLEAR + Math.log(series.independent()) / 2;
     }
 
     private boolean isSame(double frequency, double other) {

@@ -179,7 +179,8 @@ class NoisySeriesTest {
         DoubleUnaryOperator curve = t -> IntStream.rangeClosed(1, 5)
                 .mapToDouble(k -> (k == 3 ? 12 : k == 1 ? 2 : 5) * Math.cos(2 * Math.PI * k * t / 37))
                 .sum();
-        assertTrue(simulated(times, curve, Settings.EMPTY).cautions().toString().contains("target.harmonics = 5"));
+        Finding first = simulated(times, curve, Settings.EMPTY);
+        assertTrue(first.cautions().toString().contains("target.harmonics = 5"), first.toString());
         Finding advised = simulated(times, curve, Settings.of("target.harmonics", 5L));
         assertEquals(37, json(advised).at("/period/value").asDouble(), 0.1);
         assertEquals(List.of(), advised.cautions());
