@@ -34,7 +34,7 @@ class BinariesCommandsTest {
 
     @Test
     void thePresetGivesThreeAndTheCatalogueHoldsThem() {
-        JsonNode summary = summaryOf("preset");
+        JsonNode summary = summaryOf("preset", "--steps", 100_000);
         assertEquals(3, likeliest(summary));
         List<double[]> truth = ScenarioFile.open("binaries").model().population().orElseThrow().injected();
         List<String> names = List.of("frequency", "colatitude", "longitude");
@@ -52,7 +52,7 @@ class BinariesCommandsTest {
 
     @Test
     void aDataFileWithOneBinaryGivesOne() {
-        assertEquals(1, likeliest(summaryOf("one", "--data", Reference.file("lisa/mock-data.csv"))));
+        assertEquals(1, likeliest(summaryOf("one", "--data", Reference.file("lisa/mock-data.csv"), "--steps", 60_000)));
     }
 
     @Test

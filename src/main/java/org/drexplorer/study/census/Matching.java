@@ -14,7 +14,8 @@ import org.drexplorer.targets.Slots;
 
 /**
  * Finds which binaries of different samples are the same one, whatever their slots. The places where binaries gather are taken
- * one by one, the most crowded first, and each place takes at most one binary from a sample.
+ * one by one, the most crowded first, and each place takes at most one binary from a sample. Places that touch, and that
+ * samples seldom hold both of, are two ends of one binary's long peak.
  */
 final class Matching {
     /** The samples that are searched for places, which takes a time of their number squared. */
@@ -25,13 +26,14 @@ final class Matching {
     private final Population population;
     private final List<double[]> places = new ArrayList<>();
 
+    /** For each binary, the indices of its places. */
+    private final List<List<Integer>> binaries = new ArrayList<>();
+
     Matching(Population population, List<double[]> samples) {
         this.population = population;
-        int searched = Math.min(SEARCHED, samples.size());
-        List<List<double[]>> left = IntStream.range(0, searched)
-                .<List<double[]>>mapToObj(k ->
-                        new ArrayList<>(Slots.binaries(samples.get((int) ((k + 0.5) * samples.size() / searched)))))
-                .toList();
+        int count = Math.min(SEARCHED, samples.size());
+        List<double[]> searched = IntStream.range(0, count).mapToObj(k -> samples.get((int) ((k + 0.5) * samples.size() / count))).toList();
+        List<List<double[]>> left = searched.stream().<List<double[]>>map(sample -> new ArrayList<>(Slots.binaries(sample))).toList();
         List<double[]> all = left.stream().flatMap(List::stream).toList();
         Map<double[], Double> crowding = new IdentityHashMap<>();
         all.forEach(binary -> crowding.put(binary, crowding(binary, left)));
@@ -47,7 +49,7 @@ final class Matching {
                 crowding.put(top, now);
                 continue;
             }
-            if (now < LEAST_SHARE * searched) break;
+            if (now < LEAST_SHARE * count) break;
             places.add(top);
             for (List<double[]> sample : left)
                 nearest(top, sample).ifPresent(taken -> {
@@ -55,6 +57,20 @@ final class Matching {
                     crowding.remove(taken);
                 });
         }
+        List<int[]> held = searched.stream().map(this::slotsByPlace).toList();
+        for (int place = 0; place < places.size(); place++) {
+            int later = place;
+            binaries.stream()
+                    .filter(binary -> areOne(binary.get(0), later, held))
+                    .findFirst()
+                    .ifPresentOrElse(binary -> binary.add(later), () -> binaries.add(new ArrayList<>(List.of(later))));
+        }
+    }
+
+    private boolean areOne(int earlier, int later, List<int[]> held) {
+        List<int[]> withLater = held.stream().filter(slots -> slots[later] >= 0).toList();
+        return population.distance(places.get(earlier), places.get(later)) < 2
+                && withLater.stream().filter(slots -> slots[earlier] >= 0).count() < 0.25 * withLater.size();
     }
 
     /** The samples that have a binary near this one, each counting less the farther that is. */
@@ -68,19 +84,27 @@ final class Matching {
         return sum;
     }
 
-    private Optional<double[]> nearest(double[] place, List<double[]> binaries) {
-        return binaries.stream()
+    private Optional<double[]> nearest(double[] place, List<double[]> sample) { return sample.stream()
                 .filter(binary -> population.distance(place, binary) < 1)
                 .min(Comparator.comparingDouble(binary -> population.distance(place, binary)));
     }
 
+    /** The most crowded place of each binary. */
     List<double[]> places() {
-        return places;
+        return binaries.stream().map(binary -> places.get(binary.get(0))).toList();
+    }
+
+    /** For each binary, the slot of a point that holds it, or −1. */
+    int[] slots(double[] point) {
+        int[] byPlace = slotsByPlace(point);
+        return binaries.stream()
+                .mapToInt(binary -> binary.stream().mapToInt(place -> byPlace[place]).filter(slot -> slot >= 0).findFirst().orElse(-1))
+                .toArray();
     }
 
     /** For each place, the slot of a point that holds its binary, or −1. The closest pairs are matched first. */
-    int[] slots(double[] point) {
-        record Pair(int place, int slot, double distance) {}
+    private int[] slotsByPlace(double[] point) {
+ record Pair(int place, int slot, double distance) {}
         List<Pair> pairs = new ArrayList<>();
         for (int slot : Slots.where(point, true)) {
             double[] binary = Slots.binary(point, slot);

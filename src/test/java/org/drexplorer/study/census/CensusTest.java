@@ -1,5 +1,7 @@
 package org.drexplorer.study.census;
 
+import java.util.stream.IntStream;
+
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 import java.util.ArrayList;
@@ -55,6 +57,18 @@ class CensusTest {
         assertEquals(0.7, census.match(truth.get(2)).orElseThrow().share().value(), 0.04);
         assertEquals(0.3, census.counts().pooled().get(2).value(), 0.04);
         assertEquals(Math.sqrt(0.21 / 2000), census.counts().pooled().get(2).error(), 0.01);
+    }
+
+    @Test
+    void aLongPeakIsOneBinaryButTwoNeighboursAreTwo() {
+        List<double[]> ends = List.of(new double[] {94_675, 1, 2}, new double[] {94_675.7, 1, 2});
+        List<double[]> most = chain(1, ends, 1, 0);
+        List<double[]> some = chain(2, ends, 0, 1);
+        List<double[]> either = IntStream.range(0, 1000).mapToObj(n -> (n % 7 < 2 ? some : most).get(n)).toList();
+        List<Candidate> one = Census.of(POPULATION, List.of(either)).catalogue();
+        assertEquals(List.of(1.0), one.stream().map(found -> found.share().value()).toList());
+        assertEquals(94_675.2, one.get(0).mean()[Slots.FREQUENCY], 0.01);
+        assertEquals(2, Census.of(POPULATION, List.of(chain(3, ends, 1, 1))).catalogue().size());
     }
 
     @Test

@@ -37,9 +37,11 @@ public final class BinariesBench {
 
     private BinariesBench() {}
 
+    /** An argument is the first of ten other seeds, and leaves the comparison out. */
     public static void main(String[] args) {
-        if (args.length == 0 || args[0].equals("preset")) IntStream.rangeClosed(1, SEEDS).forEach(BinariesBench::preset);
-        if (args.length > 0 && args[0].equals("preset")) return;
+        int first = args.length == 0 ? 1 : Integer.parseInt(args[0]);
+        IntStream.range(first, first + SEEDS).forEach(BinariesBench::preset);
+        if (args.length > 0) return;
         System.out.println("sampler | chains that arrive, of " + CHAINS + " | median evaluations to arrive | chains that count 3 | other counts");
         compare("no excursions", Settings.of(Tuning.PROBABILITY, 0.0));
         compare("plain jumps", Settings.of(Tuning.STAGES, 1L));
