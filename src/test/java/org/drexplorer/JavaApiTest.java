@@ -37,7 +37,7 @@ class JavaApiTest {
         List<String> arguments = new ArrayList<>(
                 List.of("-proc:none", "-cp", System.getProperty("java.class.path"), "-d", folder.toString()));
         for (MatchResult block : Pattern.compile("(?s)```java\n(.*?public class (\\w+).*?)```")
-                .matcher(Files.readString(Path.of("docs/java-api.md")))
+                .matcher(Files.readString(Path.of("docs/java-api.md")) + Files.readString(Path.of("docs/binaries.md")))
                 .results()
                 .toList()) {
             arguments.add(Files.writeString(folder.resolve(block.group(2) + ".java"), block.group(1))
@@ -74,6 +74,15 @@ class JavaApiTest {
         assertFalse(lean.contains("javafx-") || lean.contains("pdfbox"));
         for (String program : List.of("Keep", "Tune"))
             Tools.run(folder, Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", lean, program);
+        Files.writeString(folder.resolve("noise.toml"), "steps = 3000\n[target]\nkind = 'binaries'\ninjected = 0\n");
+        assertTrue(Tools.run(
+                        folder,
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "-cp",
+                        lean,
+                        "Count",
+                        "noise.toml")
+                .contains("The most probable count is 0"));
     }
 
     @Test

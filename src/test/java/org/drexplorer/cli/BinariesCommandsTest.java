@@ -1,5 +1,8 @@
 package org.drexplorer.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,12 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.drexplorer.Reference;
-import org.drexplorer.Runs;
 import org.drexplorer.io.ScenarioFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The commands on an unknown number of binaries. BinariesBench measures the preset over ten seeds. */
 class BinariesCommandsTest {
@@ -22,13 +22,18 @@ class BinariesCommandsTest {
     Path folder;
 
     private JsonNode summaryOf(String name, Object... options) {
-        Shell.ok(Stream.concat(Stream.of("run", "binaries", "--out", folder.resolve(name)), Stream.of(options)).toArray());
+        Shell.ok(Stream.concat(Stream.of("run", "binaries", "--out", folder.resolve(name)), Stream.of(options))
+                .toArray());
         return Shell.ok("summary", folder.resolve(name), "--json").json();
     }
 
     private static int likeliest(JsonNode summary) {
         List<JsonNode> values = summary.get("count_probabilities").findValues("value");
-        assertEquals(1, values.stream().mapToDouble(JsonNode::asDouble).sum(), 1e-9, summary.get("warnings").toString());
+        assertEquals(
+                1,
+                values.stream().mapToDouble(JsonNode::asDouble).sum(),
+                1e-9,
+                summary.get("warnings").toString());
         return values.indexOf(Collections.max(values, Comparator.comparingDouble(JsonNode::asDouble)));
     }
 
@@ -36,12 +41,16 @@ class BinariesCommandsTest {
     void thePresetGivesThreeAndTheCatalogueHoldsThem() {
         JsonNode summary = summaryOf("preset", "--steps", 100_000);
         assertEquals(3, likeliest(summary));
-        List<double[]> truth = ScenarioFile.open("binaries").model().population().orElseThrow().injected();
+        List<double[]> truth =
+                ScenarioFile.open("binaries").model().population().orElseThrow().injected();
         List<String> names = List.of("frequency", "colatitude", "longitude");
         for (int k = 0; k < 3; k++) {
             for (int i = 0; i < 3; i++) {
                 JsonNode found = summary.get("catalogue").get(k).get(names.get(i));
-                assertEquals(truth.get(k)[i], found.get("mean").asDouble(), 4 * found.get("sd").asDouble());
+                assertEquals(
+                        truth.get(k)[i],
+                        found.get("mean").asDouble(),
+                        4 * found.get("sd").asDouble());
             }
         }
         Path run = folder.resolve("preset");
@@ -66,7 +75,11 @@ class BinariesCommandsTest {
         Shell.ok("run", "binaries", "--steps", 1100, "--out", folder.resolve("parts"));
         Shell.ok("resume", folder.resolve("parts"), "--steps", 1900);
         for (String chain : List.of("chain-1.csv", "chain-2.csv"))
-            assertEquals(-1, Files.mismatch(folder.resolve("whole").resolve(chain), folder.resolve("parts").resolve(chain)));
+            assertEquals(
+                    -1,
+                    Files.mismatch(
+                            folder.resolve("whole").resolve(chain),
+                            folder.resolve("parts").resolve(chain)));
     }
 
     @Test
@@ -74,7 +87,8 @@ class BinariesCommandsTest {
         String why = "needs a target with a fixed set of parameters";
         Shell.refused(why, "tune", "binaries", "--out", folder.resolve("a.toml"));
         Shell.refused(why, "compare", "binaries");
-        Shell.refused(why, "run", "binaries", "--set", "delayed_rejection.method=learned", "--out", folder.resolve("a"));
+        Shell.refused(
+                why, "run", "binaries", "--set", "delayed_rejection.method=learned", "--out", folder.resolve("a"));
         for (String figure : List.of("slices", "payoff", "race", "measured-map"))
             Shell.refused(why, "figure", figure, "binaries", "--out", folder.resolve("a.svg"));
         Shell.refused("binaries", "figure", "catalogue", "lisa", "--out", folder.resolve("a.svg"));

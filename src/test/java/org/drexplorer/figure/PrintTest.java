@@ -52,7 +52,9 @@ class PrintTest {
         List<String> faults = new ArrayList<>();
         for (Catalogue.Entry entry : Catalogue.entries(0)) {
             if (OF_NO_TARGET.contains(entry.name()) && !whole) continue;
-            if (preset.equals("binaries") ? !OF_BINARIES.contains(entry.name()) : entry.preset().equals("binaries")) continue;
+            if (preset.equals("binaries")
+                    ? !OF_BINARIES.contains(entry.name())
+                    : entry.preset().equals("binaries")) continue;
             // The banana has one mode, and so no payoff.
             if (preset.equals("banana") && entry.name().startsWith("payoff")) continue;
             Figure figure = quick.figure(entry);

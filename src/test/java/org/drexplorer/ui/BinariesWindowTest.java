@@ -1,17 +1,23 @@
 package org.drexplorer.ui;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.List;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 class BinariesWindowTest extends WindowTest {
     @Test
     void theCountAndTheCatalogueAppearAndTheSwitchRestartsWithoutExcursions() throws Exception {
-        open(ScenarioFile.open("binaries", null, Settings.of("target.injected", 1L).with("parameter.frequency.min", 94_666.0).with("parameter.frequency.max", 94_671.0)));
+        open(ScenarioFile.open(
+                "binaries",
+                null,
+                Settings.of("target.injected", 1L)
+                        .with("parameter.frequency.min", 94_666.0)
+                        .with("parameter.frequency.max", 94_671.0)));
         assertEquals(4, plot("binaries").frames().size());
         clickOn("#withExcursions");
         until(() -> run().tuning().probability() == 0 && run().retune().step() == 0);
@@ -24,7 +30,7 @@ class BinariesWindowTest extends WindowTest {
         pause();
         clickOn("#excursionTab");
         assertFalse(plot("path").frames().isEmpty());
-        }
+    }
 
     @Test
     void tabsThatWereOpenForAnotherTargetSayThatTheyDoNotSuitAndComeBack() throws Exception {

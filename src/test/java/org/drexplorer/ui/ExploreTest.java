@@ -58,7 +58,12 @@ class ExploreTest extends WindowTest {
         until(() -> run().latestExcursion()
                 .filter(recorded -> recorded.tuning().probability() == 0.2)
                 .isPresent());
-        drag(plot("proposalPlot"), "mu", 1.8, 0.5, () -> Math.abs(sampledTriple().mu() - 1.8) < 0.05);
+        drag(
+                plot("proposalPlot"),
+                "mu",
+                1.8,
+                0.5,
+                () -> Math.abs(sampledTriple().mu() - 1.8) < 0.05);
         drag("#frequency_na .thumb").dropBy(15, 0);
         until(() -> sampledTriple().na() > 0.3);
         pause();

@@ -169,7 +169,15 @@ class OwnProblemTest extends WindowTest {
         picks.add(Path.of("src/test/resources/cases/chains/walkers.csv"));
         clickOn("#fileMenu").clickOn("#openChains");
         FigureView traces = plot("chainTraces");
-        assertEquals(8, fx(() -> traces.frames().get(0).plot().data().map(row -> row.get(1)).distinct().count()));
+        assertEquals(
+                8,
+                fx(() -> traces.frames()
+                        .get(0)
+                        .plot()
+                        .data()
+                        .map(row -> row.get(1))
+                        .distinct()
+                        .count()));
         String provenance = fx(traces::drawing).get().provenance();
         assertTrue(provenance.contains("walkers.csv") && !provenance.contains("[target]"), provenance);
         clickOn("#closeChains");

@@ -151,10 +151,15 @@ class StoryTest extends WindowTest {
         clickOn("#editModes");
         until(() ->
                 !target.frames().isEmpty() && !target.frames().get(0).handles().isEmpty());
-        drag(target, "move:0", 0.5, map ? 0.5 : Math.log(0.1), () -> Math.abs(modes.get().centres().get(0).get(0) - 0.5) < 0.03
-                && !target.frames().isEmpty()
-                && target.frames().get(0).handles().stream()
-                        .anyMatch(handle -> handle.id().equals("move:0") && Math.abs(handle.x() - 0.5) < 0.03));
+        drag(
+                target,
+                "move:0",
+                0.5,
+                map ? 0.5 : Math.log(0.1),
+                () -> Math.abs(modes.get().centres().get(0).get(0) - 0.5) < 0.03
+                        && !target.frames().isEmpty()
+                        && target.frames().get(0).handles().stream()
+                                .anyMatch(handle -> handle.id().equals("move:0") && Math.abs(handle.x() - 0.5) < 0.03));
         if (map)
             dragTo(
                     handle(target, "weight:0"),

@@ -26,8 +26,13 @@ class TuneTest extends WindowTest {
     void theHandlesAndTheSlidersFollowEachOther() {
         clickOn("#recipeTab");
         FigureView map = plot("apMap");
-        drag(map, "weights", 0.5, 0.999, () -> Math.abs(sampledTriple().na() - 0.5) < 0.03
-                && Math.abs(sampledTriple().nb() - 0.999) < 2e-4);
+        drag(
+                map,
+                "weights",
+                0.5,
+                0.999,
+                () -> Math.abs(sampledTriple().na() - 0.5) < 0.03
+                        && Math.abs(sampledTriple().nb() - 0.999) < 2e-4);
         assertEquals(
                 Numbers.plain(sampledTriple().nb(), 7),
                 fx(() -> lookup("#x_nb .text-field").queryTextInputControl().getText()));

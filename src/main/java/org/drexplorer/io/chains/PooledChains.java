@@ -59,7 +59,8 @@ public record PooledChains(Draws draws, List<String> warnings, boolean undecided
         for (int c = 0; c < values.length; c++)
             WrappedAngles.unwrap(names.get(c), values[c]).ifPresent(warnings::add);
         if (names.containsAll(List.of("count", "on_1", "frequency_1")))
-            warnings.add("these columns are the slots of a run that counts binaries. Binaries swap slots, so a slot's mean and R-hat mean nothing. Give the run's folder to get the catalogue");
+            warnings.add(
+                    "these columns are the slots of a run that counts binaries. Binaries swap slots, so a slot's mean and R-hat mean nothing. Give the run's folder to get the catalogue");
         if (weights.stream().anyMatch(chain -> StatUtils.sum(chain) == 0))
             throw new BadInput(first.toString(), "every weight of a chain is zero");
         Draws plain = new Draws(

@@ -129,6 +129,7 @@ record Heading(String key, boolean revised) {
     List<Heading> owners() {
         if (key.equals("s") || key.equals("d") || key.equals("signal")) return List.of();
         if (revised && key.matches("[de]m|merr")) return List.of(new Heading("mag", true), new Heading("m", true));
+        if (revised && key.matches("er(mag|flux).*")) return List.of(new Heading(key.substring(2), true));
         return ERRORS.stream()
                 .map(pattern -> pattern.matcher(key))
                 .filter(Matcher::matches)

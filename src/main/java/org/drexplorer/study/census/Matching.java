@@ -32,8 +32,12 @@ final class Matching {
     Matching(Population population, List<double[]> samples) {
         this.population = population;
         int count = Math.min(SEARCHED, samples.size());
-        List<double[]> searched = IntStream.range(0, count).mapToObj(k -> samples.get((int) ((k + 0.5) * samples.size() / count))).toList();
-        List<List<double[]>> left = searched.stream().<List<double[]>>map(sample -> new ArrayList<>(Slots.binaries(sample))).toList();
+        List<double[]> searched = IntStream.range(0, count)
+                .mapToObj(k -> samples.get((int) ((k + 0.5) * samples.size() / count)))
+                .toList();
+        List<List<double[]>> left = searched.stream()
+                .<List<double[]>>map(sample -> new ArrayList<>(Slots.binaries(sample)))
+                .toList();
         List<double[]> all = left.stream().flatMap(List::stream).toList();
         Map<double[], Double> crowding = new IdentityHashMap<>();
         all.forEach(binary -> crowding.put(binary, crowding(binary, left)));
@@ -84,7 +88,8 @@ final class Matching {
         return sum;
     }
 
-    private Optional<double[]> nearest(double[] place, List<double[]> sample) { return sample.stream()
+    private Optional<double[]> nearest(double[] place, List<double[]> sample) {
+        return sample.stream()
                 .filter(binary -> population.distance(place, binary) < 1)
                 .min(Comparator.comparingDouble(binary -> population.distance(place, binary)));
     }
@@ -98,13 +103,17 @@ final class Matching {
     int[] slots(double[] point) {
         int[] byPlace = slotsByPlace(point);
         return binaries.stream()
-                .mapToInt(binary -> binary.stream().mapToInt(place -> byPlace[place]).filter(slot -> slot >= 0).findFirst().orElse(-1))
+                .mapToInt(binary -> binary.stream()
+                        .mapToInt(place -> byPlace[place])
+                        .filter(slot -> slot >= 0)
+                        .findFirst()
+                        .orElse(-1))
                 .toArray();
     }
 
     /** For each place, the slot of a point that holds its binary, or −1. The closest pairs are matched first. */
     private int[] slotsByPlace(double[] point) {
- record Pair(int place, int slot, double distance) {}
+        record Pair(int place, int slot, double distance) {}
         List<Pair> pairs = new ArrayList<>();
         for (int slot : Slots.where(point, true)) {
             double[] binary = Slots.binary(point, slot);

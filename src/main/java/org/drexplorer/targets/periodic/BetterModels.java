@@ -135,8 +135,7 @@ final class BetterModels {
                 .max(Comparator.comparingDouble(State::logDensity))
                 .orElse(new State(new double[] {expected}, height));
         double likely = best.point()[0];
-        if (likely != expected && !winsClearly(best.logDensity() - height))
-            return OptionalDouble.empty();
+        if (likely != expected && !winsClearly(best.logDensity() - height)) return OptionalDouble.empty();
         if (!isAffordable()) return OptionalDouble.of(likely);
         double found = search.withHarmonics(harmonics).run().periodogram().best();
         return !isSame(found, likely) && Arrays.stream(lower).anyMatch(f -> isSame(found, f))

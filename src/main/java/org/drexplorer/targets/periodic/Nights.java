@@ -33,6 +33,23 @@ final class Nights {
         return nights;
     }
 
+    /** Whether a curve of this frequency changes so little within a night that a shift of the whole night can imitate it. */
+    static boolean areSteady(double[] times, List<int[]> nights, double frequency) {
+        double rows = 0;
+        double steady = 0;
+        for (int[] night : nights) {
+            double re = 0;
+            double im = 0;
+            for (int n : night) {
+                re += Math.cos(Sums.angle(frequency * times[n]));
+                im += Math.sin(Sums.angle(frequency * times[n]));
+            }
+            rows += night.length;
+            steady += (re * re + im * im) / night.length;
+        }
+        return steady >= STEADY * rows;
+    }
+
     /**
      * The intraclass correlation of the residuals by a one-way analysis of variance, or 0 if chance explains it. It is
      * also 0 at a frequency so high that a shift of a whole night cannot imitate the curve.
@@ -45,26 +62,20 @@ final class Nights {
         double rows = 0;
         double between = 0;
         double total = 0;
-        double steady = 0;
         for (int[] night : nights) {
             double weight = 0;
             double sum = 0;
-            double re = 0;
-            double im = 0;
             for (int n : night) {
                 weight += series.weights()[n];
                 sum += series.weights()[n] * residuals[n];
                 total += series.weights()[n] * residuals[n] * residuals[n];
-                re += Math.cos(Sums.angle(frequency * series.times()[n]));
-                im += Math.sin(Sums.angle(frequency * series.times()[n]));
             }
             rows += night.length;
             between += sum * sum / weight;
-            steady += (re * re + im * im) / night.length;
         }
         double within = Math.max(0, total - between);
         double count = nights.size();
-        if (steady < STEADY * rows
+        if (!areSteady(series.times(), nights, frequency)
                 || !(total > 0)
                 || Beta.regularizedBeta(within / total, (rows - count) / 2, count / 2) > CHANCE) return 0;
         double own = within / (rows - count);

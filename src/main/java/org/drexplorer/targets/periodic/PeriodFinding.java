@@ -130,6 +130,7 @@ final class PeriodFinding {
             cautions.add("The data do not settle which peak is the true one, so a rival period may be right.");
         bound(main, search.range()).ifPresent(cautions::add);
         if (significant) fewRowsFitBadly(search.observed(), found).ifPresent(cautions::add);
+        if (significant) NightMeans.doubt(fitter, found.periodogram()).ifPresent(cautions::add);
         if (significant) dailyAlias(fitter, main).ifPresent(cautions::add);
         better.tooFewNights().ifPresent(cautions::add);
         better.trend().ifPresent(cautions::add);

@@ -1,23 +1,22 @@
 package org.drexplorer.study.census;
 
-import java.util.stream.IntStream;
-
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Population;
 import org.drexplorer.targets.Slots;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Counts and catalogues of made-up chains, whose answers are known. */
 class CensusTest {
@@ -33,7 +32,12 @@ class CensusTest {
             double[] point = MODEL.start();
             for (int k = 0; k < chances.length; k++) {
                 if (random.nextDouble() >= chances[k]) continue;
-                double[] near = Arrays.stream(binaries.get(k)).map(x -> x + WIDTH * ZigguratSampler.NormalizedGaussian.of(random).sample()).toArray();
+                double[] near = Arrays.stream(binaries.get(k))
+                        .map(x -> x
+                                + WIDTH
+                                        * ZigguratSampler.NormalizedGaussian.of(random)
+                                                .sample())
+                        .toArray();
                 near[Slots.LONGITUDE] = MathUtils.normalizeAngle(near[Slots.LONGITUDE], Math.PI);
                 int[] free = Slots.where(point, false);
                 point = Slots.with(point, free[random.nextInt(free.length)], near);
@@ -64,18 +68,26 @@ class CensusTest {
         List<double[]> ends = List.of(new double[] {94_675, 1, 2}, new double[] {94_675.7, 1, 2});
         List<double[]> most = chain(1, ends, 1, 0);
         List<double[]> some = chain(2, ends, 0, 1);
-        List<double[]> either = IntStream.range(0, 1000).mapToObj(n -> (n % 7 < 2 ? some : most).get(n)).toList();
+        List<double[]> either = IntStream.range(0, 1000)
+                .mapToObj(n -> (n % 7 < 2 ? some : most).get(n))
+                .toList();
         List<Candidate> one = Census.of(POPULATION, List.of(either)).catalogue();
-        assertEquals(List.of(1.0), one.stream().map(found -> found.share().value()).toList());
+        assertEquals(
+                List.of(1.0), one.stream().map(found -> found.share().value()).toList());
         assertEquals(94_675.2, one.get(0).mean()[Slots.FREQUENCY], 0.01);
-        assertEquals(2, Census.of(POPULATION, List.of(chain(3, ends, 1, 1))).catalogue().size());
+        assertEquals(
+                2,
+                Census.of(POPULATION, List.of(chain(3, ends, 1, 1))).catalogue().size());
     }
 
     @Test
     void aBinaryAcrossTheEndOfTheLongitudesIsOne() {
         Census census = Census.of(POPULATION, List.of(chain(1, List.of(new double[] {94_675, 1, 0}), 1)));
         assertEquals(1, census.catalogue().size());
-        assertEquals(WIDTH, census.catalogue().get(0).summaries().get(Slots.LONGITUDE).sd(), WIDTH / 10);
+        assertEquals(
+                WIDTH,
+                census.catalogue().get(0).summaries().get(Slots.LONGITUDE).sd(),
+                WIDTH / 10);
     }
 
     @Test
@@ -92,6 +104,8 @@ class CensusTest {
         List<double[]> truth = POPULATION.injected();
         Census census = Census.of(POPULATION, List.of(chain(1, truth, 1, 1, 0), chain(2, truth, 1, 0, 1)));
         assertTrue(census.headline().endsWith("do not trust that count"));
-assertTrue(census.warnings().get(0).contains("not about where the binaries are"), census.warnings().toString());
+        assertTrue(
+                census.warnings().get(0).contains("not about where the binaries are"),
+                census.warnings().toString());
     }
 }

@@ -1,7 +1,5 @@
 package org.drexplorer.targets.lisa;
 
-import org.drexplorer.mcmc.DelayedRejection;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +12,7 @@ import org.drexplorer.common.Cores;
 import org.drexplorer.common.Progress;
 import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.DelayedRejection;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Streams;
@@ -42,7 +41,8 @@ public final class BinariesBench {
         int first = args.length == 0 ? 1 : Integer.parseInt(args[0]);
         IntStream.range(first, first + SEEDS).forEach(BinariesBench::preset);
         if (args.length > 0) return;
-        System.out.println("sampler | chains that arrive, of " + CHAINS + " | median evaluations to arrive | chains that count 3 | other counts");
+        System.out.println("sampler | chains that arrive, of " + CHAINS
+                + " | median evaluations to arrive | chains that count 3 | other counts");
         compare("no excursions", Settings.of(Tuning.PROBABILITY, 0.0));
         compare("plain jumps", Settings.of(Tuning.STAGES, 1L));
         compare("5 stages", Settings.EMPTY);
@@ -51,17 +51,30 @@ public final class BinariesBench {
 
     private static void preset(int seed) {
         long began = System.nanoTime();
-        Snapshot run = Run.of(ScenarioFile.open("binaries").withSeed(seed), Progress.NONE).snapshot();
-        Census census = Posterior.withoutModes(run, 0, Posterior.MOST_DRAWS).census().orElseThrow();
+        Snapshot run = Run.of(ScenarioFile.open("binaries").withSeed(seed), Progress.NONE)
+                .snapshot();
+        Census census =
+                Posterior.withoutModes(run, 0, Posterior.MOST_DRAWS).census().orElseThrow();
         double worst = 0;
         for (double[] binary : census.population().injected()) {
             Optional<Candidate> found = census.match(binary).filter(Candidate::isLikely);
             for (int i = 0; i < Slots.COORDINATES; i++) {
                 Summary summary = found.isPresent() ? found.get().summaries().get(i) : null;
-                worst = Math.max(worst, summary == null ? Double.POSITIVE_INFINITY : Math.abs(summary.mean() - binary[i]) / summary.sd());
+                worst = Math.max(
+                        worst,
+                        summary == null
+                                ? Double.POSITIVE_INFINITY
+                                : Math.abs(summary.mean() - binary[i]) / summary.sd());
             }
         }
-        System.out.printf(Locale.ROOT, "seed %d: %s; truth at most %.1f sd away; %.0f s %s%n", seed, census.headline(), worst, (System.nanoTime() - began) / 1e9, census.warnings());
+        System.out.printf(
+                Locale.ROOT,
+                "seed %d: %s; truth at most %.1f sd away; %.0f s %s%n",
+                seed,
+                census.headline(),
+                worst,
+                (System.nanoTime() - began) / 1e9,
+                census.warnings());
     }
 
     /** @param arrival the evaluations until it first held exactly the three binaries, or infinity */
@@ -70,16 +83,27 @@ public final class BinariesBench {
     private static void compare(String name, Settings settings) {
         Scenario scenario = ScenarioFile.open("binaries", null, settings);
         List<Outcome> outcomes = Cores.map(CHAINS, k -> outcome(scenario, k + 1));
-        double[] arrivals = outcomes.stream().mapToDouble(Outcome::arrival).sorted().toArray();
-        System.out.printf(Locale.ROOT, "%s | %d | %.0f | %d | %s%n", name, Arrays.stream(arrivals).filter(Double::isFinite).count(),
+        double[] arrivals =
+                outcomes.stream().mapToDouble(Outcome::arrival).sorted().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%s | %d | %.0f | %d | %s%n",
+                name,
+                Arrays.stream(arrivals).filter(Double::isFinite).count(),
                 (arrivals[CHAINS / 2 - 1] + arrivals[CHAINS / 2]) / 2,
                 outcomes.stream().filter(outcome -> outcome.count() == 3).count(),
-                outcomes.stream().map(Outcome::count).filter(count -> count != 3).sorted().toList());
+                outcomes.stream()
+                        .map(Outcome::count)
+                        .filter(count -> count != 3)
+                        .sorted()
+                        .toList());
     }
 
-    static Move excursion(Tuning tuning) { return new DelayedRejection(tuning.proposal(), tuning.stages()); }
+    static Move excursion(Tuning tuning) {
+        return new DelayedRejection(tuning.proposal(), tuning.stages());
+    }
 
-/** The count is the most frequent one in the second half of the evaluations. */
+    /** The count is the most frequent one in the second half of the evaluations. */
     private static Outcome outcome(Scenario scenario, long seed) {
         Population population = scenario.model().population().orElseThrow();
         Tuning tuning = scenario.tuning();
@@ -93,8 +117,11 @@ public final class BinariesBench {
         while (evaluations[0] < EVALUATIONS) {
             state = move.step(state, target, random).state();
             List<double[]> held = Slots.binaries(state.point());
-            if (evaluations[0] < arrival && held.size() == 3
-                    && population.injected().stream().allMatch(truth -> held.stream().anyMatch(binary -> population.distance(truth, binary) < 1)))
+            if (evaluations[0] < arrival
+                    && held.size() == 3
+                    && population.injected().stream()
+                            .allMatch(
+                                    truth -> held.stream().anyMatch(binary -> population.distance(truth, binary) < 1)))
                 arrival = (double) evaluations[0];
             if (2 * evaluations[0] > EVALUATIONS) visits.set(held.size(), visits.get(held.size()) + 1);
         }

@@ -1,5 +1,9 @@
 package org.drexplorer.targets.lisa;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +12,12 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -26,15 +36,6 @@ import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.Slots;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 
 /** The likelihood of several binaries, and whole chains where the right answer is known. */
 class BinariesTest {
@@ -67,15 +68,19 @@ class BinariesTest {
         List<Spectrum> basis = new ArrayList<>();
         for (double[] binary : binaries) {
             for (int k = 0; k < 4; k++) {
-                double[] p = {binary[0], 1, binary[1], binary[2], k / 2 * Math.PI / 4, Math.PI / 2, k % 2 * Math.PI / 2};
-                basis.add(PlainWaveform.of(Source.at(p), model.data().firstBin(), model.data().size()));
+                double[] p = {binary[0], 1, binary[1], binary[2], k / 2 * Math.PI / 4, Math.PI / 2, k % 2 * Math.PI / 2
+                };
+                basis.add(PlainWaveform.of(
+                        Source.at(p), model.data().firstBin(), model.data().size()));
             }
         }
         RealMatrix products = new Array2DRowRealMatrix(basis.stream()
                 .map(row -> basis.stream().mapToDouble(row::inner).toArray())
                 .toArray(double[][]::new));
-        RealVector withData = new ArrayRealVector(basis.stream().mapToDouble(model.data()::inner).toArray());
-        double explained = withData.dotProduct(new QRDecomposition(products).getSolver().solve(withData));
+        RealVector withData = new ArrayRealVector(
+                basis.stream().mapToDouble(model.data()::inner).toArray());
+        double explained =
+                withData.dotProduct(new QRDecomposition(products).getSolver().solve(withData));
         return model.g() / (1 + model.g()) * explained / 2 - 2 * binaries.size() * Math.log1p(model.g());
     }
 
@@ -117,7 +122,10 @@ class BinariesTest {
     private static List<List<double[]>> chains(Settings settings, int steps) {
         Scenario scenario = open(settings).withSteps(steps);
         return Seeds.each(seed -> {
-            Samples chain = Run.of(scenario.withSeed(seed), Progress.NONE).snapshot().chains().get(0);
+            Samples chain = Run.of(scenario.withSeed(seed), Progress.NONE)
+                    .snapshot()
+                    .chains()
+                    .get(0);
             return IntStream.range(steps / 20, steps).mapToObj(chain::point).toList();
         });
     }
@@ -130,7 +138,9 @@ class BinariesTest {
             Move move = new ReversibleJump(model.prior(), wrong, BinariesBench.excursion(scenario.tuning()), 0, 0.5);
             Target target = model.newTarget();
             UniformRandomProvider random = Streams.of(seed, 0);
-            return Stream.iterate(target.start(model.start()), state -> move.step(state, target, random).state())
+            return Stream.iterate(
+                            target.start(model.start()),
+                            state -> move.step(state, target, random).state())
                     .limit(steps)
                     .map(State::point)
                     .toList();
@@ -155,13 +165,16 @@ class BinariesTest {
         List<List<double[]>> chains = chains(NO_DATA, 20_000);
         assertCounts(uniform, chains);
         List<List<double[]>> binaries = chains.stream()
-                .map(chain -> chain.stream().flatMap(point -> Slots.binaries(point).stream()).toList())
+                .map(chain -> chain.stream()
+                        .flatMap(point -> Slots.binaries(point).stream())
+                        .toList())
                 .toList();
         Range frequencies = open(NO_DATA).model().jumping().get(0).bounds();
         for (double level : new double[] {0.1, 0.5, 0.8}) {
             double[] quantile = {frequencies.at(level), Math.acos(1 - 2 * level), 2 * Math.PI * level};
             for (int i : new int[] {0, 1, 2})
-                Seeds.of(binaries, each -> share(each, binary -> binary[i] < quantile[i])).assertAgrees(level, 0.01);
+                Seeds.of(binaries, each -> share(each, binary -> binary[i] < quantile[i]))
+                        .assertAgrees(level, 0.01);
         }
         List<List<double[]>> wrong = wrongChains(NO_DATA, 20_000);
         assertThrows(AssertionError.class, () -> assertCounts(uniform, wrong));

@@ -1,9 +1,13 @@
 package org.drexplorer.targets.lisa;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.mcmc.DelayedRejection;
@@ -21,9 +25,6 @@ import org.drexplorer.targets.Slots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * The one-step invariance harness, for a state whose size varies: chains start at exact draws, take one step, and must still
@@ -106,7 +107,10 @@ class ReversibleJumpTest {
             if (step.accepted()) accepted++;
             assertEquals(density.at(step.state().point()), step.state().logDensity(), 1e-9);
             List<double[]> binaries = Slots.binaries(step.state().point());
-            counts[binaries.isEmpty() ? 0 : 36 * binaries.size() - 35 + cell(binaries.get(random.nextInt(binaries.size())))]++;
+            counts[
+                    binaries.isEmpty()
+                            ? 0
+                            : 36 * binaries.size() - 35 + cell(binaries.get(random.nextInt(binaries.size())))]++;
         }
         assertTrue(accepted > CHAINS / 20, "standing still is invariant too");
         double[] expected = new double[counts.length];

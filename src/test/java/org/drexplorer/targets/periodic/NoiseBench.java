@@ -1,5 +1,6 @@
 package org.drexplorer.targets.periodic;
 
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
@@ -31,7 +32,21 @@ public final class NoiseBench {
                 System.out.println(kind + (fitted ? " fitted: " : " stated: ") + below(chances, 0.01) + " "
                         + below(chances, 0.1) + " " + below(chances, 0.5) + " of " + count);
             }
+            System.out.println(kind + " significant, with no warning about nights: " + unwarned(kind, count, 0));
         }
+        System.out.println("A signal of amplitude 20 on those nights: " + unwarned(Kind.NIGHTLY, count, 20));
+    }
+
+    static long unwarned(Kind kind, int count, double amplitude) {
+        return Collections.frequency(
+                Cores.map(count, k -> {
+                    NoiseSearch search = new NoiseSearch(series(kind, k, amplitude), 1, false, RANGE, true, true);
+                    NoiseSearch.Result found = search.run();
+                    return search.falseAlarm(found) < PeriodFinding.SIGNIFICANT
+                            && NightMeans.doubt(found.fitter(), found.periodogram())
+                                    .isEmpty();
+                }),
+                true);
     }
 
     static long below(List<Double> chances, double level) {
