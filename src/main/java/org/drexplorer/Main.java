@@ -1,5 +1,6 @@
 package org.drexplorer;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,6 +12,7 @@ import org.drexplorer.cli.WindowOpener;
 import org.drexplorer.common.Printable;
 import org.drexplorer.common.SystemLacks;
 import org.drexplorer.io.Opening;
+import org.drexplorer.io.Preset;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.ui.Launcher;
@@ -39,9 +41,10 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(main, finished)));
         int status;
         try {
-            Launcher early = args.length == 0 ? new Launcher() : null;
-            // Without arguments there is nothing to parse, and loading the parser takes half a second.
-            status = early != null && early.resume() == Launcher.Result.CLOSED
+            boolean preset = args.length == 1 && Preset.named(args[0]).isPresent() && !new File(args[0]).exists();
+            Launcher early = args.length == 0 || preset ? new Launcher() : null;
+            // Then there is nothing to parse, and loading the parser takes half a second.
+            status = early != null && (preset ? early.showPreset(args[0]) : early.resume()) == Launcher.Result.CLOSED
                     ? 0
                     : Cli.run(
                             windowOpener(early),

@@ -1,6 +1,7 @@
 package org.drexplorer.ui;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,11 +16,17 @@ import javafx.scene.control.Button;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.drexplorer.common.Cores;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Picture;
+import org.drexplorer.figure.Style;
 import org.drexplorer.figure.Typeface;
+import org.drexplorer.figure.chain.TargetFigure;
+import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.io.Opening;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
-import org.drexplorer.ui.explore.LiveTarget;
+import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Terrain;
 import org.drexplorer.ui.model.ConsentDialog;
 import org.drexplorer.ui.model.Dialogs;
 import org.drexplorer.ui.model.SystemPicker;
@@ -124,11 +131,26 @@ public final class Launcher {
         });
     }
 
+    /** Opens a preset as it is. It returns as {@link #show} does. */
+    public Result showPreset(String name) {
+        // This is read while JavaFX starts.
+        Opening.Start start = Opening.unasked(name).orElseThrow();
+        warmUpFigures(() -> Traces.of(
+                Snapshot.before(start.scenario()), start.scenario().model().featured()));
+        return run(() -> stage -> explorer(stage, start));
+    }
+
     private static Function<Stage, Session> welcome(Scenario small) {
-        Cores.daemons("start")
-                .newThread(() -> quietly(() -> LiveTarget.warmUp(small)))
-                .start();
+        warmUpFigures(() -> TargetFigure.of(
+                Snapshot.before(small), Terrain.of(small.model(), small.start(), false, Map.of(), 1, 0)));
         return stage -> MainWindow.welcome(stage, small, new SystemPicker(stage));
+    }
+
+    /** Draws a picture and throws it away, to load the code for it while JavaFX's thread builds the window. */
+    private static void warmUpFigures(Supplier<Figure> figure) {
+        Cores.daemons("start")
+                .newThread(() -> quietly(() -> Picture.of(figure.get(), 600, 300, 1, 13, Style.LIGHT, Map.of())))
+                .start();
     }
 
     /** Returns when the window has been closed, or the thread interrupted. */

@@ -16,10 +16,11 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Times the start of a window by polling the screen's pixels, beside a bare JavaFX window. It needs a display of its own, of
- * 1440×900. Each argument is a command to time, with + for its spaces; the default is the jar.
+ * 1440×900. Each argument is a command to time, with + for its spaces; the default is the jar, by itself and on LISA.
  */
 public final class StartBench {
-    private static final int ROUNDS = 11;
+    private static final int ROUNDS = Integer.getInteger("rounds", 11);
+    private static final List<String> EVENTS = List.of("window", "first picture", "moving", "controls");
 
     private StartBench() {}
 
@@ -49,23 +50,25 @@ public final class StartBench {
                 .toString();
         List<List<String>> commands = new ArrayList<>(List.of(
                 List.of(java, "-cp", "target/dr-explorer.jar" + File.pathSeparator + tests, Bare.class.getName())));
-        for (String command : args.length > 0 ? args : new String[] {java + "+-jar+target/dr-explorer.jar"})
+        for (String command : args.length > 0
+                ? args
+                : new String[] {java + "+-jar+target/dr-explorer.jar", java + "+-jar+target/dr-explorer.jar+lisa"})
             commands.add(List.of(command.split("\\+(?![A-Z])", -1)));
-        double[][][] times = new double[commands.size()][2][ROUNDS];
+        double[][][] times = new double[commands.size()][EVENTS.size()][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             for (int k = 0; k < commands.size(); k++) {
-                double[] one = time(commands.get(k));
+                double[] one = time(commands.get(k), k == 0);
                 for (int event = 0; event < one.length; event++) times[k][event][round] = one[event];
             }
         }
         for (int k = 0; k < commands.size(); k++) {
             System.out.println(k == 0 ? "bare" : commands.get(k));
-            for (int event = 0; event < 2; event++) {
+            for (int event = 0; event < EVENTS.size(); event++) {
                 double[] all = times[k][event];
                 System.out.printf(
                         Locale.ROOT,
-                        "  %s: %.1f s (%.1f to %.1f), %.1f times the bare window%n",
-                        List.of("window", "live").get(event),
+                        "  %s: %.2f s (%.2f to %.2f), %.2f times the bare window%n",
+                        EVENTS.get(event),
                         StatUtils.percentile(all, 50),
                         StatUtils.min(all),
                         StatUtils.max(all),
@@ -74,8 +77,11 @@ public final class StartBench {
         }
     }
 
-    /** The seconds until the screen is no longer black, and until it shows the violet of a map or the opening screen's first jump. */
-    private static double[] time(List<String> command) throws Exception {
+    /**
+     * The seconds until the screen is no longer black, until it shows a map or a histogram, until a row through the traces or
+     * that histogram has changed, and until the blue of the first button shows.
+     */
+    private static double[] time(List<String> command, boolean bare) throws Exception {
         java.awt.Robot screen = new java.awt.Robot();
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
@@ -85,14 +91,24 @@ public final class StartBench {
                         "-Djava.util.prefs.userRoot=" + Files.createTempDirectory(Path.of("target"), "start"));
         long began = System.nanoTime();
         Process process = builder.start();
-        double[] times = new double[2];
-        while (times[1] == 0) {
+        double[] times = new double[EVENTS.size()];
+        int[] first = {};
+        boolean map = false;
+        while (StatUtils.min(times) == 0) {
             Thread.sleep(25);
             if (!process.isAlive()) throw new IllegalStateException(command + " ended");
             int[] row = row(screen, 400);
             double now = (System.nanoTime() - began) / 1e9;
             if (times[0] == 0 && (row[450] & 0xffffff) != 0) times[0] = now;
-            if (holdsAMap(row(screen, 240)) || showsAJump(screen)) times[1] = now;
+            if (times[1] == 0) {
+                map = holdsAMap(row(screen, 240));
+                first = row(screen, map ? 790 : 600);
+                if (map || holdsAHistogram(first)) times[1] = now;
+                if (map && bare) Arrays.fill(times, 1, times.length, now);
+            } else if (times[2] == 0 && !Arrays.equals(first, row(screen, map ? 790 : 600))) times[2] = now;
+            if (times[1] > 0
+                    && times[3] == 0
+                    && (!map || screen.getPixelColor(172, 48).getRed() < 0x40)) times[3] = now;
         }
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().waitFor();
@@ -105,12 +121,11 @@ public final class StartBench {
                 .getRGB(0, 0, 900, 1, null, 0, 900);
     }
 
-    /** Whether an amber line crosses between the two peaks. */
-    private static boolean showsAJump(java.awt.Robot screen) {
-        return Arrays.stream(screen.createScreenCapture(new java.awt.Rectangle(500, 150, 1, 550))
-                        .getRGB(0, 0, 1, 550, null, 0, 1))
-                .anyMatch(rgb ->
-                        (rgb >> 16 & 255) > 0xd0 && Math.abs((rgb >> 8 & 255) - 0xa0) < 24 && (rgb & 255) < 0x50);
+    private static boolean holdsAHistogram(int[] row) {
+        return Arrays.stream(row)
+                        .filter(rgb -> Math.abs((rgb >> 16 & 255) - 0xa4) < 24 && (rgb & 255) > (rgb >> 16 & 255) + 8)
+                        .count()
+                > 30;
     }
 
     private static boolean holdsAMap(int[] row) {

@@ -86,7 +86,9 @@ abstract class WindowTest extends FxRobot {
                 }
             });
         });
-        until(() -> run().steps() > 0);
+        until(() -> run().steps() > 0
+                && (lookup("#fileMenu").tryQuery().isPresent()
+                        || lookup("#welcome").tryQuery().isPresent()));
     }
 
     @AfterEach

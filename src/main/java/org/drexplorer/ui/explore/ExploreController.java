@@ -46,6 +46,9 @@ final class ExploreController implements View {
     /** The button goes round this many of the heaviest secondary modes. */
     private static final int SECONDARY_MODES = 5;
 
+    /** At start-up, so many frames are drawn before other work may take the processor. */
+    private static final int FRAMES_ALONE = 5;
+
     private final CurrentRun currentRun;
     private final ExploreModel exploreModel;
     private final ModeEditor editor;
@@ -58,6 +61,7 @@ final class ExploreController implements View {
     private final ColumnMenu columns = new ColumnMenu();
     private Optional<Terrain> terrain = Optional.empty();
     private int restarts;
+    private long framesDrawn;
     private String nextCaption = "";
 
     @FXML
@@ -201,7 +205,8 @@ final class ExploreController implements View {
         if (together().stream().anyMatch(FigureView::isDrawing)) return;
         together().forEach(FigureView::reveal);
         caption.setText(nextCaption);
-        if (!slices.frames().isEmpty()) background.firstPicture().shown();
+        if (!slices.frames().isEmpty() && ++framesDrawn >= FRAMES_ALONE)
+            background.firstPicture().shown();
         Snapshot run = currentRun.snapshot().get();
         ExploreModel.Shown current = exploreModel.at(run, now);
         Optional<MovableModes> movable = editor.modes().filter(unused -> editModes.isSelected());

@@ -1,19 +1,14 @@
 package org.drexplorer.ui.explore;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.drexplorer.figure.Picture;
-import org.drexplorer.figure.Style;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.figure.chain.TargetFigure;
-import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.study.Terrain;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
@@ -43,12 +38,6 @@ public final class LiveTarget implements View {
         node.getStyleClass().add("live-target");
         selection.getStyleClass().add("words");
         background.firstPicture().shown();
-    }
-
-    /** Draws a picture and throws it away, to load the code for it while JavaFX's thread builds the window. */
-    public static void warmUp(Scenario scenario) {
-        Terrain terrain = Terrain.of(scenario.model(), scenario.start(), false, Map.of(), 1, 0);
-        Picture.of(TargetFigure.of(Snapshot.before(scenario), terrain), 600, 300, 1, 13, Style.LIGHT, Map.of());
     }
 
     public Node node() {

@@ -14,6 +14,10 @@ public final class FirstPicture {
         shown.countDown();
     }
 
+    public boolean isShown() {
+        return shown.getCount() == 0;
+    }
+
     /** For background threads. */
     public void await() {
         try {

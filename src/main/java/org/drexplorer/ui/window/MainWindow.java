@@ -15,16 +15,10 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Slider;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -63,20 +57,12 @@ public final class MainWindow {
 
     private @Nullable Welcome welcome;
 
-    /** Loads the theme, the fonts and the controls' skins, which takes longer than building the window itself. */
+    /** Loads the theme, the fonts and the skins of the first tab's controls, while the scenario is worked out. */
     public static void warmUp() {
         applyTheme(UserPreferences.text("dark").equals("true"));
         VBox controls = new VBox(
-                new Button("a"),
-                new TextField("a"),
-                new Slider(),
-                new ComboBox<String>(),
-                new CheckBox("a"),
-                new MenuButton("a"),
-                new TabPane(new Tab("a")),
-                new SplitPane(),
-                new ScrollPane(),
-                new MenuBar(new Menu("a")));
+                new Button("a"), new CheckBox("a"), new MenuButton("a"), new TabPane(new Tab("a")), new SplitPane());
+
         new Scene(controls).getRoot().applyCss();
         controls.layout();
     }
@@ -93,7 +79,8 @@ public final class MainWindow {
         inputFiles.readFrom(scenario, opening.inputs());
         inputFiles.setSource(opening.source());
         MainWindow window = new MainWindow(stage, session);
-        window.showExplorer();
+        WindowController controller = window.showTabs();
+        if (opening.presenting() || opening.lesson().isPresent()) controller.addPanels();
         window.showOn(stage);
         window.appearance.presenting().set(opening.presenting());
         opening.lesson().ifPresent(session.get(LessonModel.class)::begin);
@@ -182,6 +169,10 @@ public final class MainWindow {
 
     /** Puts the toolbar, the panels and the tabs on screen. */
     private void showExplorer() {
+        showTabs().addPanels();
+    }
+
+    private WindowController showTabs() {
         if (welcome != null) welcome.stop();
         Views.Loaded<WindowController> loaded =
                 explorer != null ? explorer : session.get(Views.class).load("window", WindowController.class);
@@ -189,6 +180,7 @@ public final class MainWindow {
 
         loaded.controller().start();
         show(loaded.root());
+        return loaded.controller();
     }
 
     private void show(Parent root) {

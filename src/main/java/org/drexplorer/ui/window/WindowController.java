@@ -16,8 +16,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.drexplorer.common.Once;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.learn.LearnController;
@@ -38,6 +38,9 @@ final class WindowController implements LearnController.TabArea {
     /** At full speed the sampler needs the processor more than the eye needs frames. */
     private static final int FRAMES_SKIPPED_AT_FULL_SPEED = 4;
 
+    /** A slow model's first picture is waited for no longer than this. */
+    private static final int FRAMES_WITHOUT_PANELS = 30;
+
     private final CurrentRun currentRun;
     private final LessonModel lessons;
     private final Appearance appearance;
@@ -51,7 +54,7 @@ final class WindowController implements LearnController.TabArea {
     /** The plots that a lesson's page asks for. */
     private List<String> named = List.of();
 
-    private int frame;
+    private long frame;
 
     @FXML
     private BorderPane root;
@@ -62,20 +65,7 @@ final class WindowController implements LearnController.TabArea {
     @FXML
     private TabPane tabs;
 
-    @FXML
-    private Region proposal;
-
-    @FXML
-    private LearnController learnController;
-
-    @FXML
-    private MenusController menusController;
-
-    @FXML
-    private View proposalController;
-
-    @FXML
-    private View statusController;
+    private final Once<Panels> panels;
 
     WindowController(
             CurrentRun currentRun,
@@ -92,6 +82,7 @@ final class WindowController implements LearnController.TabArea {
         this.background = background;
         this.views = views;
         this.fileActions = fileActions;
+        panels = new Once<>(() -> new Panels(views, appearance, root, tabs, this));
     }
 
     @FXML
@@ -103,8 +94,7 @@ final class WindowController implements LearnController.TabArea {
             tab.setUserData(name);
             tabs.getTabs().add(tab);
         }
-        new Presentation(appearance, root, proposal);
-        learnController.setTabArea(this);
+
         currentRun.onNewProblem(this::choosePlots);
         currentRun.tuningProperty().addListener((property, before, now) -> {
             if (before.method() != now.method()) choosePlots();
@@ -131,11 +121,11 @@ final class WindowController implements LearnController.TabArea {
             background.firstPicture().shown();
             // A tab that the user chooses shows all its plots, and a lesson says again what it wants.
             named = List.of();
-            learnController.removeHighlight();
+            panels.get().removeHighlight();
             choosePlots();
             refresh();
         });
-        menusController.connect(tabs);
+
         frames.getKeyFrames().add(new KeyFrame(javafx.util.Duration.millis(FRAME_MILLIS), event -> tick()));
         frames.setCycleCount(Animation.INDEFINITE);
         // The first tab asks for its picture now, so that this is worked out while the window is laid out.
@@ -177,10 +167,11 @@ final class WindowController implements LearnController.TabArea {
         currentRun.pull();
         boolean fullSpeed =
                 currentRun.snapshot().get().running() && currentRun.speed().get() == Double.POSITIVE_INFINITY;
-        proposalController.refresh(currentRun.snapshot().get());
-        statusController.refresh(currentRun.snapshot().get());
-        learnController.refresh();
-        if (tabs.isVisible() && (!fullSpeed || ++frame % FRAMES_SKIPPED_AT_FULL_SPEED == 0)) refresh();
+        if (background.firstPicture().isShown() || frame > FRAMES_WITHOUT_PANELS)
+            panels.get().addNext();
+        panels.get().refresh(currentRun.snapshot().get());
+        frame++;
+        if (tabs.isVisible() && (!fullSpeed || frame % FRAMES_SKIPPED_AT_FULL_SPEED == 0)) refresh();
     }
 
     private void refresh() {
@@ -216,6 +207,11 @@ final class WindowController implements LearnController.TabArea {
 
     String tab() {
         return (String) tabs.getSelectionModel().getSelectedItem().getUserData();
+    }
+
+    /** Builds the toolbar and the other panels now, where otherwise they would follow the first picture. */
+    void addPanels() {
+        panels.get().addAll();
     }
 
     void start() {
