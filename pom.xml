@@ -202,7 +202,7 @@
         <configuration>
           <!-- The window's tests mostly wait, so a second process fills the time. -->
           <forkCount>2</forkCount>
-          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC</argLine>
+          <argLine>-Xms1g -Xmx2g -Xmn600m -XX:+UseSerialGC -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/compiler.directives</argLine>
           <!-- Each test has its own limit; this one ends a JVM that hangs between tests. -->
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
@@ -211,6 +211,7 @@
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
+            <javafx.animation.pulse>20</javafx.animation.pulse>
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1920x1200-32</headless.geometry>
             <java.util.prefs.userRoot>${project.build.directory}/preferences-${surefire.forkNumber}</java.util.prefs.userRoot>
