@@ -202,7 +202,8 @@
         <configuration>
           <!-- The window's tests mostly wait, so a second process fills the time. -->
           <forkCount>2</forkCount>
-          <argLine>-Xms1g -Xmx2g -Xmn600m -XX:+UseSerialGC -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/compiler.directives</argLine>
+          <!-- The tests run most code too briefly to repay the optimising compiler, so the directives keep it to numerical code. -->
+          <argLine>-XX:+IgnoreUnrecognizedVMOptions -Xms1g -Xmx2g -Xmn600m -XX:+UseSerialGC -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/compiler.directives</argLine>
           <!-- Each test has its own limit; this one ends a JVM that hangs between tests. -->
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>

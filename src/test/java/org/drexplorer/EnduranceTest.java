@@ -50,7 +50,8 @@ class EnduranceTest {
         // Without a UTF-8 system locale, Java cannot name such a folder at all.
         String accent = "UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? "é" : "e";
         Set<String> outputs = new HashSet<>();
-        for (String language : List.of("en", "de", "tr")) {
+        // Turkish has both a decimal comma and a dotless i.
+        for (String language : List.of("en", "tr")) {
             List<String> jvm = List.of(
                     "-Duser.language=" + language, "-XX:ActiveProcessorCount=" + (language.equals("en") ? 1 : 2));
             String run = "my r" + accent + "sults " + language;

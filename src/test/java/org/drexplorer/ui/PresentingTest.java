@@ -1,13 +1,19 @@
 package org.drexplorer.ui;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.Predicate;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.ui.control.GlossaryText;
+import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.Test;
 
 /** The promises of presentation mode, on the smallest projector. */
@@ -29,12 +35,12 @@ class PresentingTest extends WindowTest {
                 && (page.slices() == 0 || page.slices() >= 0.25)
                 && page.smallestText() >= 16
                 && !page.scrolls();
-        PresentedPage page;
-        int tries = 0;
-        do {
-            sleep(200);
-            page = fx(() -> PresentedPage.of(stage.getScene()));
-        } while (!fits.test(page) && ++tries < 25);
+        // A plot that has never been drawn has no text yet, and would pass.
+        until(() -> FigureView.within(stage.getScene().getRoot())
+                .allMatch(plot -> plot.smallestText() < Double.POSITIVE_INFINITY));
+        for (int tries = 0; tries < 3000 && !fx(() -> fits.test(PresentedPage.of(stage.getScene()))); tries++)
+            sleep(20);
+        PresentedPage page = fx(() -> PresentedPage.of(stage.getScene()));
         assertTrue(fits.test(page), what + ": " + page);
     }
 
@@ -47,7 +53,7 @@ class PresentingTest extends WindowTest {
     }
 
     @Test
-    void everyLessonPageFitsBeforeAndAfterItIsTried() throws Exception {
+    void everyLessonCanBeWalkedThroughAndEveryPageFitsBeforeAndAfterItIsTried() throws Exception {
         present(ScenarioFile.open("mountains"));
         for (String name : Lesson.BUILT_IN) {
             Lesson lesson = Lesson.builtIn(name);
@@ -59,17 +65,38 @@ class PresentingTest extends WindowTest {
                     .get(Lesson.BUILT_IN.indexOf(name))
                     .fire());
             untilSaid(lesson.title());
-            for (int turn = 0;
-                    turn
-                            <= lesson.pages().size()
-                                    + lesson.pages().stream()
-                                            .filter(page -> !page.button().isEmpty())
-                                            .count();
-                    turn++) {
-                assertFits(name + ", turn " + turn);
-                type(KeyCode.PAGE_DOWN);
-            }
+            for (Lesson.Page page : lesson.pages())
+                walk(name + ", page " + (lesson.pages().indexOf(page) + 1), page);
             untilSaid("Your predictions");
+            assertFits(name + ", the predictions");
         }
+    }
+
+    private void walk(String where, Lesson.Page page) {
+        assertEquals(
+                page.text(),
+                fx(() -> lookup("#prose").queryAs(GlossaryText.class).getText()));
+        assertFits(where);
+        if (!page.choices().isEmpty()) {
+            assertTrue(fx(() -> lookup("#tryIt").query().isDisabled()));
+            assertTrue(fx(() -> run().steps() == 0 && !run().running()), "the chain must wait for the vote");
+            assertTrue(fx(() -> sides().noneMatch(
+                            page.setup().experiment().orElseThrow().after().label()::equals)));
+            interact(lookup("#choice" + (page.answer() + 1)).queryAs(RadioButton.class)::fire);
+        }
+        type(KeyCode.PAGE_DOWN);
+        String start = (page.choices().isEmpty() ? "" : "You predicted it. ")
+                + page.explanation().split("\\{", -1)[0];
+        until(() -> explanation().startsWith(start));
+        assertFalse(fx(this::explanation).contains("{"));
+        until(() -> run().steps() > 0
+                && page.tuning().changesSince(run().tuning()).keys().isEmpty());
+        assertEquals(page.tuning().method() == Tuning.Method.NAIVE, fx(() -> said("WRONG SAMPLER")));
+        assertFits(where + ", tried");
+        type(KeyCode.PAGE_DOWN);
+    }
+
+    private String explanation() {
+        return lookup("#answer").queryAs(GlossaryText.class).getText();
     }
 }

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javax.imageio.ImageIO;
 import org.drexplorer.common.Progress;
@@ -33,28 +33,16 @@ public final class Screenshots {
         ImageIO.write(driver.grab(), "png", new File("screenshots/" + name + ".png"));
     }
 
+    private void addFrame(List<Drawing> frames) {
+        BufferedImage frame = driver.grab();
+        frames.add(new Drawing("DR Explorer", (sheet, area) -> sheet.image(frame, area, true), Map.of(), "", false));
+    }
+
     private void takeAll() throws IOException {
-        List<Drawing> frames = new ArrayList<>();
         driver.until(() -> driver.run().steps() > 2500);
-        // From stuck, through a failed excursion and the escape, until the caption has told of that.
-        for (int held = 0;
-                held < 4;
-                held += Driver.ask(() -> ((Label) driver.stage.getScene().lookup("#caption"))
-                                .getText()
-                                .contains("escaped"))
-                        ? 1
-                        : 0) {
-            BufferedImage frame = driver.grab();
-            frames.add(
-                    new Drawing("DR Explorer", (sheet, area) -> sheet.image(frame, area, true), Map.of(), "", false));
-            Driver.pause(0.33);
-        }
-        take("explore", 0);
-        List<Integer> delays = IntStream.range(0, frames.size())
-                .mapToObj(k -> k == frames.size() - 1 ? 300 : 40)
-                .toList();
-        new Film(frames, delays)
-                .saveGif(Path.of("screenshots/explore.gif"), new Page(1000, 611, 72, 3, Style.LIGHT), Progress.NONE);
+        driver.until(() ->
+                ((Label) driver.stage.getScene().lookup("#caption")).getText().contains("escaped"));
+        take("explore", 1);
 
         Driver.tell(() -> driver.currentRun().speed().set(30_000));
         Driver.pause(3);
@@ -94,5 +82,24 @@ public final class Screenshots {
         driver.runTo(50_000);
         Driver.tell(() -> driver.currentRun().speed().set(400));
         take("dark", 5);
+        Driver.tell(() -> {
+            driver.appearance().dark().set(false);
+            driver.currentRun().open(ScenarioFile.open("binaries"), null);
+        });
+        driver.runTo(150_000);
+        Driver.tell(() -> driver.currentRun().sampler().setRunning(false));
+        take("binaries", 6);
+
+        Driver.tell(() -> driver.currentRun().open(ScenarioFile.open("mountains"), null));
+        driver.menu("showWelcome");
+        driver.until(() -> driver.stage.getScene().lookup("#welcome") != null);
+        Driver.pause(0.3);
+        List<Drawing> frames = new ArrayList<>();
+        while (frames.size() < 90) {
+            addFrame(frames);
+            Driver.pause(0.12);
+        }
+        new Film(frames, Collections.nCopies(frames.size(), 17))
+                .saveGif(Path.of("screenshots/opening.gif"), new Page(1000, 611, 72, 3, Style.LIGHT), Progress.NONE);
     }
 }

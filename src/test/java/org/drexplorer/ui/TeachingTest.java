@@ -8,15 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import org.drexplorer.figure.table.WorkedFigure;
-import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
-import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedCell;
-import org.drexplorer.ui.control.GlossaryText;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,48 +22,6 @@ class TeachingTest extends WindowTest {
     @BeforeEach
     void openMountains() throws Exception {
         open(ScenarioFile.open("mountains"));
-    }
-
-    @Test
-    void everyLessonCanBeWalkedThrough() {
-        for (String name : Lesson.BUILT_IN) {
-            Lesson lesson = Lesson.builtIn(name);
-            clickOn("#learnMenu").clickOn("#lesson" + (Lesson.BUILT_IN.indexOf(name) + 1));
-            until(() -> lookup("#lessonTitle").queryLabeled().getText().equals(lesson.title()));
-            for (Lesson.Page page : lesson.pages()) {
-                assertEquals(
-                        page.text(),
-                        fx(() -> lookup("#prose").queryAs(GlossaryText.class).getText()));
-                if (!page.choices().isEmpty()) {
-                    assertTrue(fx(() -> lookup("#tryIt").query().isDisabled()));
-                    assertTrue(fx(() -> run().steps() == 0 && !run().running()), "the chain must wait for the vote");
-                    assertTrue(fx(() -> sides().noneMatch(side -> side.equals(
-                            page.setup().experiment().orElseThrow().after().label()))));
-                    clickOn("#choice" + (page.answer() + 1));
-                }
-                clickOn("#tryIt");
-                String start = (page.choices().isEmpty() ? "" : "You predicted it. ")
-                        + page.explanation().split("\\{", -1)[0];
-                until(() -> explanation().startsWith(start));
-                assertFalse(fx(this::explanation).contains("{"));
-                until(() -> run().steps() > 0
-                        && page.tuning().changesSince(run().tuning()).keys().isEmpty());
-                assertEquals(page.tuning().method() == Tuning.Method.NAIVE, fx(() -> said("WRONG SAMPLER")));
-                clickOn("#next");
-            }
-        }
-    }
-
-    private String explanation() {
-        return lookup("#answer").queryAs(GlossaryText.class).getText();
-    }
-
-    /** The labels of the sides whose data the experiment's plot holds. */
-    private Stream<String> sides() {
-        return lookup("#lessonResult").tryQueryAs(FigureView.class).stream()
-                .filter(plot -> !plot.frames().isEmpty() && !plot.isDrawing())
-                .flatMap(plot -> plot.frames().stream())
-                .map(frame -> frame.plot().id());
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -217,6 +218,14 @@ abstract class WindowTest extends FxRobot {
                 .filter(view -> !view.frames().isEmpty())
                 .isPresent());
         return lookup("#" + id).query();
+    }
+
+    /** The labels of the sides whose data the plot of a lesson's experiment holds. */
+    Stream<String> sides() {
+        return lookup("#lessonResult").tryQueryAs(FigureView.class).stream()
+                .filter(plot -> !plot.frames().isEmpty() && !plot.isDrawing())
+                .flatMap(plot -> plot.frames().stream())
+                .map(frame -> frame.plot().id());
     }
 
     Point2D at(FigureView view, int frame, double x, double y) {

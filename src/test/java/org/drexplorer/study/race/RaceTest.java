@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.Seeds;
 import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.io.Lesson;
@@ -182,17 +183,21 @@ class RaceTest {
 
     @Test
     void inTwelveDimensionsClimbingIsClearlyAheadOfEveryBlindJump() {
-        Scenario islands = ScenarioFile.open("islands12");
-        List<Map<String, Standing>> races = Seeds.each(seed ->
-                Race.withTuned(islands.withSeed(seed), 100_000, 1, 1, Progress.NONE)
-                        .run(Progress.NONE)
-                        .standings()
-                        .stream()
-                        .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing)));
+        Map<String, Standing> race = Race.withTuned(ScenarioFile.open("islands12"), 50_000, 10, 10, Progress.NONE)
+                .run(Progress.NONE)
+                .standings()
+                .stream()
+                .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing));
         // A search that sees too few changes of mode enters no plain jumps, which leaves the scenario's own.
         for (String rival : List.of("A", "B", "C", "plain"))
-            Seeds.of(races, race -> lead(race.get("climbing"), race.getOrDefault(rival, race.get("B"))))
-                    .assertAbove(0);
+            assertClearlyAhead(race.get("climbing"), race.getOrDefault(rival, race.get("B")));
+    }
+
+    /** By the errors of ten replicates each, at the false-alarm rate of {@link Seeds}. */
+    private static void assertClearlyAhead(Standing first, Standing second) {
+        Estimate less = first.misplacedWeight();
+        Estimate more = second.misplacedWeight();
+        new Seeds(more.value() - less.value(), Math.hypot(less.error(), more.error())).assertAbove(0);
     }
 
     @Test
