@@ -82,6 +82,9 @@ public record Text(String content, Ink ink, double size, boolean bold) {
             } else if (piece instanceof Piece.Space space) {
                 x += space.width() * points;
             } else if (piece instanceof Piece.Scripts scripts) {
+                // An italic f reaches beyond its own width.
+                if (!runs.isEmpty() && runs.get(runs.size() - 1).font.isItalic())
+                    x = Math.max(x, ink(runs.get(runs.size() - 1)).getMaxX() - 0.05 * points);
                 // In print a script may be as large as its base, so a pair must stand further apart.
                 double apart = scripts.below().isEmpty() || scripts.above().isEmpty()
                         ? 0

@@ -27,7 +27,10 @@ public record Census(Population population, CountOdds counts, List<Candidate> ca
     private static final int MOST_LISTED = 12;
     private static final double LEAST_ESS = 100;
 
-    /** @param chains the points of each, equally many and evenly spaced, without any burn-in */
+    /**
+     * Counts and matches the binaries of some chains.
+     *
+     * @param chains the points of each, equally many and evenly spaced, without any burn-in */
     public static Census of(Population population, List<List<double[]>> chains) {
         int most = population.mostBinaries();
         if (chains.get(0).size() < FEWEST_DRAWS)

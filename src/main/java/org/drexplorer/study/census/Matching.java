@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Progress;
@@ -39,7 +38,7 @@ final class Matching {
                 .<List<double[]>>map(sample -> new ArrayList<>(Slots.binaries(sample)))
                 .toList();
         List<double[]> all = left.stream().flatMap(List::stream).toList();
-        Map<double[], Double> crowding = new IdentityHashMap<>();
+        IdentityHashMap<double[], Double> crowding = new IdentityHashMap<>();
         all.forEach(binary -> crowding.put(binary, crowding(binary, left)));
         // Taking binaries away only lowers a crowding, so few need to be worked out again.
         while (!crowding.isEmpty()) {
