@@ -53,7 +53,7 @@ public final class LearnController {
     private final ProposalModel proposalModel;
     private final LessonModel lessons;
     private final Appearance appearance;
-    private final Plots plots;
+
     private final ToggleGroup prediction = new ToggleGroup();
     private final Highlight highlight = new Highlight("lessonHighlight");
     private final Once<ExperimentView> experiments;
@@ -116,7 +116,7 @@ public final class LearnController {
         this.proposalModel = proposalModel;
         this.lessons = lessons;
         this.appearance = appearance;
-        this.plots = plots;
+
         experiments = new Once<>(() -> new ExperimentView(currentRun, background, plots));
     }
 

@@ -68,7 +68,8 @@ class BinariesTest {
         List<Spectrum> basis = new ArrayList<>();
         for (double[] binary : binaries) {
             for (int k = 0; k < 4; k++) {
-                double[] p = {binary[0], 1, binary[1], binary[2], k / 2 * Math.PI / 4, Math.PI / 2, k % 2 * Math.PI / 2
+                double[] p = {
+                    binary[0], 1, binary[1], binary[2], k < 2 ? 0 : Math.PI / 4, Math.PI / 2, k % 2 * Math.PI / 2
                 };
                 basis.add(PlainWaveform.of(
                         Source.at(p), model.data().firstBin(), model.data().size()));

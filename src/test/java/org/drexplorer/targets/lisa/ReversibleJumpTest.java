@@ -114,7 +114,7 @@ class ReversibleJumpTest {
         }
         assertTrue(accepted > CHAINS / 20, "standing still is invariant too");
         double[] expected = new double[counts.length];
-        Arrays.setAll(expected, cell -> cell == 0 ? 1 : Math.pow(MEAN, (cell + 35) / 36) / 36);
+        Arrays.setAll(expected, cell -> cell == 0 ? 1 : Math.pow(MEAN, Math.ceil(cell / 36.0)) / 36);
         return new ChiSquareTest().chiSquareTest(expected, counts);
     }
 
