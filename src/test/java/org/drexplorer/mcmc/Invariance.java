@@ -69,13 +69,15 @@ public final class Invariance {
     public static double pValueOf(Function<UniformRandomProvider, State> oneStep) {
         UniformRandomProvider random = Streams.of(1, 0);
         long[] counts = new long[80];
+        double below = mass(MIN);
+        double within = mass(MAX) - below;
         for (int chain = 0; chain < CHAINS; chain++) {
             State state = oneStep.apply(random);
             double[] p = state.point();
             assertTrue(p[0] >= MIN && p[0] <= MAX && p[1] >= 0 && p[1] < 2 * Math.PI);
             assertEquals(logDensity(p), state.logDensity(), 1e-9);
             double angle = (p[1] - p[0] + 4 * Math.PI) % (2 * Math.PI);
-            int xCell = (int) (10 * (mass(p[0]) - mass(MIN)) / (mass(MAX) - mass(MIN)));
+            int xCell = (int) (10 * (mass(p[0]) - below) / within);
             int angleCell = (int) (4 * (angle + 0.9 * Math.sin(angle)) / (2 * Math.PI));
             counts[(xCell * 4 + angleCell) * 2 + (Math.abs(p[2] - p[0]) < 0.6744897502 ? 0 : 1)]++;
         }

@@ -43,7 +43,7 @@ class AskingFirstTest extends WindowTest {
     void recoveryAsksToo() throws IOException {
         Strangers.scenario(folder.resolve("1-1/recovered.toml"), Strangers.series(folder.resolve("own.csv")));
         interact(() -> session.get(Recovery.class).install(stage, folder));
-        untilSaid("did not end by quitting");
+        untilSaid("did not close normally");
         answer("Bring it back");
         untilSaid(QUESTION);
         answer("Cancel");

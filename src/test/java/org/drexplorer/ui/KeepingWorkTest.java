@@ -95,7 +95,7 @@ class KeepingWorkTest extends WindowTest {
         // No process that is alive began in the first second of 1970.
         new Autosave(folder.resolve("1-1")).write(lost);
         interact(() -> session.get(Recovery.class).install(stage, folder));
-        untilSaid("did not end by quitting");
+        untilSaid("did not close normally");
         answer("Bring it back");
         until(() -> run().steps() == 5000 && !run().running());
         assertArrayEquals(Run.of(lost, Progress.NONE).snapshot().point(), fx(() -> run().point()));

@@ -38,7 +38,9 @@ final class LossReadout {
             return;
         }
         if (parameter.isEmpty() || !tuning.rule().uses("nb")) {
-            show("The paper's losses are those of 3-Gaussian later stages, and there are none.", "");
+            show(
+                    "The paper's losses apply only to later stages with a 3-Gaussian proposal, which this setting does not have.",
+                    "");
             return;
         }
         Jump.Triple jump = (Jump.Triple) tuning.jumps().get(parameter.getAsInt());

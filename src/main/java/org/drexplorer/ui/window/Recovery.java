@@ -101,7 +101,7 @@ public final class Recovery {
     private void offer(Autosave copy) {
         dialogs.ask(
                 "Bring back your last run?",
-                "DR Explorer did not end by quitting last time. Its scenario and retunes were kept, and replaying them gives the same chain again.",
+                "DR Explorer did not close normally last time. Its scenario and retunes were kept, and replaying them gives the same chain again.",
                 "Bring it back",
                 () -> restore(copy),
                 new ButtonType("Discard it", ButtonBar.ButtonData.OTHER),
