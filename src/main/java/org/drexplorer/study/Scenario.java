@@ -100,11 +100,7 @@ public record Scenario(
         Tuning tuning = Tuning.read(settings, model);
         List<Retune> retunes = readRetunes(settings, model, tuning);
         settings.rejectUnknown();
-        if (tuning.probability() > 0
-                && !tuning.learns()
-                && tuning.jumps().stream().allMatch(Jump.None.class::isInstance)) {
-            settings.warn(NO_JUMP);
-        }
+        if (movesNothing(tuning)) settings.warn(NO_JUMP);
         SmallStep smallStep;
         try {
             smallStep = new SmallStep(
@@ -231,10 +227,17 @@ public record Scenario(
 
     /** What the user should know before trusting the run. */
     public List<String> warnings() {
-        return isWrong()
-                ? Stream.concat(Stream.of(Tuning.WRONG), problem.warnings().stream())
-                        .toList()
-                : problem.warnings();
+        // The problem's warnings are of the tuning that it was read with.
+        return Stream.concat(
+                        isWrong() ? Stream.of(Tuning.WRONG) : Stream.empty(),
+                        problem.warnings().stream().filter(warning -> !warning.equals(NO_JUMP) || movesNothing(tuning)))
+                .toList();
+    }
+
+    private static boolean movesNothing(Tuning tuning) {
+        return tuning.probability() > 0
+                && !tuning.learns()
+                && tuning.jumps().stream().allMatch(Jump.None.class::isInstance);
     }
 
     /** Whether any part of the run uses the naive retry. */

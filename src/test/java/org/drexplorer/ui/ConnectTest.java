@@ -1,6 +1,7 @@
 package org.drexplorer.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import org.drexplorer.ModelServer;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.outside.AllowedHosts;
 import org.drexplorer.ui.model.Notice;
 import org.junit.jupiter.api.Test;
@@ -35,6 +37,7 @@ class ConnectTest extends WindowTest {
             answer("Start");
             untilSaid("maps ");
             plot("slices");
+            assertFalse(fx(() -> said(Scenario.NO_JUMP)));
             assertTrue(currentRun().model().isSlow());
             choose("#share", 0);
             assertEquals(0, currentRun().model().outside().orElseThrow().share());

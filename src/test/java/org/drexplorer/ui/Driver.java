@@ -39,7 +39,8 @@ final class Driver {
         UserPreferences.put("dark", false);
         stage = ask(Stage::new);
         session = ask(() -> MainWindow.open(stage, scenario, null, new SystemPicker(stage)));
-        pause(2);
+        until(() -> stage.getScene().lookup("#fileMenu") != null);
+        pause(1);
     }
 
     static <T> T ask(Supplier<T> question) {

@@ -15,14 +15,15 @@ import org.drexplorer.targets.Population;
 public final class BinariesFigure {
     private BinariesFigure() {}
 
-    /** The spectrum and the sky show the first chain's last sample. The posterior may lag behind the run, or be still to come. */
-    public static Figure of(Snapshot run, Optional<Posterior> posterior) {
+    /** The spectrum and the sky show the first chain's last sample. The posterior may lag behind the run, or be still to come.
+     * A {@code live} figure also marks the latest birth or death. */
+    public static Figure of(Snapshot run, Optional<Posterior> posterior, boolean live) {
         Population population = run.model().population().orElseThrow();
         Optional<Census> census = posterior.flatMap(Posterior::census);
         List<Shown> shown = Shown.in(run.point(), census);
         int from = posterior.map(Posterior::from).orElse(0);
         Figure spectrum = SpectrumPlot.of(population, run.point(), shown);
-        Figure sky = SkyPlot.of(population, run.chains().get(0), from, shown);
+        Figure sky = SkyPlot.of(population, run.chains().get(0), from, shown, live);
         Figure trace = CountPlots.trace(run, population, from);
         Figure odds = CountPlots.probabilities(population, census);
         List<Figure> parts = List.of(spectrum, sky, trace, odds);

@@ -33,7 +33,7 @@ final class SkyPlot {
     private SkyPlot() {}
 
     /** The cloud of earlier samples starts at row {@code from}. */
-    static Figure of(Population population, Samples chain, int from, List<Shown> shown) {
+    static Figure of(Population population, Samples chain, int from, List<Shown> shown, boolean live) {
         int stride = Math.max(1, (chain.size() - from) / CLOUD);
         List<double[]> cloud = IntStream.iterate(from, row -> row < chain.size(), row -> row + stride)
                 .mapToObj(chain::point)
@@ -48,7 +48,7 @@ final class SkyPlot {
         if (!population.injected().isEmpty())
             keys.add(new Key("truth", Pen.of(Ink.TEXT, 0.9), Key.Symbol.RING).of(Layer.TRUTH));
         shown.forEach(one -> marks.add(one.at(one.binary()[Slots.LONGITUDE], one.binary()[Slots.COLATITUDE])));
-        BirthOrDeath.latest(chain, RECENT).ifPresent(event -> marks.add(mark(event)));
+        if (live) BirthOrDeath.latest(chain, RECENT).ifPresent(event -> marks.add(mark(event)));
         Variable longitude = population.coordinates().get(Slots.LONGITUDE);
         Variable colatitude = population.coordinates().get(Slots.COLATITUDE);
         return new Plot(

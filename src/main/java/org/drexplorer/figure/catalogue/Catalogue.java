@@ -183,7 +183,7 @@ public final class Catalogue {
 
     private static Figure binaries(Subject subject, int burnIn) {
         Posterior posterior = subject.counted(burnIn);
-        return BinariesFigure.of(subject.run(), Optional.of(posterior));
+        return BinariesFigure.of(subject.run(), Optional.of(posterior), false);
     }
 
     private static Figure slices(Subject subject) {

@@ -114,7 +114,7 @@ final class WindowFigures {
         makers.put("corner", s -> ofColumns(posterior(s, view), view, Corner::of));
         makers.put("autocorrelation", s -> ofColumns(posterior(s, view), view, AutocorrelationPlot::of));
         makers.put("summary", s -> SummaryTable.of(posterior(s, view), ColumnChoice.USUAL));
-        makers.put("binaries", s -> BinariesFigure.of(s.run(), Optional.of(s.counted(from(view)))));
+        makers.put("binaries", s -> BinariesFigure.of(s.run(), Optional.of(s.counted(from(view))), true));
         makers.put("catalogue", s -> CensusTables.catalogue(s.counted(from(view))));
         makers.put(
                 "moves",

@@ -73,7 +73,7 @@ final class BinariesController implements View {
         if (!binaries.frames().isEmpty()) background.firstPicture().shown();
         binaries.show(
                 List.of(run, posterior),
-                () -> BinariesFigure.of(run, posterior),
+                () -> BinariesFigure.of(run, posterior, true),
                 () -> CensusModel.recipe(
                         "window-binaries", run.steps(), run.retune().step()));
     }

@@ -1,6 +1,7 @@
 package org.drexplorer.ui.model;
 
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
@@ -125,7 +126,10 @@ public final class CurrentRun {
         inputFiles.setSource("");
         start(next, saved, saved == null);
         inputFiles.chainFiles().clear();
-        notice.set(String.join("\n", next.problem().warnings()));
+        // The wrong sampler has a bar of its own.
+        notice.set(next.warnings().stream()
+                .filter(warning -> !warning.equals(Tuning.WRONG))
+                .collect(Collectors.joining("\n")));
     }
 
     /** The scenario that a reset starts: with the present tuning, unless its own retunes are still being replayed. */
