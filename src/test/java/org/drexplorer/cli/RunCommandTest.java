@@ -172,6 +172,18 @@ class RunCommandTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    void withoutADisplayTheBinariesGetTheirOverviewToo() throws Exception {
+        String said = Shell.finish(0, Shell.start(folder, List.of(), "binaries", "--steps", 500));
+        assertTrue(said.contains("overview.png"), said);
+        assertEquals(
+                1500,
+                javax.imageio.ImageIO.read(
+                                folder.resolve("runs/run-1/overview.png").toFile())
+                        .getWidth());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
     void withoutADisplayItRunsAndNamesWhatItWrote() throws Exception {
         String said = Shell.finish(0, Shell.start(folder, List.of(), "--steps", 2000));
         assertTrue(said.contains("No display") && said.contains("chain-1.csv") && said.contains("overview.png"), said);

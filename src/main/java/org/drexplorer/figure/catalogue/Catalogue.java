@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
@@ -93,11 +94,7 @@ public final class Catalogue {
 
     static List<Entry> entries(int burnIn, CostMeasure cost, ColumnChoice columns) {
         return List.of(
-                new Entry(
-                        "overview",
-                        0.75,
-                        2.6,
-                        s -> s.model().population().isPresent() ? binaries(s, burnIn) : overview(s.run())),
+                new Entry("overview", 0.75, 2.6, s -> overview(s.run(), () -> s.posterior(burnIn))),
                 new Entry("slices", 0.4, 2, Catalogue::slices),
                 new Entry("traces", 0.55, 0.9, s -> Traces.of(s.run(), columns.among(s.model()))),
                 new Entry("proposal", 0.4, 0.6, Catalogue::proposal),
@@ -191,8 +188,13 @@ public final class Catalogue {
         return target(subject.run());
     }
 
-    /** A run on one page: the target with the chain on it, above the traces. */
+    /** A run on one page: the target with the chain on it above the traces, or the count of binaries. */
     public static Figure overview(Snapshot run) {
+        return overview(run, () -> Posterior.withoutModes(run, 0, Posterior.MOST_DRAWS));
+    }
+
+    private static Figure overview(Snapshot run, Supplier<Posterior> posterior) {
+        if (run.model().population().isPresent()) return BinariesFigure.of(run, Optional.of(posterior.get()), false);
         List<Figure> parts = List.of(target(run), Traces.of(run, run.model().featured()));
         return new Figure() {
             @Override
