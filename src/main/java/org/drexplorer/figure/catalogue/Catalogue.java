@@ -213,18 +213,20 @@ public final class Catalogue {
     /** The subject's excursion as an animation, in its method's own drawing. */
     public static Film animation(Subject subject) {
         if (!isSketched(subject)) return film(subject).film(subject.scenario());
-        return SketchFigures.film(moved(subject), terrain(subject), subject.excursion(), subject.scenario());
+        Model moved = moved(subject);
+        return SketchFigures.film(moved, terrain(moved, subject), subject.excursion(), subject.scenario());
     }
 
     /** The subject's excursion as a web page. */
     public static ExcursionPage page(Subject subject) {
-        return new ExcursionPage(moved(subject), terrain(subject), subject.excursion(), subject.asFarAsRun());
+        Model moved = moved(subject);
+        return new ExcursionPage(moved, terrain(moved, subject), subject.excursion(), subject.asFarAsRun());
     }
 
     private static Figure excursion(Subject subject) {
-        return isSketched(subject)
-                ? SketchFigures.whole(moved(subject), terrain(subject), Moment.atEnd(subject.excursion()))
-                : last(film(subject));
+        if (!isSketched(subject)) return last(film(subject));
+        Model moved = moved(subject);
+        return SketchFigures.whole(moved, terrain(moved, subject), Moment.atEnd(subject.excursion()));
     }
 
     private static boolean isSketched(Subject subject) {
@@ -235,14 +237,14 @@ public final class Catalogue {
         return subject.modelOf(subject.excursion());
     }
 
-    private static Terrain terrain(Subject subject) {
-        return Terrain.of(
-                moved(subject), subject.excursion().excursion().origin().point(), true, Map.of(), 1, 200);
+    private static Terrain terrain(Model moved, Subject subject) {
+        return Terrain.of(moved, subject.excursion().excursion().origin().point(), true, Map.of(), 1, 200);
     }
 
     public static ExcursionFilm film(Subject subject) {
         RecordedExcursion recorded = subject.tabled();
-        return new ExcursionFilm(moved(subject), terrain(subject), recorded, new WorkedTable(recorded.excursion()));
+        Model moved = moved(subject);
+        return new ExcursionFilm(moved, terrain(moved, subject), recorded, new WorkedTable(recorded.excursion()));
     }
 
     private static Figure proposal(Subject subject) {

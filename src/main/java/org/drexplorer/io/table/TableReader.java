@@ -73,7 +73,7 @@ public final class TableReader extends RowReader {
         columns.entrySet().removeIf(column -> {
             boolean text = !first.isEmpty()
                     && first.stream()
-                            .map(row -> column.getValue() < row.size() ? row.get(column.getValue()) : "")
+                            .map(row -> cell(row, column.getValue()))
                             .noneMatch(cell -> CellReader.isValue(cell) || cell.matches("(?i)[-+]?nan"));
             String name = column.getKey().name();
             if (text && labels.test(name))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.drexplorer.common.Numbers;
@@ -106,9 +107,7 @@ final class BetterModels {
         Fitter other = Fitter.of(series, harmonics);
         State atPeak = bestNearPeaks(other);
         // The highest peak can be an overtone of a curve whose own period has no peak.
-        return IntStream.rangeClosed(2, harmonics)
-                .mapToDouble(multiple -> periodogram.best() / multiple)
-                .filter(periodogram.range()::contains)
+        return multiples(periodogram.best(), harmonics)
                 .mapToObj(f -> near(other, f))
                 .filter(multiple -> winsClearly(multiple.logDensity() - atPeak.logDensity()))
                 .max(Comparator.comparingDouble(State::logDensity))
@@ -125,10 +124,7 @@ final class BetterModels {
         if (series.freedom() < 2 * harmonics + 2) return OptionalDouble.empty();
         Fitter other = Fitter.of(series, harmonics);
         double height = near(other, expected).logDensity();
-        double[] lower = IntStream.rangeClosed(2, harmonics)
-                .mapToDouble(multiple -> expected / multiple)
-                .filter(periodogram.range()::contains)
-                .toArray();
+        double[] lower = multiples(expected, harmonics).toArray();
         State best = Arrays.stream(lower)
                 .mapToObj(f -> near(other, f))
                 .filter(multiple -> multiple.logDensity() >= height)
@@ -141,6 +137,13 @@ final class BetterModels {
         return !isSame(found, likely) && Arrays.stream(lower).anyMatch(f -> isSame(found, f))
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(found);
+    }
+
+    /** The frequencies in range whose period is from two to {@code harmonics} times that of {@code frequency}. */
+    private DoubleStream multiples(double frequency, int harmonics) {
+        return IntStream.rangeClosed(2, harmonics)
+                .mapToDouble(multiple -> frequency / multiple)
+                .filter(periodogram.range()::contains);
     }
 
     /** For the gain of one period over another, with equally many harmonics. */

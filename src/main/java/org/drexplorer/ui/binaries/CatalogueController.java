@@ -23,7 +23,6 @@ import org.drexplorer.ui.view.View;
 
 /** The Posterior tab for an unknown number of binaries: the catalogue, one binary's corner plot, and the moves. */
 final class CatalogueController implements View {
-    private static final int MOST_CHAINS = 32;
 
     private final CurrentRun currentRun;
     private final CensusModel census;
@@ -58,8 +57,8 @@ final class CatalogueController implements View {
     @FXML
     void initialize() {
         List.of(catalogue, binaryCorner, binaryMoves).forEach(view -> view.attach(plots));
-        countingChains.setOnEntry(text -> currentRun.askAndRestart(
-                currentRun.restartScenario().withChains((int) Entry.whole(text, 1, MOST_CHAINS))));
+        countingChains.setOnEntry(
+                text -> currentRun.askAndRestartWithChains((int) Entry.whole(text, 1, CurrentRun.MOST_CHAINS)));
         currentRun.onNewRun(() -> binaryCorner.zoom().clear());
     }
 

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The window's one live run, and the commands that start and stop it. For the JavaFX thread only. */
 @Shared
 public final class CurrentRun {
+    /** The most chains that the window offers. */
+    public static final int MOST_CHAINS = 32;
+
     private final Dialogs dialogs;
     private final Notice notice;
     private final InputFiles inputFiles;
@@ -154,6 +157,10 @@ public final class CurrentRun {
 
     public void askAndRestart(Scenario next) {
         unsaved.confirmDiscard(() -> restart(next));
+    }
+
+    public void askAndRestartWithChains(int chains) {
+        askAndRestart(restartScenario().withChains(chains));
     }
 
     public void askAndOpen(Scenario next, @Nullable SavedRun saved) {

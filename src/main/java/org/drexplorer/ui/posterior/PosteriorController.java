@@ -53,8 +53,6 @@ import org.jspecify.annotations.Nullable;
 /** The Posterior tab: a corner plot, autocorrelations and tables of the samples after the burn-in and the last retune. */
 final class PosteriorController implements View {
 
-    private static final int MOST_CHAINS = 32;
-
     private static final int SCATTERED_CHAINS = 4;
 
     private record Findings(Posterior posterior, Optional<BurnIn> burnIn) {
@@ -153,8 +151,8 @@ final class PosteriorController implements View {
         List<FigureView> figures = List.of(corner, burnInTrace, autocorrelation, summary, moves);
         figures.forEach(view -> view.attach(plots));
         columns.attach(currentRun, shown, false);
-        chains.setOnEntry(text -> currentRun.askAndRestart(
-                currentRun.restartScenario().withChains((int) Entry.whole(text, 1, MOST_CHAINS))));
+        chains.setOnEntry(
+                text -> currentRun.askAndRestartWithChains((int) Entry.whole(text, 1, CurrentRun.MOST_CHAINS)));
         burnIn.setOnEntry(text -> burnInSteps.set((int) Entry.whole(text, 0, Integer.MAX_VALUE)));
         OnScreen.onLeaving(ofRun, posterior::cancel);
         burnInTrace
