@@ -1,6 +1,5 @@
 package org.drexplorer.io;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,12 +26,9 @@ import org.drexplorer.common.Progress;
 import org.drexplorer.io.text.TextFile;
 import org.drexplorer.io.text.TomlReader;
 import org.drexplorer.io.text.TomlWriter;
-import org.drexplorer.mcmc.Centre;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Run;
-import org.drexplorer.study.Samples;
-import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
@@ -61,6 +56,10 @@ class SavingTest {
     }
 
     private Path copyOf(Path run) throws IOException {
+        return copyOf(run, folder);
+    }
+
+    static Path copyOf(Path run, Path folder) throws IOException {
         Path copy = Files.createTempDirectory(folder, "run");
         for (var file : content(run).entrySet()) Files.writeString(copy.resolve(file.getKey()), file.getValue());
         return copy;
@@ -167,69 +166,6 @@ class SavingTest {
         Shell.refused(message, "resume", run, "--steps", 10);
         Shell.refused(message, "summary", run);
         assertEquals(before, content(run));
-    }
-
-    /** These files were saved by the first release. They are never regenerated: every later release must open them. */
-    @Test
-    void theFilesOfFormat1OpenWholeAndReplay() throws IOException {
-        SavedRun saved = RunFolder.open(FORMAT_1.resolve("run"), Progress.NONE);
-        assertEquals(
-                List.of(2, 120, 1),
-                List.of(
-                        saved.chains().size(),
-                        saved.chains().get(0).size(),
-                        saved.scenario().retunes().size()));
-        Samples replayed =
-                Run.of(saved.scenario(), Progress.NONE).snapshot().chains().get(1);
-        assertArrayEquals(saved.chains().get(1).point(119), replayed.point(119), 1e-6);
-        assertEquals(
-                260,
-                Shell.ok("resume", copyOf(FORMAT_1.resolve("run")), "--steps", 10, "--json")
-                        .json()
-                        .get("steps")
-                        .asLong());
-
-        Scenario scenario = ScenarioFile.open(FORMAT_1.resolve("scenario.toml").toString());
-        assertEquals(Centre.LAST, scenario.inForceAt(700).tuning().centre());
-        assertEquals(
-                Double.parseDouble(Files.readString(FORMAT_1.resolve("last-x.txt"))),
-                Run.of(scenario, Progress.NONE).snapshot().point()[0],
-                1e-9);
-    }
-
-    /** The cases are never regenerated either. Beside each are the rows that its release gave at step 500. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "format-1/cases/lisa-carried",
-                "format-1/cases/shrinking",
-                "format-1/cases/best-centre",
-                "format-1/cases/bands",
-                "format-1/cases/thousands",
-                "format-1/cases/naive",
-                "format-3/climbing",
-                "format-3/jitter"
-            })
-    void aFolderOfAnEarlierFormatResumesAndReplaysToTheRowsOfItsRelease(String name) throws IOException {
-        Path saved = FORMAT_1.resolveSibling(name);
-        Path resumed = copyOf(saved);
-        Shell.ok("resume", resumed, "--steps", 150);
-        assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 4\n"));
-        Shell.ok("resume", resumed, "--steps", 250);
-        Shell.ok("run", saved.resolve("scenario.toml"), "--steps", 500, "--out", folder.resolve("replayed"));
-        List<String> expected = Files.readAllLines(saved.resolveSibling(saved.getFileName() + "-step-500.csv"));
-        for (Path run : List.of(resumed, folder.resolve("replayed"))) {
-            List<Samples> chains = RunFolder.open(run, Progress.NONE).chains();
-            assertEquals(expected.size(), chains.size());
-            for (int k = 0; k < chains.size(); k++) {
-                double[] point = Arrays.stream(expected.get(k).split(",", -1))
-                        .skip(3)
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
-                for (int i = 0; i < point.length; i++)
-                    assertEquals(point[i], chains.get(k).value(499, i), 1e-9 * Math.abs(point[i]));
-            }
-        }
     }
 
     @ParameterizedTest
