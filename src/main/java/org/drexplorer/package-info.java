@@ -1,5 +1,6 @@
 /**
- * Watching, tuning and saving a {@link org.drexplorer.mcmc.Sampler}. This package and {@link org.drexplorer.mcmc} are
- * the API. The others are internal: their classes are public only so that the packages can use each other.
+ * Watching, tuning and saving a {@link org.drexplorer.mcmc.Sampler}. Most programs need only this package and
+ * {@link org.drexplorer.mcmc}. Every public class keeps working in later releases, except those in {@code ui} and in the
+ * packages named {@code internal}, which are not API.
  */
 package org.drexplorer;

@@ -1,2 +1,2 @@
-/** Internal, and not API. The command line. */
+/** The command line. */
 package org.drexplorer.cli;

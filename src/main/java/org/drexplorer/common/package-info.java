@@ -1,2 +1,2 @@
-/** Internal, and not API. Numbers, errors and progress. */
+/** Numbers, errors and progress. */
 package org.drexplorer.common;

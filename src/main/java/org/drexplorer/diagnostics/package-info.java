@@ -1,2 +1,2 @@
-/** Internal, and not API. Autocorrelation, ESS and R-hat. */
+/** Autocorrelation, ESS and R-hat. */
 package org.drexplorer.diagnostics;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Plots, and the formats that they are saved in. */
+/** Plots, and the formats that they are saved in. */
 package org.drexplorer.figure;

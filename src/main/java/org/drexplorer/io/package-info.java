@@ -1,2 +1,2 @@
-/** Internal, and not API. The ways to open and save files. The subpackages do the work, and never use this package. */
+/** The ways to open and save files. The subpackages do the work, and never use this package. */
 package org.drexplorer.io;

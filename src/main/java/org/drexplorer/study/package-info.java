@@ -1,2 +1,2 @@
-/** Internal, and not API. Scenarios and their runs. */
+/** Scenarios and their runs. */
 package org.drexplorer.study;

@@ -1,2 +1,2 @@
-/** Internal, and not API. What every target offers, and the settings that make one. */
+/** What every target offers, and the settings that make one. */
 package org.drexplorer.targets;

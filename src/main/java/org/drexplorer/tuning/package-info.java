@@ -1,2 +1,2 @@
-/** Internal, and not API. The paper's losses and its recipe. */
+/** The paper's losses and its recipe. */
 package org.drexplorer.tuning;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Figures of an unknown number of binaries. */
+/** Figures of an unknown number of binaries. */
 package org.drexplorer.figure.binaries;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Figures by name. */
+/** Figures by name. */
 package org.drexplorer.figure.catalogue;

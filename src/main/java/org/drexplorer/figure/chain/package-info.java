@@ -1,2 +1,2 @@
-/** Internal, and not API. Figures of a chain and its target. */
+/** Figures of a chain and its target. */
 package org.drexplorer.figure.chain;

@@ -1,2 +1,2 @@
-/** Internal, and not API. The picture of why Eq. 4 is right. */
+/** The picture of why Eq. 4 is right. */
 package org.drexplorer.figure.flows;

@@ -1,2 +1,2 @@
-/** Internal, and not API. The picture of an experiment in a lesson. */
+/** The picture of an experiment in a lesson. */
 package org.drexplorer.figure.lesson;

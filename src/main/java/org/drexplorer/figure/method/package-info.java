@@ -1,2 +1,2 @@
-/** Internal, and not API. Figures of methods without an alpha table. */
+/** Figures of methods without an alpha table. */
 package org.drexplorer.figure.method;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Figures of samples. */
+/** Figures of samples. */
 package org.drexplorer.figure.posterior;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Figures of the race. */
+/** Figures of the race. */
 package org.drexplorer.figure.race;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Figures of the alpha table. */
+/** Figures of the alpha table. */
 package org.drexplorer.figure.table;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Figures of losses and payoffs. */
+/** Figures of losses and payoffs. */
 package org.drexplorer.figure.tuning;

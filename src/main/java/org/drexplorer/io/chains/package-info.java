@@ -1,2 +1,2 @@
-/** Internal, and not API. Chain files in the layouts of other programs. */
+/** Chain files in the layouts of other programs. */
 package org.drexplorer.io.chains;

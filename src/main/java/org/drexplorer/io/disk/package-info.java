@@ -1,2 +1,2 @@
-/** Internal, and not API. The operations by which files are replaced safely. */
+/** The operations by which files are replaced safely. */
 package org.drexplorer.io.disk;

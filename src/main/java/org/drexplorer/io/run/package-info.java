@@ -1,2 +1,2 @@
-/** Internal, and not API. The files of a run folder, and sampling into them. */
+/** The files of a run folder, and sampling into them. */
 package org.drexplorer.io.run;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Turns the keys of a file into a scenario, and back. */
+/** Turns the keys of a file into a scenario, and back. */
 package org.drexplorer.io.scenario;

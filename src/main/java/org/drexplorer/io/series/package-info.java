@@ -1,2 +1,2 @@
-/** Internal, and not API. Light curves and radial velocities, as observers and archives write them. */
+/** Light curves and radial velocities, as observers and archives write them. */
 package org.drexplorer.io.series;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Finds the rows and columns of a table, and reads its cells. */
+/** Finds the rows and columns of a table, and reads its cells. */
 package org.drexplorer.io.table;

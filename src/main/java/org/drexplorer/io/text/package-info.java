@@ -1,2 +1,2 @@
-/** Internal, and not API. Text files in any usual encoding, and TOML. */
+/** Text files in any usual encoding, and TOML. */
 package org.drexplorer.io.text;

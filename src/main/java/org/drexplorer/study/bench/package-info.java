@@ -1,2 +1,2 @@
-/** Internal, and not API. Baselines for the bench command. */
+/** Baselines for the bench command. */
 package org.drexplorer.study.bench;

@@ -1,2 +1,2 @@
-/** Internal, and not API. The count and the catalogue of binaries, from samples whose slots swap. */
+/** The count and the catalogue of binaries, from samples whose slots swap. */
 package org.drexplorer.study.census;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Checks of chains that only look settled. */
+/** Checks of chains that only look settled. */
 package org.drexplorer.study.diagnosis;

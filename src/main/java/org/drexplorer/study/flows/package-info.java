@@ -1,2 +1,2 @@
-/** Internal, and not API. The forward and the reverse flow of a second try, which Eq. 4 balances. */
+/** The forward and the reverse flow of a second try, which Eq. 4 balances. */
 package org.drexplorer.study.flows;

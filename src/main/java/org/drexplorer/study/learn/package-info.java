@@ -1,2 +1,2 @@
-/** Internal, and not API. Finds the modes of a target, fits a mixture to them, and estimates the evidence. */
+/** Finds the modes of a target, fits a mixture to them, and estimates the evidence. */
 package org.drexplorer.study.learn;

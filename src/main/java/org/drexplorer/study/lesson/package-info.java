@@ -1,2 +1,2 @@
-/** Internal, and not API. The experiments behind the claims of a lesson. */
+/** The experiments behind the claims of a lesson. */
 package org.drexplorer.study.lesson;

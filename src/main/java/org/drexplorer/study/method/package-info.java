@@ -1,2 +1,2 @@
-/** Internal, and not API. The methods of excursion that a scenario can name. */
+/** The methods of excursion that a scenario can name. */
 package org.drexplorer.study.method;

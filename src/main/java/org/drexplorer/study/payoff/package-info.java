@@ -1,2 +1,2 @@
-/** Internal, and not API. The payoff of a tuning, and the search for the best. */
+/** The payoff of a tuning, and the search for the best. */
 package org.drexplorer.study.payoff;

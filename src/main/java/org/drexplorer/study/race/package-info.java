@@ -1,2 +1,2 @@
-/** Internal, and not API. Samplers compared at equal cost. */
+/** Samplers compared at equal cost. */
 package org.drexplorer.study.race;

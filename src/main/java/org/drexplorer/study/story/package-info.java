@@ -1,2 +1,2 @@
-/** Internal, and not API. An excursion told in words. */
+/** An excursion told in words. */
 package org.drexplorer.study.story;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Tunes a sampler to the right posterior, and measures the finalists in real chains. */
+/** Tunes a sampler to the right posterior, and measures the finalists in real chains. */
 package org.drexplorer.study.tune;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Densities written as arithmetic. */
+/** Densities written as arithmetic. */
 package org.drexplorer.targets.formula;

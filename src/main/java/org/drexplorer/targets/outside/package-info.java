@@ -1,2 +1,2 @@
-/** Internal, and not API. Densities that a server or a Java program holds. */
+/** Densities that a server or a Java program holds. */
 package org.drexplorer.targets.outside;

@@ -1,2 +1,2 @@
-/** Internal, and not API. A periodic curve in a time series. */
+/** A periodic curve in a time series. */
 package org.drexplorer.targets.periodic;

@@ -1,2 +1,2 @@
-/** Internal, and not API. Small targets with exact draws and exact marginals. */
+/** Small targets with exact draws and exact marginals. */
 package org.drexplorer.targets.toy;
