@@ -11,7 +11,9 @@ import org.drexplorer.common.Estimate;
  * @param changedModeLater the same, of those accepted after stage 1
  * @param laterStage the mean stage of those accepted after stage 1
  * @param cost likelihood evaluations, small steps included, for each change of mode; +∞ while there has been none
+ * @deprecated {@link Posterior} gives a run's acceptance and its changes of mode.
  */
+@Deprecated
 public record Outcomes(
         Tuning tuning,
         long excursions,

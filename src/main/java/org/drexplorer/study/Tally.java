@@ -5,7 +5,12 @@ import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.drexplorer.common.Estimate;
 
-/** Follows a run and counts the {@link Outcomes} since its last retune, reading each sample once. For one thread at a time. */
+/**
+ * Follows a run and counts the {@link Outcomes} since its last retune, reading each sample once. For one thread at a time.
+ *
+ * @deprecated {@link Posterior} gives a run's acceptance and its changes of mode.
+ */
+@Deprecated
 public final class Tally {
     /** Finding a mode can take a climb, so an update looks at no more accepted excursions than this in each chain. */
     private static final int MOST_CLIMBS = 300;

@@ -227,6 +227,7 @@ class LossesTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void theTallyCountsWhatTheChainDidSinceItsRetune() {
         Scenario scenario = ScenarioFile.open("mountains");
         Snapshot run = Run.of(

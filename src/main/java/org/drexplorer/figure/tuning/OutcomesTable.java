@@ -12,7 +12,8 @@ import org.drexplorer.study.Outcomes;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.tuning.Losses;
 
-/** The prediction beside what the chain did since its last retune, and beside a pinned setting.
+/**
+ * The prediction beside what the chain did since its last retune, and beside a pinned setting.
  *
  * @deprecated {@link PinnedFigure} compares settings by their payoff.
  */

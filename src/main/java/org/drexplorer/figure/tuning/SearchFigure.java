@@ -13,7 +13,12 @@ import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
 import org.drexplorer.study.payoff.SearchProgress;
 
-/** A search at work: the payoff of every setting that it has tried, against the evaluations spent. */
+/**
+ * A search at work: the payoff of every setting that it has tried, against the evaluations spent.
+ *
+ * @deprecated {@link FinalistsFigure} shows what the tuner found.
+ */
+@Deprecated
 public final class SearchFigure {
     private SearchFigure() {}
 
