@@ -53,11 +53,11 @@ class ArchitectureTest {
             new BackEdge("study.Subject", "study.payoff.PayoffMeasurements", "it does the work of the two above"),
             new BackEdge("study.Subject", "study.race.Race", "Subject.race() returns it"));
 
-    /** Puts each package and each subpackage in a slice of its own. */
+    /** Puts each package and each subpackage in a slice of its own. An internal package is a part of the one around it. */
     private static final class EachPackage implements SliceAssignment {
         @Override
         public SliceIdentifier getIdentifierOf(JavaClass type) {
-            String name = type.getPackageName();
+            String name = type.getPackageName().replaceFirst("\\.internal$", "");
             return name.startsWith(ROOT) ? SliceIdentifier.of(name) : SliceIdentifier.ignore();
         }
 

@@ -20,7 +20,6 @@ import org.drexplorer.common.Range;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.SmallBudgets;
 import org.drexplorer.figure.posterior.DrawFigures;
 import org.drexplorer.figure.posterior.PosteriorTables;
 import org.drexplorer.io.ChainFiles;
@@ -47,7 +46,7 @@ class PrintTest {
     void everyFigureIsFitToPrintAtEverySize(String preset, int steps, int chains) throws Exception {
         Subject subject =
                 new Subject(ScenarioFile.open(preset).withSteps(steps).withChains(chains), null, Progress.NONE);
-        SmallBudgets quick = new SmallBudgets(subject);
+
         boolean whole = preset.equals("mountains");
         List<String> faults = new ArrayList<>();
         for (Catalogue.Entry entry : Catalogue.entries(0)) {
@@ -57,7 +56,7 @@ class PrintTest {
                     : entry.preset().equals("binaries")) continue;
             // The banana has one mode, and so no payoff.
             if (preset.equals("banana") && entry.name().startsWith("payoff")) continue;
-            Figure figure = quick.figure(entry);
+            Figure figure = entry.maker().apply(subject);
             assertEquals(
                     Set.of(5), figure.data().limit(1000).map(List::size).collect(Collectors.toSet()), entry.name());
             assertNotEquals(entry.name(), Description.title(entry.name()));

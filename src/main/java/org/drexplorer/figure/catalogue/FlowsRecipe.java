@@ -1,13 +1,8 @@
 package org.drexplorer.figure.catalogue;
 
-import java.util.Arrays;
-import org.drexplorer.figure.Figure;
-import org.drexplorer.figure.flows.FlowsFigure;
+import org.drexplorer.figure.catalogue.internal.RecipeReader;
 import org.drexplorer.io.ScenarioFile;
-import org.drexplorer.study.Run;
 import org.drexplorer.study.Scenario;
-import org.drexplorer.study.Snapshot;
-import org.drexplorer.study.Subject;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.flows.FlowTarget;
 import org.drexplorer.study.flows.ThreePoints;
@@ -16,7 +11,6 @@ import org.drexplorer.targets.Settings;
 /** The figure of the two flows, from a scenario and the three points that its recipe may hold. */
 public final class FlowsRecipe {
     public static final String NAME = "flows";
-    private static final String POINTS = "points";
 
     private static final long STAND_IN_STEPS = 60_000;
 
@@ -26,11 +20,7 @@ public final class FlowsRecipe {
     private FlowsRecipe() {}
 
     public static Recipe of(ThreePoints points) {
-        return Recipe.of(NAME).with(POINTS, points.list());
-    }
-
-    static Catalogue.Entry entry(Recipe recipe) {
-        return new Catalogue.Entry(NAME, 0.54, 2.05, "mountains", subject -> figure(subject, new Viewpoint(recipe)));
+        return Recipe.of(NAME).with(RecipeReader.POINTS, points.list());
     }
 
     /** Whether the figure can show a scenario's own chain. If not, it shows that of a {@link #standIn}. */
@@ -40,7 +30,6 @@ public final class FlowsRecipe {
 
     /** The paper's jumps, with or without Eq. 4: on the scenario's target if that suits, or else on the mountains. */
     public static Scenario standIn(Scenario scenario, Tuning tuning, boolean naive) {
-
         Scenario base = FlowTarget.suits(scenario.model(), tuning)
                 ? scenario.tunedTo(tuning)
                 : ScenarioFile.open("mountains").with(OFTEN);
@@ -55,24 +44,5 @@ public final class FlowsRecipe {
         return FlowTarget.suits(scenario.model(), tuning)
                 ? "Shown with the paper's jumps and a chain of its own, since the scenario uses another method."
                 : "Shown on the two mountains, since the picture needs a small target with jumps in one dimension.";
-    }
-
-    private static Figure figure(Subject subject, Viewpoint view) {
-        double[] given = view.has(POINTS) ? view.numbers(POINTS, 3) : new double[0];
-        if (!Arrays.stream(given).allMatch(x -> Math.abs(x) <= 1e12))
-            throw view.reader().error(POINTS, "must be numbers within ±1e12");
-        Scenario scenario = subject.scenario();
-        Tuning tuning = subject.tuning();
-        boolean own = showsOwnChain(scenario, tuning);
-        Snapshot run = own
-                ? subject.run()
-                : Run.of(standIn(scenario, tuning, !tuning.rule().isExact()), subject.progress())
-                        .snapshot();
-        FlowTarget target = new FlowTarget(run.model());
-        return FlowsFigure.of(
-                target,
-                given.length == 0 ? target.firstPoints() : new ThreePoints(given[0], given[1], given[2]),
-                run,
-                own ? "" : note(scenario, tuning));
     }
 }

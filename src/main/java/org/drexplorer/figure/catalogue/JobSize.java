@@ -1,13 +1,15 @@
 package org.drexplorer.figure.catalogue;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.catalogue.internal.MeasuredFigures;
+import org.drexplorer.figure.catalogue.internal.NamedPlot;
+import org.drexplorer.figure.catalogue.internal.RecipeReader;
+import org.drexplorer.figure.catalogue.internal.Trait;
 import org.drexplorer.study.Retune;
 import org.drexplorer.study.Scenario;
-import org.drexplorer.study.race.Race;
 import org.drexplorer.targets.Table;
 
 /** The work that a recipe and its scenario ask for, told before any of it is done. */
@@ -17,21 +19,6 @@ public final class JobSize {
 
     private static final double ROWS_OF_A_CHEAP_EVALUATION = 100;
     private static final long MOST_STEPS_IN_MEMORY = 2_000_000_000;
-    private static final Set<String> OF_THE_RUN = Set.of(
-            "overview",
-            "slices",
-            FlowsRecipe.NAME,
-            "traces",
-            "corner",
-            "autocorrelation",
-            "summary",
-            "window-target",
-            "window-traces",
-            "window-burn-in",
-            "window-corner",
-            "window-autocorrelation",
-            "window-summary",
-            "window-moves");
 
     private JobSize() {}
 
@@ -41,13 +28,13 @@ public final class JobSize {
      * @throws BadInput if a number is past its limit, or the run could never be held in memory
      */
     public static Optional<String> ifLong(Recipe recipe, Scenario scenario) {
-        Viewpoint view = new Viewpoint(recipe);
-        long steps = OF_THE_RUN.contains(recipe.name()) ? scenario.steps() : 0;
+        RecipeReader view = new RecipeReader(recipe);
+        long steps = NamedPlot.has(recipe, Trait.SAMPLES) ? scenario.steps() : 0;
         if (steps > MOST_STEPS_IN_MEMORY)
             throw new BadInput("the figure asks for " + Numbers.count(steps, "step") + ", but a figure can hold "
                     + Numbers.count(MOST_STEPS_IN_MEMORY) + " at most; run 'figure' with a smaller --steps");
         long allSteps = steps * scenario.chains() + view.reader().integer(Viewpoint.EXCURSION, 0, 0, Integer.MAX_VALUE);
-        double evaluations = allSteps * costliestStep(scenario) + measuring(view);
+        double evaluations = allSteps * costliestStep(scenario) + MeasuredFigures.cost(view);
         Table data = scenario.problem().data();
         int rows = data == null ? 0 : data.rows();
         if (evaluations * Math.max(1, rows / ROWS_OF_A_CHEAP_EVALUATION) < LONG) return Optional.empty();
@@ -64,17 +51,5 @@ public final class JobSize {
                 .mapToDouble(tuning -> 1 + tuning.probability() * (tuning.cost() - 1))
                 .max()
                 .orElseThrow();
-    }
-
-    private static double measuring(Viewpoint view) {
-        return switch (view.recipe().name()) {
-            case "window-race", "window-race-costs", "window-race-table" ->
-                Race.cost(MeasuredFigures.raceEvaluations(view), MeasuredFigures.mostReplicates(view));
-            case "window-payoff", "window-stage-curve" ->
-                (double) Math.min(
-                        MeasuredFigures.count(view, Viewpoint.BUDGET),
-                        MeasuredFigures.count(view, Viewpoint.EVALUATIONS));
-            default -> 0;
-        };
     }
 }

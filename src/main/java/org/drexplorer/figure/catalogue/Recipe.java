@@ -27,6 +27,10 @@ import org.drexplorer.figure.Finish;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Style;
+import org.drexplorer.figure.catalogue.internal.Form;
+import org.drexplorer.figure.catalogue.internal.NamedPlot;
+import org.drexplorer.figure.catalogue.internal.RecipeReader;
+import org.drexplorer.figure.catalogue.internal.Trait;
 import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.table.Cell;
@@ -35,7 +39,6 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
 import org.drexplorer.study.diagnosis.BurnIn;
 import org.drexplorer.study.payoff.CostMeasure;
-import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 
 /**
@@ -55,7 +58,6 @@ public record Recipe(Map<String, String> options) {
 
     private static final String NAME = "name";
     private static final String DATA = "data_crc32";
-    private static final String ZOOM = "zoom.";
     private static final String MARK = "# figure ";
     private static final Set<String> STORED = Set.of(
             BURN_IN,
@@ -81,15 +83,17 @@ public record Recipe(Map<String, String> options) {
             Finish.TRANSPARENT,
             Finish.LETTERS,
             Finish.PANEL);
-    private static final Map<String, Set<String>> FOLLOWERS = Map.of(
+    /** The options that only some figures have. */
+    private static final Map<String, Trait> FOLLOWED = Map.of(
             BURN_IN,
-            Set.of("corner", "autocorrelation", "summary", "binaries", "catalogue"),
+            Trait.BURN_IN,
             ColumnChoice.COLUMNS,
-            Set.of("corner", "autocorrelation", "summary", "traces"),
+            Trait.COLUMNS,
             ColumnChoice.LABELS,
-            Set.of("corner", "autocorrelation", "summary"),
+            Trait.LABELS,
             Corner.INTERVALS,
-            Set.of("corner", "window-corner"));
+            Trait.INTERVALS);
+
     private static final JsonFactory JSON = new JsonFactory();
 
     public Recipe {
@@ -198,22 +202,15 @@ public record Recipe(Map<String, String> options) {
     /** With the user's ranges, by axis key. */
     public Recipe zoomed(Map<String, Range> zoom) {
         return changedBy(zoom.entrySet().stream()
-                .collect(Collectors.toMap(axis -> ZOOM + axis.getKey(), axis -> text(axis.getValue()))));
+                .collect(Collectors.toMap(axis -> RecipeReader.ZOOM + axis.getKey(), axis -> text(axis.getValue()))));
     }
 
-    Map<String, Range> zoom() {
-        return options.entrySet().stream()
-                .filter(option -> option.getKey().startsWith(ZOOM))
-                .collect(Collectors.toMap(
-                        option -> option.getKey().substring(ZOOM.length()),
-                        option -> Edits.range(option.getKey(), option.getValue())));
+    private Map<String, Range> zoom() {
+        return new RecipeReader(this).zoom();
     }
 
-    SettingsReader reader() {
-        Map<String, Settings.Entry> entries = new TreeMap<>();
-        options.forEach((key, value) ->
-                entries.put(key, new Settings.Entry(key.equals(SIZE) ? value.replace('-', '_') : value, "")));
-        return new SettingsReader(new Settings(entries));
+    private SettingsReader reader() {
+        return new RecipeReader(this).reader();
     }
 
     /** The cost that a payoff is measured by. */
@@ -223,8 +220,7 @@ public record Recipe(Map<String, String> options) {
 
     /** Whether {@link #COST} changes its figure. */
     public boolean followsCost() {
-        return Set.of("payoff", "payoff-later", "window-payoff", "window-stage-curve")
-                .contains(name());
+        return NamedPlot.has(this, Trait.COST);
     }
 
     public ColumnChoice columns() {
@@ -233,8 +229,8 @@ public record Recipe(Map<String, String> options) {
 
     /** Whether an option that only some figures have changes this one. */
     public boolean follows(String option) {
-        if (isOfChainFiles() && !option.equals(Corner.INTERVALS)) return FOLLOWERS.containsKey(option);
-        return FOLLOWERS.getOrDefault(option, Set.of()).contains(name());
+        Trait trait = FOLLOWED.get(option);
+        return trait != null && ((isOfChainFiles() && trait != Trait.INTERVALS) || NamedPlot.has(this, trait));
     }
 
     /** The burn-in that would leave out the steps before the chains settled, if its figure still holds any. */
@@ -255,16 +251,18 @@ public record Recipe(Map<String, String> options) {
      * @throws BadInput if there is none
      */
     public Catalogue.Entry entry() {
-        if (name().equals(FlowsRecipe.NAME)) return FlowsRecipe.entry(this);
-        List<Catalogue.Entry> entries = Catalogue.entries(burnIn(), cost(), columns());
-        return WindowFigures.entry(this)
-                .or(() -> entries.stream()
-                        .filter(entry -> entry.name().equals(name()))
-                        .findFirst())
+        // A mistaken option is refused before anything is sampled.
+        burnIn();
+        cost();
+        columns();
+        return NamedPlot.form(name())
                 .orElseThrow(() -> new BadInput("there is no figure '" + name() + "'"
                         + Spelling.suggest(
                                 name(),
-                                entries.stream().map(Catalogue.Entry::name).toList())));
+                                Catalogue.entries(0).stream()
+                                        .map(Catalogue.Entry::name)
+                                        .toList())))
+                .entry(this);
     }
 
     public PageSize size() {
@@ -277,7 +275,7 @@ public record Recipe(Map<String, String> options) {
         Style style = given.choice(STYLE, Style.LIGHT);
         Page usual = Edits.of(options).finish().panel().isPresent()
                 ? size().page(size() == PageSize.ONE_COLUMN ? 0.85 : 0.55, style)
-                : (name().isEmpty() ? WindowFigures.unnamed(this) : entry()).page(size(), style);
+                : (name().isEmpty() ? Form.Redrawn.UNNAMED.entry(this) : entry()).page(size(), style);
         double across = given.number(WIDTH, usual.width() / Page.MILLIMETRE, SettingsReader.ANY);
         double down = given.number(HEIGHT, Math.max(20, across * usual.height() / usual.width()), SettingsReader.ANY);
         return new Page(
@@ -316,7 +314,7 @@ public record Recipe(Map<String, String> options) {
 
     /** Whether its figure can be written as LaTeX. */
     public boolean isTable() {
-        return name().equals("summary") || name().equals("window-summary");
+        return NamedPlot.has(this, Trait.LATEX);
     }
 
     private Figure finished(Figure figure) {

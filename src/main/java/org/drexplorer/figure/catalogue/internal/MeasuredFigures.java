@@ -1,22 +1,23 @@
-package org.drexplorer.figure.catalogue;
+package org.drexplorer.figure.catalogue.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.race.BenefitFigure;
 import org.drexplorer.figure.race.CostFigure;
 import org.drexplorer.figure.race.RaceFigure;
 import org.drexplorer.figure.race.RaceTable;
+import org.drexplorer.figure.tuning.FinalistsFigure;
 import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.figure.tuning.PayoffFigure;
 import org.drexplorer.figure.tuning.PinnedFigure;
@@ -37,80 +38,110 @@ import org.drexplorer.tuning.LossMap;
 import org.drexplorer.tuning.Losses;
 
 /** The plots of the Tune and Compare tabs, measured again with the same random numbers and as far as the window had come. */
-final class MeasuredFigures {
+public final class MeasuredFigures {
     private MeasuredFigures() {}
 
-    static Optional<Function<Subject, Figure>> maker(String name, Viewpoint view) {
-        Map<String, Function<Subject, Figure>> makers = new HashMap<>();
-        makers.put("payoff", s -> payoff(s, view));
-        makers.put("stage-curve", s -> curve(s, view));
-        makers.put("pinned", s -> PinnedFigure.of(s.modes(), view.rows(s), view.costOfRows()));
-        makers.put("ap-loss", s -> {
-            ApMeasure measure = choice(view, Viewpoint.MEASURE, ApMeasure.MEASURED);
-            return LossFigure.ap(ap(s, view, measure), measure, tolerance(view), jump(s, view));
-        });
-        makers.put(
-                "cpe-loss",
-                s -> LossFigure.cpe(
-                        cpe(s, view), tolerance(view), jump(s, view), s.tuning().stages()));
-        makers.put(
-                "theory",
-                s -> TheoryFigure.both(
-                        TheoryFigure.closedFormErrors(),
-                        jump(s, view),
-                        s.model().jumping().get(view.parameter(s)).quantity()));
-        makers.put("advisor", s -> advisor(s, view));
-        makers.put("benefit", s -> {
-            double[] values = view.numbers(Viewpoint.VALUES, 3);
-            Range counts = new Range(1, 50);
-            return new BenefitFigure((int) counts.clamp(values[0]), (int) counts.clamp(values[1]), values[2]);
-        });
-        makers.put("race-costs", s -> {
-            Race race = race(s, view);
-            return CostFigure.of(race.standings(), "", race.remarks());
-        });
-        makers.put("race-table", s -> {
-            Race race = race(s, view);
-            return RaceTable.of(race, race.standings(), s.model().featured());
-        });
-        makers.put("race", s -> {
-            Race race = race(s, view);
-            return RaceFigure.of(
-                    race.scenario(), race.standings(), s.model().featured().get(0));
-        });
-        return Optional.ofNullable(makers.get(name));
+    /** The likelihood evaluations that measuring a recipe's plot can take. */
+    public static double cost(RecipeReader view) {
+        if (NamedPlot.has(view.recipe(), Trait.RACE)) return Race.cost(raceEvaluations(view), mostReplicates(view));
+        if (!NamedPlot.has(view.recipe(), Trait.PAYOFF)) return 0;
+        return (double) Math.min(count(view, Viewpoint.BUDGET), count(view, Viewpoint.EVALUATIONS));
     }
 
-    private static <E extends Enum<E>> E choice(Viewpoint view, String key, E usual) {
+    static Figure pinned(Subject subject, RecipeReader view) {
+        return PinnedFigure.of(subject.modes(), view.rows(subject), view.costOfRows());
+    }
+
+    static Figure finalists(Subject subject, RecipeReader view) {
+        return FinalistsFigure.of(
+                view.rowKeys().stream()
+                        .map(k -> finalist(view, RecipeReader.ROW + k + "."))
+                        .toList(),
+                view.text(RecipeReader.UNIT));
+    }
+
+    private static FinalistsFigure.Row finalist(RecipeReader view, String prefix) {
+        double[] ess = view.numbers(prefix + "ess", 2);
+        return new FinalistsFigure.Row(
+                view.text(prefix + "title"),
+                view.text(prefix + "settings"),
+                new Estimate(ess[0], ess[1]),
+                view.has(prefix + "note") ? view.text(prefix + "note") : "",
+                view.reader().choice(prefix + "role", FinalistsFigure.Role.FINALIST));
+    }
+
+    static Figure apLoss(Subject subject, RecipeReader view) {
+        ApMeasure measure = choice(view, Viewpoint.MEASURE, ApMeasure.MEASURED);
+        return LossFigure.ap(ap(subject, view, measure), measure, tolerance(view), jump(subject, view));
+    }
+
+    static Figure cpeLoss(Subject subject, RecipeReader view) {
+        return LossFigure.cpe(
+                cpe(subject, view),
+                tolerance(view),
+                jump(subject, view),
+                subject.tuning().stages());
+    }
+
+    static Figure theory(Subject subject, RecipeReader view) {
+        return TheoryFigure.both(
+                TheoryFigure.closedFormErrors(),
+                jump(subject, view),
+                subject.model().jumping().get(view.parameter(subject)).quantity());
+    }
+
+    static Figure benefit(Subject subject, RecipeReader view) {
+        double[] values = view.numbers(Viewpoint.VALUES, 3);
+        Range counts = new Range(1, 50);
+        return new BenefitFigure((int) counts.clamp(values[0]), (int) counts.clamp(values[1]), values[2]);
+    }
+
+    static Figure raceCosts(Subject subject, RecipeReader view) {
+        Race race = raced(subject, view);
+        return CostFigure.of(race.standings(), "", race.remarks());
+    }
+
+    static Figure raceTable(Subject subject, RecipeReader view) {
+        Race race = raced(subject, view);
+        return RaceTable.of(race, race.standings(), subject.model().featured());
+    }
+
+    static Figure race(Subject subject, RecipeReader view) {
+        Race race = raced(subject, view);
+        return RaceFigure.of(
+                race.scenario(), race.standings(), subject.model().featured().get(0));
+    }
+
+    private static <E extends Enum<E>> E choice(RecipeReader view, String key, E usual) {
         return view.has(key)
                 ? new SettingsReader(Settings.of(key, view.text(key).replace('-', '_'))).choice(key, usual)
                 : usual;
     }
 
-    private static double tolerance(Viewpoint view) {
+    private static double tolerance(RecipeReader view) {
         return view.reader().number(Viewpoint.TOLERANCE, Losses.DEFAULT_TOLERANCE, Losses.TOLERANCES);
     }
 
-    private static Jump.Triple jump(Subject subject, Viewpoint view) {
+    private static Jump.Triple jump(Subject subject, RecipeReader view) {
         if (subject.tuning().jumps().get(view.parameter(subject)) instanceof Jump.Triple triple) return triple;
         throw new BadInput(Viewpoint.PARAMETER, "has no 3-Gaussian jump");
     }
 
-    private static LossMap ap(Subject subject, Viewpoint view, ApMeasure measure) {
+    private static LossMap ap(Subject subject, RecipeReader view, ApMeasure measure) {
         return LossMap.finished(publish -> LossMap.ap(
                 jump(subject, view).withWeights(0, 0), subject.tuning().stages(), measure, tolerance(view), publish));
     }
 
-    private static LossMap cpe(Subject subject, Viewpoint view) {
+    private static LossMap cpe(Subject subject, RecipeReader view) {
         return LossMap.finished(publish -> LossMap.cpe(
                 jump(subject, view).withWeights(0, 0), subject.tuning().stages(), tolerance(view), publish));
     }
 
-    static long count(Viewpoint view, String key) {
+    private static long count(RecipeReader view, String key) {
         return view.reader().integer(key, 1, TuningSearch.MOST_EVALUATIONS);
     }
 
-    private static Figure payoff(Subject subject, Viewpoint view) {
+    static Figure payoff(Subject subject, RecipeReader view) {
         PayoffMap map = stoppedAt(
                 subject,
                 view,
@@ -133,7 +164,7 @@ final class MeasuredFigures {
                 subject.modes(), map, choice(view, Viewpoint.COUNTED, Counted.ALL), jump(subject, view), tolerable);
     }
 
-    private static Figure curve(Subject subject, Viewpoint view) {
+    static Figure stageCurve(Subject subject, RecipeReader view) {
         StageCurve curve = stoppedAt(
                 subject,
                 view,
@@ -153,7 +184,7 @@ final class MeasuredFigures {
 
     /** The first result that has spent as much as the window's had. */
     private static <T> T stoppedAt(
-            Subject subject, Viewpoint view, ToLongFunction<T> spent, Function<Consumer<T>, T> measurement) {
+            Subject subject, RecipeReader view, ToLongFunction<T> spent, Function<Consumer<T>, T> measurement) {
         long wanted = count(view, Viewpoint.EVALUATIONS);
         List<T> enough = new ArrayList<>();
         try {
@@ -168,7 +199,7 @@ final class MeasuredFigures {
         }
     }
 
-    private static Figure advisor(Subject subject, Viewpoint view) {
+    static Figure advisor(Subject subject, RecipeReader view) {
         int index = view.parameter(subject);
         Scan scan = ProfileFigure.scan(subject.model(), index);
         Jump jump = subject.tuning().jumps().get(index);
@@ -186,19 +217,19 @@ final class MeasuredFigures {
         return ProfileFigure.of(subject.model(), scan, scan.x(scan.highest()), jump);
     }
 
-    static long raceEvaluations(Viewpoint view) {
+    private static long raceEvaluations(RecipeReader view) {
         return view.reader().integer(Viewpoint.EVALUATIONS, Race.FEWEST_EVALUATIONS, Race.MOST_EVALUATIONS);
     }
 
-    private static int replicates(Viewpoint view) {
+    private static int replicates(RecipeReader view) {
         return (int) view.reader().integer(Viewpoint.REPLICATES, 1, Race.MOST_REPLICATES);
     }
 
-    static int mostReplicates(Viewpoint view) {
+    private static int mostReplicates(RecipeReader view) {
         return Math.min(Race.MOST_REPLICATES, Race.USUAL_GROWTH * replicates(view));
     }
 
-    private static Race race(Subject subject, Viewpoint view) {
+    private static Race raced(Subject subject, RecipeReader view) {
         return Race.withTuned(
                         subject.scenario().tunedTo(subject.tuning()),
                         raceEvaluations(view),

@@ -1,9 +1,8 @@
-package org.drexplorer.figure.catalogue;
+package org.drexplorer.figure.catalogue.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
@@ -17,15 +16,19 @@ import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
+import org.drexplorer.figure.catalogue.Catalogue;
+import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.figure.chain.SignalFigure;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
+import org.drexplorer.figure.race.BenefitFigure;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.ExcursionFilm;
 import org.drexplorer.figure.table.PathFigure;
 import org.drexplorer.figure.tuning.LossFigure;
+import org.drexplorer.figure.tuning.TheoryFigure;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Subject;
 import org.drexplorer.study.Terrain;
@@ -37,7 +40,7 @@ import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
 import org.drexplorer.tuning.Losses;
 
-/** The figures of the paper that have no twin in the window. */
+/** The paper's ten figures. */
 final class PaperFigures {
     /** The grid of Figs. 5 and 7, for σ₁/μ downwards and σ₂/μ across. */
     private static final List<Double> RATIOS = List.of(2.0, 0.54, 0.15, 0.04);
@@ -49,20 +52,30 @@ final class PaperFigures {
     private PaperFigures() {}
 
     /** Fig. 1. */
-    static Figure slices(Subject subject) {
+    static Figure slices(Subject subject, RecipeReader view) {
         Model model = subject.fixedModel();
         return TargetFigure.alone(model, Terrain.of(model, model.bestPoint(), true, Map.of(), 3, 240));
     }
 
+    /** Fig. 2. */
+    static Figure benefit(Subject subject, RecipeReader view) {
+        return new BenefitFigure(5, 3, 2);
+    }
+
     /** Fig. 3. */
-    static Figure excursion(Subject subject) {
+    static Figure excursion(Subject subject, RecipeReader view) {
         ExcursionFilm film = Catalogue.film(subject);
         Cell end = new Cell(0, film.table().stages());
         return new PathFigure(film.model(), film.terrain(), film.recorded(), end, end, false).figure();
     }
 
+    /** Fig. 4. */
+    static Figure proposal(Subject subject, RecipeReader view) {
+        return ProposalPlot.of(TuningFigures.quantity(subject), subject.triple(), false);
+    }
+
     /** Fig. 5 shows the ideal loss, which like the paper's does not depend on the number of stages. */
-    static Figure apGrid(Subject subject) {
+    static Figure apGrid(Subject subject, RecipeReader view) {
         return grid(
                 "AP loss (Eq. 11, exact centres)",
                 subject,
@@ -72,18 +85,18 @@ final class PaperFigures {
                         Losses.DEFAULT_TOLERANCE));
     }
 
-    /** Fig. 7. */
-    static Figure cpeGrid(Subject subject) {
-        return cpeGrid(subject, LossMap::finished);
+    /** Fig. 6. */
+    static Figure validity(Subject subject, RecipeReader view) {
+        return TheoryFigure.validity(TheoryFigure.closedFormErrors(), subject.triple());
     }
 
-    /** With each map as far as {@code measured} lets it come. */
-    static Figure cpeGrid(Subject subject, Function<Consumer<Consumer<LossMap>>, LossMap> measured) {
+    /** Fig. 7. */
+    static Figure cpeGrid(Subject subject, RecipeReader view) {
         return grid(
                 "CPE loss (Eq. 14)",
                 subject,
                 shape -> LossFigure.cpePlot(
-                        measured.apply(publish -> LossMap.cpe(shape, 2000, Losses.DEFAULT_TOLERANCE, publish)),
+                        LossMap.finished(publish -> LossMap.cpe(shape, 2000, Losses.DEFAULT_TOLERANCE, publish)),
                         Losses.DEFAULT_TOLERANCE));
     }
 
@@ -105,7 +118,7 @@ final class PaperFigures {
     }
 
     /** Fig. 8, with the arrows of one inner cell. */
-    static Figure table(Subject subject) {
+    static Figure table(Subject subject, RecipeReader view) {
         WorkedTable table = new WorkedTable(subject.tabled().excursion());
         int stages = Math.min(table.stages(), AlphaFigure.NUMBERED);
         return AlphaFigure.zoomable(
@@ -117,7 +130,7 @@ final class PaperFigures {
     }
 
     /** Fig. 9. */
-    static Figure signal(Subject subject) {
+    static Figure signal(Subject subject, RecipeReader view) {
         Model model = subject.fixedModel();
         double[] best = model.bestPoint();
         Figure profiles = SignalFigure.profiles(model, SignalFigure.scans(model, Map.of()), best, "best fit");
@@ -127,11 +140,8 @@ final class PaperFigures {
     }
 
     /** Fig. 10: chains A, B and C on the same likelihood evaluations. */
-    static Figure race(Subject subject) {
-        return race(subject, subject.race());
-    }
-
-    static Figure race(Subject subject, Race race) {
+    static Figure race(Subject subject, RecipeReader view) {
+        Race race = subject.race();
         Model model = subject.model();
         List<Standing> standings = race.standings().subList(0, 3);
         List<List<Plot>> traces = new ArrayList<>();
