@@ -1,11 +1,9 @@
 package org.drexplorer.ui.binaries;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import org.drexplorer.figure.binaries.BinariesFigure;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
@@ -71,10 +69,6 @@ final class BinariesController implements View {
         countHeadline.setText(CensusModel.headline(posterior));
         Controls.showText(countWarnings, CensusModel.warnings(posterior));
         if (!binaries.frames().isEmpty()) background.firstPicture().shown();
-        binaries.show(
-                List.of(run, posterior),
-                () -> BinariesFigure.of(run, posterior, true),
-                () -> CensusModel.recipe(
-                        "window-binaries", run.steps(), run.retune().step()));
+        binaries.show(new CensusPlots.LiveBinaries(run, posterior));
     }
 }

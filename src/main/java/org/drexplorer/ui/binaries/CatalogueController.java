@@ -6,9 +6,6 @@ import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import org.drexplorer.figure.binaries.CensusTables;
-import org.drexplorer.figure.catalogue.Viewpoint;
-import org.drexplorer.figure.posterior.Corner;
-import org.drexplorer.figure.posterior.PosteriorTables;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.census.Candidate;
@@ -92,23 +89,14 @@ final class CatalogueController implements View {
             plottedBinary.getSelectionModel().select(Math.max(0, Math.min(before, likely.size() - 1)));
         }
         plottedBinary.setDisable(likely.isEmpty());
-        catalogue.showTable(
-                List.of(posterior),
-                () -> CensusTables.catalogue(posterior),
-                () -> CensusModel.recipe("window-catalogue", posterior.to(), from));
-        binaryMoves.showTable(
-                List.of(posterior),
-                () -> PosteriorTables.moves(posterior),
-                () -> CensusModel.recipe("window-moves", posterior.to(), from));
+        catalogue.show(new CensusPlots.CatalogueOf(posterior, from));
+        binaryMoves.show(new CensusPlots.MovesOf(posterior, from));
         if (likely.isEmpty()) {
             binaryCorner.showMessage("A binary's corner plot appears here once most samples hold it.");
             return;
         }
         List<Integer> columns = MatchedModel.columnsOf(
                 Math.max(0, plottedBinary.getSelectionModel().getSelectedIndex()));
-        binaryCorner.show(
-                List.of(posterior, columns),
-                () -> Corner.of(posterior, columns),
-                () -> CensusModel.recipe("window-corner", posterior.to(), from).with(Viewpoint.COLUMNS, columns));
+        binaryCorner.show(new CensusPlots.CornerOf(posterior, from, columns));
     }
 }

@@ -2,18 +2,25 @@ package org.drexplorer.ui.binaries;
 
 import java.util.List;
 import java.util.Optional;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
+import java.util.function.Consumer;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.census.Census;
 import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Shared;
 
 /** The count and the catalogue of the live run, worked out in the background from its last retune on. */
 @Shared
 final class CensusModel {
+    private record Count(Snapshot run) implements Work<Posterior> {
+        @Override
+        public void run(Consumer<Posterior> publish) {
+            publish.accept(Posterior.withoutModes(run, (int) run.retune().step(), Posterior.LIVE_DRAWS));
+        }
+    }
+
     private final BackgroundValue<Posterior> posterior;
 
     CensusModel(BackgroundWork background) {
@@ -22,10 +29,7 @@ final class CensusModel {
 
     /** The latest result, which may lag behind the run. Asking keeps it up to date. */
     Optional<Posterior> of(Snapshot run) {
-        int from = (int) run.retune().step();
-        posterior.follow(
-                List.of(run.steps(), from, run.scenario()),
-                () -> Posterior.withoutModes(run, from, Posterior.LIVE_DRAWS));
+        posterior.follow(new Count(run));
         return posterior.value();
     }
 
@@ -40,9 +44,5 @@ final class CensusModel {
     static String warnings(Optional<Posterior> posterior) {
         return String.join(
                 "\n", posterior.flatMap(Posterior::census).map(Census::warnings).orElse(List.of()));
-    }
-
-    static Recipe recipe(String name, int steps, long from) {
-        return Recipe.of(name).with(Viewpoint.STEPS, steps).with(Viewpoint.FROM, from);
     }
 }

@@ -8,8 +8,6 @@ import javafx.scene.layout.Priority;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Scale;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.race.BenefitFigure;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.control.Entry;
@@ -66,9 +64,6 @@ final class BenefitController implements View {
         entries.get(0).show(now.m1());
         entries.get(1).show(now.m2());
         entries.get(2).show(now.tauExp());
-        gain.show(
-                List.of(now),
-                () -> now,
-                () -> Recipe.of("window-benefit").with(Viewpoint.VALUES, List.of(now.m1(), now.m2(), now.tauExp())));
+        gain.show(new ComparePlots.Benefit(now));
     }
 }

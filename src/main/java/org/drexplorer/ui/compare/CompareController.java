@@ -1,16 +1,10 @@
 package org.drexplorer.ui.compare;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
-import org.drexplorer.figure.race.CostFigure;
-import org.drexplorer.figure.race.DimensionFigure;
-import org.drexplorer.figure.race.RaceFigure;
 import org.drexplorer.figure.race.RaceTable;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.study.Scenario;
@@ -23,6 +17,7 @@ import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Dialogs;
 import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.OnScreen;
@@ -31,6 +26,13 @@ import org.drexplorer.ui.view.View;
 /** The Compare tab: races the samplers on the open target, with the present tuning for C. */
 final class CompareController implements View {
     private static final int DIMENSIONS_PAGE = 1;
+
+    private record MeasureDimensions(long seed) implements Work<DimensionStudy> {
+        @Override
+        public void run(Consumer<DimensionStudy> publish) {
+            DimensionStudy.measure(seed, publish);
+        }
+    }
 
     private final CurrentRun currentRun;
     private final RaceModel raceModel;
@@ -146,38 +148,18 @@ final class CompareController implements View {
                                                     + " All start in the same mode, take the same small step, and get the same number of likelihood evaluations."));
             return;
         }
-        List<?> inputs = List.of(now, now.revision());
-        List<Integer> featured = now.scenario().model().featured();
+        ComparePlots.RaceSoFar soFar = new ComparePlots.RaceSoFar(now, now.revision());
         int page = details.getSelectionModel().getSelectedIndex();
-        boolean finished = now.isFinished();
-        Function<String, Supplier<Recipe>> recipe = name -> () -> Recipe.of(finished ? name : "")
-                .with(Viewpoint.EVALUATIONS, now.evaluations())
-                .with(Viewpoint.REPLICATES, now.replicates());
-        if (page == 0)
-            costs.show(
-                    inputs,
-                    () -> CostFigure.of(now.standings(), now.isFinished() ? "" : "So far. ", now.remarks()),
-                    recipe.apply("window-race-costs"));
-        if (page == 1)
-            results.showTable(
-                    inputs, () -> RaceTable.of(now, now.standings(), featured), recipe.apply("window-race-table"));
-        if (page == 2)
-            racers.show(
-                    inputs,
-                    () -> RaceFigure.of(now.scenario(), now.standings(), featured.get(0)),
-                    recipe.apply("window-race"));
+        if (page == 0) costs.show(new ComparePlots.Costs(soFar));
+        if (page == 1) results.show(new ComparePlots.Results(soFar));
+        if (page == 2) racers.show(new ComparePlots.Racers(soFar));
     }
 
     private void showDimensions() {
-        long seed = currentRun.scenario().get().seed();
-
-        study.request(List.of(seed), publish -> DimensionStudy.measure(seed, publish));
+        study.request(new MeasureDimensions(currentRun.scenario().get().seed()));
         study.value()
                 .ifPresentOrElse(
-                        found -> dimensions.show(
-                                List.of(found),
-                                () -> DimensionFigure.of(found),
-                                () -> Recipe.of(found.fraction() < 1 ? "" : "dimensions")),
+                        found -> dimensions.show(new ComparePlots.Dimensions(found)),
                         () -> dimensions.showMessage("Measuring…"));
     }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,28 +15,21 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.catalogue.ExcursionPage;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.method.SketchFigures;
-import org.drexplorer.figure.method.WorkedSketch;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.ExcursionFilm;
-import org.drexplorer.figure.table.PathFigure;
-import org.drexplorer.figure.table.StageStrip;
-import org.drexplorer.figure.table.WorkedFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Sandbox;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.study.Tuning;
-import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Moment;
-import org.drexplorer.targets.Model;
 import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Uncompared;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.PlotChoice;
@@ -51,13 +42,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The Excursion tab: one recorded excursion, or a sandbox, in three linked views; or the two flows in their place. */
 final class ExcursionController implements View {
-    /** An excursion with its table, and the target that it ran on. */
-    private record WorkedExcursion(Model model, RecordedExcursion recorded, WorkedTable table, boolean placed) {
-        boolean isSketched() {
-            return Moment.atEnd(recorded).sketch().isPresent();
-        }
-    }
-
     private final CurrentRun currentRun;
     private final SandboxModel sandboxModel;
     private final ExcursionChoice excursionChoice;
@@ -321,18 +305,9 @@ final class ExcursionController implements View {
         if (points != null) {
             Tuning tuning = sandboxModel.tuning();
             if (!tuning.isReady()) return;
-            Sandbox used = tuning.rule().learns()
-                    ? new Sandbox(points.model(), points.points().subList(0, tuning.mostStages() + 1))
-                    : points;
-            workedExcursion.request(List.of(points, tuning), publish -> {
-                RecordedExcursion made = used.excursion(tuning);
-                publish.accept(new WorkedExcursion(points.model(), made, new WorkedTable(made.excursion()), true));
-            });
+            workedExcursion.request(new WorkedExcursion.OfSandbox(points, tuning));
         } else if (recorded != null) {
-            workedExcursion.request(
-                    List.of(recorded.step()),
-                    publish -> publish.accept(new WorkedExcursion(
-                            run.modelOf(recorded), recorded, new WorkedTable(recorded.excursion()), false)));
+            workedExcursion.request(new WorkedExcursion.OfRun(recorded, new Uncompared<>(run)));
         } else {
             workedExcursion.clear();
         }
@@ -369,60 +344,17 @@ final class ExcursionController implements View {
         targetMap = maps.get(now.model(), 1, now.recorded().excursion().origin().point(), true, path.zoom())
                 .orElse(null);
         if (targetMap == null && now.model().outside().isPresent()) path.showMessage(maps.placeholder());
-        if (now.isSketched())
-            showSketch(
-                    now.model(),
-                    Moment.atBeat(now.recorded(), tableCursor.builtTo().j() - 1));
-        else showTable(now, tableCursor.builtTo(), tableCursor.focus());
-    }
-
-    private void showSketch(Model model, Moment moment) {
-        Terrain terrain = targetMap;
-        Function<String, Supplier<Recipe>> recipe = recipes(moment, Cell.FIRST, 1);
-        if (terrain != null)
-            path.show(
-                    List.of(moment, terrain),
-                    () -> SketchFigures.path(model, terrain, moment),
-                    recipe.apply("window-path"));
-        table.show(List.of(moment), () -> SketchFigures.words(moment), recipe.apply("window-table"));
-        worked.show(List.of(moment), () -> new WorkedSketch(moment), recipe.apply("window-worked"));
-        stageStrip.show(List.of(moment), () -> StageStrip.of(moment), recipe.apply("window-stages"));
-    }
-
-    private void showTable(WorkedExcursion now, Cell cursor, Cell focus) {
-        double rows = tableCursor.rowsShown();
-        Moment moment = new Moment(now.recorded(), cursor.j(), cursor.i(), 1);
-        Function<String, Supplier<Recipe>> recipe = recipes(moment, focus, rows);
-        table.show(
-                List.of(now, cursor, focus, rows),
-                () -> AlphaFigure.explored(moment, now.table(), focus, rows),
-                recipe.apply("window-table"));
-        stageStrip.show(List.of(moment), () -> StageStrip.of(moment), recipe.apply("window-stages"));
-        worked.show(
-                List.of(now, cursor, focus),
-                () -> WorkedFigure.of(moment, now.table(), focus),
-                recipe.apply("window-worked"));
-        if (targetMap != null)
-            path.show(
-                    List.of(now, targetMap, cursor, focus),
-                    new PathFigure(now.model(), targetMap, now.recorded(), cursor, focus, now.placed())::figure,
-                    recipe.apply("window-path"));
-    }
-
-    /** A sandbox is an excursion of step 0, which only its points can bring back. */
-    private static Function<String, Supplier<Recipe>> recipes(Moment moment, Cell focus, double rows) {
-        return name -> () -> {
-            Recipe recipe = Viewpoint.at(Recipe.of(name), moment)
-                    .with(Viewpoint.FOCUS, focus)
-                    .with(Viewpoint.ROWS, rows);
-            return moment.recorded().step() > 0
-                    ? recipe
-                    : recipe.without(Viewpoint.EXCURSION)
-                            .with(
-                                    Viewpoint.SANDBOX,
-                                    moment.excursion().path().stream()
-                                            .map(state -> state.point()[0])
-                                            .toList());
-        };
+        Cell cursor = tableCursor.builtTo();
+        ExcursionPlots.Position at = now.isSketched()
+                ? new ExcursionPlots.Position(now, Moment.atBeat(now.recorded(), cursor.j() - 1), Cell.FIRST, 1)
+                : new ExcursionPlots.Position(
+                        now,
+                        new Moment(now.recorded(), cursor.j(), cursor.i(), 1),
+                        tableCursor.focus(),
+                        tableCursor.rowsShown());
+        table.show(new ExcursionPlots.AlphaCells(at));
+        stageStrip.show(new ExcursionPlots.Stages(at));
+        worked.show(new ExcursionPlots.ChosenCell(at));
+        if (targetMap != null) path.show(new ExcursionPlots.PathOnTarget(at, targetMap));
     }
 }

@@ -1,6 +1,7 @@
 package org.drexplorer.ui.excursion;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -8,7 +9,9 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCode;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.FlowsRecipe;
+import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.flows.FlowsFigure;
 import org.drexplorer.study.Run;
@@ -17,11 +20,14 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.flows.FlowTarget;
 import org.drexplorer.study.flows.ThreePoints;
+import org.drexplorer.targets.Model;
 import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.PlotContent;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.OnScreen;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +44,36 @@ final class FlowsController {
             FlowTarget target, ThreePoints first, @Nullable Snapshot standIn, String note) {
         Prepared(FlowTarget target, @Nullable Snapshot standIn, String note) {
             this(target, target.firstPoints(), standIn, note);
+        }
+    }
+
+    private record ScanTarget(Model model) implements Work<Prepared> {
+        @Override
+        public void run(Consumer<Prepared> publish) {
+            publish.accept(new Prepared(new FlowTarget(model), null, ""));
+        }
+    }
+
+    private record RunStandIn(Scenario scenario, Tuning tuning, boolean naive) implements Work<Prepared> {
+        @Override
+        public void run(Consumer<Prepared> publish) {
+            Scenario standIn = FlowsRecipe.standIn(scenario, tuning, naive);
+            publish.accept(new Prepared(
+                    new FlowTarget(standIn.model()),
+                    Run.of(standIn, Progress.NONE).snapshot(),
+                    FlowsRecipe.note(scenario, tuning)));
+        }
+    }
+
+    private record Flows(Prepared prepared, ThreePoints points, Snapshot run) implements PlotContent {
+        @Override
+        public Figure figure() {
+            return FlowsFigure.of(prepared.target(), points, run, prepared.note());
+        }
+
+        @Override
+        public Recipe recipe() {
+            return FlowsRecipe.of(points).with(Viewpoint.STEPS, run.steps());
         }
     }
 
@@ -165,18 +201,8 @@ final class FlowsController {
         Scenario scenario = currentRun.scenario().get();
         Tuning sampling = run.tuning();
         boolean own = FlowsRecipe.showsOwnChain(scenario, sampling);
-        if (own)
-            prepared.request(
-                    List.of(scenario.problem()),
-                    publish -> publish.accept(new Prepared(new FlowTarget(scenario.model()), null, "")));
-        else
-            prepared.request(List.of(scenario.problem(), sampling.settings(), naive), publish -> {
-                Scenario standIn = FlowsRecipe.standIn(scenario, sampling, naive);
-                publish.accept(new Prepared(
-                        new FlowTarget(standIn.model()),
-                        Run.of(standIn, Progress.NONE).snapshot(),
-                        FlowsRecipe.note(scenario, sampling)));
-            });
+        if (own) prepared.request(new ScanTarget(scenario.model()));
+        else prepared.request(new RunStandIn(scenario, sampling, naive));
         ownFlows.setVisible(own);
         standInFlows.setVisible(!own);
         FigureView view = own ? ownFlows : standInFlows;
@@ -187,12 +213,7 @@ final class FlowsController {
 
     private void show(FigureView view, Prepared now, Snapshot live) {
         Snapshot standIn = now.standIn();
-        Snapshot run = standIn != null ? standIn : live;
-        ThreePoints points = points(now);
         if (standIn != null) view.setSource(standIn.scenario());
-        view.show(
-                List.of(now, points, run.steps(), run.retune()),
-                () -> FlowsFigure.of(now.target(), points, run, now.note()),
-                () -> FlowsRecipe.of(points).with(Viewpoint.STEPS, run.steps()));
+        view.show(new Flows(now, points(now), standIn != null ? standIn : live));
     }
 }

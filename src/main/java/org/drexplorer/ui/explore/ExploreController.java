@@ -11,15 +11,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
-import org.drexplorer.figure.chain.ModeMarks;
-import org.drexplorer.figure.chain.Overlay;
-import org.drexplorer.figure.chain.TargetFigure;
-import org.drexplorer.figure.chain.Traces;
-import org.drexplorer.figure.method.WorkedSketch;
-import org.drexplorer.figure.table.AlphaFigure;
-import org.drexplorer.figure.table.StageStrip;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Terrain;
@@ -232,16 +223,7 @@ final class ExploreController implements View {
         Optional<Long> played = current.moment()
                 .filter(unused -> current.playing())
                 .map(moment -> moment.recorded().step());
-        traces.show(
-                List.of(run, chosen, played),
-                () -> played.map(step -> Traces.of(run, chosen, step)).orElseGet(() -> Traces.of(run, chosen)),
-                () -> {
-                    Recipe recipe = Recipe.of("window-traces")
-                            .with(Viewpoint.STEPS, run.steps())
-                            .with(Viewpoint.COLUMNS, chosen);
-                    return played.map(step -> recipe.with(Viewpoint.EXCURSION, step))
-                            .orElse(recipe);
-                });
+        traces.show(new ExplorePlots.LiveTraces(run, chosen, played));
         current.moment().ifPresentOrElse(moment -> showExcursion(moment, current.table()), () -> {
             strip.showMessage("Each stage of an excursion appears here, higher where it is more likely.");
             alphaTable.showMessage(
@@ -253,37 +235,18 @@ final class ExploreController implements View {
         // While a mode is dragged, the last map stays until the next is ready.
         terrain = maps.get(run.model(), 3, current.point(), !plain.isSelected(), slices.zoom())
                 .or(() -> terrain);
-        boolean outlines = outlined.isSelected();
         terrain.ifPresentOrElse(
                 found -> slices.show(
-                        List.of(run, found, current.moment(), current.caption(), current.playing(), movable, outlines),
-                        () -> TargetFigure.of(
-                                run,
-                                found,
-                                movable.map(modes -> Overlay.ofChain(run)
-                                                .under(projection -> ModeMarks.handles(projection, modes)))
-                                        .orElseGet(current.overlay()),
-                                outlines),
-                        () -> current.recipe()
-                                .with(Viewpoint.STEPS, run.steps())
-                                .with(Viewpoint.MAXIMISED, !plain.isSelected())
-                                .with(Viewpoint.OUTLINED, outlines)),
+                        new ExplorePlots.Slices(current, found, !plain.isSelected(), movable, outlined.isSelected())),
                 () -> slices.showMessage(maps.placeholder()));
     }
 
     private void showExcursion(Moment moment, Optional<WorkedTable> table) {
-        strip.show(
-                List.of(moment), () -> StageStrip.of(moment), () -> Viewpoint.at(Recipe.of("window-stages"), moment));
-        Supplier<Recipe> rows = () -> Viewpoint.at(Recipe.of("window-rows"), moment);
-        if (moment.sketch().isPresent()) {
-            alphaTable.show(List.of(moment), () -> new WorkedSketch(moment), rows);
-            return;
-        }
-        table.ifPresentOrElse(
-                worked -> alphaTable.show(
-                        List.of(worked, moment.column(), moment.stage(), moment.flight() < 1),
-                        () -> AlphaFigure.following(moment, worked),
-                        rows),
-                () -> alphaTable.showMessage(""));
+        strip.show(new ExplorePlots.Stages(moment));
+        if (moment.sketch().isPresent()) alphaTable.show(new ExplorePlots.Factors(moment));
+        else
+            table.ifPresentOrElse(
+                    worked -> alphaTable.show(new ExplorePlots.NewestRows(moment, worked)),
+                    () -> alphaTable.showMessage(""));
     }
 }

@@ -3,26 +3,32 @@ package org.drexplorer.ui.explore;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.drexplorer.common.Activity;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
+import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.figure.chain.ModeMarks;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.payoff.NamedModes;
 import org.drexplorer.study.story.Caption;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.study.story.RecordedStep;
+import org.drexplorer.targets.Model;
 import org.drexplorer.ui.model.Appearance;
 import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Measurement;
+import org.drexplorer.ui.model.Uncompared;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Shared;
+import org.jspecify.annotations.Nullable;
 
 /** What the Explore tab shows at one frame: the moment that all its views show, and the words for it. */
 @Shared
@@ -37,28 +43,81 @@ final class ExploreModel {
             Optional<NamedModes.Place> from,
             Optional<NamedModes.Place> to) {}
 
+    /** The modes keep their letters through a retune or a restart. */
+    private record NameModes(Model model, Uncompared<Scenario> scenario) implements Work<NamedModes> {
+        @Override
+        public void run(Consumer<NamedModes> publish) {
+            // Naming a point's mode takes a climb, for which a slow target's caption cannot wait.
+            if (!model.isSlow()) publish.accept(NamedModes.of(scenario.value()));
+        }
+    }
+
+    private record Locate(NamedModes modes, Snapshot run) implements Work<NamedModes.Place> {
+        @Override
+        public void run(Consumer<NamedModes.Place> publish) {
+            publish.accept(modes.locate(run.point()));
+        }
+    }
+
+    private record Prepare(RecordedExcursion recorded, Optional<NamedModes> known) implements Work<Prepared> {
+        @Override
+        public void run(Consumer<Prepared> publish) {
+            Excursion excursion = recorded.excursion();
+            Optional<NamedModes.Place> from =
+                    known.map(found -> found.locate(excursion.origin().point()));
+            publish.accept(new Prepared(
+                    recorded,
+                    new WorkedTable(excursion),
+                    from,
+                    excursion.accepted()
+                            ? known.map(found -> found.locate(excursion.last().point()))
+                            : from));
+        }
+    }
+
     /**
      * One frame.
      *
      * @param moment the excursion that is being played, or was last
-     * @param point where the chain is at that moment, which the slices pass through
-     * @param mode the letter of its mode, once the modes are known
+     * @param smallStep the last small step, where that is shown in place of the excursion
+     * @param mode the letter of the mode that the chain is in, or empty
      */
     record Shown(
+            Snapshot run,
             Optional<Moment> moment,
             Optional<WorkedTable> table,
             boolean playing,
-            double[] point,
-            Supplier<Overlay> overlay,
-            String caption,
-            Optional<String> mode,
-            boolean smallStep) {
+            Optional<RecordedStep> smallStep,
+            Optional<NamedModes> modes,
+            String mode,
+            String caption) {
+        /** Where the chain is at that moment, which the slices pass through. */
+        double[] point() {
+            return playing
+                    ? run.model()
+                            .newTarget(unused -> 0)
+                            .wrap(moment.orElseThrow().position().point())
+                    : run.point();
+        }
+
+        Overlay overlay() {
+            double[] point = point();
+            return smallStep
+                    .map(Overlay::of)
+                    .or(() -> moment.map(shown -> playing ? Overlay.of(shown) : Overlay.after(run, shown)))
+                    .orElseGet(() -> Overlay.ofChain(run))
+                    .under(projection -> modes.map(found -> ModeMarks.names(projection, found, point, mode))
+                            .orElse(List.of()));
+        }
+
         /** What it takes to draw the target again as it is in this frame. */
         Recipe recipe() {
-            Recipe recipe = Recipe.of("window-target")
-                    .with(Viewpoint.THROUGH, Arrays.stream(point).boxed().toList());
-            if (mode.isPresent()) recipe = recipe.with(Viewpoint.MODE, mode.get());
-            if (smallStep) return recipe.with(Viewpoint.SMALL_STEP, true);
+            Recipe recipe = NamedPlot.TARGET
+                    .inWindow()
+                    .with(Viewpoint.STEPS, run.steps())
+                    .with(Viewpoint.THROUGH, Arrays.stream(point()).boxed().toList());
+            if (modes.isPresent()) recipe = recipe.with(Viewpoint.MODE, mode);
+            if (smallStep.isPresent()) return recipe.with(Viewpoint.SMALL_STEP, true);
             return moment.isPresent() ? Viewpoint.at(recipe, moment.get()).with(Viewpoint.PLAYING, playing) : recipe;
         }
     }
@@ -70,7 +129,7 @@ final class ExploreModel {
     private final BackgroundValue<Prepared> prepared;
     private final BackgroundValue<NamedModes.Place> place;
     private Optional<NamedModes> named = Optional.empty();
-    private List<?> namedFor = List.of();
+    private @Nullable Model namedFor;
 
     ExploreModel(CurrentRun currentRun, Appearance appearance, BackgroundWork background) {
         this.currentRun = currentRun;
@@ -83,104 +142,47 @@ final class ExploreModel {
 
     /** None between a change of target and the next frame. */
     Optional<NamedModes> modes() {
-        return named.filter(unused -> namedFor.equals(List.of(currentRun.model())));
+        return named.filter(unused -> currentRun.model().equals(namedFor));
     }
 
     Shown at(Snapshot run, double now) {
-        Optional<NamedModes> known = modes.of(List.of(run.model()), publish -> {
-                    // Naming a point's mode takes a climb, for which a slow target's caption cannot wait.
-                    if (!run.model().isSlow()) publish.accept(NamedModes.of(run.scenario()));
-                })
+        Optional<NamedModes> known = modes.of(new NameModes(run.model(), new Uncompared<>(run.scenario())))
                 .filter(found -> found.count() > 0);
         named = known;
-        namedFor = List.of(run.model());
+        namedFor = run.model();
         Optional<Moment> moment = replay.at(run, now);
         Optional<Prepared> ready = moment.flatMap(shown -> prepare(shown.recorded(), known));
-        Optional<WorkedTable> table = ready.map(Prepared::table);
-        String caption = moment.map(
-                        shown -> Caption.of(shown, ready.flatMap(Prepared::from), ready.flatMap(Prepared::to)))
-                .orElseGet(() -> Caption.waiting(run.tuning()));
-        if (moment.isPresent() && !replay.isOver(now)) {
-            Moment shown = moment.get();
-            return current(
-                    moment,
-                    table,
-                    true,
-                    run.model().newTarget(unused -> 0).wrap(shown.position().point()),
-                    () -> Overlay.of(shown),
-                    ready.flatMap(shown.hasMoved() ? Prepared::to : Prepared::from),
-                    caption,
-                    false);
-        }
-        double[] point = run.point();
-        known.ifPresent(found -> place.follow(List.of(found, run.steps()), () -> found.locate(point)));
+        boolean playing = moment.isPresent() && !replay.isOver(now);
+        if (playing) place.clear();
+        else known.ifPresent(found -> place.follow(new Locate(found, run)));
+        Optional<NamedModes.Place> where = playing
+                ? ready.flatMap(moment.orElseThrow().hasMoved() ? Prepared::to : Prepared::from)
+                : place.value();
         Optional<RecordedStep> step = run.smallStep()
-                .filter(unused -> !run.running() || currentRun.speed().get() <= SLOW);
-        if (step.isPresent())
-            return current(
-                    moment,
-                    table,
-                    false,
-                    point,
-                    () -> Overlay.of(step.get()),
-                    place.value(),
-                    Caption.of(step.get()),
-                    true);
-        return current(
+                .filter(unused ->
+                        !playing && (!run.running() || currentRun.speed().get() <= SLOW));
+        String caption = step.map(Caption::of)
+                .or(() -> moment.map(
+                        shown -> Caption.of(shown, ready.flatMap(Prepared::from), ready.flatMap(Prepared::to))))
+                .orElseGet(() -> Caption.waiting(run.tuning()));
+        // A projector has no room for the line under the caption, and the picture shows the chain's mode.
+        String prefix = appearance.presenting().get() && moment.isPresent() && step.isEmpty()
+                ? Replay.briefSelection(run) + " "
+                : known.flatMap(found -> where.map(at -> Caption.whereabouts(found, at) + " "))
+                        .orElse("");
+        return new Shown(
+                run,
                 moment,
-                table,
-                false,
-                point,
-                () -> moment.map(end -> Overlay.after(run, end)).orElseGet(() -> Overlay.ofChain(run)),
-                place.value(),
-                caption,
-                false);
+                ready.map(Prepared::table),
+                playing,
+                step,
+                known,
+                where.map(NamedModes.Place::name).orElse(""),
+                prefix + caption);
     }
 
     private Optional<Prepared> prepare(RecordedExcursion recorded, Optional<NamedModes> known) {
-        Excursion excursion = recorded.excursion();
-
-        prepared.request(List.of(recorded.step(), known), publish -> {
-            Optional<NamedModes.Place> from =
-                    known.map(found -> found.locate(excursion.origin().point()));
-            publish.accept(new Prepared(
-                    recorded,
-                    new WorkedTable(excursion),
-                    from,
-                    excursion.accepted()
-                            ? known.map(found -> found.locate(excursion.last().point()))
-                            : from));
-        });
+        prepared.request(new Prepare(recorded, known));
         return prepared.value().filter(found -> found.recorded().step() == recorded.step());
-    }
-
-    private Shown current(
-            Optional<Moment> moment,
-            Optional<WorkedTable> table,
-            boolean playing,
-            double[] point,
-            Supplier<Overlay> overlay,
-            Optional<NamedModes.Place> where,
-            String caption,
-            boolean smallStep) {
-        if (playing) place.clear();
-        Optional<NamedModes> known = named;
-        // A projector has no room for the line under the caption, and the picture shows the chain's mode.
-        String prefix = appearance.presenting().get() && moment.isPresent() && !smallStep
-                ? Replay.briefSelection(currentRun.snapshot().get()) + " "
-                : known.flatMap(found -> where.map(at -> Caption.whereabouts(found, at) + " "))
-                        .orElse("");
-        String here = where.map(NamedModes.Place::name).orElse("");
-        return new Shown(
-                moment,
-                table,
-                playing,
-                point,
-                () -> overlay.get()
-                        .under(projection -> known.map(found -> ModeMarks.names(projection, found, point, here))
-                                .orElse(List.of())),
-                prefix + caption,
-                known.map(found -> here),
-                smallStep);
     }
 }

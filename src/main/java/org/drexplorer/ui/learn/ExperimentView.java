@@ -3,7 +3,9 @@ package org.drexplorer.ui.learn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.lesson.ExperimentFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.mcmc.DensityException;
@@ -11,17 +13,42 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.study.lesson.Experiment;
+import org.drexplorer.study.lesson.Measure;
 import org.drexplorer.study.lesson.Reading;
 import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.PlotContent;
 import org.drexplorer.ui.plot.Plots;
 
 /** Measures a page's experiment in the background, and draws it. The second side stays empty until the page is tried. */
 final class ExperimentView {
     /** A measurement with what it was of, since the last one stays until the next is ready. */
     private record Measured(Experiment experiment, long seed, Reading reading) {}
+
+    private record MeasureSide(
+            Experiment experiment, Scenario scenario, Optional<Tuning> retuned, long seed, ExperimentView view)
+            implements Work<Measured> {
+        @Override
+        public void run(Consumer<Measured> publish) {
+            try {
+                Scenario side = retuned.map(scenario::tunedTo).orElse(scenario).withSeed(seed);
+                publish.accept(
+                        new Measured(experiment, seed, experiment.measure().of(side)));
+            } catch (BadInput | DensityException e) {
+                view.failure = "This cannot be measured: " + e.getMessage() + ".";
+            }
+        }
+    }
+
+    private record Sides(Measure measure, List<ExperimentFigure.Side> sides) implements PlotContent {
+        @Override
+        public Figure figure() {
+            return ExperimentFigure.of(measure, sides);
+        }
+    }
 
     private final CurrentRun currentRun;
     private final FigureView plot = new FigureView();
@@ -61,10 +88,12 @@ final class ExperimentView {
     /** Called on every frame. Returns the page's own result, once it is tried and measured. */
     Optional<Experiment.Result> refresh(Experiment experiment, boolean tried) {
         long seed = currentRun.scenario().get().seed();
-        Optional<Reading> first =
-                experiment.before().flatMap(arm -> measured(before, experiment, arm.scenario(), seed, List.of()));
+        Optional<Reading> first = experiment
+                .before()
+                .flatMap(arm -> measured(before, experiment, arm.scenario(), seed, Optional.empty()));
         Scenario planned = experiment.after().scenario();
-        Optional<Reading> second = tried ? measured(after, experiment, planned, seed, List.of()) : Optional.empty();
+        Optional<Reading> second =
+                tried ? measured(after, experiment, planned, seed, Optional.empty()) : Optional.empty();
 
         Tuning tuning = currentRun.tuning();
         boolean moved = tried
@@ -79,25 +108,22 @@ final class ExperimentView {
                 moved
                         ? new ExperimentFigure.Side(
                                 "Your setting",
-                                measured(own, experiment, planned.tunedTo(tuning), seed, List.of(tuning)),
+                                measured(own, experiment, planned, seed, Optional.of(tuning)),
                                 placeholder())
                         : new ExperimentFigure.Side(
                                 experiment.after().label(), second, tried ? placeholder() : "What do you expect?"));
-        plot.show(sides, () -> ExperimentFigure.of(experiment.measure(), sides));
+        plot.show(new Sides(experiment.measure(), sides));
         return second.filter(unused -> first.isPresent() == experiment.before().isPresent())
                 .map(reading -> new Experiment.Result(experiment, first, reading));
     }
 
     private Optional<Reading> measured(
-            BackgroundValue<Measured> value, Experiment experiment, Scenario scenario, long seed, List<?> more) {
-        value.request(List.of(experiment, seed, more), publish -> {
-            try {
-                publish.accept(
-                        new Measured(experiment, seed, experiment.measure().of(scenario.withSeed(seed))));
-            } catch (BadInput | DensityException e) {
-                failure = "This cannot be measured: " + e.getMessage() + ".";
-            }
-        });
+            BackgroundValue<Measured> value,
+            Experiment experiment,
+            Scenario scenario,
+            long seed,
+            Optional<Tuning> retuned) {
+        value.request(new MeasureSide(experiment, scenario, retuned, seed, this));
         return value.value()
                 .filter(found -> found.experiment().equals(experiment) && found.seed() == seed)
                 .map(Measured::reading);

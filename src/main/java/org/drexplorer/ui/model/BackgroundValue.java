@@ -1,11 +1,8 @@
 package org.drexplorer.ui.model;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.targets.outside.HostNotAllowed;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class BackgroundValue<T> {
     private final ExecutorService pool;
     private final Dialogs dialogs;
-    private List<?> inputs = List.of();
-    private @Nullable Future<?> work;
+    private @Nullable Work<T> requested;
+    private @Nullable Future<?> task;
     private volatile @Nullable T value;
     private volatile long restUntil = System.nanoTime();
     private long generation;
@@ -37,7 +34,7 @@ public final class BackgroundValue<T> {
     }
 
     public boolean isBusy() {
-        return work != null && !work.isDone();
+        return task != null && !task.isDone();
     }
 
     /** What to say while there is no value. */
@@ -50,17 +47,17 @@ public final class BackgroundValue<T> {
         return retries && !isBusy() && System.nanoTime() - restUntil >= 0;
     }
 
-    /** Starts the work at once and cancels stale work. It may publish many times, coarse first. */
-    public void request(List<?> newInputs, Consumer<Consumer<T>> job) {
-        if (pool.isShutdown() || (newInputs.equals(inputs) && !isDueAgain())) return;
+    /** Starts the work at once, unless it equals the last, and cancels stale work. */
+    public <W extends Record & Work<T>> void request(W work) {
+        if (pool.isShutdown() || (work.equals(requested) && !isDueAgain())) return;
         cancel();
         retries = false;
-        inputs = newInputs;
-        long requested = generation;
-        work = pool.submit(() -> {
+        requested = work;
+        long begun = generation;
+        task = pool.submit(() -> {
             long began = System.nanoTime();
             try {
-                job.accept(result -> publish(requested, result));
+                work.run(result -> publish(begun, result));
                 restUntil = System.nanoTime() + Math.max(250_000_000, 3 * (System.nanoTime() - began));
             } catch (ModelUnavailable | HostNotAllowed e) {
                 failure = "This cannot be shown: " + e.getMessage() + ".";
@@ -73,20 +70,20 @@ public final class BackgroundValue<T> {
     }
 
     /** For inputs that change all the time: lets running work finish, and rests three times as long as it took. */
-    public void follow(List<?> newInputs, Supplier<T> job) {
-        if (!isBusy() && System.nanoTime() - restUntil >= 0) request(newInputs, publish -> publish.accept(job.get()));
+    public <W extends Record & Work<T>> void follow(W work) {
+        if (!isBusy() && System.nanoTime() - restUntil >= 0) request(work);
     }
 
     /** Stops unfinished work, which starts again when it is next wanted. */
     public synchronized void cancel() {
         generation++;
-        if (work != null && work.cancel(true)) inputs = List.of();
+        if (task != null && task.cancel(true)) requested = null;
     }
 
     /** Also forgets the value, which belongs to another run. */
     public synchronized void clear() {
         cancel();
-        inputs = List.of();
+        requested = null;
         value = null;
         failure = "";
         restUntil = System.nanoTime();

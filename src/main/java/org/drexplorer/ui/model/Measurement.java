@@ -1,6 +1,5 @@
 package org.drexplorer.ui.model;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.drexplorer.common.Activity;
@@ -11,6 +10,19 @@ import org.drexplorer.mcmc.DensityException;
  * the value, and not by a dialog.
  */
 public final class Measurement<T> {
+    private record Guarded<T>(Measurement<T> owner, Work<T> work) implements Work<T> {
+        @Override
+        public void run(Consumer<T> publish) {
+            owner.failure = "";
+            owner.firstPicture.await();
+            try {
+                owner.activity.run(() -> work.run(publish));
+            } catch (DensityException e) {
+                owner.failure = "This cannot be measured: " + e.getMessage() + ".";
+            }
+        }
+    }
+
     private final BackgroundValue<T> value;
     private final Activity activity;
     private final FirstPicture firstPicture;
@@ -28,16 +40,8 @@ public final class Measurement<T> {
     }
 
     /** Starts the work if its inputs have changed, and returns the newest value, which may be that of earlier inputs. */
-    public Optional<T> of(List<?> inputs, Consumer<Consumer<T>> job) {
-        value.request(inputs, publish -> {
-            failure = "";
-            firstPicture.await();
-            try {
-                activity.run(() -> job.accept(publish));
-            } catch (DensityException e) {
-                failure = "This cannot be measured: " + e.getMessage() + ".";
-            }
-        });
+    public <W extends Record & Work<T>> Optional<T> of(W work) {
+        value.request(new Guarded<>(this, work));
         return failure.isEmpty() ? value.value() : Optional.empty();
     }
 

@@ -19,6 +19,7 @@ import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.io.scenario.Consent;
 import org.drexplorer.study.Scenario;
@@ -89,7 +90,8 @@ record Exportable(
     }
 
     private static Exportable of(Recipe recipe, Subject subject, AtomicReference<Progress> watcher) {
-        Map<List<?>, Figure> made = new HashMap<>();
+        record Samples(int burnIn, ColumnChoice columns) {}
+        Map<Samples, Figure> made = new HashMap<>();
         return new Exportable(
                 Description.title(recipe.name()),
                 recipe.name(),
@@ -99,7 +101,7 @@ record Exportable(
                     // A subject is for one thread, and a cancelled preview may not have ended yet.
                     synchronized (subject) {
                         watcher.set(progress);
-                        List<?> samples = List.of(chosen.burnIn(), chosen.columns());
+                        Samples samples = new Samples(chosen.burnIn(), chosen.columns());
                         if (!made.containsKey(samples)) made.clear();
                         return chosen.drawing(
                                 made.computeIfAbsent(

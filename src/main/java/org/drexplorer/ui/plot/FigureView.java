@@ -42,10 +42,9 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Picture;
 import org.drexplorer.figure.Style;
-import org.drexplorer.figure.TextTable;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
-import org.drexplorer.figure.posterior.SummaryTable;
+import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.jspecify.annotations.Nullable;
@@ -55,17 +54,26 @@ import org.jspecify.annotations.Nullable;
  * pixels. Nothing is redrawn unless something changed, and a request made during a drawing replaces any before it.
  */
 public final class FigureView extends Region {
+    private record Message(String message) implements PlotContent {
+        @Override
+        public Figure figure() {
+            return Figure.message(message);
+        }
+    }
+
+    /** Differs from every message, so that even an empty one replaces the picture of a discarded run. */
+    private static final PlotContent NOTHING = () -> Figure.message("");
+
     private final ImageView image = new ImageView();
     private final ObservableMap<String, Range> zoom = FXCollections.observableHashMap();
     private final Gestures gestures;
     private @Nullable Plots plots;
     private @Nullable Scenario source;
     private @Nullable BiFunction<Recipe, Figure, Drawing> exportDrawer;
-    private List<?> inputs = List.of();
-    private Supplier<Figure> figure = () -> Figure.message("");
-    private Supplier<Recipe> recipe = () -> Recipe.NONE;
+    private PlotContent content = NOTHING;
     private List<Frame> frames = List.of();
     private String title = "";
+    private @Nullable NamedPlot plot;
 
     private final Button fill = new Button("⤢");
     private final Button export = new Button("⇩");
@@ -153,19 +161,16 @@ public final class FigureView extends Region {
         if (part.getScene().lookup("#enlarged") instanceof FigureView enlarged) return Stream.of(enlarged);
         return part.lookupAll(".figure-view").stream()
                 .map(FigureView.class::cast)
-                .filter(plot -> Stream.<Node>iterate(plot, Objects::nonNull, Node::getParent)
+                .filter(view -> Stream.<Node>iterate(view, Objects::nonNull, Node::getParent)
                         .allMatch(Node::isVisible))
-                .sorted(Comparator.comparingDouble(plot -> -plot.getWidth() * plot.getHeight()));
+                .sorted(Comparator.comparingDouble(view -> -view.getWidth() * view.getHeight()));
     }
 
     /** A figure holds the samples that it shows, and a hidden view would keep a discarded run in memory through it. */
     private void release() {
-
         reveal();
         generation++;
-        inputs = List.of();
-        recipe = () -> Recipe.NONE;
-        figure = () -> Figure.message("");
+        content = NOTHING;
         frames = List.of();
         dirty = false;
         if (enlarged != null) enlarged.release();
@@ -216,7 +221,7 @@ public final class FigureView extends Region {
         root.layoutBoundsProperty().addListener(new WeakInvalidationListener(fit));
         root.getChildren().add(copy);
         fit.invalidated(root.layoutBoundsProperty());
-        copy.show(inputs, figure, recipe);
+        copy.change(content);
         copy.requestFocus();
         return copy;
     }
@@ -250,42 +255,34 @@ public final class FigureView extends Region {
         setAccessibleText("Plot: " + title);
     }
 
-    /** Shows what {@code maker} makes, unless the inputs equal the last ones. It runs on another thread. */
-    public void show(List<?> newInputs, Supplier<Figure> maker) {
-        show(newInputs, maker, () -> Recipe.NONE);
+    /** Takes its title, and the name by which a lesson asks for it, from a row of the table of plots. */
+    public void setPlot(NamedPlot row) {
+        plot = row;
+        setTitle(row.label());
+        if (!row.lessonName().isEmpty()) setUserData(row.lessonName());
     }
 
-    /** The same for a figure that can be drawn again from its scenario and a recipe. */
-    public void show(List<?> newInputs, Supplier<Figure> maker, Supplier<Recipe> again) {
-        if (!newInputs.equals(inputs)) {
-            inputs = newInputs;
-            figure = maker;
-            recipe = again;
-            dirty = true;
-        }
-        if (enlarged != null) enlarged.show(newInputs, maker, again);
-        else if (dirty) repaint();
+    public @Nullable NamedPlot getPlot() {
+        return plot;
     }
 
-    /** Shows a table, and gives its text to screen readers. Making it must be quick. */
-    public void showTable(List<?> newInputs, Supplier<TextTable> maker, Supplier<Recipe> again) {
-        if (newInputs.equals(inputs)) {
-            show(newInputs, figure, again);
-        } else {
-            TextTable table = maker.get();
-            setAccessibleText(table.tabSeparated());
-            show(newInputs, () -> table, again);
-        }
-    }
-
-    /** The same for the summary, which is printed otherwise than it is shown. */
-    public void showSummary(List<?> newInputs, Supplier<SummaryTable> maker, Supplier<Recipe> again) {
-        if (!newInputs.equals(inputs)) setAccessibleText(maker.get().onScreen().tabSeparated());
-        show(newInputs, maker::get, again);
+    /** Draws it, unless it equals what is shown already. */
+    public <C extends Record & PlotContent> void show(C wanted) {
+        change(wanted);
     }
 
     public void showMessage(String message) {
-        show(List.of(message), () -> Figure.message(message));
+        show(new Message(message));
+    }
+
+    private void change(PlotContent wanted) {
+        if (!wanted.equals(content)) {
+            content = wanted;
+            setAccessibleText(wanted.text().orElse("Plot: " + title));
+            dirty = true;
+        }
+        if (enlarged != null) enlarged.change(wanted);
+        else if (dirty) repaint();
     }
 
     /** The user's ranges, by axis key. */
@@ -314,13 +311,13 @@ public final class FigureView extends Region {
 
     /** What is on screen now, to be made on another thread. */
     public Supplier<Drawing> drawing() {
-        Exportable plot = exportable();
-        return () -> plot.drawer().apply(plot.recipe(), Progress.NONE);
+        Exportable now = exportable();
+        return () -> now.drawer().apply(now.recipe(), Progress.NONE);
     }
 
     Exportable exportable() {
-        Supplier<Figure> maker = figure;
-        Recipe shown = recipe.get().zoomed(zoom).with(Viewpoint.ASPECT, Numbers.round(getHeight() / getWidth(), 2));
+        PlotContent maker = content;
+        Recipe shown = maker.recipe().zoomed(zoom).with(Viewpoint.ASPECT, Numbers.round(getHeight() / getWidth(), 2));
         Snapshot run = Objects.requireNonNull(plots).currentRun.snapshot().get();
         long steps = Long.parseLong(shown.options().getOrDefault(Viewpoint.STEPS, Integer.toString(run.steps())));
         Scenario scenario = source != null ? source : run.scenario().withSteps(steps);
@@ -331,7 +328,7 @@ public final class FigureView extends Region {
                 title.toLowerCase(Locale.ROOT).replace(' ', '-'),
                 shown.without(Viewpoint.STEPS),
                 scenario,
-                (chosen, progress) -> drawer.apply(chosen, maker.get()));
+                (chosen, progress) -> drawer.apply(chosen, maker.figure()));
     }
 
     /** Wraps a picture's pixels for JavaFX, without copying them. Safe on any thread. */
@@ -363,7 +360,7 @@ public final class FigureView extends Region {
         double scale = getScene().getWindow().getRenderScaleX();
         double em = owner.appearance.fontSize().get();
         Style style = owner.appearance.style();
-        Supplier<Figure> maker = figure;
+        PlotContent maker = content;
         Map<String, Range> ranges = gestures.ranges();
         int begun = generation;
         double cornerWidth = fill.isVisible() ? fill.prefWidth(-1) + export.prefWidth(-1) + 1 : 0;
@@ -372,7 +369,7 @@ public final class FigureView extends Region {
         boolean cleared = clearsButtons;
         owner.painter.execute(() -> {
             try {
-                Figure made = maker.get();
+                Figure made = maker.figure();
                 Picture first = Picture.of(made, width, cleared ? above : height, scale, em, style, ranges);
                 boolean covered = !cleared && isDrawnInCorner(first, scale * cornerWidth, scale * cornerHeight);
                 Picture picture = covered ? Picture.of(made, width, above, scale, em, style, ranges) : first;

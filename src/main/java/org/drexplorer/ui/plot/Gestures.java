@@ -1,7 +1,6 @@
 package org.drexplorer.ui.plot;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,9 +41,8 @@ public final class Gestures {
         void on(String handle, boolean delete);
     }
 
-    private static final double GRAB_RADIUS = 11;
-
     private final FigureView view;
+    private final Aim aim;
     private final Label readout = new Label();
     private Drag onDrag = (handle, x, y) -> {};
     private Pick onPick = (plot, x, y) -> {};
@@ -56,12 +54,16 @@ public final class Gestures {
 
     Gestures(FigureView view) {
         this.view = view;
+        aim = new Aim(view);
         readout.getStyleClass().add("readout");
         readout.setManaged(false);
         readout.setMouseTransparent(true);
         readout.setVisible(false);
         view.setOnMouseMoved(this::hover);
-        view.setOnMouseExited(event -> readout.setVisible(false));
+        view.setOnMouseExited(event -> {
+            readout.setVisible(false);
+            if (held == null) aim.drop();
+        });
         view.setOnMousePressed(this::press);
         view.setOnMouseDragged(this::drag);
         view.setOnMouseReleased(this::release);
@@ -106,23 +108,16 @@ public final class Gestures {
 
     private Optional<Frame> frameAt(double x, double y) {
         return view.frames().stream()
-                .filter(frame ->
-                        frame.area().contains(x, y) || handleAt(frame, x, y).isPresent())
+                .filter(frame -> frame.area().contains(x, y))
                 .findFirst();
-    }
-
-    private static Optional<Handle> handleAt(Frame frame, double x, double y) {
-        return frame.handles().stream()
-                .filter(handle -> handle.on(frame).distance(x, y) < GRAB_RADIUS)
-                .min(Comparator.comparingDouble(handle -> handle.on(frame).distance(x, y)));
     }
 
     private void hover(MouseEvent event) {
         double x = event.getX();
         double y = event.getY();
-        Optional<Frame> under = frameAt(x, y);
-        view.setCursor(under.map(frame -> handleAt(frame, x, y).isPresent() ? Cursor.HAND : Cursor.CROSSHAIR)
-                .orElse(Cursor.DEFAULT));
+        Optional<Aim.Grip> grip = aim.at(new Point2D(x, y));
+        Optional<Frame> under = grip.map(Aim.Grip::frame).or(() -> frameAt(x, y));
+        view.setCursor(grip.isPresent() ? Cursor.HAND : under.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
         showReadout(under.map(frame -> frame.readout(x, y)).orElseGet(() -> meaningAt(x, y)), x, y);
     }
 
@@ -154,23 +149,34 @@ public final class Gestures {
     private void press(MouseEvent event) {
         view.requestFocus();
         readout.setVisible(false);
-        pressed = event.getButton() == MouseButton.PRIMARY
-                ? frameAt(event.getX(), event.getY()).orElse(null)
-                : null;
-        held = pressed == null
-                ? null
-                : handleAt(pressed, event.getX(), event.getY()).orElse(null);
         pressedAt = new Point2D(event.getX(), event.getY());
+        boolean primary = event.getButton() == MouseButton.PRIMARY;
+        Optional<Aim.Grip> grip = primary ? aim.at(pressedAt) : Optional.empty();
+        held = grip.map(Aim.Grip::handle).orElse(null);
+        pressed = grip.map(Aim.Grip::frame)
+                .or(() -> frameAt(event.getX(), event.getY()).filter(frame -> primary))
+                .orElse(null);
+    }
+
+    /** A plot with the axes that it had when it was pressed, in the place where it is now. */
+    private Frame asPlacedNow(Frame frame) {
+        return view.frames().stream()
+                .filter(now -> now.plot().id().equals(frame.plot().id())
+                        && !now.handles().isEmpty())
+                .findFirst()
+                .map(now -> new Frame(frame.plot(), now.area(), frame.x(), frame.y()))
+                .orElse(frame);
     }
 
     private void drag(MouseEvent event) {
         Frame frame = pressed;
         if (frame == null) return;
         if (held != null) {
+            Frame placed = asPlacedNow(frame);
             onDrag.to(
                     held.id(),
-                    frame.x().range().clamp(frame.xAt(event.getX())),
-                    frame.y().range().clamp(frame.yAt(event.getY())));
+                    placed.x().range().clamp(placed.xAt(event.getX())),
+                    placed.y().range().clamp(placed.yAt(event.getY())));
         } else if (!event.isStillSincePress()) {
             shift(frame.x(), frame.xFraction(pressedAt.getX()) - frame.xFraction(event.getX()));
             shift(frame.y(), frame.yFraction(pressedAt.getY()) - frame.yFraction(event.getY()));
@@ -183,6 +189,7 @@ public final class Gestures {
         boolean dragged = held != null && !event.isStillSincePress();
         pressed = null;
         held = null;
+        aim.drop();
         if (dragged) {
             view.repaint();
         } else if (frame != null && event.isStillSincePress()) {

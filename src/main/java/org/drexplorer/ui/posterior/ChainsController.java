@@ -2,7 +2,6 @@ package org.drexplorer.ui.posterior;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -12,10 +11,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import org.drexplorer.figure.catalogue.ChainSubject;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.DrawFigures;
-import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.io.ChainFiles;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.ui.control.ColumnMenu;
@@ -32,21 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class ChainsController {
     private static final int MOST_OFFERED = 200;
 
-    private record Opened(
-            ChainSubject subject,
-            int burnIn,
-            ChainFiles read,
-            DrawFigures figures,
-            Diagnosis diagnosis,
-            List<String> remarks) {}
-
     private final InputFiles inputFiles;
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Plots plots;
     private final ColumnMenu columns = new ColumnMenu();
-    private @Nullable Opened opened;
-    private @Nullable Worker<Opened> reading;
+    private @Nullable OpenedChains opened;
+    private @Nullable Worker<OpenedChains> reading;
 
     @FXML
     private MenuButton chainColumns;
@@ -121,7 +109,7 @@ final class ChainsController {
                                             (text, file) ->
                                                     text.replace(file.toString(), String.valueOf(file.getFileName())),
                                             (a, b) -> a));
-                    return new Opened(
+                    return new OpenedChains(
                             new ChainSubject(files, burnIn, weights, read, diagnosis),
                             burnIn,
                             read,
@@ -137,7 +125,7 @@ final class ChainsController {
                 });
     }
 
-    private void take(Opened now) {
+    private void take(OpenedChains now) {
         if (opened == null)
             columns.offer(
                     chainColumns,
@@ -161,33 +149,20 @@ final class ChainsController {
     }
 
     void refresh() {
-        Opened now = opened;
+        OpenedChains now = opened;
         if (now == null) {
             views().forEach(view -> view.showMessage(
                     reading != null && reading.getState() == Worker.State.CANCELLED ? "Cancelled." : "Reading…"));
             return;
         }
         chainBurnIn.show(Integer.toString(now.burnIn()));
-        Function<String, Recipe> again =
-                name -> now.subject().naming(Recipe.of(name)).with(Recipe.BURN_IN, now.burnIn());
-        chainSummary.showSummary(
-                List.of(now.figures()),
-                () -> SummaryTable.of(now.diagnosis(), now.remarks(), ColumnChoice.USUAL),
-                () -> again.apply("summary"));
+        chainSummary.show(new OpenedChains.SummaryOf(now));
         List<Integer> chosen = columns.chosen();
         if (chosen.isEmpty()) {
             List.of(chainCorner, chainTraces).forEach(view -> view.showMessage("No column is finite and varies."));
             return;
         }
-        String names = ColumnChoice.list(
-                chosen.stream().map(now.read().draws().names()::get).toList());
-        chainCorner.show(
-                List.of(now.figures(), chosen),
-                () -> now.figures().corner(chosen),
-                () -> again.apply("corner").with(ColumnChoice.COLUMNS, names));
-        chainTraces.show(
-                List.of(now.figures(), chosen),
-                () -> now.figures().traces(chosen),
-                () -> again.apply("traces").with(ColumnChoice.COLUMNS, names));
+        chainCorner.show(new OpenedChains.CornerOf(now, chosen));
+        chainTraces.show(new OpenedChains.TracesOf(now, chosen));
     }
 }

@@ -2,8 +2,7 @@ package org.drexplorer.ui.posterior;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -18,14 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
-import org.drexplorer.figure.chain.Traces;
-import org.drexplorer.figure.posterior.AutocorrelationPlot;
-import org.drexplorer.figure.posterior.ColumnChoice;
-import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.posterior.PosteriorTables;
-import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Scenario;
@@ -42,6 +34,7 @@ import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Dialogs;
 import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.model.Jobs;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.Controls;
@@ -65,6 +58,20 @@ final class PosteriorController implements View {
         }
     }
 
+    private record Diagnose(Snapshot run, int from, boolean withModes) implements Work<Findings> {
+        @Override
+        public void run(Consumer<Findings> publish) {
+            publish.accept(new Findings(
+                    withModes
+                            ? Posterior.of(run, from, Posterior.LIVE_DRAWS, new Modes(run.model()), Progress.NONE)
+                            : Posterior.withoutModes(run, from, Posterior.LIVE_DRAWS),
+                    BurnIn.of(run.chains(), Math.min(from, run.steps()))));
+        }
+    }
+
+    /** While these stay the same, a diagnosis that has begun is worth finishing. */
+    private record Epoch(int from, boolean withModes) {}
+
     private final CurrentRun currentRun;
     private final Appearance appearance;
     private final InputFiles inputFiles;
@@ -73,7 +80,7 @@ final class PosteriorController implements View {
     private final Plots plots;
     private final BackgroundValue<Findings> posterior;
     private final ColumnMenu columns = new ColumnMenu();
-    private List<?> epoch = List.of();
+    private @Nullable Epoch epoch;
     private final IntegerProperty burnInSteps = new SimpleIntegerProperty();
 
     private Views.@Nullable Loaded<ChainsController> files;
@@ -209,26 +216,17 @@ final class PosteriorController implements View {
         burnIn.show(Integer.toString(burnInSteps.get()));
         int from = (int) Math.max(burnInSteps.get(), run.retune().step());
         List<Integer> chosen = columns.chosen();
-        int handle = burnInSteps.get();
-        burnInTrace.show(
-                List.of(run, from, handle, chosen),
-                () -> Traces.withBurnIn(run, chosen.get(0), handle, from),
-                recipe("window-burn-in", run.steps(), from));
+        burnInTrace.show(new PosteriorPlots.BurnInTrace(run, chosen.get(0), burnInSteps.get(), from));
 
         // The modes of a server take seconds to find, so unless they are learned they are sought only for their own
         // page.
         boolean modes = !run.model().isCostly()
                 || run.tuning().learned().isPresent()
                 || pages.getSelectionModel().getSelectedIndex() == 1;
-        Supplier<Findings> work = () -> new Findings(
-                modes
-                        ? Posterior.of(run, from, Posterior.LIVE_DRAWS, new Modes(run.model()), Progress.NONE)
-                        : Posterior.withoutModes(run, from, Posterior.LIVE_DRAWS),
-                BurnIn.of(run.chains(), Math.min(from, run.steps())));
-        List<?> inputs = List.of(run.steps(), from, run.scenario(), modes);
-        if (epoch.equals(List.of(from, modes))) posterior.follow(inputs, work);
-        else posterior.request(inputs, publish -> publish.accept(work.get()));
-        epoch = List.of(from, modes);
+        Epoch now = new Epoch(from, modes);
+        if (now.equals(epoch)) posterior.follow(new Diagnose(run, from, modes));
+        else posterior.request(new Diagnose(run, from, modes));
+        epoch = now;
         scattered.setSelected(run.scenario().scattered());
 
         Controls.showText(
@@ -254,36 +252,13 @@ final class PosteriorController implements View {
                 .map(Findings::posterior)
                 .ifPresentOrElse(
                         found -> {
-                            Function<String, Supplier<Recipe>> again = name -> recipe(name, found.to(), found.from());
-                            corner.show(
-                                    List.of(found, chosen),
-                                    () -> Corner.of(found, chosen),
-                                    again.apply("window-corner"));
-                            autocorrelation.show(
-                                    List.of(found, chosen),
-                                    () -> AutocorrelationPlot.of(found, chosen),
-                                    again.apply("window-autocorrelation"));
-                            summary.showSummary(
-                                    List.of(found),
-                                    () -> SummaryTable.of(found, ColumnChoice.USUAL),
-                                    again.apply("window-summary"));
-                            moves.show(
-                                    List.of(found),
-                                    () -> PosteriorTables.movesAndModes(found),
-                                    again.apply("window-moves"));
+                            corner.show(new PosteriorPlots.CornerOf(found, chosen));
+                            autocorrelation.show(new PosteriorPlots.AutocorrelationOf(found, chosen));
+                            summary.show(new PosteriorPlots.SummaryOf(found));
+                            moves.show(new PosteriorPlots.MovesOf(found));
                         },
                         () -> List.of(corner, autocorrelation, summary, moves)
                                 .forEach(view -> view.showMessage("Diagnosing…")));
-    }
-
-    private Supplier<Recipe> recipe(String name, int steps, int from) {
-        List<Integer> chosen = columns.chosen();
-        int handle = burnInSteps.get();
-        return () -> Recipe.of(name)
-                .with(Viewpoint.STEPS, steps)
-                .with(Viewpoint.FROM, from)
-                .with(Viewpoint.COLUMNS, chosen)
-                .with(Recipe.BURN_IN, handle);
     }
 
     /** The tables would need small type on a projector. */

@@ -1,6 +1,5 @@
 package org.drexplorer.ui.problem;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +12,9 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Terrain;
@@ -24,11 +25,24 @@ import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Dialogs;
 import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.PlotContent;
 import org.drexplorer.ui.plot.Plots;
 import org.jspecify.annotations.Nullable;
 
 /** The formula editor: the log density, a table of its parameters, and a preview that follows the typing. */
 final class FormulaController {
+    private record Preview(Scenario scenario, Terrain terrain) implements PlotContent {
+        @Override
+        public Figure figure() {
+            return TargetFigure.alone(scenario.model(), terrain);
+        }
+
+        @Override
+        public Recipe recipe() {
+            return NamedPlot.LANDSCAPE.inWindow();
+        }
+    }
+
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Plots plots;
@@ -95,15 +109,13 @@ final class FormulaController {
                 "Previewing",
                 progress -> {
                     Scenario scenario = typed.get();
-                    return Map.entry(scenario, Terrain.of(scenario.model(), scenario.start(), false, Map.of(), 1, 110));
+                    return new Preview(
+                            scenario, Terrain.of(scenario.model(), scenario.start(), false, Map.of(), 1, 110));
                 },
                 made -> {
                     mistake.setText("");
-                    formulaPreview.setSource(made.getKey());
-                    formulaPreview.show(
-                            List.of(made),
-                            () -> TargetFigure.alone(made.getKey().model(), made.getValue()),
-                            () -> Recipe.of("window-landscape"));
+                    formulaPreview.setSource(made.scenario());
+                    formulaPreview.show(made);
                 },
                 failure -> {
                     if (Dialogs.isExpected(failure))

@@ -1,7 +1,7 @@
 package org.drexplorer.ui.proposal;
 
-import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
@@ -12,12 +12,21 @@ import org.drexplorer.tuning.Losses;
 import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.FirstPicture;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Controls;
 
 /** The expected loss of the present setting, in the proposal panel, with a warning where it is too large. */
 final class LossReadout {
     /** Below this level acceptance, a later stage is almost never accepted. */
     private static final double LOWEST_USEFUL = 0.003;
+
+    private record Simulate(Jump.Triple jump, int stages, FirstPicture firstPicture) implements Work<Losses> {
+        @Override
+        public void run(Consumer<Losses> publish) {
+            firstPicture.await();
+            publish.accept(Losses.quick(jump, stages));
+        }
+    }
 
     private final FirstPicture firstPicture;
     private final Label loss;
@@ -48,10 +57,7 @@ final class LossReadout {
             show(Losses.UNSUPPORTED + ".", "");
             return;
         }
-        losses.request(List.of(jump, tuning.stages()), publish -> {
-            firstPicture.await();
-            publish.accept(Losses.quick(jump, tuning.stages()));
-        });
+        losses.request(new Simulate(jump, tuning.stages(), firstPicture));
         losses.value()
                 .ifPresent(found -> show(
                         "Expected loss" + (tuning.centre() == Centre.MEAN ? "" : ", for the mean") + ":\nAP "

@@ -1,8 +1,9 @@
 package org.drexplorer.ui.proposal;
 
-import java.util.List;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
+import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.figure.chain.ProposalPlot;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
@@ -12,12 +13,25 @@ import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.PlotContent;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.Shared;
 
 /** The plot of q_a and q_b of the parameter on show, whose handles retune the sampler. */
 @Shared
 public final class ProposalHandles {
+    private record Densities(Model model, Tuning tuning, int parameter) implements PlotContent {
+        @Override
+        public Figure figure() {
+            return ProposalPlot.of(model, tuning, parameter);
+        }
+
+        @Override
+        public Recipe recipe() {
+            return NamedPlot.PROPOSAL.inWindow().with(Viewpoint.PARAMETER, parameter);
+        }
+    }
+
     private final CurrentRun currentRun;
     private final ProposalModel proposalModel;
     private final Plots plots;
@@ -40,12 +54,9 @@ public final class ProposalHandles {
     }
 
     public void show(FigureView view) {
-        int index = proposalModel.parameter().get();
-        Model model = currentRun.model();
-        Tuning tuning = currentRun.tuning();
-        view.show(
-                List.of(model, tuning, index),
-                () -> ProposalPlot.of(model, tuning, index),
-                () -> Recipe.of("window-proposal").with(Viewpoint.PARAMETER, index));
+        view.show(new Densities(
+                currentRun.model(),
+                currentRun.tuning(),
+                proposalModel.parameter().get()));
     }
 }

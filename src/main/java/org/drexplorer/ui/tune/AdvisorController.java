@@ -1,15 +1,13 @@
 package org.drexplorer.ui.tune;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.drexplorer.common.Numbers;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.tuning.ProfileFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.mcmc.Jump;
@@ -31,6 +29,7 @@ import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.model.ModeSearches;
 import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.View;
@@ -38,7 +37,15 @@ import org.drexplorer.ui.view.View;
 /** The advisor: σ₁, σ₂ and μ from the target, and Na and Nb by the paper's recipe. */
 final class AdvisorController implements View {
     /** The target along a parameter, and its modes if it has two. */
-    private record Reading(Scan scan, Optional<ModeSpacing> spacing, double centre) {}
+    private record Reading(Scan scan, Optional<ModeSpacing> spacing) {}
+
+    private record ScanTarget(Model model, int parameter) implements Work<Reading> {
+        @Override
+        public void run(Consumer<Reading> publish) {
+            Scan scan = ProfileFigure.scan(model, parameter);
+            publish.accept(new Reading(scan, ModeSpacing.read(scan.range(), scan.values())));
+        }
+    }
 
     private final CurrentRun currentRun;
     private final ProposalModel proposalModel;
@@ -199,10 +206,7 @@ final class AdvisorController implements View {
         Model model = run.model();
         int index = proposalModel.parameter().get();
         Variable variable = model.variables().get(index);
-        reading.request(List.of(model, index), publish -> {
-            Scan scan = ProfileFigure.scan(model, index);
-            publish.accept(new Reading(scan, ModeSpacing.read(scan.range(), scan.values()), scan.x(scan.highest())));
-        });
+        reading.request(new ScanTarget(model, index));
         Jump now = currentRun.tuning().jumps().get(index);
         reading.value()
                 .ifPresentOrElse(
@@ -210,18 +214,8 @@ final class AdvisorController implements View {
                             if (readingWanted) offerReading(found, variable, now);
                             readingWanted = false;
                             Jump drawn = proposed.map(Jump.class::cast).orElse(now);
-                            overProfile.show(
-                                    List.of(found, drawn),
-                                    () -> ProfileFigure.of(model, found.scan(), found.centre(), drawn),
-                                    () -> recipe(index, drawn));
+                            overProfile.show(new LossPlots.OverProfile(model, index, found.scan(), drawn));
                         },
                         () -> overProfile.showMessage("Scanning the target…"));
-    }
-
-    private static Recipe recipe(int parameter, Jump drawn) {
-        Recipe recipe = Recipe.of("window-advisor").with(Viewpoint.PARAMETER, parameter);
-        return drawn instanceof Jump.Triple t
-                ? recipe.with(Viewpoint.VALUES, List.of(t.sigma1(), t.sigma2(), t.mu(), t.na(), t.nb()))
-                : recipe;
     }
 }

@@ -1,10 +1,11 @@
 package org.drexplorer.ui.tune;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.drexplorer.common.Activity;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.ChainCheck;
+import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
@@ -12,13 +13,32 @@ import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.payoff.PayoffSurface;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.Measurement;
+import org.drexplorer.ui.model.Uncompared;
+import org.drexplorer.ui.model.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Runs real chains at a payoff map's best, once that has settled. */
 final class BestCheck {
     private static final double SETTLED = 0.15;
 
-    private record Done(List<?> inputs, ChainCheck check) {}
+    /** A refined surface with the same best point needs no new chains. */
+    private record RunChains(
+            KnownModes modes,
+            Tuning tuning,
+            CostMeasure cost,
+            int parameter,
+            double na,
+            double nb,
+            Uncompared<PayoffSurface> surface)
+            implements Work<Done> {
+        @Override
+        public void run(Consumer<Done> publish) {
+            long budget = Payoff.affordable(modes.model(), ChainCheck.USUAL_EVALUATIONS);
+            publish.accept(new Done(this, ChainCheck.of(modes, tuning, parameter, surface.value(), cost, budget)));
+        }
+    }
+
+    private record Done(RunChains work, ChainCheck check) {}
 
     private final Measurement<Done> measuring;
 
@@ -40,22 +60,15 @@ final class BestCheck {
                         ? newest
                         : checked;
         checked = surface;
-        List<?> inputs = List.of(
-                modes, tuning.settings().entries(), map.cost(), map.parameter(), surface.bestNa(), surface.bestNb());
-        return measuring
-                .of(
-                        inputs,
-                        publish -> publish.accept(new Done(
-                                inputs,
-                                ChainCheck.of(
-                                        modes,
-                                        tuning,
-                                        map.parameter(),
-                                        surface,
-                                        map.cost(),
-                                        Payoff.affordable(modes.model(), ChainCheck.USUAL_EVALUATIONS)))))
-                .filter(done -> done.inputs().equals(inputs))
-                .map(Done::check);
+        RunChains work = new RunChains(
+                modes,
+                tuning,
+                map.cost(),
+                map.parameter(),
+                surface.bestNa(),
+                surface.bestNb(),
+                new Uncompared<>(surface));
+        return measuring.of(work).filter(done -> done.work().equals(work)).map(Done::check);
     }
 
     void cancel() {

@@ -1,19 +1,38 @@
 package org.drexplorer.ui.tune;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
 import org.drexplorer.tuning.Losses;
 import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Shared;
 
 /** The paper's loss maps of the present setting, worked out in the background, and the largest loss that the user accepts. */
 @Shared
 final class LossMaps {
+    /** A map of the CPE loss reaches this many stages, or more if the setting has more. */
+    private static final int USUAL_STAGES = 2000;
+
+    private record MapAp(Jump.Triple shape, int stages, ApMeasure measure, double tolerance)
+            implements Work<Map.Entry<ApMeasure, LossMap>> {
+        @Override
+        public void run(Consumer<Map.Entry<ApMeasure, LossMap>> publish) {
+            LossMap.ap(shape, stages, measure, tolerance, map -> publish.accept(Map.entry(measure, map)));
+        }
+    }
+
+    private record MapCpe(Jump.Triple shape, int stages, double tolerance) implements Work<LossMap> {
+        @Override
+        public void run(Consumer<LossMap> publish) {
+            LossMap.cpe(shape, stages, tolerance, publish);
+        }
+    }
+
     private final BackgroundValue<Map.Entry<ApMeasure, LossMap>> ap;
     private final BackgroundValue<LossMap> cpe;
     private double tolerance = Losses.DEFAULT_TOLERANCE;
@@ -34,19 +53,12 @@ final class LossMaps {
     /** The newest map with what it shows, which may not yet be what is wanted. */
     Optional<Map.Entry<ApMeasure, LossMap>> ap(Jump.Triple jump, int stages, ApMeasure wanted) {
         // Na and Nb are the maps' own axes, so moving them needs no new map.
-        Jump.Triple shape = jump.withWeights(0, 0);
-        double limit = tolerance;
-        ap.request(
-                List.of(shape, stages, wanted, limit),
-                publish -> LossMap.ap(shape, stages, wanted, limit, map -> publish.accept(Map.entry(wanted, map))));
+        ap.request(new MapAp(jump.withWeights(0, 0), stages, wanted, tolerance));
         return ap.value();
     }
 
     Optional<LossMap> cpe(Jump.Triple jump, int stages) {
-        Jump.Triple shape = jump.withWeights(0, 0);
-        double limit = tolerance;
-        cpe.request(
-                List.of(shape, Math.max(2000, stages), limit), publish -> LossMap.cpe(shape, stages, limit, publish));
+        cpe.request(new MapCpe(jump.withWeights(0, 0), Math.max(USUAL_STAGES, stages), tolerance));
         return cpe.value();
     }
 

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,11 +12,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.drexplorer.common.Activity;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
-import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.figure.tuning.NaPayoff;
-import org.drexplorer.figure.tuning.PayoffFigure;
 import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.mcmc.Jump;
@@ -28,10 +22,8 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.study.method.ExcursionRule;
 import org.drexplorer.study.payoff.ChainCheck;
-import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
-import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.payoff.PayoffReading;
 import org.drexplorer.study.payoff.PayoffSurface;
@@ -46,16 +38,18 @@ import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Measurement;
 import org.drexplorer.ui.model.ModeSearches;
 import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.model.Uncompared;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.Controls;
 import org.drexplorer.ui.view.OnScreen;
 import org.drexplorer.ui.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** The payoff map and the stage curve, which start by themselves and follow the settings, with a sentence on both, and the pins. */
 final class PayoffController implements View {
-    private static final long MAP_EVALUATIONS = 30_000_000;
-    private static final long CURVE_EVALUATIONS = 6_000_000;
+    /** What the sentence was written from. */
+    private record Read(PayoffMap map, StageCurve curve, Counted counted, Optional<ChainCheck> check) {}
 
     private final CurrentRun currentRun;
     private final ProposalModel proposalModel;
@@ -69,7 +63,7 @@ final class PayoffController implements View {
     private final Measurement<StageCurve> curves;
     private final BestCheck check;
     private Optional<PayoffSurface> surface = Optional.empty();
-    private List<?> read = List.of();
+    private @Nullable Read read;
 
     @FXML
     private Node page;
@@ -232,28 +226,19 @@ final class PayoffController implements View {
     }
 
     private void showPins(KnownModes modes, Optional<StageCurve> curve) {
-        CostMeasure measure = cost.get();
         List<PinnedFigure.Row> rows = new ArrayList<>(pins.rows(modes));
         rows.add(new PinnedFigure.Row(
                 "Now",
                 currentRun.tuning(),
                 curve.map(found -> found.current(Counted.ALL)).orElse(Rate.UNKNOWN),
                 curve.map(found -> found.current(Counted.LATER)).orElse(Rate.UNKNOWN)));
-        pinned.setAccessibleText(
-                rows.stream().map(row -> row.describe(currentRun.model())).collect(Collectors.joining("\n")));
-        pinned.show(
-                List.of(rows, measure),
-                () -> PinnedFigure.of(modes, rows, measure),
-                () -> Viewpoint.with(Recipe.of("window-pinned"), rows).with(Viewpoint.COST, measure.word()));
+        pinned.show(new PayoffPlots.PinnedBars(modes, rows, cost.get()));
     }
 
     private Optional<StageCurve> newestCurve(KnownModes modes) {
         Tuning tuning = currentRun.tuning();
-        CostMeasure measure = cost.get();
         return curves.of(
-                List.of(modes, ofExcursion(tuning), measure),
-                publish -> StageCurve.measure(
-                        modes, tuning, measure, Payoff.affordable(modes.model(), CURVE_EVALUATIONS), publish));
+                new PayoffPlots.MeasureCurve(modes, ofExcursion(tuning), new Uncompared<>(tuning), cost.get()));
     }
 
     private boolean isCurrent(StageCurve curve) {
@@ -272,14 +257,7 @@ final class PayoffController implements View {
         Optional<StageCurve> newest = newestCurve(modes);
         newest.ifPresentOrElse(
                 curve -> stageCurve.show(
-                        List.of(curve, which, tuning.mostStages()),
-                        () -> PayoffFigure.curve(modes, curve, which, tuning.mostStages()),
-                        () -> recipe(
-                                "window-stage-curve",
-                                which,
-                                Payoff.affordable(modes.model(), CURVE_EVALUATIONS),
-                                curve.evaluations(),
-                                isCurrent(curve))),
+                        new PayoffPlots.OverStages(modes, curve, isCurrent(curve), which, tuning.mostStages())),
                 () -> stageCurve.showMessage(curves.placeholder("Measuring…")));
         return newest.filter(this::isCurrent);
     }
@@ -299,36 +277,15 @@ final class PayoffController implements View {
         int parameter = proposalModel.tunedParameter().getAsInt();
         Jump.Triple jump = proposalModel.tunedJump().orElseThrow();
         Counted which = counted.getValue();
-        CostMeasure measure = cost.get();
-        Optional<PayoffMap> newest = maps.of(
-                List.of(modes, behindMap(tuning, parameter), measure),
-                publish -> PayoffMap.measure(
-                        modes, tuning, parameter, measure, Payoff.affordable(modes.model(), MAP_EVALUATIONS), publish));
-        List<LossMap> paper = overlay.isSelected() && tuning.rule().uses("nb") && Losses.supports(jump)
-                ? lossMaps(jump, tuning.stages())
-                : List.of();
-        double limit = losses.tolerance();
+        Optional<PayoffMap> newest = maps.of(new PayoffPlots.MeasureMap(
+                modes, behindMap(tuning, parameter), new Uncompared<>(tuning), parameter, cost.get()));
+        Optional<PayoffPlots.Tolerable> paper =
+                overlay.isSelected() && tuning.rule().uses("nb") && Losses.supports(jump)
+                        ? tolerable(jump, tuning.stages())
+                        : Optional.empty();
         newest.ifPresentOrElse(
                 map -> payoffMap.show(
-                        List.of(map, which, jump, paper),
-                        () -> PayoffFigure.map(
-                                modes,
-                                map,
-                                which,
-                                jump,
-                                Optional.of(paper)
-                                        .filter(both -> both.size() == 2)
-                                        .map(both -> LossFigure.tolerable(
-                                                both.get(0), both.get(1), tuning.stages(), limit))),
-                        () -> recipe(
-                                        "window-payoff",
-                                        which,
-                                        Payoff.affordable(modes.model(), MAP_EVALUATIONS),
-                                        map.evaluations(),
-                                        isCurrent(map, parameter))
-                                .with(Viewpoint.PARAMETER, parameter)
-                                .with(Viewpoint.TOLERANCE, limit)
-                                .only(key -> paper.size() == 2 || !key.equals(Viewpoint.TOLERANCE))),
+                        new PayoffPlots.OverWeights(modes, map, isCurrent(map, parameter), which, jump, paper)),
                 () -> payoffMap.showMessage(maps.placeholder("Measuring…")));
         Optional<PayoffMap> current = newest.filter(map -> isCurrent(map, parameter));
         surface = current.map(map -> map.of(which)).filter(PayoffSurface::isKnown);
@@ -336,8 +293,8 @@ final class PayoffController implements View {
         if (current.isEmpty()) {
             check.cancel();
             showReading(maps.placeholder("Measuring these settings…"));
-        } else if (curve.isPresent() && !read.equals(List.of(current, curve, which, checked))) {
-            read = List.of(current, curve, which, checked);
+        } else if (curve.isPresent() && !new Read(current.get(), curve.get(), which, checked).equals(read)) {
+            read = new Read(current.get(), curve.get(), which, checked);
             reading.setText((tuning.rule().uses("nb")
                             ? PayoffReading.of(modes, current.get(), curve.get(), which, checked)
                             : NaPayoff.reading(modes, current.get(), which, jump.na())
@@ -346,27 +303,16 @@ final class PayoffController implements View {
         }
     }
 
-    /** A measurement of earlier settings, which stays on show until the next is ready, cannot be drawn again. */
-    private Recipe recipe(String name, Counted which, long budget, long spent, boolean current) {
-        return Recipe.of(current ? name : "")
-                .with(Recipe.COST, cost.get().word())
-                .with(Viewpoint.COUNTED, which)
-                .with(Viewpoint.BUDGET, budget)
-                .with(Viewpoint.EVALUATIONS, spent);
-    }
-
-    private List<LossMap> lossMaps(Jump.Triple jump, int stages) {
-        return Stream.of(
-                        losses.ap(jump, stages, ApMeasure.MEASURED)
-                                .filter(map -> map.getKey() == ApMeasure.MEASURED)
-                                .map(Map.Entry::getValue),
-                        losses.cpe(jump, stages))
-                .flatMap(Optional::stream)
-                .toList();
+    private Optional<PayoffPlots.Tolerable> tolerable(Jump.Triple jump, int stages) {
+        Optional<LossMap> cpe = losses.cpe(jump, stages);
+        return losses.ap(jump, stages, ApMeasure.MEASURED)
+                .filter(ap -> ap.getKey() == ApMeasure.MEASURED)
+                .flatMap(ap ->
+                        cpe.map(other -> new PayoffPlots.Tolerable(ap.getValue(), other, stages, losses.tolerance())));
     }
 
     private void showReading(String text) {
-        read = List.of();
+        read = null;
         reading.setText(text);
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.drexplorer.common.Activity;
 import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.study.Tuning;
@@ -16,6 +17,7 @@ import org.drexplorer.study.payoff.Rate;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Measurement;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Shared;
 
 /** The settings that the user keeps for comparison. They are measured in the background, one after another. */
@@ -25,6 +27,13 @@ final class Pins {
     private static final long EVALUATIONS = 3_000_000;
 
     private record Pinned(Tuning tuning, CostMeasure cost) {}
+
+    private record MeasurePins(KnownModes modes, List<Pinned> pinned, Pins pins) implements Work<Boolean> {
+        @Override
+        public void run(Consumer<Boolean> publish) {
+            pinned.stream().filter(pin -> !pins.finished.contains(pin)).forEach(pin -> pins.measure(modes, pin));
+        }
+    }
 
     private final CostChoice cost;
     private final Measurement<Boolean> measuring;
@@ -79,25 +88,7 @@ final class Pins {
                 .filter(Pins::canBeMeasured)
                 .map(tuning -> new Pinned(tuning, cost.get()))
                 .toList();
-        measuring.of(
-                List.of(modes, pinned),
-                publish -> pinned.stream()
-                        .filter(pin -> !finished.contains(pin))
-                        .forEach(pin -> {
-                            Payoff.measure(
-                                    modes,
-                                    pin.tuning(),
-                                    pin.cost(),
-                                    Payoff.affordable(modes.model(), EVALUATIONS),
-                                    payoff -> payoffs.merge(
-                                            pin,
-                                            payoff,
-                                            (old, next) -> next.all().evaluations()
-                                                            > old.all().evaluations()
-                                                    ? next
-                                                    : old));
-                            finished.add(pin);
-                        }));
+        measuring.of(new MeasurePins(modes, pinned, this));
         return names.entrySet().stream()
                 .map(pin -> {
                     Optional<Payoff> payoff = Optional.ofNullable(payoffs.get(new Pinned(pin.getKey(), cost.get())));
@@ -108,6 +99,19 @@ final class Pins {
                             payoff.map(Payoff::later).orElse(Rate.UNKNOWN));
                 })
                 .toList();
+    }
+
+    private void measure(KnownModes modes, Pinned pin) {
+        Payoff.measure(
+                modes,
+                pin.tuning(),
+                pin.cost(),
+                Payoff.affordable(modes.model(), EVALUATIONS),
+                payoff -> payoffs.merge(
+                        pin,
+                        payoff,
+                        (old, next) -> next.all().evaluations() > old.all().evaluations() ? next : old));
+        finished.add(pin);
     }
 
     void cancel() {

@@ -3,20 +3,17 @@ package org.drexplorer.ui.tune;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TabPane;
 import org.drexplorer.common.Numbers;
-import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.catalogue.Viewpoint;
-import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.figure.tuning.TheoryFigure;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.targets.Quantity;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.Losses;
 import org.drexplorer.ui.control.Entry;
@@ -25,6 +22,7 @@ import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.Controls;
@@ -34,6 +32,13 @@ import org.drexplorer.ui.view.View;
 /** The paper's way: the two loss maps with the present setting as a handle on each, above the advisor. */
 final class RecipeController implements View {
     static final Set<Lesson.Action> ACTIONS = Set.of(Lesson.Action.READ_TARGET, Lesson.Action.ADVISE);
+
+    private record Integrate() implements Work<double[][]> {
+        @Override
+        public void run(Consumer<double[][]> publish) {
+            publish.accept(TheoryFigure.closedFormErrors());
+        }
+    }
 
     private final CurrentRun currentRun;
     private final ProposalModel proposalModel;
@@ -128,33 +133,20 @@ final class RecipeController implements View {
         }
         Jump.Triple jump = tuned.get();
         int stages = currentRun.tuning().stages();
-        Recipe recipe = Recipe.NONE
-                .with(Viewpoint.PARAMETER, proposalModel.tunedParameter().orElseThrow())
-                .with(Viewpoint.TOLERANCE, limit);
+        int parameter = proposalModel.tunedParameter().orElseThrow();
         losses.ap(jump, stages, measure.getValue())
-                .ifPresent(map -> apMap.show(
-                        List.of(map, jump, limit),
-                        () -> LossFigure.ap(map.getValue(), map.getKey(), limit, jump),
-                        () -> recipe.named("window-ap-loss").with(Viewpoint.MEASURE, map.getKey())));
+                .ifPresent(
+                        map -> apMap.show(new LossPlots.ApLoss(map.getValue(), map.getKey(), limit, parameter, jump)));
         losses.cpe(jump, stages)
-                .ifPresent(map -> cpeMap.show(
-                        List.of(map, jump, stages, limit),
-                        () -> LossFigure.cpe(map, limit, jump, stages),
-                        () -> recipe.named("window-cpe-loss")));
-        if (!advising) showTheory(jump, recipe.named("window-theory"));
+                .ifPresent(map -> cpeMap.show(new LossPlots.CpeLoss(map, limit, parameter, jump, stages)));
+        if (!advising) showTheory(parameter, jump);
     }
 
-    private void showTheory(Jump.Triple jump, Recipe recipe) {
-        Quantity quantity = currentRun
-                .model()
-                .variables()
-                .get(proposalModel.tunedParameter().orElseThrow())
-                .quantity();
-        errors.request(List.of(true), publish -> publish.accept(TheoryFigure.closedFormErrors()));
+    private void showTheory(int parameter, Jump.Triple jump) {
+        errors.request(new Integrate());
         errors.value()
                 .ifPresentOrElse(
-                        values -> theory.show(
-                                List.of(jump, quantity), () -> TheoryFigure.both(values, jump, quantity), () -> recipe),
+                        values -> theory.show(new LossPlots.Theory(values, currentRun.model(), parameter, jump)),
                         () -> theory.showMessage("Integrating…"));
     }
 

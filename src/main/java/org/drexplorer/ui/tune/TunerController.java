@@ -15,7 +15,9 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.FinalistsRecipe;
+import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.tuning.FinalistsFigure;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
@@ -26,6 +28,7 @@ import org.drexplorer.study.tune.Tuner;
 import org.drexplorer.study.tune.TunerResult;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.plot.PlotContent;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.Controls;
 import org.drexplorer.ui.view.View;
@@ -55,6 +58,23 @@ final class TunerController implements View {
             "no jump",
             "small_step",
             "small step");
+
+    private record Bars(List<FinalistsFigure.Row> rows, String unit) implements PlotContent {
+        @Override
+        public Figure figure() {
+            return FinalistsFigure.of(rows, unit);
+        }
+
+        @Override
+        public Recipe recipe() {
+            return FinalistsRecipe.of(rows, unit);
+        }
+
+        @Override
+        public Optional<String> text() {
+            return Optional.of(rows.stream().map(FinalistsFigure.Row::describe).collect(Collectors.joining("\n")));
+        }
+    }
 
     private final CurrentRun currentRun;
     private final TunerModel tunerModel;
@@ -199,11 +219,7 @@ final class TunerController implements View {
     }
 
     private void show(TunerResult outcome) {
-        List<FinalistsFigure.Row> rows = TunerModel.rows(outcome);
-        String unit = outcome.cost().unit();
         tuneVerdict.setText(outcome.verdict());
-        finalists.setAccessibleText(
-                rows.stream().map(FinalistsFigure.Row::describe).collect(Collectors.joining("\n")));
-        finalists.show(List.of(rows, unit), () -> FinalistsFigure.of(rows, unit), () -> FinalistsRecipe.of(rows, unit));
+        finalists.show(new Bars(TunerModel.rows(outcome), outcome.cost().unit()));
     }
 }

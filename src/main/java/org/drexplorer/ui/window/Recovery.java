@@ -1,7 +1,7 @@
 package org.drexplorer.ui.window;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -22,6 +22,8 @@ import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Dialogs;
 import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.model.Notice;
+import org.drexplorer.ui.model.Uncompared;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,15 @@ import org.jspecify.annotations.Nullable;
 public final class Recovery {
     /** The steps alone are noted this seldom, in seconds. A retune is noted within one. */
     private static final int STEPS_INTERVAL = 10;
+
+    /** A copy holds the newest count of steps, but not every step is worth a new copy. */
+    private record Note(Scenario scenario, int stepsNoted, Uncompared<Integer> steps, Recovery owner)
+            implements Work<Boolean> {
+        @Override
+        public void run(Consumer<Boolean> publish) {
+            publish.accept(owner.write(scenario.withSteps(steps.value())));
+        }
+    }
 
     private final CurrentRun currentRun;
     private final Notice notice;
@@ -76,8 +87,7 @@ public final class Recovery {
     private void tick() {
         Snapshot run = currentRun.snapshot().get();
         if (++ticks % STEPS_INTERVAL == 0 || stepsNoted > run.steps()) stepsNoted = run.steps();
-        Scenario scenario = run.scenario();
-        writing.follow(List.of(scenario, stepsNoted), () -> write(scenario.withSteps(run.steps())));
+        writing.follow(new Note(run.scenario(), stepsNoted, new Uncompared<>(run.steps()), this));
     }
 
     private synchronized boolean write(Scenario scenario) {

@@ -2,6 +2,7 @@ package org.drexplorer.ui.window;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
@@ -24,6 +25,7 @@ import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.model.ModeSearches;
 import org.drexplorer.ui.model.Notice;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Controls;
 import org.drexplorer.ui.view.View;
 import org.drexplorer.ui.view.Views;
@@ -31,6 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The status bar: the run's counts, notices, and the progress of long work. */
 final class StatusController implements View {
+    private record CheckVisits(Visits visits, Snapshot run) implements Work<Optional<Visits.Warning>> {
+        @Override
+        public void run(Consumer<Optional<Visits.Warning>> publish) {
+            publish.accept(visits.check(run));
+        }
+    }
+
     private final CurrentRun currentRun;
     private final ModeSearches searches;
     private final Notice notice;
@@ -123,8 +132,7 @@ final class StatusController implements View {
         rowsSeen = run.steps();
         Optional<String> remark =
                 searches.highestPeak().filter(peak -> run.steps() > 0).flatMap(peak -> peak.missedBy(reached));
-        Visits ofRun = visits;
-        warning.follow(List.of(run.steps(), run.tuning()), () -> ofRun.check(run));
+        warning.follow(new CheckVisits(visits, run));
         List<Visits.Warning> warnings = Stream.concat(
                         warning.value().flatMap(found -> found).stream(),
                         remark.map(full -> new Visits.Warning("A far higher peak is not reached yet", full)).stream())

@@ -41,6 +41,8 @@ final class WindowController implements LearnController.TabArea {
     /** A slow model's first picture is waited for no longer than this. */
     private static final int FRAMES_WITHOUT_PANELS = 30;
 
+    private record TabView(String tab, String fxml) {}
+
     private final CurrentRun currentRun;
     private final LessonModel lessons;
     private final Appearance appearance;
@@ -49,8 +51,7 @@ final class WindowController implements LearnController.TabArea {
     private final Views views;
     private final FileActions fileActions;
     private final Timeline frames = new Timeline();
-    /** By the tab's name and the FXML file's. */
-    private final Map<List<String>, Views.Loaded<View>> loaded = new HashMap<>();
+    private final Map<TabView, Views.Loaded<View>> loaded = new HashMap<>();
     /** The plots that a lesson's page asks for. */
     private List<String> named = List.of();
 
@@ -179,18 +180,18 @@ final class WindowController implements LearnController.TabArea {
     }
 
     /** Chain files have their own view within the usual Posterior tab, whatever target is open. */
-    private List<String> keyInFront() {
+    private TabView keyInFront() {
         Tabs.Entry page = Tabs.ALL.get(tabs.getSelectionModel().getSelectedIndex());
         boolean files =
                 page.name().equals("posterior") && !inputFiles.chainFiles().isEmpty();
-        return List.of(
+        return new TabView(
                 page.name(), currentRun.model().population().isPresent() && !files ? page.forBinaries() : page.name());
     }
 
     /** Loads the view that suits the selected tab and the open target, and puts it into the tab. */
     private View viewInFront() {
         Views.Loaded<View> view = loaded.computeIfAbsent(keyInFront(), key -> {
-            Views.Loaded<View> made = views.load(key.get(1), View.class);
+            Views.Loaded<View> made = views.load(key.fxml(), View.class);
             PlotChoice.apply(made.root(), made.controller().usualPlots());
             return made;
         });

@@ -37,6 +37,9 @@ public final class RecipeReader {
     public static final String UNIT = "unit";
     public static final String POINTS = "points";
 
+    /** The step up to which the binaries had been counted, which lags behind a live run. */
+    public static final String COUNTED_TO = "counted_to";
+
     /** More points, columns or rows than any plot of the window has. */
     private static final int MOST_ITEMS = 200;
 

@@ -20,6 +20,7 @@ import org.drexplorer.figure.posterior.PosteriorTables;
 import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.study.Modes;
 import org.drexplorer.study.Posterior;
+import org.drexplorer.study.Run;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Subject;
 import org.drexplorer.study.Terrain;
@@ -84,11 +85,24 @@ final class WindowFigures {
     }
 
     static Figure binaries(Subject subject, RecipeReader view) {
-        return BinariesFigure.of(subject.run(), Optional.of(subject.counted(from(view))), true);
+        Posterior posterior = counted(subject, view);
+        return BinariesFigure.of(subject.run(), Optional.of(posterior), true);
     }
 
     static Figure catalogue(Subject subject, RecipeReader view) {
-        return CensusTables.catalogue(subject.counted(from(view)));
+        return CensusTables.catalogue(counted(subject, view));
+    }
+
+    /** As the window counts: from as many draws, and as far as it had come. */
+    private static Posterior counted(Subject subject, RecipeReader view) {
+        // This refuses a target without binaries.
+        if (subject.model().population().isEmpty()) return subject.counted(0);
+        Snapshot run = subject.run();
+        long to = view.reader().integer(RecipeReader.COUNTED_TO, run.steps(), 0, Integer.MAX_VALUE);
+        Snapshot counted = to < run.steps()
+                ? Run.of(run.scenario().withSteps(to), subject.progress()).snapshot()
+                : run;
+        return Posterior.withoutModes(counted, from(view), Posterior.LIVE_DRAWS);
     }
 
     static Figure moves(Subject subject, RecipeReader view) {
