@@ -32,9 +32,9 @@ class DiagnosticsTabsTest extends WindowTest {
         int steps = fx(() -> run().steps());
         FigureView trace = plot("burnInTrace");
         until(() -> trace.frames().get(0).x().range().max() == 1.02 * steps);
-        dragTo(handle(trace, "burn-in"), at(trace, 0, steps / 2.0, 0));
-        int burnIn = Integer.parseInt(
-                fx(() -> lookup("#burnIn .text-field").queryTextInputControl().getText()));
+        drag(trace, "burn-in", steps / 2.0, 0);
+        until(() -> !burnInText().equals("0"));
+        int burnIn = Integer.parseInt(fx(this::burnInText));
         assertEquals(steps / 2.0, burnIn, 0.02 * steps);
         Snapshot paused = fx(this::run);
         Posterior expected = Posterior.of(paused, burnIn, 65_000, new Modes(paused.model()), Progress.NONE);
@@ -43,6 +43,10 @@ class DiagnosticsTabsTest extends WindowTest {
         until(() -> lookup("#summary").query().getAccessibleText().equals(table));
         clickOn("#copyTable");
         assertEquals(table, fx(() -> Clipboard.getSystemClipboard().getString()));
+    }
+
+    private String burnInText() {
+        return lookup("#burnIn .text-field").queryTextInputControl().getText();
     }
 
     @Test

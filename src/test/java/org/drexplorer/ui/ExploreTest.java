@@ -58,12 +58,8 @@ class ExploreTest extends WindowTest {
         until(() -> run().latestExcursion()
                 .filter(recorded -> recorded.tuning().probability() == 0.2)
                 .isPresent());
-        drag(
-                plot("proposalPlot"),
-                "mu",
-                1.8,
-                0.5,
-                () -> Math.abs(sampledTriple().mu() - 1.8) < 0.05);
+        drag(plot("proposalPlot"), "mu", 1.8, 0.5);
+        until(() -> Math.abs(sampledTriple().mu() - 1.8) < 0.05);
         drag("#frequency_na .thumb").dropBy(15, 0);
         until(() -> sampledTriple().na() > 0.3);
         pause();
@@ -91,7 +87,8 @@ class ExploreTest extends WindowTest {
     void theChainRestartsFromAClickedPoint() {
         pause();
         FigureView slices = plot("slices");
-        clickOn("#pickStart").clickOn(at(slices, 0, 313796.4, 1.2));
+        clickOn("#pickStart");
+        clickAt(slices, 313796.4, 1.2);
         until(() -> run().steps() == 0);
         assertEquals(313796.4, run().scenario().start()[0], 0.05);
         assertEquals(1.2, run().scenario().start()[2], 0.02);
@@ -100,7 +97,7 @@ class ExploreTest extends WindowTest {
     @Test
     void aZoomMapsTheTargetAgain() {
         FigureView slices = plot("slices");
-        moveTo(at(slices, 0, 313797.6, 1.75)).scroll(3, VerticalDirection.UP);
+        moveTo(at(slices, 313797.6, 1.75)).scroll(3, VerticalDirection.UP);
         until(() -> slices.frames().get(0).plot().marks().get(0) instanceof Heatmap map
                 && map.x().range().equals(slices.zoom().get("frequency")));
     }

@@ -60,7 +60,8 @@ class FlowsTest extends WindowTest {
     void theSwitchRetunesTheSamplerAndThePointsMoveByPointerAndKeyboard() throws Exception {
         FigureView view = openFlows("mountains", "ownFlows");
         assertTrue(lookup("#table").tryQuery().isEmpty());
-        drag(view, "1", 0.9, 1, () -> Math.abs(point(view, 1) - 0.9) < 0.02);
+        drag(view, "1", 0.9, 1);
+        until(() -> Math.abs(point(view, 1) - 0.9) < 0.02);
         double before = fx(() -> point(view, 0));
         press(KeyCode.SHIFT).type(KeyCode.RIGHT).release(KeyCode.SHIFT);
         until(() -> point(view, 0) > before);

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Dots;
 import org.drexplorer.figure.Layer;
@@ -151,29 +152,23 @@ class StoryTest extends WindowTest {
         clickOn("#editModes");
         until(() ->
                 !target.frames().isEmpty() && !target.frames().get(0).handles().isEmpty());
-        drag(
-                target,
-                "move:0",
-                0.5,
-                map ? 0.5 : Math.log(0.1),
-                () -> Math.abs(modes.get().centres().get(0).get(0) - 0.5) < 0.03
-                        && !target.frames().isEmpty()
-                        && target.frames().get(0).handles().stream()
-                                .anyMatch(handle -> handle.id().equals("move:0") && Math.abs(handle.x() - 0.5) < 0.03));
-        if (map)
-            dragTo(
-                    handle(target, "weight:0"),
-                    at(target, 0, 0.5 + ModeMarks.ringUnit(run().model()) * Math.sqrt(0.6), 0.5));
+        drag(target, "move:0", 0.5, map ? 0.5 : Math.log(0.1));
+        until(() -> Math.abs(modes.get().centres().get(0).get(0) - 0.5) < 0.03
+                && !target.frames().isEmpty()
+                && target.frames().get(0).handles().stream()
+                        .anyMatch(handle -> handle.id().equals("move:0") && Math.abs(handle.x() - 0.5) < 0.03));
+        if (map) drag(target, "weight:0", 0.5 + ModeMarks.ringUnit(run().model()) * Math.sqrt(0.6), 0.5);
         until(() -> Math.abs(modes.get().weights().get(0) - (map ? 0.6 : 0.1)) < 0.04
                 && !target.frames().isEmpty());
-        clickOn(at(target, 0, -0.5, map ? -0.9 : -6));
+        clickAt(target, -0.5, map ? -0.9 : -6);
         until(() -> modes.get().count() == count + 1
                 && run().running()
                 && run().steps() > 0
                 && !target.frames().isEmpty()
                 && target.frames().get(0).handles().stream()
                         .anyMatch(handle -> handle.id().equals("remove:" + count)));
-        clickOn(handle(target, "remove:0"));
+        pointAt(target, "remove:0");
+        clickOn(MouseButton.PRIMARY);
         until(() -> modes.get().count() == count
                 && Math.abs(modes.get().centres().get(count - 1).get(0) + 0.5) < 0.03);
 
@@ -192,7 +187,8 @@ class StoryTest extends WindowTest {
         clickOn("#proposalPlot .fill-button");
         FigureView large = plot("enlarged");
         assertEquals(stage.getScene().getWidth(), large.getWidth());
-        drag(large, "mu", 1, 1, () -> Math.abs(sampledTriple().mu() - 1) < 0.02);
+        drag(large, "mu", 1, 1);
+        until(() -> Math.abs(sampledTriple().mu() - 1) < 0.02);
         type(KeyCode.ESCAPE);
         until(() -> lookup("#enlarged").tryQuery().isEmpty());
     }

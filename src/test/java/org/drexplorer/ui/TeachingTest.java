@@ -42,7 +42,8 @@ class TeachingTest extends WindowTest {
         untilCell(0, 4);
         clickOn("#cellForward");
         untilCell(4, 5);
-        clickOn("#stageForward").clickOn(at(plot("table"), 0, 1, 3));
+        clickOn("#stageForward");
+        clickAt(plot("table"), 1, 3);
         untilCell(1, 3);
         clickOn("#play");
         untilCell(1, 2);
@@ -54,9 +55,7 @@ class TeachingTest extends WindowTest {
         clickOn("#excursionTab").clickOn("#sandbox");
         untilCell(0, 5);
         assertEquals(0, cell().orElseThrow().alpha());
-        FigureView path = plot("path");
-        until(() -> !path.frames().get(0).handles().isEmpty());
-        dragTo(at(path, 1, 1.9 * 0.12, 5), at(path, 1, 0.02, 5));
+        drag(plot("path"), "5", 0.02, 5);
         until(() -> cell().orElseThrow().alpha() > 0);
     }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import javafx.geometry.Point2D;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Contours;
 import org.drexplorer.io.ScenarioFile;
@@ -26,13 +25,9 @@ class TuneTest extends WindowTest {
     void theHandlesAndTheSlidersFollowEachOther() {
         clickOn("#recipeTab");
         FigureView map = plot("apMap");
-        drag(
-                map,
-                "weights",
-                0.5,
-                0.999,
-                () -> Math.abs(sampledTriple().na() - 0.5) < 0.03
-                        && Math.abs(sampledTriple().nb() - 0.999) < 2e-4);
+        drag(map, "weights", 0.5, 0.999);
+        until(() -> Math.abs(sampledTriple().na() - 0.5) < 0.03
+                && Math.abs(sampledTriple().nb() - 0.999) < 2e-4);
         assertEquals(
                 Numbers.plain(sampledTriple().nb(), 7),
                 fx(() -> lookup("#x_nb .text-field").queryTextInputControl().getText()));
@@ -43,7 +38,8 @@ class TuneTest extends WindowTest {
         clickOn("#undo");
         until(() -> sampledTriple().nb() < 0.9995
                 && cpe.frames().get(0).handles().get(0).y() == sampledTriple().nb());
-        drag(cpe, "length", 200, 0.9, () -> Math.abs(run().tuning().stages() - 200) < 25);
+        drag(cpe, "length", 200, 0.9);
+        until(() -> Math.abs(run().tuning().stages() - 200) < 25);
         untilSaid("will almost never be accepted");
     }
 
@@ -103,10 +99,9 @@ class TuneTest extends WindowTest {
                         .filter(Contours.class::isInstance)
                         .count()
                 == 2);
-        drag(map, "weights", 0.05, 0.999, () -> Math.abs(sampledTriple().na() - 0.05) < 0.01);
-        FigureView curve = plot("stageCurve");
-        Point2D length = handle(curve, "length");
-        dragTo(length, new Point2D(at(curve, 0, 1, 1).getX(), length.getY()));
+        drag(map, "weights", 0.05, 0.999);
+        until(() -> Math.abs(sampledTriple().na() - 0.05) < 0.01);
+        drag(plot("stageCurve"), "length", 1, 1);
         untilSaid("has no later stages");
     }
 }

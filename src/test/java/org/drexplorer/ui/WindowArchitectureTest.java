@@ -11,8 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.drexplorer.ui.view.Injector;
 import org.drexplorer.ui.view.Shared;
 import org.drexplorer.ui.view.Views;
@@ -65,6 +68,26 @@ class WindowArchitectureTest {
         return type.getConstructorCallsToSelf().stream()
                 .map(call -> call.getOriginOwner())
                 .anyMatch(maker -> maker.isEquivalentTo(Session.class) || maker.isEquivalentTo(Injector.class));
+    }
+
+    /** A plain column would move its plot from under the pointer whenever a warning came. */
+    @Test
+    void everyColumnAroundAPlotIsSteady() throws Exception {
+        int plots = 0;
+        try (Stream<Path> files = Files.list(Path.of("resources/ui"))) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".fxml")).toList()) {
+                var found = DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(file.toFile())
+                        .getElementsByTagName("FigureView");
+                for (int k = 0; k < found.getLength(); k++, plots++) {
+                    for (var around = found.item(k); around != null; around = around.getParentNode())
+                        assertFalse(around.getNodeName().matches("VBox|BorderPane"), file + " needs a SteadyBox");
+                }
+            }
+        }
+        assertTrue(plots > 30);
     }
 
     @Test

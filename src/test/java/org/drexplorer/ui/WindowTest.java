@@ -1,7 +1,6 @@
 package org.drexplorer.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Deque;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -23,8 +23,10 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.drexplorer.figure.Frame;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
@@ -36,6 +38,8 @@ import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.model.UserPreferences;
 import org.drexplorer.ui.plot.FigureView;
+import org.drexplorer.ui.view.LayoutHold;
+import org.drexplorer.ui.view.OnScreen;
 import org.drexplorer.ui.window.MainWindow;
 import org.drexplorer.ui.window.Session;
 import org.junit.jupiter.api.AfterEach;
@@ -120,14 +124,24 @@ abstract class WindowTest extends FxRobot {
     /** Views enable their controls on the frame after a result comes, and a click before that would be lost. */
     @Override
     public FxRobot clickOn(String query, org.testfx.robot.Motion motion, MouseButton... buttons) {
-        for (int tries = 0;
-                tries < 250
-                        && fx(() -> lookup(query)
-                                .tryQuery()
-                                .filter(Node::isDisabled)
-                                .isPresent());
-                tries++) sleep(20);
-        return super.clickOn(query, motion, buttons);
+        Node node = await(() -> lookup(query).queryAll().stream()
+                .filter(each -> OnScreen.of(each).getValue() && !each.isDisabled())
+                .findFirst());
+        return clickOn(node, motion, buttons);
+    }
+
+    /** A person's eye follows a control that a new warning moves. The robot's does not, so the layout waits for it. */
+    @Override
+    public FxRobot clickOn(Node node, org.testfx.robot.Motion motion, MouseButton... buttons) {
+        LayoutHold hold = fx(() -> {
+            node.getScene().getRoot().applyCss();
+            node.getScene().getRoot().layout();
+            return new LayoutHold(node);
+        });
+        robotContext().getMouseRobot().move(fx(() -> point(node).query()));
+        press(buttons.length == 0 ? new MouseButton[] {MouseButton.PRIMARY} : buttons);
+        release(new MouseButton[0]);
+        return interact(hold::release);
     }
 
     <T> T fx(Callable<T> question) {
@@ -154,12 +168,19 @@ abstract class WindowTest extends FxRobot {
         return currentRun().snapshot().get();
     }
 
-    /** Waits for a condition, which is tested on the JavaFX thread. The limit only ends a test that would hang. */
+    /** Waits for a condition, which is tested on the JavaFX thread. */
     void until(Callable<Boolean> condition) {
-        for (int tries = 0; !fx(condition); tries++) {
-            assertTrue(tries < 9000, "the condition never held");
+        await(() -> Optional.of(condition.call()).filter(held -> held));
+    }
+
+    /** Waits for an answer, which is sought on the JavaFX thread. The limit only ends a test that would hang. */
+    <T> T await(Callable<Optional<T>> question) {
+        for (int tries = 0; tries < 9000; tries++) {
+            Optional<T> answer = fx(question);
+            if (answer.isPresent()) return answer.get();
             sleep(20);
         }
+        throw new AssertionError("the condition never held");
     }
 
     /** Waits until some label, in any window, holds this text. */
@@ -228,19 +249,52 @@ abstract class WindowTest extends FxRobot {
                 .map(frame -> frame.plot().id());
     }
 
-    Point2D at(FigureView view, int frame, double x, double y) {
-        return fx(() -> view.localToScreen(
-                view.frames().get(frame).px(x), view.frames().get(frame).py(y)));
+    Point2D at(FigureView view, double x, double y) {
+        return await(
+                () -> view.frames().stream().findFirst().map(frame -> view.localToScreen(frame.px(x), frame.py(y))));
     }
 
-    Point2D handle(FigureView view, String id) {
-        return fx(() -> view.frames().stream()
+    /** Where a handle is, within its view. For the JavaFX thread. */
+    static Optional<Point2D> handle(FigureView view, String id) {
+        return view.frames().stream()
                 .flatMap(frame -> frame.handles().stream()
                         .filter(handle -> handle.id().equals(id))
                         .map(handle -> handle.on(frame)))
-                .map(point -> view.localToScreen(point.getX(), point.getY()))
-                .findFirst()
-                .orElseThrow());
+                .map(point -> new Point2D(point.getX(), point.getY()))
+                .findFirst();
+    }
+
+    /**
+     * Puts the pointer on a handle, and returns that spot of the screen. The robot needs several frames to get there, so
+     * the view hears of its arrival in the frame in which the handle was seen.
+     */
+    Point2D pointAt(FigureView view, String id) {
+        Point2D spot = await(() -> handle(view, id).filter(view::contains).map(local -> {
+            Point2D inScene = view.localToScene(local);
+            Point2D onScreen = view.localToScreen(local);
+            view.fireEvent(new MouseEvent(
+                    MouseEvent.MOUSE_MOVED,
+                    inScene.getX(),
+                    inScene.getY(),
+                    onScreen.getX(),
+                    onScreen.getY(),
+                    MouseButton.NONE,
+                    0,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    null));
+            return onScreen;
+        }));
+        robotContext().getMouseRobot().move(spot);
+        return spot;
     }
 
     /** The headless platform turns no right click into a context menu. */
@@ -250,20 +304,37 @@ abstract class WindowTest extends FxRobot {
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED, 20, 20, at.getX(), at.getY(), false, null)));
     }
 
-    /** Drags a handle to a point of the first plot, and does so again if a new layout moved the handle from under the pointer. */
-    void drag(FigureView view, String id, double x, double y, Callable<Boolean> done) {
-        for (int tries = 0; tries < 20; tries++) {
-            dragTo(handle(view, id), at(view, 0, x, y));
-            for (int waits = 0; waits < 100; waits++) {
-                if (fx(done)) return;
-                sleep(20);
-            }
-        }
-        throw new AssertionError("dragging " + id + " had no effect");
+    /** Drags a handle to a point of its own plot. */
+    void drag(FigureView view, String id, double x, double y) {
+        pointAt(view, id);
+        press(MouseButton.PRIMARY);
+        moveWithin(
+                view,
+                frame -> frame.handles().stream().anyMatch(handle -> handle.id().equals(id)),
+                x,
+                y);
+        release(MouseButton.PRIMARY);
     }
 
-    void dragTo(Point2D from, Point2D to) {
-        moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
+    /** Clicks on a point of the first plot. */
+    void clickAt(FigureView view, double x, double y) {
+        LayoutHold hold = fx(() -> new LayoutHold(view));
+        moveWithin(view, frame -> true, x, y);
+        clickOn(MouseButton.PRIMARY).interact(hold::release);
+    }
+
+    /** A picture that was begun before the layout was held may have another size or other axes, so it is waited out. */
+    private void moveWithin(FigureView view, Predicate<Frame> which, double x, double y) {
+        for (int pictures = 0; pictures < 2; pictures++) {
+            List<Frame> seen = fx(view::frames);
+            until(() -> !view.isDrawing() || !view.frames().equals(seen));
+        }
+        robotContext()
+                .getMouseRobot()
+                .move(await(() -> view.frames().stream()
+                        .filter(which)
+                        .findFirst()
+                        .map(frame -> view.localToScreen(frame.px(x), frame.py(y)))));
     }
 
     Jump.Triple sampledTriple() {
