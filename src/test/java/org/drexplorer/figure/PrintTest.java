@@ -2,23 +2,24 @@ package org.drexplorer.figure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.catalogue.Catalogue;
-import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.posterior.DrawFigures;
 import org.drexplorer.figure.posterior.PosteriorTables;
@@ -27,11 +28,15 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Draws;
 import org.drexplorer.study.Subject;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The catalogue on the page. */
 class PrintTest {
@@ -40,35 +45,54 @@ class PrintTest {
 
     private static final Set<String> OF_BINARIES = Set.of("binaries", "catalogue", "traces", "corner", "excursion");
 
-    /** A small target gets every figure, in both faces at every size. */
-    @ParameterizedTest
-    @CsvSource({"mountains, 3000, 1", "banana, 20000, 4", "lisa, 40000, 1", "periodic, 3000, 2", "binaries, 30000, 2"})
-    void everyFigureIsFitToPrintAtEverySize(String preset, int steps, int chains) throws Exception {
-        Subject subject =
-                new Subject(ScenarioFile.open(preset).withSteps(steps).withChains(chains), null, Progress.NONE);
+    private static final Map<String, Subject> SUBJECTS = new HashMap<>();
 
-        boolean whole = preset.equals("mountains");
-        List<String> faults = new ArrayList<>();
-        for (Catalogue.Entry entry : Catalogue.entries(0)) {
-            if (OF_NO_TARGET.contains(entry.name()) && !whole) continue;
-            if (preset.equals("binaries")
-                    ? !OF_BINARIES.contains(entry.name())
-                    : entry.preset().equals("binaries")) continue;
-            // The banana has one mode, and so no payoff.
-            if (preset.equals("banana") && entry.name().startsWith("payoff")) continue;
-            Figure figure = entry.maker().apply(subject);
-            assertEquals(
-                    Set.of(5), figure.data().limit(1000).map(List::size).collect(Collectors.toSet()), entry.name());
-            assertNotEquals(entry.name(), Description.title(entry.name()));
-            if (entry.name().equals("dimensions"))
-                assertTrue(
-                        figure.remarks().toString().matches("(?s).*From (6|8|12) dimensions on.*"),
-                        figure.remarks().toString());
-            if (entry.name().matches("payoff.*|measured-map|race-costs|paper-2"))
-                assertFalse(figure.remarks().isEmpty(), entry.name());
-            faults.addAll(faults(entry.name(), figure, whole));
-        }
-        assertEquals("", String.join("\n", faults));
+    /** Every row of the table of plots that is in the gallery, on each preset that it suits. */
+    static Stream<Arguments> gallery() {
+        return Stream.of("mountains", "banana", "lisa", "periodic", "binaries")
+                .flatMap(preset -> Catalogue.entries(0).stream()
+                        .filter(entry -> suits(preset, entry))
+                        .map(entry -> Arguments.of(preset, entry.name())));
+    }
+
+    private static boolean suits(String preset, Catalogue.Entry entry) {
+        if (OF_NO_TARGET.contains(entry.name())) return preset.equals("mountains");
+        if (preset.equals("binaries")) return OF_BINARIES.contains(entry.name());
+        // The banana has one mode, and so no payoff.
+        return !entry.preset().equals("binaries")
+                && !(preset.equals("banana") && entry.name().startsWith("payoff"));
+    }
+
+    /** The figures of one preset share its run and its measurements. */
+    private static Subject subject(String preset) {
+        SUBJECTS.keySet().retainAll(Set.of(preset));
+        int steps = Map.of("banana", 20_000, "lisa", 40_000, "binaries", 30_000).getOrDefault(preset, 3000);
+        int chains = Map.of("banana", 4, "periodic", 2, "binaries", 2).getOrDefault(preset, 1);
+        return SUBJECTS.computeIfAbsent(
+                preset,
+                name -> new Subject(ScenarioFile.open(name).withSteps(steps).withChains(chains), null, Progress.NONE));
+    }
+
+    @AfterAll
+    static void forgetTheRuns() {
+        SUBJECTS.clear();
+    }
+
+    /** A small target gets every figure in both faces. LISA's race takes minutes. */
+    @Tag("slow")
+    @Timeout(value = 30, unit = TimeUnit.MINUTES)
+    @ParameterizedTest
+    @MethodSource("gallery")
+    void everyFigureIsFitToPrintAtEverySize(String preset, String name) throws Exception {
+        Figure figure = Recipe.of(name).entry().maker().apply(subject(preset));
+        assertEquals(Set.of(5), figure.data().limit(1000).map(List::size).collect(Collectors.toSet()));
+        if (name.equals("dimensions"))
+            assertTrue(
+                    figure.remarks().toString().matches("(?s).*From (6|8|12) dimensions on.*"),
+                    figure.remarks().toString());
+        if (name.matches("payoff.*|measured-map|race-costs|paper-2"))
+            assertFalse(figure.remarks().isEmpty());
+        assertEquals("", String.join("\n", faults(name, figure, preset.equals("mountains"))));
     }
 
     @Test

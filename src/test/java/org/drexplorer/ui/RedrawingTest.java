@@ -1,5 +1,35 @@
 package org.drexplorer.ui;
 
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.ADVISOR;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.ALPHA_TABLE;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.AP_LOSS;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.AUTOCORRELATION;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.BENEFIT;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.BINARIES;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.BURN_IN;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.CATALOGUE;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.CORNER;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.CPE_LOSS;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.FINALISTS;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.LANDSCAPE;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.MOVES;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.NEWEST_ROWS;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.PATH;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.PAYOFF;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.PINNED;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.PROFILE;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.PROPOSAL;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.RACE;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.RACE_COSTS;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.RACE_TABLE;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.SIGNAL;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.STAGES;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.STAGE_CURVE;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.SUMMARY;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.TARGET;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.THEORY;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.TRACES;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.WORKED_CELL;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,29 +37,74 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Range;
+import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.internal.Form;
+import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.plot.FigureView;
-import org.junit.jupiter.api.BeforeEach;
+import org.drexplorer.ui.view.OnScreen;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the window exports can be drawn again, by the command and by the window. */
 class RedrawingTest extends WindowTest {
-    @BeforeEach
-    void openARetunedRun() throws Exception {
+    /** Each list is drawn again by one test below, and together they hold every row that the window can export. */
+    private static final List<NamedPlot> OF_EXPLORE = List.of(PROPOSAL, TARGET, TRACES, STAGES, NEWEST_ROWS);
+
+    private static final List<NamedPlot> OF_AN_EXCURSION = List.of(PATH, ALPHA_TABLE, WORKED_CELL, STAGES);
+    private static final List<NamedPlot> OF_THE_POSTERIOR = List.of(CORNER, BURN_IN, AUTOCORRELATION, SUMMARY, MOVES);
+    private static final List<NamedPlot> OF_A_SERIES = List.of(SIGNAL, PROFILE);
+    private static final List<NamedPlot> OF_BINARIES = List.of(BINARIES, CATALOGUE);
+    private static final List<NamedPlot> OF_THE_PAYOFF = List.of(PAYOFF, STAGE_CURVE, PINNED);
+    private static final List<NamedPlot> OF_THE_LOSSES = List.of(ADVISOR, AP_LOSS, CPE_LOSS, THEORY);
+    private static final List<NamedPlot> OF_COMPARE = List.of(RACE_COSTS, RACE_TABLE, RACE, BENEFIT);
+    private static final List<NamedPlot> OF_A_FORMULA = List.of(LANDSCAPE, FINALISTS);
+
+    @Test
+    void everyRowOfTheWindowIsInAList() {
+        assertEquals(
+                Stream.of(NamedPlot.values())
+                        .filter(plot -> plot.forms().stream().anyMatch(Form.Redrawn.class::isInstance))
+                        .toList(),
+                Stream.of(
+                                OF_EXPLORE,
+                                OF_AN_EXCURSION,
+                                OF_THE_POSTERIOR,
+                                OF_A_SERIES,
+                                OF_BINARIES,
+                                OF_THE_PAYOFF,
+                                OF_THE_LOSSES,
+                                OF_COMPARE,
+                                OF_A_FORMULA)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .sorted()
+                        .toList());
+    }
+
+    private void openARetunedRun() throws Exception {
         open(ScenarioFile.open("mountains"));
         enter("#x_nb", "0.85");
         until(() -> run().retune().step() > 0);
-        interact(() -> currentRun().sampler().runTo(run().steps() + 2000L));
-        until(() -> !run().running());
+        runFor(2000);
+    }
+
+    private void runFor(long steps) {
+        long end = fx(() -> run().steps()) + steps;
+        interact(() -> currentRun().sampler().runTo(end));
+        until(() -> run().steps() >= end && !run().running());
     }
 
     private void select(String tab) {
@@ -47,17 +122,35 @@ class RedrawingTest extends WindowTest {
                 .toList();
     }
 
-    private void assertDrawnAgain(String id) throws IOException {
-        FigureView view = lookup("#" + id).query();
-        until(() -> view.drawing().get().provenance().contains("# figure "));
-        Drawing drawing = fx(view::drawing).get();
-        Path exported = folder.resolve(id + ".svg");
+    private void assertDrawnAgain(List<NamedPlot> plots) throws IOException {
+        for (NamedPlot plot : plots) assertDrawnAgain(plot);
+    }
+
+    /** Exports a plot that is on screen, once it shows a result. */
+    private void assertDrawnAgain(NamedPlot plot) throws IOException {
+        String name = plot.inWindow().name();
+        Drawing drawing = await(() -> viewOf(plot)
+                .map(view -> view.drawing().get())
+                .filter(made -> made.provenance().contains("\"" + name + "\"") && !isRough(made)));
+        Path exported = folder.resolve(name + ".svg");
         drawing.save(exported, Recipe.in(exported, drawing.provenance()).page());
         drawing.saveData(folder.resolve("window.csv"));
         Shell.ok("figure", "--from", exported, "--out", folder.resolve("again.csv"));
-        assertEquals(numbers(folder.resolve("window.csv")), numbers(folder.resolve("again.csv")), id);
+        assertEquals(numbers(folder.resolve("window.csv")), numbers(folder.resolve("again.csv")), name);
         Shell.ok("figure", "--from", exported, "--out", folder.resolve("again.svg"));
-        assertEquals(words(exported), words(folder.resolve("again.svg")), id);
+        assertEquals(words(exported), words(folder.resolve("again.svg")), name);
+    }
+
+    /** A map of a loss is drawn again as it will be when it is finished. */
+    private static boolean isRough(Drawing drawing) {
+        return drawing.figure() instanceof Captioned captioned
+                && captioned.heading().toString().contains("refining");
+    }
+
+    private Optional<FigureView> viewOf(NamedPlot plot) {
+        return lookup(".figure-view").queryAllAs(FigureView.class).stream()
+                .filter(view -> view.getPlot() == plot && OnScreen.of(view).getValue())
+                .findFirst();
     }
 
     private static List<String> words(Path svg) throws IOException {
@@ -69,13 +162,14 @@ class RedrawingTest extends WindowTest {
     }
 
     @Test
-    void thePlotsOfTheRunKeepTheirDataZoomAndStep() throws IOException {
+    void thePlotsOfTheRunKeepTheirDataZoomAndStep() throws Exception {
+        openARetunedRun();
         FigureView traces = plot("traces");
         interact(() -> traces.zoom().put("step", new Range(700, 900)));
-        for (String id : List.of("proposalPlot", "slices", "traces", "strip", "alphaTable")) assertDrawnAgain(id);
-        assertTrue(words(folder.resolve("traces.svg")).containsAll(List.of("780", "820")));
+        assertDrawnAgain(OF_EXPLORE);
+        assertTrue(words(folder.resolve("window-traces.svg")).containsAll(List.of("780", "820")));
         select("excursionTab");
-        for (String id : List.of("path", "table", "worked", "stageStrip")) assertDrawnAgain(id);
+        assertDrawnAgain(OF_AN_EXCURSION);
         clickOn("#sandbox");
         until(() -> lookup("#table")
                 .<FigureView>query()
@@ -83,27 +177,83 @@ class RedrawingTest extends WindowTest {
                 .get()
                 .provenance()
                 .contains("sandbox"));
-        for (String id : List.of("path", "table", "worked")) assertDrawnAgain(id);
+        assertDrawnAgain(OF_AN_EXCURSION);
         select("posteriorTab");
-        for (String id : List.of("corner", "burnInTrace", "autocorrelation", "summary", "moves")) assertDrawnAgain(id);
+        assertDrawnAgainOn(OF_THE_POSTERIOR, Map.of(MOVES, "movesTab"));
         select("signalTab");
-        assertDrawnAgain("profile");
+        assertDrawnAgain(PROFILE);
     }
 
+    /** The same, where some of the plots are on pages of their own. */
+    private void assertDrawnAgainOn(List<NamedPlot> plots, Map<NamedPlot, String> pages) throws IOException {
+        for (NamedPlot plot : plots) {
+            if (pages.containsKey(plot)) select(pages.get(plot));
+            assertDrawnAgain(plot);
+        }
+    }
+
+    @Tag("slow")
     @Test
-    void aMeasurementIsMadeAgainAsFarAsItHadCome() throws IOException {
+    void aMeasurementIsMadeAgainAsFarAsItHadCome() throws Exception {
+        openARetunedRun();
         select("tuneTab");
         select("payoffTab");
-        for (String id : List.of("payoffMap", "stageCurve", "pinned")) assertDrawnAgain(id);
+        assertDrawnAgain(OF_THE_PAYOFF);
+    }
+
+    @Tag("slow")
+    @Test
+    void theMapsOfTheLossesAreMadeAgain() throws Exception {
+        openARetunedRun();
+        select("tuneTab");
         select("recipeTab");
-        assertDrawnAgain("overProfile");
+        assertDrawnAgainOn(OF_THE_LOSSES, Map.of(THEORY, "theoryTab"));
+    }
+
+    @Tag("slow")
+    @Test
+    void aFinishedRaceIsRunAgain() throws Exception {
+        openARetunedRun();
         select("compareTab");
-        select("benefitTab");
-        assertDrawnAgain("gain");
+        enter("#evaluations", "3000");
+        enter("#replicates", "2");
+        clickOn("#race");
+        assertDrawnAgainOn(OF_COMPARE, Map.of(RACE_TABLE, "resultsTab", RACE, "racersTab", BENEFIT, "benefitTab"));
+    }
+
+    @Tag("slow")
+    @Test
+    void theSignalOfASeriesIsDrawnAgain() throws Exception {
+        open(ScenarioFile.open("periodic"));
+        runFor(200);
+        select("signalTab");
+        assertDrawnAgain(OF_A_SERIES);
+    }
+
+    @Tag("slow")
+    @Test
+    void theBinariesAreCountedAgain() throws Exception {
+        open(ScenarioFile.open("binaries"));
+        runFor(6000);
+        assertDrawnAgainOn(OF_BINARIES, Map.of(CATALOGUE, "posteriorTab"));
+    }
+
+    @Tag("slow")
+    @Test
+    void aFormulasPreviewAndItsFinalistsAreDrawnAgain() throws Exception {
+        open(ScenarioFile.open("formula"));
+        pause();
+        clickOn("#fileMenu").clickOn("#newFormula");
+        assertDrawnAgain(OF_A_FORMULA.get(0));
+        answer("Cancel");
+        select("tuneTab");
+        clickOn("#tuneForMe");
+        assertDrawnAgain(OF_A_FORMULA.get(1));
     }
 
     @Test
-    void theDialogsCommandAndItsFileGiveTheSameFigureAndTheLookIsRemembered() throws IOException {
+    void theDialogsCommandAndItsFileGiveTheSameFigureAndTheLookIsRemembered() throws Exception {
+        openARetunedRun();
         picks.add(folder.resolve("scenario.toml"));
         clickOn("#fileMenu").clickOn("#saveScenario");
         untilSaid("Saved scenario.toml");

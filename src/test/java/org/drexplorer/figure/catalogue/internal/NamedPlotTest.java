@@ -1,0 +1,68 @@
+package org.drexplorer.figure.catalogue.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drexplorer.figure.catalogue.Description;
+import org.drexplorer.figure.catalogue.JobSize;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.io.Lesson;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
+import org.junit.jupiter.api.Test;
+
+/** The table of plots. PrintTest draws each row of the gallery, and RedrawingTest each row of the window. */
+class NamedPlotTest {
+    /** Scripts and exported files hold these. */
+    private static final String RELEASED_IN_THE_GALLERY = """
+            overview slices traces proposal alpha-table excursion flows payoff payoff-later ap-loss cpe-loss shift-loss
+            measured-map corner autocorrelation summary binaries catalogue race race-costs dimensions paper-1 paper-2
+            paper-3 paper-4 paper-5 paper-6 paper-7 paper-8 paper-9 paper-10""";
+
+    private static final String RELEASED_IN_THE_WINDOW = """
+            target landscape traces proposal finalists stages rows path table worked signal profile burn-in corner
+            autocorrelation summary binaries catalogue moves payoff stage-curve pinned ap-loss cpe-loss theory advisor
+            benefit race-costs race-table race""";
+
+    @Test
+    void everyReleasedNameHasItsFigureAndATitle() {
+        Stream.concat(
+                        Stream.of(RELEASED_IN_THE_GALLERY.split("\\s+")),
+                        Stream.of(RELEASED_IN_THE_WINDOW.split("\\s+")).map(name -> "window-" + name))
+                .forEach(name -> {
+                    assertEquals(name, Recipe.of(name).entry().name());
+                    assertNotEquals(name, Description.title(name));
+                });
+    }
+
+    @Test
+    void noTwoPlotsShareAName() {
+        List<String> names = NamedPlot.allForms().map(Form::name).toList();
+        assertEquals(names.stream().distinct().toList(), names);
+    }
+
+    @Test
+    void everyPlotThatALessonCanNameIsARow() {
+        Set<String> named = Stream.of(Lesson.Tab.values())
+                .flatMap(tab -> tab.plots().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        Stream.of(NamedPlot.values()).map(NamedPlot::lessonName).forEach(named::remove);
+        // These two are panels, with controls or text in them.
+        assertEquals(Set.of("advice", "flows"), named);
+    }
+
+    @Test
+    void aLongRunIsAnnouncedForEveryFigureThatSamples() {
+        Scenario binaries = ScenarioFile.open("binaries").withSteps(50_000_000);
+        for (String name : List.of("binaries", "catalogue", "window-binaries", "window-catalogue", "corner"))
+            assertTrue(JobSize.ifLong(Recipe.of(name), binaries).isPresent(), name);
+        assertEquals(Optional.empty(), JobSize.ifLong(Recipe.of("paper-2"), binaries));
+    }
+}
