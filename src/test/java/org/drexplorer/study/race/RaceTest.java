@@ -188,9 +188,10 @@ class RaceTest {
                 .standings()
                 .stream()
                 .collect(Collectors.toMap(standing -> standing.entrant().name(), standing -> standing));
-        // A search that sees too few changes of mode enters no plain jumps, which leaves the scenario's own.
-        for (String rival : List.of("A", "B", "C", "plain"))
-            assertClearlyAhead(race.get("climbing"), race.getOrDefault(rival, race.get("B")));
+        for (String rival : List.of("A", "B", "C", "plain")) {
+            assertTrue(race.containsKey(rival), rival + " did not race");
+            assertClearlyAhead(race.get("climbing"), race.get(rival));
+        }
     }
 
     /** By the errors of ten replicates each, at the false-alarm rate of {@link Seeds}. */

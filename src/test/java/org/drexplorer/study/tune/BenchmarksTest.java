@@ -8,8 +8,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.drexplorer.Seeds;
 import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.LearnedModes;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.learn.Learning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,14 +43,32 @@ class BenchmarksTest {
                 outcome.tuned().get("finalists").findValuesAsText("name"));
     }
 
+    /** The search states the smallest basin that it finds 19 times in 20. At that rate, three misses in ten have a chance of 1.2%. */
     @Test
-    void aNeedleIsFoundOrLiesWithinWhatTheSearchSaysItCouldMiss() throws IOException {
+    void aNarrowModeIsFoundIfItsBasinIsLargerThanTheSearchSaysItCouldMiss() throws IOException {
+        Scenario scenario =
+                ScenarioFile.open(Benchmark.named("two-scales").file().toString());
+        // The narrow mode outweighs the broad one within 1.17 of its peak, in a box of area 400.
+        double basin = Math.PI * 1.17 * 1.17 / 400;
+        List<LearnedModes> searches = Seeds.each(seed -> Learning.of(
+                        scenario.model(), scenario.start(), seed, Learning.usualBudget(scenario.model()), Progress.NONE)
+                .modes());
+        searches.forEach(search -> assertTrue(search.smallestBasin() < basin, "it states " + search.smallestBasin()));
+        assertTrue(
+                searches.stream().filter(search -> search.modes().size() == 2).count() >= 8);
+    }
+
+    @Test
+    void aSearchThatMayMissANeedleClaimsNoMoreThanItsClimbsAllowAndSaysSo() throws IOException {
         Benchmark.Outcome outcome = Benchmark.named("needle").run(1, folder);
-        // The needle outweighs the broad mode within 0.12 of its peak, in a box of area 400.
-        double basin = Math.PI * 0.12 * 0.12 / 400;
-        assertTrue(outcome.modeError() < 0.03
-                || outcome.tuned().at("/search/smallest_basin").asDouble() > basin);
-        assertTrue(outcome.summary().get("remarks").toString().contains("could have missed a mode"));
+        double stated = outcome.tuned().at("/search/smallest_basin").asDouble();
+        // One climb in four starts from a random point, and only those say anything of the volume.
+        assertEquals(3 / (outcome.tuned().at("/search/climbs").asDouble() / 4), stated, 0.05 * stated);
+        String remarks = outcome.summary().get("remarks").toString();
+        assertTrue(
+                remarks.matches(".*could have missed a mode whose basin .* is under " + Numbers.pretty(100 * stated, 2)
+                        + "%.*"),
+                remarks);
     }
 
     @Test
