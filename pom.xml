@@ -16,6 +16,8 @@
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
     <icon>icon.png</icon>
+    <!-- The tag of the tests that only the profile "full" runs. -->
+    <excludedGroups>slow</excludedGroups>
     <notices>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</notices>
   </properties>
 
@@ -205,7 +207,7 @@
           <!-- The tests run most code too briefly to repay the optimising compiler, so the directives keep it to numerical code. -->
           <argLine>-XX:+IgnoreUnrecognizedVMOptions -Xms1g -Xmx2g -Xmn600m -XX:+UseSerialGC -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/compiler.directives</argLine>
           <!-- Each test has its own limit; this one ends a JVM that hangs between tests. -->
-          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>4800</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -394,6 +396,14 @@
   </build>
 
   <profiles>
+    <!-- Adds the slow tests. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, NullAway on the source. Warnings fail the build. -->
     <profile>
       <id>lint</id>

@@ -28,10 +28,12 @@ import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JavaApiTest {
+    @Tag("slow")
     @Test
     void theDocumentedExampleCompilesAndRunsWithoutJavaFx(@TempDir Path folder) throws Exception {
         List<String> arguments = new ArrayList<>(

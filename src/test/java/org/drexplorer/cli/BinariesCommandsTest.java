@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.drexplorer.Reference;
 import org.drexplorer.io.ScenarioFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +38,7 @@ class BinariesCommandsTest {
         return values.indexOf(Collections.max(values, Comparator.comparingDouble(JsonNode::asDouble)));
     }
 
+    @Tag("slow")
     @Test
     void thePresetGivesThreeAndTheCatalogueHoldsThem() {
         JsonNode summary = summaryOf("preset", "--steps", 100_000);
@@ -59,6 +61,7 @@ class BinariesCommandsTest {
         assertTrue(Shell.ok("summary", run.resolve("chain-1.csv")).err().contains("swap slots"));
     }
 
+    @Tag("slow")
     @Test
     void aDataFileWithOneBinaryGivesOne() {
         assertEquals(1, likeliest(summaryOf("one", "--data", Reference.file("lisa/mock-data.csv"), "--steps", 60_000)));

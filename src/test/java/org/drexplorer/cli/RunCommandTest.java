@@ -19,6 +19,7 @@ import org.drexplorer.io.Opening;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,6 +37,7 @@ class RunCommandTest {
         return Double.parseDouble(lines.get(lines.size() - 1).split(",", -1)[3]);
     }
 
+    @Tag("slow")
     @Test
     void excursionsLeaveTheSecondaryModeAndSmallStepsDoNot() throws IOException {
         Shell.ok("run", "lisa", "--data", MOCK, "--chains", 8, "--steps", 100_000, "--out", folder.resolve("with"));
@@ -170,6 +172,7 @@ class RunCommandTest {
         assertTrue(result.err().contains("libgtk-3-0"));
     }
 
+    @Tag("slow")
     @Test
     @EnabledOnOs(OS.LINUX)
     void withoutADisplayTheBinariesGetTheirOverviewToo() throws Exception {
@@ -182,6 +185,7 @@ class RunCommandTest {
                         .getWidth());
     }
 
+    @Tag("slow")
     @Test
     @EnabledOnOs(OS.LINUX)
     void withoutADisplayItRunsAndNamesWhatItWrote() throws Exception {
@@ -202,6 +206,7 @@ class RunCommandTest {
         assertEquals("kept", Files.readString(kept));
     }
 
+    @Tag("slow")
     @Test
     void aPresetThatHidesAFolderSaysSo() throws Exception {
         Shell.ok("run", "banana", "--steps", 300, "--out", folder.resolve("banana"));

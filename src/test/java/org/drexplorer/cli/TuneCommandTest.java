@@ -20,6 +20,7 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.Tuning;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class TuneCommandTest {
         assertTrue(result.get("likelihood_evaluations").asLong() <= 300_000);
     }
 
+    @Tag("slow")
     @Test
     void laterStagesPayPerStepAndNotPerEvaluation() {
         for (String cost : List.of("evaluations", "steps")) {
@@ -123,6 +125,7 @@ class TuneCommandTest {
         assertEquals(Tuning.Method.LEARNED, tuned().method());
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"lisa", "periodic", "formula", "islands"})
     void theSmallestBudgetIsKept(String preset) {
@@ -132,6 +135,7 @@ class TuneCommandTest {
                 <= 10_000);
     }
 
+    @Tag("slow")
     @Test
     void theResultIsTheSameOnAnyNumberOfCores() throws Exception {
         for (int cores : new int[] {1, 5})

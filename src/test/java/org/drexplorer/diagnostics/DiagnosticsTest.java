@@ -29,6 +29,7 @@ import org.drexplorer.study.Run;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,6 +161,7 @@ class DiagnosticsTest {
     }
 
     /** Chain A is chain B with every (M1 + 1)-th element repeated. The same draws serve both, so the ratio is good to 1%. */
+    @Tag("slow")
     @ParameterizedTest
     @org.junit.jupiter.params.provider.CsvSource({"5, 3, 2", "10, 20, 1", "3, 10, 0.3"})
     void equation7MatchesSimulatedChains(int m1, int m2, double tauExp) {

@@ -23,6 +23,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.drexplorer.Tools;
 import org.drexplorer.cli.Shell;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -117,6 +118,7 @@ class EditsTest {
                         .replace(Markup.ITALIC, "*"));
     }
 
+    @Tag("slow")
     @Test
     void pdflatexTakesOurFiguresWithoutAWarning() throws IOException {
         Path latex = Tools.find("pdflatex");

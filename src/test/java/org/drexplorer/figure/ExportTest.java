@@ -46,6 +46,7 @@ import org.drexplorer.study.SampleStore;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.Variable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -129,6 +130,7 @@ class ExportTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void tenMillionStepsKeepASingleSpikeAndTheirShadingInUnderAMegabyte() throws IOException {
         SampleStore store = new SampleStore(1);
@@ -162,6 +164,7 @@ class ExportTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void fourChainsOfAMillionStepsAreLinesInUnderAMegabyte() throws Exception {
         Random random = new Random(1);
@@ -182,6 +185,7 @@ class ExportTest {
                 parse(folder.resolve("long.svg")).getElementsByTagName("image").getLength());
     }
 
+    @Tag("slow")
     @Test
     void theAnimationIsALoopingGifAndNumberedFrames() throws IOException {
         Shell.ok("figure", "excursion", "mountains", "--out", folder.resolve("a.gif"), "--dpi", 50);

@@ -95,6 +95,7 @@ class PrintTest {
         assertEquals("", String.join("\n", faults(name, figure, preset.equals("mountains"))));
     }
 
+    @Tag("slow")
     @Test
     void theFiguresOfLongChainFilesAreFitToPrint(@TempDir Path folder) throws Exception {
         List<Path> files = new ArrayList<>();

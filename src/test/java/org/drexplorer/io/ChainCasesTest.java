@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.drexplorer.Tools;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.study.Draws;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,6 +180,7 @@ class ChainCasesTest {
                 "-c");
     }
 
+    @Tag("slow")
     @Test
     void rReadsOurChains() throws IOException {
         manualLineGivesTheMean(

@@ -26,6 +26,7 @@ import org.drexplorer.study.Run;
 import org.drexplorer.study.SavedRun;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,7 @@ class HostileDiskTest {
         return files;
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aRunThatIsBeingReplacedIsAlwaysWhollyOldOrWhollyNew(boolean newHasData) throws IOException {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.study.lesson.Experiment;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,12 +36,23 @@ class LessonClaimsTest {
         return IntStream.rangeClosed(1, Lesson.BUILT_IN.size());
     }
 
+    private static void assertEveryClaimHolds(int lesson, int seeds) {
+        Shell checked = Shell.run("check-lesson", lesson, "--seeds", seeds, "--json");
+        assertEquals(0, checked.status(), checked.out() + checked.err());
+        assertTrue(checked.json().findValues("seeds_held").stream().anyMatch(held -> held.asInt() == seeds));
+    }
+
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("lessons")
-    void everyQuestionIsMeasuredAndEveryClaimHoldsOnTenSeeds(int number) {
-        Shell checked = Shell.run("check-lesson", number, "--seeds", 10, "--json");
-        assertEquals(0, checked.status(), checked.out() + checked.err());
-        assertTrue(checked.json().findValues("seeds_held").stream().anyMatch(held -> held.asInt() == 10));
+    void everyClaimHoldsOnTenSeeds(int number) {
+        assertEveryClaimHolds(number, 10);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void everyQuestionIsMeasuredAndEveryClaimHoldsOnOneSeed(int number) {
+        assertEveryClaimHolds(number, 1);
         for (Lesson.Page page : Lesson.open(Integer.toString(number)).pages()) {
             assertTrue(page.choices().isEmpty() || page.setup().experiment().isPresent(), page.question());
             assertFalse((page.text() + page.question()).contains("{"));

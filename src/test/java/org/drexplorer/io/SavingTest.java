@@ -33,6 +33,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.Table;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -90,6 +91,7 @@ class SavingTest {
         assertEquals(content(folder.resolve("whole")), content(folder.resolve("parts")));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     @DisabledOnOs(OS.WINDOWS)

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class SeriesCasesTest {
     }
 
     /** The periods and their errors are from astropy's periodogram and least squares. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             atlas.txt            | 7.4127   | 0.0003   | value = uJy, error = duJy, band = F, flag = err
@@ -94,6 +96,7 @@ class SeriesCasesTest {
         assertEquals(json.at("/period/value").asDouble(), 1 / opened.start()[0], 0.2 * error);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "trend.csv, target.trend = true, target.trend, true, 5.31",
@@ -106,6 +109,7 @@ class SeriesCasesTest {
         assertEquals(period, 1 / open(name, Settings.of(key, value)).start()[0], 0.02 * period);
     }
 
+    @Tag("slow")
     @Test
     void aBoundAndADailyAliasAreNamed() {
         assertTrue(said(open("trend.csv", Settings.EMPTY)).contains("lower bound"));

@@ -28,7 +28,7 @@ import org.drexplorer.targets.lisa.Spectrum;
 
 /**
  * The long check of the LISA posterior, outside the test suite: sources and noise levels are drawn from the prior, and
- * the central 68% and 95% intervals should hold the truth at those rates. docs/paper.md gives the command.
+ * the central 68% and 95% intervals should hold the truth at those rates. docs/benchmarks.md gives the command.
  */
 public final class Coverage {
     private static final Range FREQUENCY = new Range(313786, 313810);

@@ -34,6 +34,7 @@ import org.drexplorer.study.Trial;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,6 +47,7 @@ class LossesTest {
         return Reference.rows("losses.csv");
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("reference")
     void theCommandMatchesTheReference(double[] r) {
@@ -149,6 +151,7 @@ class LossesTest {
         assertTrue(ExactLosses.closedFormError(0.05, 0.05) < 1e-6 && ExactLosses.closedFormError(0.54, 0.54) > 1);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.15})
     void refinedMapsAreGoodToATenthWhereTolerable(double narrowing) {
@@ -162,6 +165,7 @@ class LossesTest {
         assertEquals(direct.measured().value(), ap.nodes()[11][8].value(), 4 * LossMap.PRECISION);
     }
 
+    @Tag("slow")
     @Test
     void theAdviceIsTolerableAndSmallerWeightsAreNot() {
         Advice.Setting advised =
@@ -195,6 +199,7 @@ class LossesTest {
                 && none.get("explanation").toString().contains("No setting meets the tolerance"));
     }
 
+    @Tag("slow")
     @Test
     void onANarrowCombTheAdviceBeatsTheObviousWeightsTenfold() {
         Scenario comb = ScenarioFile.open("comb");

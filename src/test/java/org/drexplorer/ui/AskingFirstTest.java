@@ -12,8 +12,10 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.window.Recovery;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class AskingFirstTest extends WindowTest {
     private static final String QUESTION = "own.csv is outside the folder";
 

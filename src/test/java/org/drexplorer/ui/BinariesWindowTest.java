@@ -7,8 +7,10 @@ import java.util.List;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class BinariesWindowTest extends WindowTest {
     @Test
     void theCountAndTheCatalogueAppearAndTheSwitchRestartsWithoutExcursions() throws Exception {

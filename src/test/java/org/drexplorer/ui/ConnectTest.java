@@ -12,8 +12,10 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.outside.AllowedHosts;
 import org.drexplorer.ui.model.Notice;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ConnectTest extends WindowTest {
     @Test
     void aSlowModelIsConnectedMappedAndWaitedFor() throws Exception {

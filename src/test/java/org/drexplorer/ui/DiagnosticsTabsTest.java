@@ -14,6 +14,7 @@ import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DiagnosticsTabsTest extends WindowTest {
@@ -49,6 +50,7 @@ class DiagnosticsTabsTest extends WindowTest {
         return lookup("#burnIn .text-field").queryTextInputControl().getText();
     }
 
+    @Tag("slow")
     @Test
     void theRaceRunsToAVerdictAndCanBeCancelled() {
         clickOn("#compareTab");

@@ -21,6 +21,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ExploreTest extends WindowTest {
@@ -31,6 +32,7 @@ class ExploreTest extends WindowTest {
         open(LISA);
     }
 
+    @Tag("slow")
     @Test
     void theControlsSteerTheSampler() {
         pause();
@@ -73,6 +75,7 @@ class ExploreTest extends WindowTest {
         assertArrayEquals(replayed.column(0, 0, 1), watched.chains().get(0).column(0, 0, 1));
     }
 
+    @Tag("slow")
     @Test
     void anInvalidEntryIsExplainedAndChangesNothing() {
         enter("#frequency_na", "1.5");
@@ -83,6 +86,7 @@ class ExploreTest extends WindowTest {
         assertEquals(List.of(), fx(() -> run().scenario().retunes()));
     }
 
+    @Tag("slow")
     @Test
     void theChainRestartsFromAClickedPoint() {
         pause();
@@ -94,6 +98,7 @@ class ExploreTest extends WindowTest {
         assertEquals(1.2, run().scenario().start()[2], 0.02);
     }
 
+    @Tag("slow")
     @Test
     void aZoomMapsTheTargetAgain() {
         FigureView slices = plot("slices");
@@ -102,6 +107,7 @@ class ExploreTest extends WindowTest {
                 && map.x().range().equals(slices.zoom().get("frequency")));
     }
 
+    @Tag("slow")
     @Test
     void theUserPicksTheTraces() {
         clickOn("#traced").clickOn("amplitude");
@@ -112,6 +118,7 @@ class ExploreTest extends WindowTest {
                 .equals(List.of("frequency", "amplitude", "colatitude", "longitude")));
     }
 
+    @Tag("slow")
     @Test
     void dataAreOpenedAndBadDataChangeNothing() throws IOException {
         picks.add(Files.writeString(folder.resolve("bad.csv"), "frequency_hz,A_re,A_im,E_re,E_im\n0.01,1,2,x,4\n"));

@@ -27,8 +27,10 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.plot.ExportDialog;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ExportDialogTest extends WindowTest {
     @BeforeEach
     void openMountains() throws Exception {

@@ -15,6 +15,7 @@ import org.drexplorer.common.Progress;
 import org.drexplorer.io.RunFolder;
 import org.drexplorer.io.ScenarioFile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FilesTest extends WindowTest {
@@ -28,6 +29,7 @@ class FilesTest extends WindowTest {
         clickOn("#fileMenu").clickOn(item);
     }
 
+    @Tag("slow")
     @Test
     void aSavedRunIsItsScenariosChainAndCanBeContinued() throws IOException {
         enter("#x_nb", "0.7");
@@ -60,6 +62,7 @@ class FilesTest extends WindowTest {
         assertEquals(0.7, fx(this::sampledTriple).nb());
     }
 
+    @Tag("slow")
     @Test
     void aLongUnsavedRunIsNotDiscardedUnasked() {
         interact(() -> currentRun().speed().set(Double.POSITIVE_INFINITY));
@@ -94,6 +97,7 @@ class FilesTest extends WindowTest {
         until(() -> Clipboard.getSystemClipboard().hasImage());
     }
 
+    @Tag("slow")
     @Test
     void theButtonAndTheMenuExportWithAnAuthorsEdits() throws IOException {
         clickOn(fx(() -> plot("traces").lookup(".export-button")));

@@ -15,9 +15,11 @@ import org.drexplorer.figure.Drawing;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The two flows, in the real window. */
+@Tag("slow")
 class FlowsTest extends WindowTest {
     private FigureView openFlows(String preset, String id) throws Exception {
         open(ScenarioFile.open(preset));

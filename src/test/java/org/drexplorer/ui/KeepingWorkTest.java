@@ -25,8 +25,10 @@ import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.window.Recovery;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class KeepingWorkTest extends WindowTest {
     @BeforeEach
     void openMountains() throws Exception {

@@ -10,8 +10,10 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class LearnedWindowTest extends WindowTest {
     private static boolean shows(FigureView view, String series) {
         return view.frames().stream()

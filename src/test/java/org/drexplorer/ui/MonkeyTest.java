@@ -38,12 +38,14 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.extension.TestWatcher;
 
 /** Thousands of seeded random actions on a running window. {@link WindowTest#close} looks for errors and leaked threads. */
+@Tag("slow")
 class MonkeyTest extends WindowTest {
     private final UniformRandomProvider random = Streams.of(1, 0);
 

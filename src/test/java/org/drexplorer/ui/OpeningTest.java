@@ -18,8 +18,10 @@ import org.drexplorer.ui.view.OnScreen;
 import org.drexplorer.ui.window.LastOpened;
 import org.drexplorer.ui.window.MainWindow;
 import org.drexplorer.ui.window.Welcome;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OpeningTest extends WindowTest {
     private void welcome() throws Exception {
         Scenario scenario = Welcome.scenario();

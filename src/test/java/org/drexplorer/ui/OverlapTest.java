@@ -15,9 +15,11 @@ import javafx.scene.image.PixelReader;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.view.OnScreen;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** No button may lie over anything that a figure has drawn. */
+@Tag("slow")
 class OverlapTest extends WindowTest {
     /** For a tab that shows only a message at first, a plot to wait for. */
     private static final Map<String, String> MEASURED =

@@ -19,8 +19,10 @@ import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OwnProblemTest extends WindowTest {
     private void visitEveryTab(boolean severalModes) {
         Map.of(

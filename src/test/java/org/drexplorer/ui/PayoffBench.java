@@ -9,7 +9,7 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 
-/** Times the payoff map in the real window. docs/payoff.md gives the command. */
+/** Times the payoff map in the real window. docs/benchmarks.md gives the command. */
 public final class PayoffBench {
     private static final Pattern BEST = Pattern.compile("([\\d.]+) ± ([\\d.]*\\d)");
 

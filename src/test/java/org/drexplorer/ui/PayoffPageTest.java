@@ -17,8 +17,10 @@ import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.tune.CostChoice;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class PayoffPageTest extends WindowTest {
     @BeforeEach
     void openPayoff() throws Exception {

@@ -14,9 +14,11 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.ui.control.GlossaryText;
 import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The promises of presentation mode, on the smallest projector. */
+@Tag("slow")
 class PresentingTest extends WindowTest {
     private void present(Scenario scenario) throws Exception {
         open(scenario);

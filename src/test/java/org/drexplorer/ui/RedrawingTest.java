@@ -161,6 +161,7 @@ class RedrawingTest extends WindowTest {
                 .toList();
     }
 
+    @Tag("slow")
     @Test
     void thePlotsOfTheRunKeepTheirDataZoomAndStep() throws Exception {
         openARetunedRun();
@@ -251,6 +252,7 @@ class RedrawingTest extends WindowTest {
         assertDrawnAgain(OF_A_FORMULA.get(1));
     }
 
+    @Tag("slow")
     @Test
     void theDialogsCommandAndItsFileGiveTheSameFigureAndTheLookIsRemembered() throws Exception {
         openARetunedRun();

@@ -28,10 +28,12 @@ import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class StoryTest extends WindowTest {
     private static final Pattern TOLD =
             Pattern.compile("Step ([\\d,]+)(?:, stage ([\\d,]+) of|: stage ([\\d,]+) found|: all ([\\d,]+) stages)");

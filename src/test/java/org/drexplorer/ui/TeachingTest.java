@@ -15,6 +15,7 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.WorkedCell;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -50,6 +51,7 @@ class TeachingTest extends WindowTest {
         assertEquals(steps, fx(() -> run().steps()));
     }
 
+    @Tag("slow")
     @Test
     void draggingAPointInTheSandboxChangesAlpha() {
         clickOn("#excursionTab").clickOn("#sandbox");
@@ -80,6 +82,7 @@ class TeachingTest extends WindowTest {
         plot("alphaTable");
     }
 
+    @Tag("slow")
     @Test
     void aLessonFileOfTheFirstReleaseShowsEverything() {
         picks.add(Path.of("src/test/resources/format-1/lesson.toml"));
@@ -92,6 +95,7 @@ class TeachingTest extends WindowTest {
         assertTrue(fx(() -> lookup("#alphaTable").tryQuery().isPresent()));
     }
 
+    @Tag("slow")
     @Test
     void presentationModeHasLargeTypeAndKeys() {
         double before = fx(() -> appearance().fontSize().get());

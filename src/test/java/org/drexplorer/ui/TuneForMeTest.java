@@ -14,8 +14,10 @@ import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class TuneForMeTest extends WindowTest {
     private String bars() {
         until(() -> lookup("#adoptions").query().isVisible());

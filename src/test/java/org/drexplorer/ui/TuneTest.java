@@ -12,6 +12,7 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.view.OnScreen;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TuneTest extends WindowTest {
@@ -43,6 +44,7 @@ class TuneTest extends WindowTest {
         untilSaid("will almost never be accepted");
     }
 
+    @Tag("slow")
     @Test
     void adviceComesWithItsPayoffAndIsAdopted() {
         clickOn("#recipeTab").clickOn("#read");
@@ -56,6 +58,7 @@ class TuneTest extends WindowTest {
                 && said("Na = " + Numbers.pretty(sampledTriple().na(), 7)));
     }
 
+    @Tag("slow")
     @Test
     void withClimbingOnlyNaIsLeft() {
         double nb = sampledTriple().nb();
@@ -76,6 +79,7 @@ class TuneTest extends WindowTest {
                 && lookup("#counted").query().isVisible());
     }
 
+    @Tag("slow")
     @Test
     void aPinnedResultStaysBesideTheNext() {
         Callable<String> bars = () -> lookup("#pinned").query().getAccessibleText();
@@ -86,6 +90,7 @@ class TuneTest extends WindowTest {
                 bars.call().matches("Pin 1: .*μ 1.25, .* stages: [12]\\d.* ± .*\nNow: .*μ 0.3, .*: not enough yet"));
     }
 
+    @Tag("slow")
     @Test
     void thePayoffMapStartsByItselfAndItsHandlesRetune() {
         untilSaid("The stages matter most: 1 stage");

@@ -6,8 +6,10 @@ import javafx.scene.Node;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.plot.FigureView;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class WeightedChainsWindowTest extends WindowTest {
     private static final Path CASES = Path.of("src/test/resources/cases/weighted");
 

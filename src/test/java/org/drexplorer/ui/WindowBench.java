@@ -18,7 +18,7 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 
-/** Times the real window on the LISA preset, up to ten million steps. docs/performance.md gives the command. */
+/** Times the real window on the LISA preset, up to ten million steps. docs/benchmarks.md gives the command. */
 public final class WindowBench {
     private static final int FRAMES = 400;
 

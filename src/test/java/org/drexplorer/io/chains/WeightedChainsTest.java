@@ -23,6 +23,7 @@ import org.drexplorer.io.ChainFiles;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Draws;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -191,6 +192,7 @@ class WeightedChainsTest {
     }
 
     /** R-hat is tested twice for each of 30 parameters at 10⁻⁴, so about 1 set in 200 should be called out. */
+    @Tag("slow")
     @Test
     void perfectChainsSeldomGetAnyRemarkAndAShiftedHalfStillDoes() {
         int[] alarms = {alarms(1, 200, 0), alarms(4, 250, 0), alarms(1, 200, 1)};

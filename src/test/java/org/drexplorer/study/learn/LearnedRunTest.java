@@ -32,6 +32,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -241,6 +242,7 @@ class LearnedRunTest {
                 0.03);
     }
 
+    @Tag("slow")
     @Test
     void aServersWorkersChangeNeitherTheMixtureNorTheChain() throws IOException {
         try (ModelServer server = new ModelServer()) {

@@ -38,6 +38,7 @@ import org.drexplorer.study.Tuning;
 import org.drexplorer.study.diagnosis.HighestPeak;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ class ClimbingTest {
         return ScenarioFile.open(preset, null, Tuning.Method.CLIMBING.setting().with(Tuning.PROBABILITY, probability));
     }
 
+    @Tag("slow")
     @Test
     void inTwelveDimensionsTheWeightsAreRight() {
         Scenario scenario = climbing("islands12", 0.3).withSteps(40_000);
@@ -66,6 +68,7 @@ class ClimbingTest {
         }
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"lisa", "mountains", "comb", "islands", "banana", "periodic", "formula", "islands12"})
     void everyTargetClimbsAndResumesToTheSameRows(String preset) throws IOException {
@@ -82,6 +85,7 @@ class ClimbingTest {
     }
 
     /** One step from draws of LISA's main mode, by a long chain of small steps, must leave their mean log density alone. */
+    @Tag("slow")
     @Test
     void onLisaTheProfileClimbDoesNotDriftAndItsWorkIsCounted() {
         Scenario lisa = climbing("lisa", 0);
@@ -146,6 +150,7 @@ class ClimbingTest {
         assertTrue(climbed.size() > 200);
     }
 
+    @Tag("slow")
     @Test
     void inTwelveDimensionsTheTunerFindsItAheadOfBlindJumps() {
         JsonNode tuned = Shell.ok(

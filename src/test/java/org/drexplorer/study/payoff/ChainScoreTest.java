@@ -19,6 +19,7 @@ import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ChainScoreTest {
@@ -42,6 +43,7 @@ class ChainScoreTest {
     }
 
     /** The scatter of 40 values is known to 11%. */
+    @Tag("slow")
     @Test
     void theErrorBarIsTheScatterBetweenSeedsAndTheEssThatOfATwoStateChain() {
         List<ChainScore.Result> results = LongStream.range(0, 40)

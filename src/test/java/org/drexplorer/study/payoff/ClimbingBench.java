@@ -29,7 +29,7 @@ import org.drexplorer.targets.Settings;
 
 /**
  * Holds the climbing stage against the best plain jump on islands12. A plain jump hits too seldom there for the tuner to
- * refine it, so its widths are found from a formula that knows the modes. docs/climbing.md gives the command and the results.
+ * refine it, so its widths are found from a formula that knows the modes. docs/benchmarks.md gives the command.
  */
 public final class ClimbingBench {
     private static final Scenario SCENARIO = ScenarioFile.open("islands12");

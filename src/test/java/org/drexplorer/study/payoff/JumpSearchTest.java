@@ -13,6 +13,7 @@ import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.ProgramScenario;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,7 @@ class JumpSearchTest {
         assertTrue(modest > 20 * shuttle);
     }
 
+    @Tag("slow")
     @Test
     void everyFinalistReachesEveryMode() {
         JumpSearch.Result found = search(UNEVEN, LABELS, Set.of(), CostMeasure.EVALUATIONS, 200_000);
@@ -64,6 +66,7 @@ class JumpSearchTest {
                     > 200);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"steps", "workers=16"})
     void laterStagesPayWhereTheyAreCheap(String word) {
@@ -91,6 +94,7 @@ class JumpSearchTest {
                 search(UNEVEN, one, Set.of(), CostMeasure.STEPS, 20_000));
     }
 
+    @Tag("slow")
     @Test
     void givenModesOfWhichOneHoldsTheWeightAreEscapedFrom() {
         Blobs lopsided =
@@ -105,6 +109,7 @@ class JumpSearchTest {
                 > 100);
     }
 
+    @Tag("slow")
     @Test
     void thinShellsInTenDimensionsAreJoined() {
         double[][] means = new double[2][10];

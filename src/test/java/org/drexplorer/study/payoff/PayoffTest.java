@@ -23,6 +23,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.formula.FormulaKind;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,6 +104,7 @@ class PayoffTest {
         assertEquals(0, curve.later().get(0).events());
     }
 
+    @Tag("slow")
     @Test
     void theMapIsDarkWhereTheLossesAreSmallestAndNamesWhatMatters() {
         PayoffMap map = PayoffMap.measure(TEETH, COMB.tuning(), 0, 1_000_000, found -> {});
@@ -152,6 +154,7 @@ class PayoffTest {
                 > 10 * evaluations.current(Counted.ALL).value());
     }
 
+    @Tag("slow")
     @Test
     void realChainsCheckTheBestAndCanContradictIt() {
         Tuning plain = comb(

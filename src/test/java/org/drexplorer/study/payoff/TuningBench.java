@@ -23,7 +23,7 @@ import org.drexplorer.study.JumpKeys;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 
-/** Holds the payoff map and the search against long, independent searches. docs/tuning.md gives the command and the results. */
+/** Holds the payoff map and the search against long, independent searches. docs/benchmarks.md gives the command. */
 public final class TuningBench {
     private static final double[] NAS = {0.001, 0.01, 0.05, 0.15, 0.3, 0.45, 0.6, 0.7, 0.8, 0.9};
     private static final double[] NBS = {0.01, 0.1, 0.3, 0.5, 0.65, 0.8, 0.9, 0.95, 0.98, 0.995, 0.9999};

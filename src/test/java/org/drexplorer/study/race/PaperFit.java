@@ -19,7 +19,7 @@ import org.drexplorer.targets.Variable;
 
 /**
  * Fits the uncorrelated small step of scenarios/paper-fit.toml to the paper's chain A, or predicts its three chains from that
- * step. Every chain starts at the main mode's peak. docs/paper.md gives the commands.
+ * step. Every chain starts at the main mode's peak. docs/benchmarks.md gives the commands.
  */
 public final class PaperFit {
     static final String SCENARIO = "scenarios/paper-fit.toml";

@@ -27,6 +27,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Trial;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RaceTest {
@@ -43,6 +44,7 @@ class RaceTest {
         assertEquals(Optional.of("B"), Verdict.of(standings.subList(0, 2)).winner());
     }
 
+    @Tag("slow")
     @Test
     void everySamplerSpendsExactlyTheBudget() {
         JsonNode samplers = Shell.ok("compare", "lisa", "--evaluations", 5000, "--replicates", 2, "--json")
@@ -54,6 +56,7 @@ class RaceTest {
         assertTrue(samplers.at("/tempering/steps").asDouble() <= 5000 / 2.0);
     }
 
+    @Tag("slow")
     @Test
     void onTheLessonsCombFrequentJumpsBeatExcursionsWhichBeatRareJumps() {
         Scenario comb = Lesson.builtIn("race").scenario();
@@ -97,6 +100,7 @@ class RaceTest {
                 new Race(ScenarioFile.open("banana"), 1000, 1).remarks().get(0).contains("only how well"));
     }
 
+    @Tag("slow")
     @Test
     void carryingThePhaseMakesABigJumpHitMoreOften() {
         Scenario scenario = ScenarioFile.open("lisa", null, Settings.of(Tuning.STAGES, 1L));
@@ -162,6 +166,7 @@ class RaceTest {
                 <= 34);
     }
 
+    @Tag("slow")
     @Test
     void anUndecidedRaceAddsReplicatesOnlyForThoseStillInIt() {
         JsonNode race = Shell.ok(
@@ -181,6 +186,7 @@ class RaceTest {
         assertEquals(race.at("/samplers/plain"), race.at("/samplers/tuned"));
     }
 
+    @Tag("slow")
     @Test
     void inTwelveDimensionsClimbingIsClearlyAheadOfEveryBlindJump() {
         Map<String, Standing> race = Race.withTuned(ScenarioFile.open("islands12"), 50_000, 10, 10, Progress.NONE)

@@ -17,6 +17,7 @@ import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.learn.Learning;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ class BenchmarksTest {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"small-basin, 2", "shells-2, 2", "units, 2", "seam, 2"})
     void namesAndBoundsGiveTheRightPosterior(String name, int modes) throws IOException {
@@ -86,6 +88,7 @@ class BenchmarksTest {
                 .contains("incomplete"));
     }
 
+    @Tag("slow")
     @Test
     void withoutTheLearnedStageTheJumpsLinkTwoRings() throws IOException {
         Path tuned = folder.resolve("tuned.toml");

@@ -9,10 +9,12 @@ import org.drexplorer.PythonServer;
 import org.drexplorer.Reference;
 import org.drexplorer.Tools;
 import org.drexplorer.cli.Shell;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's example, served by Python, on the velocities of HD 164922 (Fulton et al. 2016). */
+@Tag("slow")
 class OrbitTest {
     @TempDir
     Path folder;

@@ -11,8 +11,10 @@ import org.drexplorer.study.Run;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class BayesFactorTest {
     @Test
     void theLearnedStageMixesWellAndAgreesWithQuadrature() {

@@ -44,6 +44,7 @@ import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Settings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,7 @@ class UmBridgeTest {
                 RunFolder.open(folder.resolve("four"), Progress.NONE).snapshot().point());
     }
 
+    @Tag("slow")
     @Test
     void aSlowAndAFastServerGiveTheSameResult() {
         Function<Settings, double[]> scan = changes -> {
@@ -194,6 +196,7 @@ class UmBridgeTest {
                 }));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("faults")
     void aFaultIsNamedWithItsPointAndTheRunResumesToTheSameRows(String cause, ModelServer.Fault fault)
@@ -230,6 +233,7 @@ class UmBridgeTest {
         while (!condition.getAsBoolean()) Thread.sleep(10);
     }
 
+    @Tag("slow")
     @Test
     void aLiveRunWaitsForItsServerAndGoesOnToTheSameRows() throws Exception {
         Scenario scenario = server.scenario(Settings.of("chains", 2L));
@@ -343,6 +347,7 @@ class UmBridgeTest {
                 .contains("takes 2 numbers"));
     }
 
+    @Tag("slow")
     @Test
     void thePythonExampleSamplesItsTwoPeaks() throws Exception {
         try (PythonServer python = new PythonServer(Tools.find("python3"), "example.py", "0")) {

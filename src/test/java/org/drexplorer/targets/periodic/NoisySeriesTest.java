@@ -30,6 +30,7 @@ import org.drexplorer.mcmc.Streams;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.Finding;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class NoisySeriesTest {
         return Shell.ok("summary", run, "--json").json();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "clustered-twice.txt, 5.376, 0.005, , 0, share part of their noise",
@@ -98,6 +100,7 @@ class NoisySeriesTest {
         assertTrue(String.join(" ", found.details()).contains(remark), found.toString());
     }
 
+    @Tag("slow")
     @Test
     void noSignalStatesItsRangeAndTheAdviceFindsTheShorterPeriod() {
         Finding found = finding(open("period-out-of-range.csv"));
@@ -114,6 +117,7 @@ class NoisySeriesTest {
         assertEquals(0.0313999, 1 / wider.start()[0], 2e-7);
     }
 
+    @Tag("slow")
     @Test
     void aTransitIsCalledBriefDipsOnTheCommandLine() {
         Path run = folder.resolve("run");
@@ -146,6 +150,7 @@ class NoisySeriesTest {
         for (int seed = 0; seed < 10; seed++) assertEquals(Optional.empty(), dips(seed, 400, 20, false));
     }
 
+    @Tag("slow")
     @Test
     void dipsAreFoundOnADriftAndOnASpottedStarWhichHasNoneByItself() throws IOException {
         double[] times = IntStream.range(0, 1500).mapToDouble(n -> n / 48.0).toArray();
@@ -196,6 +201,7 @@ class NoisySeriesTest {
     }
 
     /** A calibrated test breaks these limits in under 1% of seeds. The lower ones allow for a bound that is half too cautious. */
+    @Tag("slow")
     @Test
     void pureNoiseWithWrongErrorsAndOutliersIsSignificantAsOftenAsStated() {
         List<Double> chances = NoiseBench.falseAlarms(NoiseBench.Kind.WILD, 100, true);
@@ -209,6 +215,7 @@ class NoisySeriesTest {
     }
 
     /** With 12 nights that each have an offset, half of all series of noise look significant. */
+    @Tag("slow")
     @Test
     void aPeriodThatNightlyOffsetsCouldMakeIsWarnedOfAndAStrongOneIsNot() {
         assertTrue(NoiseBench.unwarned(NoiseBench.Kind.NIGHTLY, 100, 0) <= 7);
@@ -216,6 +223,7 @@ class NoisySeriesTest {
     }
 
     /** Of 60 intervals of two errors, 57 should hold the truth, and fewer than 52 do in under 1% of seeds. */
+    @Tag("slow")
     @Test
     void thePeriodsErrorCoversTheTruth() {
         long covered = Cores.map(60, k -> {
@@ -269,6 +277,7 @@ class NoisySeriesTest {
                 before.tuning().settings().entries(), now.tuning().settings().entries());
     }
 
+    @Tag("slow")
     @Test
     void aSavedScenarioKeepsItsNoiseUntilTheCurveChanges() throws IOException {
         Scenario fresh = open("outliers.csv");

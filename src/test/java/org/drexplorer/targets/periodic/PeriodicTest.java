@@ -30,6 +30,7 @@ import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +51,7 @@ class PeriodicTest {
                 .count();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(doubles = {8.29910, 10.30457})
     void excursionsLeaveADailyAliasOfTheLightCurve(double alias) {
@@ -63,11 +65,13 @@ class PeriodicTest {
                 >= 7);
     }
 
+    @Tag("slow")
     @Test
     void smallStepsAloneDoNot() {
         assertEquals(0, chainsThatReach(Reference.publicData("series/LINEAR_11375941.csv"), 8.29910, 0));
     }
 
+    @Tag("slow")
     @Test
     void thePublicSeriesGiveTheirKnownPeriodsWithNoOption() {
         assertEquals(
@@ -142,6 +146,7 @@ class PeriodicTest {
         assertTrue(scenario.model().variables().get(0).bounds().max() >= 20);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"bands.csv", "eccentric.csv", "even-daily.csv"})
     void chainsReachTheMainPeakFromItsThreeHighestRivals(String name) {
@@ -150,6 +155,7 @@ class PeriodicTest {
     }
 
     /** Two precise nights make a comb of rivals, beside a daily alias that traps a chain whose jump suits another peak. */
+    @Tag("slow")
     @Test
     void everyChainReachesTheMainPeakFromTheRivalsOfTwoPreciseNights() {
         List<Long> arrivals =
@@ -175,6 +181,7 @@ class PeriodicTest {
     }
 
     /** The daily alias, a distant low rival, and a place that is no listed peak. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(doubles = {1.00192, 7.00467, 13.37})
     void chainsReachAPlanetFromWhereverTheyStart(double start) {
