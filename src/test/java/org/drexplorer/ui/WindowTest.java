@@ -43,6 +43,7 @@ import org.drexplorer.ui.view.OnScreen;
 import org.drexplorer.ui.window.MainWindow;
 import org.drexplorer.ui.window.Session;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -60,6 +61,13 @@ abstract class WindowTest extends FxRobot {
     Stage stage;
     Session session;
 
+    /** A test that opens no window needs the toolkit too, since every test ends by closing the windows. */
+    @BeforeAll
+    static void startToolkit() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        Platform.setImplicitExit(false);
+    }
+
     void open(Scenario scenario) throws Exception {
         open((shown, picker) -> MainWindow.open(shown, scenario, null, picker));
     }
@@ -70,8 +78,7 @@ abstract class WindowTest extends FxRobot {
         UserPreferences.put("dark", false);
         UserPreferences.put("export", "");
         UserPreferences.put("export format", "");
-        FxToolkit.registerPrimaryStage();
-        Platform.setImplicitExit(false);
+
         interact(() -> {
             stage = new Stage();
             session = window.apply(stage, new FilePicker() {
