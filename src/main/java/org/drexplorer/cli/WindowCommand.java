@@ -46,6 +46,7 @@ import picocli.CommandLine.Parameters;
             FigureCommand.class,
             CheckLessonCommand.class,
             TracerCommand.class,
+            OutcomesCommand.class,
             LossesCommand.class,
             AdviseCommand.class,
             AlphaCommand.class,

@@ -48,8 +48,11 @@ public record Frame(Plot plot, Rectangle2D area, Axis x, Axis y) {
         double atX = xAt(px);
         double atY = yAt(py);
         return Stream.concat(
-                        Stream.of(x.describe(atX), y.describe(atY)),
-                        plot.marks().stream().map(mark -> mark.probe(atX, atY)).filter(text -> !text.isEmpty()))
+                        Stream.of(
+                                x.title().isEmpty() ? "" : x.describe(atX),
+                                y.title().isEmpty() ? "" : y.describe(atY)),
+                        plot.marks().stream().map(mark -> mark.probe(atX, atY)))
+                .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
 

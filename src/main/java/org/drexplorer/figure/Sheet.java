@@ -129,7 +129,8 @@ public final class Sheet {
         g.setClip(clip);
     }
 
-    void place(Frame frame) {
+    /** Notes where a plot landed, so that the pointer can find it. */
+    public void place(Frame frame) {
         frames.add(frame);
     }
 

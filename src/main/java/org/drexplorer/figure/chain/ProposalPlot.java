@@ -2,20 +2,18 @@ package org.drexplorer.figure.chain;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Curve;
 import org.drexplorer.figure.Figure;
-import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.chain.internal.JumpHandles;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.Offset;
@@ -106,11 +104,11 @@ public final class ProposalPlot {
         if (!withLater)
             return frame(quantity, Range.around(0, reach), first.highest())
                     .with(first)
-                    .with(handles(moving, false))
+                    .with(JumpHandles.of(moving, 0, 1, false))
                     .titled("", Key.line("q_{a} first jump", first.pen()));
         Plot plot = frame(quantity, Range.around(0, reach), Math.max(first.highest(), later.highest()))
                 .with(later, first);
-        if (handles) plot = plot.with(handles(moving, true));
+        if (handles) plot = plot.with(JumpHandles.of(moving, 0, 1, true));
         return plot.titled("", Key.line("q_{a} first jump", first.pen()), Key.line("q_{b} later", later.pen()));
     }
 
@@ -132,31 +130,6 @@ public final class ProposalPlot {
                 .filter(range::contains)
                 .sorted()
                 .toArray();
-    }
-
-    private static List<Handle> handles(Jump.Moving jump, boolean withLater) {
-        DoubleUnaryOperator first = x -> Math.exp(jump.first().logDensity(x));
-        DoubleUnaryOperator later = x -> Math.exp(jump.later().logDensity(x));
-        if (!(jump instanceof Jump.Triple t))
-            return List.of(new Handle("sigma", jump.reach(), first.applyAsDouble(jump.reach()), Ink.FIRST, "σ"));
-        return Stream.of(
-                        new Handle("nb", 0, later.applyAsDouble(0), Ink.LATER, "Nb"),
-                        new Handle(
-                                "sigma1",
-                                -t.sigma1(),
-                                (withLater ? later : first).applyAsDouble(t.sigma1()),
-                                withLater ? Ink.LATER : Ink.FIRST,
-                                "σ₁"),
-                        new Handle("na", 0, first.applyAsDouble(0), Ink.FIRST, "Na"),
-                        new Handle("mu", t.mu(), first.applyAsDouble(t.mu()), Ink.FIRST, "μ"),
-                        new Handle(
-                                "sigma2",
-                                -t.mu() - t.sigma2(),
-                                first.applyAsDouble(t.mu() + t.sigma2()),
-                                Ink.FIRST,
-                                "σ₂"))
-                .skip(withLater ? 0 : 1)
-                .toList();
     }
 
     /** The value that a handle stands for when it is dragged to (x, y). */

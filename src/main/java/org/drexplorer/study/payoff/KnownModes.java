@@ -2,13 +2,16 @@ package org.drexplorer.study.payoff;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.Activity;
 import org.drexplorer.common.Numbers;
@@ -37,6 +40,7 @@ public final class KnownModes {
 
     private final Scenario scenario;
     private final List<Peak> peaks;
+    private final NamedModes named;
     private final double[] weights;
     private final List<Start> starts = new ArrayList<>();
     /** For a small target, the index here of each of its own modes, or −1. */
@@ -53,6 +57,7 @@ public final class KnownModes {
         this.labels = labels;
         this.scenario = scenario;
         this.peaks = peaks;
+        named = new NamedModes(scenario.model(), peaks);
         Optional<ExactAnswer> exact = model().exact().filter(unused -> labels.isEmpty());
         // A small target tells its modes apart by the first variable alone, which is no use where two peaks share a
         // stretch of it.
@@ -98,14 +103,34 @@ public final class KnownModes {
     private static KnownModes search(Scenario scenario, long budget) {
         return Activity.MODES.during(() -> {
             scenario.model().expect("The search for the modes", (double) budget);
-            return of(scenario, budget);
+            return of(scenario, budget, limited -> sharedPeaks(scenario, limited), SeedUse.MODES.random(scenario));
         });
+    }
+
+    /** The peaks that {@link #of(Scenario)} finds, without the draws. */
+    static List<Peak> sharedPeaks(Scenario scenario) {
+        return sharedPeaks(scenario, new LimitedModel(scenario.model(), budgetFor(scenario.model()) / 2));
+    }
+
+    /** A mode keeps its letter whatever the seed, and twins get theirs from left to right, not by rounding errors. */
+    private static List<Peak> sharedPeaks(Scenario scenario, LimitedModel limited) {
+        List<Peak> found = PeakSearch.of(scenario, limited, SeedUse.MODES.random(scenario.withSeed(0)));
+        return found.stream()
+                .sorted(Comparator.<Peak>comparingDouble(peak ->
+                                -Math.rint(50 * (peak.logMass() - found.get(0).logMass())))
+                        .thenComparingDouble(peak -> peak.point()[0]))
+                .toList();
     }
 
     static KnownModes of(Scenario scenario, long budget) {
         UniformRandomProvider random = SeedUse.MODES.random(scenario);
+        return of(scenario, budget, limited -> PeakSearch.of(scenario, limited, random), random);
+    }
+
+    private static KnownModes of(
+            Scenario scenario, long budget, Function<LimitedModel, List<Peak>> search, UniformRandomProvider random) {
         LimitedModel searching = new LimitedModel(scenario.model(), budget / 2);
-        KnownModes modes = new KnownModes(scenario, PeakSearch.of(scenario, searching, random), Optional.empty());
+        KnownModes modes = new KnownModes(scenario, search.apply(searching), Optional.empty());
         LimitedModel drawing = new LimitedModel(scenario.model(), budget / 2);
         if (modes.count() > 1) modes.drawStarts(drawing, random);
         modes.evaluations = searching.used() + drawing.used();
@@ -196,7 +221,7 @@ public final class KnownModes {
                 long wanted = !escapes()
                         ? Math.round(total * weights[mode])
                         : mode > 0 && mode <= secondary ? Math.max(1, total / secondary) : 0;
-                if (wanted > 0) drawWithin(mode, wanted, thinning, limited, random);
+                if (wanted > 0) drawWithin(mode, wanted, thinning, limited, random, starts::add);
             }
         } catch (LimitedModel.Spent e) {
             // The modes are in falling order of weight, so those left without draws matter least.
@@ -205,7 +230,13 @@ public final class KnownModes {
     }
 
     /** Small steps from the peak. A stretch of them that leaves the mode is taken back. */
-    private void drawWithin(int mode, long wanted, int thinning, LimitedModel limited, UniformRandomProvider random) {
+    private void drawWithin(
+            int mode,
+            long wanted,
+            int thinning,
+            LimitedModel limited,
+            UniformRandomProvider random,
+            Consumer<Start> keep) {
         Peak peak = peaks.get(mode);
         Target target = limited.target();
         double[] top = model().completed(peak.point());
@@ -218,8 +249,34 @@ public final class KnownModes {
             for (int k = 0; k < thinning; k++)
                 next = step.step(next, target, random).state();
             if (basins.of(next.point()).mode() == mode) state = next;
-            if (drawn >= 0) starts.add(new Start(state, mode));
+            if (drawn >= 0) keep.accept(new Start(state, mode));
         }
+    }
+
+    /**
+     * Draws from one mode: exact ones where the target allows, and otherwise states of a walk from its peak. There are
+     * fewer than wanted if the evaluations run out, and none if the density is zero at the peak.
+     */
+    public List<State> draws(int mode, int wanted, long evaluations) {
+        UniformRandomProvider random = SeedUse.MODES.random(scenario);
+        LimitedModel limited = new LimitedModel(model(), evaluations);
+        List<State> draws = new ArrayList<>();
+        try {
+            if (exactModes.length > 0 && weights[mode] > 0.01) {
+                ExactAnswer exact = model().exact().orElseThrow();
+                Stream.generate(() -> exact.draw(random))
+                        .limit(1000L * wanted)
+                        .filter(point -> exactMode(point) == mode)
+                        .limit(wanted)
+                        .forEachOrdered(point -> draws.add(limited.target().start(point)));
+            } else {
+                int thinning = 6 * scenario.start().length + 4;
+                drawWithin(mode, wanted, thinning, limited, random, start -> draws.add(start.state()));
+            }
+        } catch (LimitedModel.Spent e) {
+            return List.copyOf(draws);
+        }
+        return List.copyOf(draws);
     }
 
     private int exactMode(double[] point) {
@@ -243,6 +300,16 @@ public final class KnownModes {
     int modeOf(double[] point, Basins basins) {
         if (labels.isPresent()) return labels.get().applyAsInt(point);
         return exactModes.length > 0 ? exactMode(point) : basins.of(point).mode();
+    }
+
+    /** The mode that a point lies in, or −1 for one that is not listed. It can take a climb on {@link Model#newLandscape}. */
+    public int modeOf(double[] point, Target landscape) {
+        return modeOf(landscape.wrap(point), new Basins(peaks, landscape));
+    }
+
+    /** The same modes, in the same order, under their letters. */
+    public NamedModes named() {
+        return named;
     }
 
     public Scenario scenario() {
@@ -284,7 +351,7 @@ public final class KnownModes {
     }
 
     /** Where a mode lies along the first featured variables. */
-    String place(int mode) {
+    public String place(int mode) {
         Peak peak = peaks.get(mode);
         return model().featured().stream()
                 .limit(2)

@@ -1,7 +1,6 @@
 package org.drexplorer.study.payoff;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.drexplorer.common.Activity;
 import org.drexplorer.mcmc.State;
@@ -11,7 +10,7 @@ import org.drexplorer.targets.Variable;
 
 /** A target's modes under the letters A, B and so on, in falling order of weight. Immutable. */
 public final class NamedModes {
-    private static final long EVALUATIONS = 80_000;
+
     private static final int LETTERS = 26;
 
     /**
@@ -34,28 +33,24 @@ public final class NamedModes {
     private final Model model;
     private final List<Peak> peaks;
 
-    private NamedModes(Model model, List<Peak> peaks) {
+    NamedModes(Model model, List<Peak> peaks) {
         this.model = model;
         this.peaks = peaks;
     }
 
-    /** Searches the scenario's target, which can take a second. */
+    /** The search of {@link KnownModes#of(Scenario)}, which can take a second. */
     public static NamedModes of(Scenario scenario) {
-        List<Peak> found = PeakSearch.of(
-                scenario, new LimitedModel(scenario.model(), EVALUATIONS), SeedUse.MODES.random(scenario.withSeed(0)));
-        // Twins get their letters from left to right, and not by rounding errors.
-        return new NamedModes(
-                scenario.model(),
-                found.stream()
-                        .sorted(Comparator.<Peak>comparingDouble(peak -> -Math.rint(
-                                        50 * (peak.logMass() - found.get(0).logMass())))
-                                .thenComparingDouble(peak -> peak.point()[0]))
-                        .limit(LETTERS)
-                        .toList());
+        return new NamedModes(scenario.model(), KnownModes.sharedPeaks(scenario));
     }
 
+    /** A to Z, then AA, AB and so on. */
     public static String nameOf(int mode) {
-        return Character.toString('A' + mode);
+        return (mode < LETTERS ? "" : nameOf(mode / LETTERS - 1)) + Character.toString('A' + mode % LETTERS);
+    }
+
+    /** A variable's standard deviation in a mode, from the curvature at its peak. It is 0 for one that a profile settles. */
+    public double width(int mode, int variable) {
+        return peaks.get(mode).width(variable);
     }
 
     public int count() {

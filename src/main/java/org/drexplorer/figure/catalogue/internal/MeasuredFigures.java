@@ -185,7 +185,11 @@ public final class MeasuredFigures {
     /** The first result that has spent as much as the window's had. */
     private static <T> T stoppedAt(
             Subject subject, RecipeReader view, ToLongFunction<T> spent, Function<Consumer<T>, T> measurement) {
-        long wanted = count(view, Viewpoint.EVALUATIONS);
+        return stoppedAt(subject, count(view, Viewpoint.EVALUATIONS), spent, measurement);
+    }
+
+    static <T> T stoppedAt(
+            Subject subject, long wanted, ToLongFunction<T> spent, Function<Consumer<T>, T> measurement) {
         List<T> enough = new ArrayList<>();
         try {
             return measurement.apply(result -> {

@@ -42,6 +42,10 @@ public enum NamedPlot {
     FLOWS(titled("The two flows that Eq. 4 balances")
             .printed(FlowsRecipe.NAME, 0.54, 2.05, "mountains", RunFigures::flows, SAMPLES)
             .pane("Two flows")),
+    OUTCOMES(titled("What becomes of the excursions")
+            .printed("outcomes", 0.72, 2.3, OutcomeFigures::printed)
+            .redrawn("window-outcomes", OutcomeFigures::redrawn)
+            .pane("Outcomes", "outcomes")),
     PAYOFF(titled("Payoff over Na and Nb")
             .printed("payoff", 0.6, 2.1, TuningFigures::payoff, COST)
             .redrawn("window-payoff", MeasuredFigures::payoff, Trait.PAYOFF, COST)
