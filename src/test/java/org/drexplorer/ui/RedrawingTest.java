@@ -143,8 +143,7 @@ class RedrawingTest extends WindowTest {
 
     /** A map of a loss is drawn again as it will be when it is finished. */
     private static boolean isRough(Drawing drawing) {
-        return drawing.figure() instanceof Captioned captioned
-                && captioned.heading().toString().contains("refining");
+        return drawing.figure().toString().contains("refining");
     }
 
     private Optional<FigureView> viewOf(NamedPlot plot) {
