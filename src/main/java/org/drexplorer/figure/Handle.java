@@ -1,9 +1,14 @@
 package org.drexplorer.figure;
 
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A point that the user can drag. One that lies outside the plot waits at its edge. Only one that marks a value is printed. */
 public record Handle(String id, double x, double y, Ink ink, String label, boolean marksAValue) implements Mark {
+    /** In pixels. */
+    private static final double APART = 10;
+
     public Handle(String id, double x, double y, Ink ink, String label) {
         this(id, x, y, ink, label, false);
     }
@@ -12,7 +17,22 @@ public record Handle(String id, double x, double y, Ink ink, String label, boole
         return new Handle(id, x, y, ink, label, true);
     }
 
+    /** Where it is drawn. In the window, a labelled one that would hide an earlier handle steps to the right. */
     public Point2D on(Frame frame) {
+        Point2D own = place(frame);
+        if (label.isEmpty() || Print.current().isPresent()) return own;
+        List<Point2D> earlier = new ArrayList<>();
+        for (Handle handle : frame.handles()) {
+            Point2D spot = handle.place(frame);
+            while (earlier.stream().anyMatch(other -> other.distance(spot) < APART))
+                spot.setLocation(spot.getX() + 1, spot.getY());
+            if (handle.equals(this)) return spot;
+            earlier.add(spot);
+        }
+        return own;
+    }
+
+    private Point2D place(Frame frame) {
         return new Point2D.Double(
                 frame.px(frame.x().range().clamp(x)), frame.py(frame.y().range().clamp(y)));
     }
@@ -21,15 +41,14 @@ public record Handle(String id, double x, double y, Ink ink, String label, boole
     public void draw(Sheet sheet, Frame frame) {
         if (!marksAValue && Print.current().isPresent()) return;
         Point2D at = on(frame);
-        sheet.unclipped(
-                () -> Mark.point(frame.x().range().clamp(x), frame.y().range().clamp(y), ink, 0.3)
-                        .draw(sheet, frame));
+        sheet.unclipped(() -> Mark.point(frame.xAt(at.getX()), frame.y().range().clamp(y), ink, 0.3)
+                .draw(sheet, frame));
         if (label.isEmpty()) return;
         Text text = Text.small(label);
         double gap = 0.65 * sheet.em();
         double room = gap + text.width(sheet.em());
-        // Labels point away from zero, so that those of a narrow central peak do not meet.
-        boolean right = x < 0
+        // Labels point away from the middle, so that those of a narrow central peak do not meet.
+        boolean right = at.getX() < frame.area().getCenterX() - 0.01
                 ? at.getX() - room < frame.area().getX()
                 : at.getX() + room < frame.area().getMaxX();
         sheet.write(

@@ -34,7 +34,7 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
     public enum Tab {
         EXPLORE("target proposal traces strip table"),
         EXCURSION("path strip table cell flows"),
-        TUNE("payoff stages pinned ap cpe advice profile"),
+        TUNE("outcomes payoff stages pinned ap cpe advice profile"),
         COMPARE("costs results racers dimensions"),
         POSTERIOR("corner burn_in autocorrelation summary"),
         SIGNAL("data profile");

@@ -46,7 +46,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Range;
-import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Recipe;

@@ -39,6 +39,10 @@ public final class NaPayoff {
         double[] xs = Arrays.stream(new Range(logit(LossMap.NA.min()), logit(LossMap.NA.max())).grid(POINTS))
                 .map(logit -> 1 / (1 + Math.exp(-logit)))
                 .toArray();
+        boolean told = Arrays.stream(xs)
+                        .filter(other -> surface.tiesWithBest(other, surface.bestNb()))
+                        .count()
+                <= POINTS / 3;
         Pen error = Pen.of(Ink.CHAIN, 0.9).dash();
         Curve upper = curve("one standard error above", surface, xs, 1, error);
         return Plot.of(
@@ -48,7 +52,10 @@ public final class NaPayoff {
                         upper,
                         curve("one standard error below", surface, xs, -1, error),
                         curve("payoff", surface, xs, 0, Pen.of(Ink.CHAIN, 1.8)),
-                        PayoffFigure.best(surface.bestNa(), surface.best().value()),
+                        told
+                                ? PayoffFigure.best(
+                                        surface.bestNa(), surface.best().value())
+                                : Mark.corner("no clear best"),
                         handle(na, surface.at(na, surface.bestNb()).value()))
                 .titled(heading, Key.setting(), Key.line("one standard error", error));
     }

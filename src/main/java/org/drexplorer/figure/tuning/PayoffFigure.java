@@ -2,9 +2,13 @@ package org.drexplorer.figure.tuning;
 
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
@@ -47,7 +51,27 @@ public final class PayoffFigure {
     /** Within this many standard errors, a setting cannot be told from the best. */
     private static final double TIE = 2;
 
+    /** If more of a map than this ties with its best, no star is drawn. */
+    private static final double MOST_TIED = 0.1;
+
     private PayoffFigure() {}
+
+    /** Whether a best stands out: few settings fall short of it by less than the noise. */
+    private static boolean standsOut(PayoffSurface surface) {
+        double[] shortfalls = Arrays.stream(surface.shortfalls())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        return Arrays.stream(shortfalls).filter(errors -> !(errors >= TIE)).count() <= MOST_TIED * shortfalls.length;
+    }
+
+    /** Whether only its neighbours tie with the best number of stages. */
+    private static boolean standsOut(List<Rate> rates, int best) {
+        Estimate top = rates.get(best).estimate();
+        return IntStream.range(0, rates.size())
+                .filter(k -> Math.abs(k - best) > 1 && rates.get(k).isKnown())
+                .mapToObj(k -> rates.get(k).estimate())
+                .allMatch(other -> top.value() - other.value() >= TIE * Math.hypot(top.error(), other.error()));
+    }
 
     /** The map beside the curve, under what they say. */
     public static Figure of(KnownModes modes, PayoffMap map, StageCurve curve, Counted counted) {
@@ -106,7 +130,7 @@ public final class PayoffFigure {
             marks.add(new Heatmap(x, y, surface.values(), bar, true));
             marks.add(new Contours(
                     x, y, surface.shortfalls(), List.of(new Contours.Level(TIE, "", Pen.of(Ink.ON_MAP, 2)))));
-            marks.add(best(surface.bestNa(), surface.bestNb()));
+            if (standsOut(surface)) marks.add(best(surface.bestNa(), surface.bestNb()));
             keys.add(Key.line("within the errors of the best", Pen.of(Ink.ON_MAP, 2)));
         } else {
             marks.add(remark(
@@ -186,8 +210,9 @@ public final class PayoffFigure {
         List<Mark> marks = new ArrayList<>(List.of(
                 new Curve("payoff", xs, ys, Pen.of(ink, 1.2).faded(0.6)),
                 new ErrorBars("payoff", xs, rates.stream().map(Rate::ifKnown).toList(), ink)));
-        curve.best(counted)
-                .ifPresentOrElse(k -> marks.add(best(xs[k], ys[k])), () -> marks.add(remark("not enough yet")));
+        OptionalInt top = curve.best(counted);
+        if (top.isEmpty()) marks.add(remark("not enough yet"));
+        else if (standsOut(rates, top.getAsInt())) marks.add(best(xs[top.getAsInt()], ys[top.getAsInt()]));
         double height = ys[curve.stages().indexOf(curve.tuning().mostStages())];
         marks.add(
                 Handle.marking(LENGTH, stages, Double.isNaN(height) ? y.range().min() : height, Ink.FIRST, ""));

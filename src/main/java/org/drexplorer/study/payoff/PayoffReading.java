@@ -40,7 +40,8 @@ public final class PayoffReading {
         String where =
                 "Na = " + Numbers.pretty(surface.bestNa(), 7) + " and Nb = " + Numbers.pretty(surface.bestNb(), 7);
         String standing = (onMap || current >= best.value()) && surface.tiesWithBest(now.na(), now.nb())
-                ? "This setting is as good as the best within the errors. The best gives " + top + "."
+                ? "At " + Numbers.count(tuning.stages(), "stage")
+                        + ", this Na and Nb are as good as the best within the errors. The best gives " + top + "."
                 : (known
                                 ? "This setting gives " + percent(current / best.value()) + " of the best payoff"
                                 : "This setting gives too few " + modes.events() + " to measure")
@@ -84,13 +85,16 @@ public final class PayoffReading {
         double most = Math.max(byStages, Math.max(byNa, byNb));
         if (most < WORTHWHILE) return "";
         String gain = most > 1000 || (most == byStages && !own.isKnown())
-                ? "far more."
-                : Numbers.pretty(most, 2) + " times as much.";
+                ? "far more"
+                : Numbers.pretty(most, 2) + " times as much";
         if (most == byStages)
             return " The stages matter most: " + Numbers.count(curve.stages().get(best.getAsInt()), "stage")
-                    + " would give " + gain;
+                    + " would give " + gain + " for the same cost"
+                    + (curve.stages().get(best.getAsInt()) < curve.tuning().stages()
+                            ? ", though fewer excursions would succeed."
+                            : ".");
         return surface.tiesWithBest(now.na(), now.nb())
                 ? ""
-                : " " + (most == byNa ? "Na" : "Nb") + " matters most: changing it alone would give " + gain;
+                : " " + (most == byNa ? "Na" : "Nb") + " matters most: changing it alone would give " + gain + ".";
     }
 }

@@ -9,11 +9,12 @@ import javafx.scene.layout.VBox;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Scale;
+import org.drexplorer.figure.tuning.internal.WeightScale;
 
 /** An {@link Entry} with a slider. Typing reaches values beyond the slider's ends. */
 public final class SliderEntry extends Entry {
     private final Slider slider = new Slider(0, 1, 0);
-    private final Axis span;
+    private Axis span;
     private boolean showing;
 
     /** Makes a slider that runs along {@code span}, whose title and meaning label it. */
@@ -31,7 +32,7 @@ public final class SliderEntry extends Entry {
         HBox.setHgrow(slider, Priority.ALWAYS);
         line.getChildren().add(1, slider);
         slider.valueProperty().addListener((property, before, position) -> {
-            if (!showing) submit(Numbers.plain(rounded(span.at(position.doubleValue()), whole), 10));
+            if (!showing) submit(Numbers.plain(valueAt(position.doubleValue(), whole), 10));
         });
     }
 
@@ -51,9 +52,22 @@ public final class SliderEntry extends Entry {
         line.getChildren().add(0, column);
     }
 
-    private double rounded(double value, boolean whole) {
-        if (whole) return Numbers.round(Math.rint(value), 2);
-        return span.scale() == Scale.LOGIT ? roundWeight(value) : Numbers.round(value, 3);
+    /** A span on the logit scale stands for a weight, which has a scale of its own. */
+    private double valueAt(double position, boolean whole) {
+        if (span.scale() == Scale.LOGIT) return WeightScale.picked(position * WeightScale.END);
+        return whole ? Numbers.round(Math.rint(span.at(position)), 2) : Numbers.round(span.at(position), 3);
+    }
+
+    private double positionOf(double value) {
+        return span.scale() == Scale.LOGIT
+                ? WeightScale.place(value) / WeightScale.END
+                : span.fraction(span.range().clamp(value));
+    }
+
+    /** Takes other ends if a value has reached one of the present ones. */
+    public void refit(Axis wanted, double value) {
+        double position = span.fraction(value);
+        if (!(position > 0.01 && position < 0.99)) span = wanted;
     }
 
     /** Two digits of a weight's distance from the nearer of 0 and 1. */
@@ -64,8 +78,7 @@ public final class SliderEntry extends Entry {
     public void show(double value) {
         show(Numbers.plain(value, 7));
         showing = true;
-        if (!slider.isValueChanging())
-            slider.setValue(span.fraction(span.range().clamp(value)));
+        if (!slider.isValueChanging()) slider.setValue(positionOf(value));
         showing = false;
     }
 }

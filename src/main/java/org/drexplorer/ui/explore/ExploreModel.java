@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.drexplorer.common.Activity;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.catalogue.internal.NamedPlot;
@@ -12,9 +11,9 @@ import org.drexplorer.figure.chain.ModeMarks;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.study.RecordedExcursion;
-import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.NamedModes;
 import org.drexplorer.study.story.Caption;
 import org.drexplorer.study.story.Moment;
@@ -24,8 +23,7 @@ import org.drexplorer.ui.model.Appearance;
 import org.drexplorer.ui.model.BackgroundValue;
 import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
-import org.drexplorer.ui.model.Measurement;
-import org.drexplorer.ui.model.Uncompared;
+import org.drexplorer.ui.model.ModeSearches;
 import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +40,6 @@ final class ExploreModel {
             WorkedTable table,
             Optional<NamedModes.Place> from,
             Optional<NamedModes.Place> to) {}
-
-    /** The modes keep their letters through a retune or a restart. */
-    private record NameModes(Model model, Uncompared<Scenario> scenario) implements Work<NamedModes> {
-        @Override
-        public void run(Consumer<NamedModes> publish) {
-            // Naming a point's mode takes a climb, for which a slow target's caption cannot wait.
-            if (!model.isSlow()) publish.accept(NamedModes.of(scenario.value()));
-        }
-    }
 
     private record Locate(NamedModes modes, Snapshot run) implements Work<NamedModes.Place> {
         @Override
@@ -125,16 +114,16 @@ final class ExploreModel {
     private final CurrentRun currentRun;
     private final Appearance appearance;
     private final Replay replay = new Replay();
-    private final Measurement<NamedModes> modes;
+    private final ModeSearches searches;
     private final BackgroundValue<Prepared> prepared;
     private final BackgroundValue<NamedModes.Place> place;
     private Optional<NamedModes> named = Optional.empty();
     private @Nullable Model namedFor;
 
-    ExploreModel(CurrentRun currentRun, Appearance appearance, BackgroundWork background) {
+    ExploreModel(CurrentRun currentRun, Appearance appearance, ModeSearches searches, BackgroundWork background) {
         this.currentRun = currentRun;
         this.appearance = appearance;
-        modes = background.measurement(Activity.MODES);
+        this.searches = searches;
         prepared = background.perRun();
         place = background.perRun();
         currentRun.onNewRun(replay::clear);
@@ -146,8 +135,10 @@ final class ExploreModel {
     }
 
     Shown at(Snapshot run, double now) {
-        Optional<NamedModes> known = modes.of(new NameModes(run.model(), new Uncompared<>(run.scenario())))
-                .filter(found -> found.count() > 0);
+        // Naming a point's mode takes a climb, for which a slow target's caption cannot wait.
+        Optional<NamedModes> known = run.model().isSlow()
+                ? Optional.empty()
+                : searches.modes().map(KnownModes::named).filter(found -> found.count() > 0);
         named = known;
         namedFor = run.model();
         Optional<Moment> moment = replay.at(run, now);

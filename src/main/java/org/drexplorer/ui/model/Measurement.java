@@ -42,12 +42,21 @@ public final class Measurement<T> {
     /** Starts the work if its inputs have changed, and returns the newest value, which may be that of earlier inputs. */
     public <W extends Record & Work<T>> Optional<T> of(W work) {
         value.request(new Guarded<>(this, work));
+        return newest();
+    }
+
+    /** The newest value, without starting any work. */
+    public Optional<T> newest() {
         return failure.isEmpty() ? value.value() : Optional.empty();
     }
 
     /** What to say while there is no value. */
     public String placeholder(String waiting) {
         return failure.isEmpty() ? value.placeholder(waiting) : failure;
+    }
+
+    public boolean isBusy() {
+        return value.isBusy();
     }
 
     public void cancel() {

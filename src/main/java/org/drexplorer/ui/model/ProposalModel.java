@@ -1,11 +1,15 @@
 package org.drexplorer.ui.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.concurrent.Worker;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Scenario;
@@ -99,6 +103,23 @@ public final class ProposalModel {
     public Optional<Tuning> awaited() {
         return Optional.ofNullable(awaited)
                 .filter(unused -> jobs.running().stream().anyMatch(task -> task.equals(fitting)));
+    }
+
+    /** Makes all the changes between a press of the pointer's button in a scene and its release one retune. */
+    public void watchDrags(Scene scene) {
+        scene.addEventFilter(
+                MouseEvent.MOUSE_PRESSED, event -> currentRun.retunes().hold(true));
+        // A menu that opens on a press can swallow the release, but then the pointer moves with no button down.
+        for (var type : List.of(MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_MOVED))
+            scene.addEventFilter(type, event -> currentRun.retunes().hold(false));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!isDragging()) currentRun.retunes().hold(false);
+        });
+    }
+
+    /** Whether a drag has changed the tuning and goes on. */
+    public boolean isDragging() {
+        return currentRun.retunes().isDragging();
     }
 
     public BooleanBinding nothingToUndo() {

@@ -11,8 +11,8 @@ import org.drexplorer.study.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tuning that the controls show, and its way to the sampler. A drag changes it on every mouse event; the sampler
- * hears of the first change at once and then a few times a second, and one undo takes back the whole drag.
+ * The tuning that the controls show, and its way to the sampler. A drag changes it on every mouse event, but is one retune, sent when the
+ * button is let go, and one undo. Key presses in quick succession are one undo too, and are sent a few times a second.
  */
 final class Retunes {
     private static final long SEND_NANOS = 400_000_000;
@@ -23,6 +23,8 @@ final class Retunes {
     private final ObservableList<Tuning> earlier = FXCollections.observableArrayList();
     private final Consumer<Tuning> sampler;
     private @Nullable Tuning restarting;
+    private boolean held;
+    private boolean dragged;
     private boolean touched;
     private boolean unsent;
     private long changed;
@@ -61,6 +63,18 @@ final class Retunes {
         tuning.set(first);
     }
 
+    /** The pointer's button goes down or up. */
+    void hold(boolean down) {
+        if (held && !down) flush();
+        if (held != down) changed = System.nanoTime() - GESTURE_NANOS;
+        held = down;
+        dragged = false;
+    }
+
+    boolean isDragging() {
+        return dragged;
+    }
+
     void set(Tuning next) {
         if (next.changesSince(tuning.get()).keys().isEmpty()) return;
         boolean sameGesture = !earlier.isEmpty()
@@ -69,7 +83,8 @@ final class Retunes {
                         .changesSince(earlier.get(earlier.size() - 1))
                         .keys()
                         .containsAll(next.changesSince(tuning.get()).keys());
-        if (!sameGesture) earlier.add(tuning.get());
+        if (!sameGesture && !dragged) earlier.add(tuning.get());
+        dragged = held;
         changed = System.nanoTime();
         change(next);
     }
@@ -90,7 +105,7 @@ final class Retunes {
         touched = true;
         unsent = true;
         tuning.set(next);
-        if (System.nanoTime() - sent > SEND_NANOS) flush();
+        if (!held && System.nanoTime() - sent > SEND_NANOS) flush();
     }
 
     /** Called on every frame with the sampler's own tuning, which a replayed scenario changes by itself. */
@@ -98,7 +113,8 @@ final class Retunes {
         boolean fitted =
                 !unsent && !tuning.get().isReady() && sampling.mixture().isPresent();
         if (!touched || fitted) tuning.set(sampling);
-        else if (System.nanoTime() - changed > SETTLE_NANOS || System.nanoTime() - sent > SEND_NANOS) flush();
+        else if (!held && (System.nanoTime() - changed > SETTLE_NANOS || System.nanoTime() - sent > SEND_NANOS))
+            flush();
     }
 
     void flush() {

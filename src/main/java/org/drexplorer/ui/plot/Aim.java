@@ -42,7 +42,12 @@ final class Aim {
         Optional<Grip> nearest = view.frames().stream()
                 .flatMap(frame -> frame.handles().stream().map(handle -> new Grip(frame, handle)))
                 .filter(grip -> distance(grip, pointer) < GRAB_RADIUS)
-                .min(Comparator.comparingDouble(grip -> distance(grip, pointer)));
+                .min(Comparator.comparingDouble(grip -> distance(grip, pointer)))
+                .or(() -> view.frames().stream()
+                        .filter(frame -> view.gestures().isSlider(frame)
+                                && frame.area().contains(pointer.getX(), pointer.getY()))
+                        .map(frame -> new Grip(frame, frame.handles().get(0)))
+                        .findFirst());
         nearest.ifPresentOrElse(grip -> take(grip, pointer), this::drop);
         return nearest;
     }

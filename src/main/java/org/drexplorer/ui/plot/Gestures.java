@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -19,6 +20,7 @@ import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Handle;
+import org.drexplorer.figure.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** What the pointer and the keyboard do on a plot: zoom, pan, drag handles, pick points and read values. */
@@ -46,6 +48,7 @@ public final class Gestures {
     private final Label readout = new Label();
     private Drag onDrag = (handle, x, y) -> {};
     private Pick onPick = (plot, x, y) -> {};
+    private Set<String> sliders = Set.of();
     private @Nullable Tap onTap;
     private @Nullable Frame pressed;
     private @Nullable Handle held;
@@ -84,11 +87,21 @@ public final class Gestures {
         onTap = listener;
     }
 
+    /** Names the plots that are sliders: a press anywhere on one takes its only handle there. */
+    public void setSliders(Set<String> plots) {
+        sliders = plots;
+    }
+
+    boolean isSlider(Frame frame) {
+        return sliders.contains(frame.plot().id());
+    }
+
     /** Does whatever another view's gestures do. */
     void copy(Gestures other) {
         onDrag = other.onDrag;
         onPick = other.onPick;
         onTap = other.onTap;
+        sliders = other.sliders;
     }
 
     Label readout() {
@@ -156,6 +169,7 @@ public final class Gestures {
         pressed = grip.map(Aim.Grip::frame)
                 .or(() -> frameAt(event.getX(), event.getY()).filter(frame -> primary))
                 .orElse(null);
+        if (held != null && pressed != null && isSlider(pressed)) drag(event);
     }
 
     /** A plot with the axes that it had when it was pressed, in the place where it is now. */
@@ -175,12 +189,17 @@ public final class Gestures {
             Frame placed = asPlacedNow(frame);
             onDrag.to(
                     held.id(),
-                    placed.x().range().clamp(placed.xAt(event.getX())),
+                    placed.x().range().clamp(placed.xAt(event.getX() - aside(held, frame))),
                     placed.y().range().clamp(placed.yAt(event.getY())));
         } else if (!event.isStillSincePress()) {
             shift(frame.x(), frame.xFraction(pressedAt.getX()) - frame.xFraction(event.getX()));
             shift(frame.y(), frame.yFraction(pressedAt.getY()) - frame.yFraction(event.getY()));
         }
+    }
+
+    /** How far a handle is drawn from its value, to keep clear of another. */
+    private static double aside(Handle handle, Frame frame) {
+        return handle.on(frame).getX() - frame.px(frame.x().range().clamp(handle.x()));
     }
 
     private void release(MouseEvent event) {
@@ -262,10 +281,14 @@ public final class Gestures {
         double y = handle.on(frame).getY() + (arrow == KeyCode.UP ? -4 : arrow == KeyCode.DOWN ? 4 : 0);
         showReadout("Shift + arrows move this", x, y);
         if (!arrow.isArrowKey()) return;
-        onDrag.to(
-                handle.id(),
-                frame.x().range().clamp(frame.xAt(x)),
-                frame.y().range().clamp(frame.yAt(y)));
+        double to = frame.xAt(x - aside(handle, frame));
+        // A slider of whole numbers has steps that are longer than a nudge.
+        if (isSlider(frame)
+                && frame.x().scale() == Scale.LOG
+                && to != handle.x()
+                && (arrow == KeyCode.LEFT || arrow == KeyCode.RIGHT))
+            to = handle.x() + Math.signum(to - handle.x()) * Math.max(1, 0.12 * handle.x());
+        onDrag.to(handle.id(), frame.x().range().clamp(to), frame.y().range().clamp(frame.yAt(y)));
     }
 
     @SafeVarargs

@@ -24,20 +24,21 @@ public final class PlotChoice {
 
     /** With no names, or none that the tab has, it shows its usual plots. */
     public static void apply(Node tab, List<String> names) {
-        boolean any = plots(tab).anyMatch(plot -> names.contains(nameOf(plot)));
+        Predicate<Node> named = plot -> namesOf(plot).anyMatch(names::contains);
         prune(
                 tab,
-                any
-                        ? plot -> names.contains(nameOf(plot))
+                plots(tab).anyMatch(named)
+                        ? named
                         : plot -> !plot.getStyleClass().contains(ON_REQUEST));
     }
 
     public static Optional<Node> find(Node tab, String name) {
-        return plots(tab).filter(plot -> nameOf(plot).equals(name)).findFirst();
+        return plots(tab).filter(plot -> namesOf(plot).anyMatch(name::equals)).findFirst();
     }
 
-    private static String nameOf(Node plot) {
-        return Objects.toString(plot.getUserData(), "");
+    /** A plot that has taken the place of others answers to their names too, with spaces between them. */
+    private static Stream<String> namesOf(Node plot) {
+        return Stream.of(Objects.toString(plot.getUserData(), "").split(" ", -1));
     }
 
     private static void prune(Node node, Predicate<Node> wanted) {

@@ -15,7 +15,6 @@ import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.learn.Learning;
 import org.drexplorer.targets.Variable;
-import org.drexplorer.ui.model.BackgroundWork;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.plot.FigureView;
@@ -29,10 +28,10 @@ final class ProposalController implements View {
 
     private final CurrentRun currentRun;
     private final ProposalModel proposalModel;
-    private final BackgroundWork background;
+    private final SmallBar smallBar;
     private final ProposalHandles proposalHandles;
     private @Nullable SliderRows sliders;
-    private @Nullable LossReadout readout;
+
     private boolean showing;
 
     @FXML
@@ -48,10 +47,7 @@ final class ProposalController implements View {
     private VBox rows;
 
     @FXML
-    private Label loss;
-
-    @FXML
-    private Label lossWarning;
+    private FigureView smallOutcomes;
 
     @FXML
     private Label coverage;
@@ -63,19 +59,23 @@ final class ProposalController implements View {
     private VariantsController variantsController;
 
     ProposalController(
-            CurrentRun currentRun,
-            ProposalModel proposalModel,
-            BackgroundWork background,
-            ProposalHandles proposalHandles) {
+            CurrentRun currentRun, ProposalModel proposalModel, SmallBar smallBar, ProposalHandles proposalHandles) {
         this.currentRun = currentRun;
         this.proposalModel = proposalModel;
-        this.background = background;
+        this.smallBar = smallBar;
         this.proposalHandles = proposalHandles;
     }
 
     @FXML
     void initialize() {
         proposalHandles.attach(proposalPlot);
+        rows.sceneProperty().addListener((property, before, scene) -> {
+            if (scene != null) proposalModel.watchDrags(scene);
+        });
+        proposalModel
+                .parameter()
+                .addListener(
+                        (property, before, now) -> parameter.getSelectionModel().select(now.intValue()));
         SliderRows made = new SliderRows(currentRun, proposalModel, rows, false);
         sliders = made;
         kind.getItems().setAll(KINDS);
@@ -103,7 +103,7 @@ final class ProposalController implements View {
             made.forget();
             showTuning();
         });
-        readout = new LossReadout(background, loss, lossWarning);
+        smallBar.attach(smallOutcomes);
         currentRun.tuningProperty().addListener((property, before, now) -> showTuning());
     }
 
@@ -152,7 +152,7 @@ final class ProposalController implements View {
 
     @Override
     public void refresh(Snapshot run) {
-        if (readout != null) readout.refresh(currentRun.tuning(), proposalModel.tunedParameter());
+        smallBar.show(smallOutcomes);
         proposalHandles.show(proposalPlot);
         variantsController.refresh();
     }

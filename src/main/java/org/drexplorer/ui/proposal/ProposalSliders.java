@@ -34,6 +34,8 @@ final class ProposalSliders {
             "probability",
             "chance of an excursion");
 
+    private static final Range WEIGHTS = new Range(0.01, 0.999);
+
     private ProposalSliders() {}
 
     /** The sliders of one parameter's jump, then the other Gaussian widths, the stages and p. Their keys are scenario keys. */
@@ -41,37 +43,36 @@ final class ProposalSliders {
         List<Axis> sliders = new ArrayList<>();
         String name = model.jumping().get(shown).name();
         if (tuning.jumps().get(shown) instanceof Jump.Triple triple) {
-            Range widths = new Range(triple.mu() / 300, triple.mu() * 3)
-                    .union(Range.of(triple.sigma1() / 10, triple.sigma2() / 10));
+
             sliders.add(axis(
                     JumpKeys.key(name, "sigma1"),
                     "σ₁",
                     "Width of the central Gaussian: how far a stage strays from its centre",
-                    widths,
+                    around(triple.sigma1(), 8),
                     Scale.LOG));
             sliders.add(axis(
                     JumpKeys.key(name, "sigma2"),
                     "σ₂",
                     "Width of the two side Gaussians: how far a big jump may miss",
-                    widths,
+                    around(triple.sigma2(), 8),
                     Scale.LOG));
             sliders.add(axis(
                     JumpKeys.key(name, "mu"),
                     "μ",
                     "Length of a big jump: the distance between modes",
-                    new Range(triple.mu() / 10, triple.mu() * 10),
+                    around(triple.mu(), 3),
                     Scale.LOG));
             sliders.add(axis(
                     JumpKeys.key(name, "na"),
                     "Na",
                     "The chance that the first stage stays near the chain, and makes no big jump",
-                    new Range(1e-4, 0.9999),
+                    WEIGHTS,
                     Scale.LOGIT));
             sliders.add(axis(
                     JumpKeys.key(name, "nb"),
                     "Nb",
                     "The chance that a later stage stays near the centre, and makes no big jump",
-                    new Range(0.01, 0.999999),
+                    WEIGHTS,
                     Scale.LOGIT));
         }
         for (int i = 0; i < tuning.jumps().size(); i++) {
@@ -85,7 +86,7 @@ final class ProposalSliders {
                         JumpKeys.key(variable.name(), "sigma"),
                         "σ(" + (symbol.length() > 4 ? symbol.substring(0, 3) + "." : symbol) + ")",
                         "Width of the Gaussian that moves " + variable.name() + " at every stage" + unit,
-                        new Range(single.sigma() / 30, single.sigma() * 10),
+                        around(single.sigma(), 8),
                         Scale.LOG));
             }
         }
@@ -99,7 +100,7 @@ final class ProposalSliders {
                 Tuning.STAGES,
                 "stages",
                 "The most points that one excursion may try",
-                new Range(1, 20_000),
+                new Range(1, Math.min(Tuning.MAX_STAGES, Math.max(100, 10 * tuning.stages()))),
                 Scale.LOG));
         sliders.add(axis(
                 Tuning.PROBABILITY,
@@ -115,6 +116,10 @@ final class ProposalSliders {
     static String inBrief(String key) {
         String[] parts = key.split("\\.", -1);
         return Objects.requireNonNullElse(BRIEF.get(parts[parts.length - 1]), "width in " + parts[1]);
+    }
+
+    private static Range around(double value, double factor) {
+        return new Range(value / factor, value * factor);
     }
 
     private static Axis axis(String key, String symbol, String meaning, Range span, Scale scale) {

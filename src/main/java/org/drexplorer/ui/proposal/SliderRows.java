@@ -3,9 +3,11 @@ package org.drexplorer.ui.proposal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.study.Tuning;
@@ -27,6 +29,9 @@ public final class SliderRows {
         this.proposalModel = proposalModel;
         this.box = box;
         this.inLesson = inLesson;
+        box.addEventHandler(MouseEvent.MOUSE_EXITED, event -> {
+            if (!entries.isEmpty()) showKeys(List.copyOf(entries.keySet()));
+        });
     }
 
     /** Makes the sliders afresh next time, with ranges that suit the values then. */
@@ -62,8 +67,13 @@ public final class SliderRows {
             }
             box.getChildren().setAll(entries.values());
         }
-        entries.forEach((key, entry) ->
-                entry.show(((Number) currentRun.tuning().settings().value(key).orElseThrow()).doubleValue()));
+        for (Axis axis : sliders) {
+            double value =
+                    ((Number) currentRun.tuning().settings().value(axis.key()).orElseThrow()).doubleValue();
+            SliderEntry entry = Objects.requireNonNull(entries.get(axis.key()));
+            if (!proposalModel.isDragging()) entry.refit(axis, value);
+            entry.show(value);
+        }
     }
 
     public Optional<Node> slider(String key) {

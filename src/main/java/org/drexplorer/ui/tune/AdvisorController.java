@@ -30,20 +30,18 @@ import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.model.ModeSearches;
 import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.model.Work;
-import org.drexplorer.ui.plot.FigureView;
-import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.View;
 
 /** The advisor: σ₁, σ₂ and μ from the target, and Na and Nb by the paper's recipe. */
 final class AdvisorController implements View {
-    /** The target along a parameter, and its modes if it has two. */
-    private record Reading(Scan scan, Optional<ModeSpacing> spacing) {}
+    /** The two highest modes along a parameter, if it has two. */
+    private record Reading(Optional<ModeSpacing> spacing) {}
 
     private record ScanTarget(Model model, int parameter) implements Work<Reading> {
         @Override
         public void run(Consumer<Reading> publish) {
             Scan scan = ProfileFigure.scan(model, parameter);
-            publish.accept(new Reading(scan, ModeSpacing.read(scan.range(), scan.values())));
+            publish.accept(new Reading(ModeSpacing.read(scan.range(), scan.values())));
         }
     }
 
@@ -53,9 +51,9 @@ final class AdvisorController implements View {
     private final LossMaps losses;
     private final JumpEditor jumpEditor;
     private final Jobs jobs;
-    private final Plots plots;
+
     private final BackgroundValue<Reading> reading;
-    private Optional<Jump.Triple> proposed = Optional.empty();
+
     private Settings changes = Settings.EMPTY;
     private boolean readingWanted;
 
@@ -68,9 +66,6 @@ final class AdvisorController implements View {
     @FXML
     private Label advice;
 
-    @FXML
-    private FigureView overProfile;
-
     AdvisorController(
             CurrentRun currentRun,
             ProposalModel proposalModel,
@@ -78,25 +73,24 @@ final class AdvisorController implements View {
             LossMaps losses,
             JumpEditor jumpEditor,
             BackgroundWork background,
-            Jobs jobs,
-            Plots plots) {
+            Jobs jobs) {
         this.currentRun = currentRun;
         this.proposalModel = proposalModel;
         this.searches = searches;
         this.losses = losses;
         this.jumpEditor = jumpEditor;
         this.jobs = jobs;
-        this.plots = plots;
+
         reading = background.perProblem();
     }
 
     @FXML
     void initialize() {
-        overProfile.attach(plots);
+
         String introduction = advice.getText();
         Runnable forget = () -> {
             reading.clear();
-            overProfile.zoom().clear();
+
             offer(introduction, Optional.empty(), Settings.EMPTY);
         };
         currentRun.onNewProblem(forget);
@@ -112,6 +106,7 @@ final class AdvisorController implements View {
     @FXML
     void read() {
         readingWanted = true;
+        offer("Scanning the target…", Optional.empty(), Settings.EMPTY);
     }
 
     @FXML
@@ -170,7 +165,7 @@ final class AdvisorController implements View {
 
     private void offer(String text, Optional<Jump.Triple> jump, Settings keys) {
         advice.setText(text);
-        proposed = jump;
+
         changes = keys;
         adopt.setDisable(jump.isEmpty());
     }
@@ -203,19 +198,15 @@ final class AdvisorController implements View {
 
     @Override
     public void refresh(Snapshot run) {
-        Model model = run.model();
+        if (!readingWanted) return;
         int index = proposalModel.parameter().get();
-        Variable variable = model.variables().get(index);
-        reading.request(new ScanTarget(model, index));
-        Jump now = currentRun.tuning().jumps().get(index);
-        reading.value()
-                .ifPresentOrElse(
-                        found -> {
-                            if (readingWanted) offerReading(found, variable, now);
-                            readingWanted = false;
-                            Jump drawn = proposed.map(Jump.class::cast).orElse(now);
-                            overProfile.show(new LossPlots.OverProfile(model, index, found.scan(), drawn));
-                        },
-                        () -> overProfile.showMessage("Scanning the target…"));
+        reading.request(new ScanTarget(run.model(), index));
+        reading.value().ifPresent(found -> {
+            offerReading(
+                    found,
+                    run.model().variables().get(index),
+                    currentRun.tuning().jumps().get(index));
+            readingWanted = false;
+        });
     }
 }

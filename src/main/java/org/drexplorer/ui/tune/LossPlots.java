@@ -1,16 +1,13 @@
 package org.drexplorer.ui.tune;
 
-import java.util.List;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.figure.tuning.LossFigure;
-import org.drexplorer.figure.tuning.ProfileFigure;
 import org.drexplorer.figure.tuning.TheoryFigure;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.targets.Model;
-import org.drexplorer.targets.Scan;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
 import org.drexplorer.ui.plot.PlotContent;
@@ -61,21 +58,6 @@ final class LossPlots {
         @Override
         public Recipe recipe() {
             return NamedPlot.THEORY.inWindow().with(Viewpoint.PARAMETER, parameter);
-        }
-    }
-
-    record OverProfile(Model model, int parameter, Scan scan, Jump jump) implements PlotContent {
-        @Override
-        public Figure figure() {
-            return ProfileFigure.of(model, scan, scan.x(scan.highest()), jump);
-        }
-
-        @Override
-        public Recipe recipe() {
-            Recipe recipe = NamedPlot.ADVISOR.inWindow().with(Viewpoint.PARAMETER, parameter);
-            return jump instanceof Jump.Triple t
-                    ? recipe.with(Viewpoint.VALUES, List.of(t.sigma1(), t.sigma2(), t.mu(), t.na(), t.nb()))
-                    : recipe;
         }
     }
 }

@@ -1,17 +1,14 @@
 package org.drexplorer.ui.tune;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.figure.tuning.LossFigure;
 import org.drexplorer.figure.tuning.PayoffFigure;
-import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.CostMeasure;
@@ -56,24 +53,6 @@ final class PayoffPlots {
         public void run(Consumer<PayoffMap> publish) {
             PayoffMap.measure(
                     modes, tuning.value(), parameter, cost, Payoff.affordable(modes.model(), MAP_EVALUATIONS), publish);
-        }
-    }
-
-    record PinnedBars(KnownModes modes, List<PinnedFigure.Row> rows, CostMeasure cost) implements PlotContent {
-        @Override
-        public Figure figure() {
-            return PinnedFigure.of(modes, rows, cost);
-        }
-
-        @Override
-        public Recipe recipe() {
-            return Viewpoint.with(NamedPlot.PINNED.inWindow(), rows).with(Viewpoint.COST, cost.word());
-        }
-
-        @Override
-        public Optional<String> text() {
-            return Optional.of(
-                    rows.stream().map(row -> row.describe(modes.model())).collect(Collectors.joining("\n")));
         }
     }
 

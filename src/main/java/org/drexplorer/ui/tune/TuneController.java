@@ -14,7 +14,7 @@ import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.ProposalModel;
 import org.drexplorer.ui.view.View;
 
-/** The Tune tab: the tuner, the payoff map, and the paper's losses and recipe. */
+/** The Tune tab: tuning by eye, and as second opinions the tuner, the payoff map, and the paper's losses and recipe. */
 final class TuneController implements View {
 
     private final CurrentRun currentRun;
@@ -28,6 +28,9 @@ final class TuneController implements View {
 
     @FXML
     private Tab recipeTab;
+
+    @FXML
+    private ByEyeController byEyePageController;
 
     @FXML
     private TunerController tunerPageController;
@@ -73,7 +76,7 @@ final class TuneController implements View {
     }
 
     private List<View> pageViews() {
-        return List.of(tunerPageController, payoffPageController, recipePageController);
+        return List.of(byEyePageController, tunerPageController, payoffPageController, recipePageController);
     }
 
     @FXML

@@ -142,15 +142,17 @@ public enum NamedPlot {
     STAGE_CURVE(titled("Payoff against the stages")
             .redrawn("window-stage-curve", MeasuredFigures::stageCurve, Trait.PAYOFF, COST)
             .pane("Payoff against the stages", "stages")),
+    /** The window no longer shows it, but files exported from it are still drawn again. */
     PINNED(titled("Payoff of the pinned settings")
             .redrawn("window-pinned", MeasuredFigures::pinned)
-            .pane("Before and after", "pinned")),
+            .pane("Before and after")),
     THEORY(titled("Where the closed forms of the losses hold")
             .redrawn("window-theory", MeasuredFigures::theory)
             .pane("Range of the closed forms")),
+    /** Like {@link #PINNED}, it is kept for files that were exported from it. */
     ADVISOR(titled("The proposal over the target")
             .redrawn("window-advisor", MeasuredFigures::advisor)
-            .pane("Proposal over the target", "profile")),
+            .pane("Proposal over the target")),
     RACE_TABLE(titled("Results of the race")
             .redrawn("window-race-table", MeasuredFigures::raceTable, Trait.RACE)
             .pane("Race results", "results"));

@@ -31,6 +31,10 @@ public record ExampleRows(List<Example> examples) implements Mark {
         return List.of(new Key("accepted", ACCEPTED, Key.Symbol.RING), new Key("refused", REFUSED, Key.Symbol.RING));
     }
 
+    static Pen ring(Example example) {
+        return example.outcome() == Outcome.REFUSED ? REFUSED : ACCEPTED;
+    }
+
     Plot plot(Axis x, List<Mark> under) {
         Axis y = Axis.named("", List.of(""))
                 .over(new Range(-0.4, Pool.EXAMPLES + 0.4))
@@ -50,9 +54,7 @@ public record ExampleRows(List<Example> examples) implements Mark {
             laterStages(sheet, frame, along, y, radius);
             sheet.fill(sheet.disc(frame.px(along[1]), y, radius), Ink.FIRST, 1);
             if (example.marked() > 0)
-                sheet.draw(
-                        sheet.disc(frame.px(along[example.marked()]), y, 1.9 * radius),
-                        example.outcome() == Outcome.REFUSED ? REFUSED : ACCEPTED);
+                sheet.draw(sheet.disc(frame.px(along[example.marked()]), y, 1.9 * radius), ring(example));
         }
         sheet.unclipped(() -> tabs(sheet, frame));
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Plot;
@@ -38,6 +39,26 @@ public record Headline(String letter, Shares shares, boolean current, List<Pinne
     public String text() {
         return sentence(letter, shares) + ": " + shares.priceText() + ".\n" + new OutcomeBar(shares).describe() + "\n"
                 + advice;
+    }
+
+    /** The bar with two lines of words, for a narrow place. */
+    public Figure small() {
+        return (sheet, area) -> {
+            double em = sheet.em();
+            Text top = Text.small(Shares.inHundred(shares.changed()) + " of 100 from " + letter + " change mode")
+                    .strong();
+            sheet.write(top.fitted(area.getWidth(), em), area.getX(), area.getY() + 0.5 * em, Sheet.LEFT);
+            new OutcomeBar(shares)
+                    .draw(
+                            sheet,
+                            new Rectangle2D.Double(area.getX(), area.getY() + 1.2 * em, area.getWidth(), 1.2 * em));
+            sheet.write(
+                    Text.note(shares.priceText()).fitted(area.getWidth(), em),
+                    area.getX(),
+                    area.getY() + 3.2 * em,
+                    Sheet.LEFT);
+            if (!current) sheet.fill(area, Ink.PAPER, DIMMING);
+        };
     }
 
     /** Returns the area that is left. */

@@ -101,17 +101,25 @@ public record Cure(Change change, Shares before, Shares after) {
     }
 
     public String text() {
-        String failure = switch (avoided()) {
-            case REFUSED -> "Too many find another mode and are refused. ";
-            case SAME_MODE -> "Too many are accepted in the same mode. ";
-            default -> "Too many find nothing. ";
-        };
-        return failure + change.text() + ": in a trial, " + Shares.inHundred(after.changed())
-                + " of 100 then changed mode.";
+        return "Too many " + verb(avoided()) + " " + change.text() + ": in a trial, "
+                + Shares.inHundred(after.changed()) + " of 100 then changed mode.";
     }
 
-    /** What to say when {@link #find} has looked. */
-    public static String verdict(Optional<Cure> found) {
-        return found.map(Cure::text).orElse("No change of one setting did clearly better in the trials.");
+    /** What to say when {@link #find} has looked at a setting with these outcomes. */
+    public static String verdict(Optional<Cure> found, Shares shares) {
+        return found.map(Cure::text)
+                .orElse(commonest(shares) + " No change of one setting did clearly better in the trials.");
+    }
+
+    public static String commonest(Shares shares) {
+        return "Most failures " + verb(shares.commonestFailure());
+    }
+
+    private static String verb(Outcome failure) {
+        return switch (failure) {
+            case REFUSED -> "find another mode and are refused.";
+            case SAME_MODE -> "are accepted in the same mode.";
+            default -> "find nothing.";
+        };
     }
 }

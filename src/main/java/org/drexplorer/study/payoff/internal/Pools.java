@@ -25,33 +25,51 @@ public final class Pools {
     }
 
     public static Pool measure(Origin origin, Plan plan, Consumer<Pool> publish) {
-        return measure(origin, List.of(plan), budget(origin.model()), pools -> publish.accept(pools.get(0)))
+        return refine(empty(origin, plan), true, publish);
+    }
+
+    public static Pool empty(Origin origin, Plan plan) {
+        return new Pool(origin, plan, 0);
+    }
+
+    /** Goes on with a pool, in the same rounds as if it had never stopped. Unless thorough, it stops at a rough result. */
+    public static Pool refine(Pool pool, boolean thorough, Consumer<Pool> publish) {
+        return fill(
+                        List.of(pool),
+                        budget(pool.origin().model()) / (thorough ? 1 : 8),
+                        WANTED_ERROR * (thorough ? 1 : 2),
+                        pools -> publish.accept(pools.get(0)))
                 .get(0);
     }
 
-    /** A pool for each of several values of Nb, in rising order. */
+    /** A pool for each of several values of Nb, in rising order. They show a trend, for which less precision will do. */
     public static List<Pool> alongNb(Origin origin, Plan plan, Consumer<List<Pool>> publish) {
-        List<Plan> plans = Arrays.stream(NBS)
-                .mapToObj(nb -> plan.withNb(nb, origin.model()))
+        List<Pool> pools = Arrays.stream(NBS)
+                .mapToObj(nb -> empty(origin, plan.withNb(nb, origin.model())))
                 .toList();
-        return measure(origin, plans, 2 * budget(origin.model()), publish);
+        return fill(pools, 2 * budget(origin.model()), 2 * WANTED_ERROR, publish);
     }
 
-    private static List<Pool> measure(Origin origin, List<Plan> plans, long budget, Consumer<List<Pool>> publish) {
-        Plan first = plans.get(0);
-        long each = Math.max(first.horizon(), first.tuning().cost());
-        int round = (int) new Range(4, 128).clamp((double) Payoff.affordable(origin.model(), FIRST_ROUND) / each);
-        List<Pool> pools = plans.stream().map(plan -> new Pool(origin, plan, 0)).toList();
-        for (int size = round; ; size = Math.min(Math.max(round, pools.get(0).excursions() / 2), 8 * round)) {
-            int more = size;
+    private static List<Pool> fill(List<Pool> from, long budget, double wanted, Consumer<List<Pool>> publish) {
+        Plan plan = from.get(0).plan();
+        long each = Math.max(plan.horizon(), plan.tuning().cost());
+        int round = (int) new Range(4, 128)
+                .clamp((double) Payoff.affordable(from.get(0).origin().model(), FIRST_ROUND) / each);
+        List<Pool> pools = from;
+        while (!areFull(pools, budget, wanted)) {
+            int more = Math.min(Math.max(round, pools.get(0).excursions() / 2), 4 * round);
             pools = pools.stream().map(pool -> pool.grown(more)).toList();
             publish.accept(pools);
-            // The strip of Nb shows a trend, for which less precision will do.
-            double wanted = WANTED_ERROR * (plans.size() == 1 ? 1 : 2);
-            if (work(pools) >= budget
-                    || pools.get(0).excursions() >= MOST_EXCURSIONS
-                    || pools.stream().allMatch(pool -> isPrecise(pool.shares(), wanted))) return pools;
         }
+        return pools;
+    }
+
+    private static boolean areFull(List<Pool> pools, long budget, double wanted) {
+        int excursions = pools.get(0).excursions();
+        return excursions > 0
+                && (work(pools) >= budget
+                        || excursions >= MOST_EXCURSIONS
+                        || pools.stream().allMatch(pool -> isPrecise(pool.shares(), wanted)));
     }
 
     public static long work(List<Pool> pools) {

@@ -1,0 +1,200 @@
+package org.drexplorer.ui.tune;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.drexplorer.common.Activity;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.internal.OutcomeFigures;
+import org.drexplorer.figure.tuning.internal.ByEye;
+import org.drexplorer.figure.tuning.internal.Headline;
+import org.drexplorer.figure.tuning.internal.OverModes;
+import org.drexplorer.figure.tuning.internal.Strips;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.JumpKeys;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.study.method.ExcursionRule;
+import org.drexplorer.study.payoff.internal.Cure;
+import org.drexplorer.study.payoff.internal.Example;
+import org.drexplorer.study.payoff.internal.Origin;
+import org.drexplorer.study.payoff.internal.Plan;
+import org.drexplorer.study.payoff.internal.Pool;
+import org.drexplorer.study.payoff.internal.Pools;
+import org.drexplorer.study.payoff.internal.Shares;
+import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.Variable;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.CurrentRun;
+import org.drexplorer.ui.model.Measurement;
+import org.drexplorer.ui.model.OutcomeModel;
+import org.drexplorer.ui.model.ProposalModel;
+import org.drexplorer.ui.model.Uncompared;
+import org.drexplorer.ui.model.Work;
+import org.drexplorer.ui.plot.PlotContent;
+import org.drexplorer.ui.view.Shared;
+import org.jspecify.annotations.Nullable;
+
+/** What the page "By eye" shows. Its measurements take turns: the bar first, then the strip of Nb, then the trials for advice. */
+@Shared
+final class ByEyeModel {
+    /** One frame of the page. */
+    record Shown(ByEye picture, Recipe recipe) implements PlotContent {
+        @Override
+        public Figure figure() {
+            return picture;
+        }
+
+        @Override
+        public Optional<String> text() {
+            return Optional.of(picture.headline().text());
+        }
+    }
+
+    private record AlongNb(Origin origin, Plan plan) implements Work<List<Pool>> {
+        @Override
+        public void run(Consumer<List<Pool>> publish) {
+            Pools.alongNb(origin, plan, publish);
+        }
+    }
+
+    private record Decide(Pool pool, Tuning tuning, int variable) implements Work<Map.Entry<Decide, List<Example>>> {
+        @Override
+        public void run(Consumer<Map.Entry<Decide, List<Example>>> publish) {
+            publish.accept(Map.entry(this, pool.examples(tuning, variable)));
+        }
+    }
+
+    private record Try(
+            Origin origin, Map<String, Settings.Entry> settings, OptionalInt parameter, Uncompared<Tuning> tuning)
+            implements Work<Map.Entry<Try, Optional<Cure>>> {
+        @Override
+        public void run(Consumer<Map.Entry<Try, Optional<Cure>>> publish) {
+            publish.accept(Map.entry(this, Cure.find(origin, tuning.value(), parameter)));
+        }
+    }
+
+    private final CurrentRun currentRun;
+    private final ProposalModel proposalModel;
+    private final OutcomeModel outcomes;
+    private final Pins pins;
+    private final Measurement<List<Pool>> nbPools;
+    private final Measurement<Map.Entry<Decide, List<Example>>> examples;
+    private final Measurement<Map.Entry<Try, Optional<Cure>>> trials;
+    private @Nullable AlongNb alongNb;
+
+    ByEyeModel(
+            CurrentRun currentRun,
+            ProposalModel proposalModel,
+            OutcomeModel outcomes,
+            Pins pins,
+            BackgroundWork background) {
+        this.currentRun = currentRun;
+        this.proposalModel = proposalModel;
+        this.outcomes = outcomes;
+        this.pins = pins;
+        nbPools = background.measurement(Activity.PAYOFF);
+        examples = background.measurement(Activity.PAYOFF);
+        trials = background.measurement(Activity.PAYOFF);
+        currentRun.onNewProblem(() -> alongNb = null);
+    }
+
+    /** None until the first excursions are drawn. */
+    Optional<Shown> shown() {
+        outcomes.setThorough(true);
+        return outcomes.measured().map(this::shown);
+    }
+
+    private Shown shown(OutcomeModel.Measured now) {
+        Tuning tuning = currentRun.tuning();
+        Pool pool = now.pool();
+        Origin origin = pool.origin();
+        int variable = proposalModel.parameter().get();
+        boolean weighted = outcomes.weighted().isPresent()
+                && outcomes.weighted().equals(pool.plan().parameter());
+        List<Pool> byNb = weighted ? alongNb(now, tuning) : List.of();
+        boolean nbCurrent = !byNb.isEmpty()
+                && servesButForNb(byNb.get(0).origin(), byNb.get(0).plan(), pool, tuning);
+        Try trial = new Try(origin, Plan.ofExcursion(tuning), outcomes.weighted(), new Uncompared<>(tuning));
+        boolean due = weighted && outcomes.isSettled(now) && nbCurrent && !proposalModel.isDragging();
+        if (!due) trials.cancel();
+        Optional<Optional<Cure>> verdict = (due ? trials.of(trial) : trials.newest())
+                .filter(tried -> now.current() && tried.getKey().equals(trial))
+                .map(Map.Entry::getValue);
+        Decide decide = new Decide(pool, tuning, variable);
+        Optional<Map.Entry<Decide, List<Example>>> decided = (now.current() ? examples.of(decide) : examples.newest())
+                .filter(made -> made.getKey().variable() == variable
+                        && made.getKey().pool().origin().equals(origin));
+        List<Headline.Pinned> pinned = pins.rows(origin);
+        ByEye picture = new ByEye(
+                new Headline(origin.letter(), now.shares(), now.current(), pinned, advice(now, verdict)),
+                new OverModes(origin, tuning, variable),
+                decided.map(Map.Entry::getValue).orElse(List.of()),
+                weighted ? Optional.of(new Strips(tuning, pool, now.current(), byNb, nbCurrent)) : Optional.empty(),
+                verdict.flatMap(found -> found).map(Cure::change));
+        boolean whole = now.current()
+                && (nbCurrent || byNb.isEmpty())
+                && decided.filter(made -> made.getKey().equals(decide)).isPresent();
+        return new Shown(picture, whole ? OutcomeFigures.recipe(pool, byNb, variable, pinned) : Recipe.NONE);
+    }
+
+    private List<Pool> alongNb(OutcomeModel.Measured now, Tuning tuning) {
+        if (alongNb != null && !servesButForNb(alongNb.origin(), alongNb.plan(), now.pool(), tuning)) alongNb = null;
+        if (alongNb == null && outcomes.isSettled(now) && !proposalModel.isDragging())
+            alongNb = new AlongNb(now.pool().origin(), now.pool().plan());
+        if (alongNb == null) nbPools.cancel();
+        return (alongNb == null ? nbPools.newest() : nbPools.of(alongNb)).orElse(List.of());
+    }
+
+    private boolean servesButForNb(Origin origin, Plan plan, Pool main, Tuning tuning) {
+        return origin.equals(main.origin())
+                && plan.parameter().equals(outcomes.weighted())
+                && plan.servesButFor(tuning, currentRun.model(), "nb");
+    }
+
+    private String advice(OutcomeModel.Measured now, Optional<Optional<Cure>> verdict) {
+        ExcursionRule rule = currentRun.tuning().rule();
+        if (!rule.uses("nb"))
+            return "The method “" + rule.label() + "” has no " + (rule.uses("na") ? "" : "Na or ")
+                    + "Nb to tune. The paper's method has both.";
+        if (outcomes.weighted().isEmpty())
+            return "No parameter has a 3-Gaussian jump, so there is no Na or Nb to tune.";
+        if (!now.current()) return "Measuring this setting…";
+        return (rule.isExact() ? "" : Shares.NOT_NAIVE + " ")
+                + verdict.map(found -> Cure.verdict(found, now.shares()))
+                        .orElseGet(() ->
+                                Cure.commonest(now.shares()) + " " + trials.placeholder("Trying other settings…"));
+    }
+
+    /** The paper's method, with a 3-Gaussian aimed at another mode if the tuning has none. */
+    Tuning papers(Origin origin) {
+        Tuning tuning = currentRun.tuning().with(Tuning.Method.PAPER.setting(), currentRun.model());
+        if (tuning.tripleIndex().isPresent()) return tuning;
+        int variable = IntStream.concat(
+                        IntStream.of(proposalModel.parameter().get()),
+                        IntStream.range(0, tuning.jumps().size()))
+                .filter(i -> origin.aims(i).length > 0)
+                .findFirst()
+                .orElse(proposalModel.parameter().get());
+        Variable moved = currentRun.model().variables().get(variable);
+        double mu = Numbers.round(
+                Math.abs(Arrays.stream(origin.aims(variable)).findFirst().orElse(5 * moved.step())), 3);
+        double width =
+                Numbers.round(Math.max(mu / 100, 1.5 * origin.modes().named().width(origin.mode(), variable)), 2);
+        return tuning.with(
+                JumpKeys.of(moved.name(), new Jump.Triple(width, width, mu, 0.15, 0.95)), currentRun.model());
+    }
+
+    void stop() {
+        outcomes.setThorough(false);
+        nbPools.cancel();
+        examples.cancel();
+        trials.cancel();
+        pins.cancel();
+    }
+}
