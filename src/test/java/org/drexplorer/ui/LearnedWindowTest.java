@@ -27,7 +27,7 @@ class LearnedWindowTest extends WindowTest {
         choose("#method", List.of(Tuning.Method.values()).indexOf(Tuning.Method.LEARNED));
         until(() -> run().tuning().mixture().isPresent());
         untilSaid("It could have missed");
-        for (String control : List.of("#kind", "#centre", "#loss"))
+        for (String control : List.of("#kind", "#centre"))
             assertFalse(fx(() -> lookup(control).query().isVisible()), control);
         assertTrue(fx(() -> lookup("#rows .slider").queryAll().isEmpty()));
         FigureView proposal = plot("proposalPlot");

@@ -22,8 +22,17 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class OverlapTest extends WindowTest {
     /** For a tab that shows only a message at first, a plot to wait for. */
-    private static final Map<String, String> MEASURED =
-            Map.of("exploreTab", "slices", "payoffTab", "stageCurve", "recipeTab", "cpeMap", "signalTab", "profile");
+    private static final Map<String, String> MEASURED = Map.of(
+            "exploreTab",
+            "slices",
+            "byEyeTab",
+            "outcomesPlot",
+            "payoffTab",
+            "stageCurve",
+            "recipeTab",
+            "cpeMap",
+            "signalTab",
+            "profile");
 
     @Test
     void onEveryTabOfASeriesInASmallWindow() throws Exception {

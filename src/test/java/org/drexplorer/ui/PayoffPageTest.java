@@ -30,10 +30,6 @@ class PayoffPageTest extends WindowTest {
         clickOn("#payoffTab");
     }
 
-    private String bars() {
-        return String.valueOf(lookup("#pinned").query().getAccessibleText());
-    }
-
     /** The command draws the same numbers from the exported file, under the same unit. */
     private void assertDrawnAgain(String id, String unit) throws IOException {
         FigureView view = plot(id);
@@ -54,7 +50,7 @@ class PayoffPageTest extends WindowTest {
     void everyPlotAndSentenceFollowsTheCost() throws IOException {
         choose("#payoffCost", 2);
         untilSaid("per 1,000 rounds of 4 workers");
-        for (String id : List.of("payoffMap", "stageCurve", "pinned")) assertDrawnAgain(id, "rounds of 4");
+        for (String id : List.of("payoffMap", "stageCurve")) assertDrawnAgain(id, "rounds of 4");
         enter("#payoffCostWorkers", "many");
         assertEquals(CostMeasure.ofWorkers(4), session.get(CostChoice.class).get());
         enter("#payoffCostWorkers", "16");
@@ -63,7 +59,7 @@ class PayoffPageTest extends WindowTest {
     }
 
     @Test
-    void theLearnedStageHasNoMapAndCanBePinned() throws IOException {
+    void theLearnedStageHasNoMapAndCanBePinned() {
         Settings learned = Tuning.Method.LEARNED
                 .setting()
                 .with("learned.mode_weights", List.of(0.8, 0.2))
@@ -73,11 +69,13 @@ class PayoffPageTest extends WindowTest {
         interact(() -> proposal()
                 .adopt(currentRun().tuning().with(learned, currentRun().model())));
         untilSaid("has no Na, Nb or stages");
-        choose("#payoffCost", 2);
-        clickOn("#pin");
-        until(() -> bars().matches("Pin 1: learned mixture: .* ± .*\nNow: learned mixture: .* ± .*"));
-        assertDrawnAgain("pinned", "learned mixture");
-        clickOn("#unpin");
-        until(() -> bars().startsWith("Now"));
+        clickOn("#byEyeTab").clickOn("#pin");
+        FigureView page = plot("outcomesPlot");
+        until(() -> page.getAccessibleText().contains("“learned mixture” has no Na or Nb"));
+        clickOn("#usePapers");
+        until(() -> run().tuning().method() == Tuning.Method.PAPER
+                && handle(page, "Nb").isPresent());
+        until(() ->
+                page.drawing().get().figure().data().anyMatch(row -> row.get(0).equals("Pin 1: learned mixture")));
     }
 }

@@ -14,6 +14,7 @@ import static org.drexplorer.figure.catalogue.internal.NamedPlot.FINALISTS;
 import static org.drexplorer.figure.catalogue.internal.NamedPlot.LANDSCAPE;
 import static org.drexplorer.figure.catalogue.internal.NamedPlot.MOVES;
 import static org.drexplorer.figure.catalogue.internal.NamedPlot.NEWEST_ROWS;
+import static org.drexplorer.figure.catalogue.internal.NamedPlot.OUTCOMES;
 import static org.drexplorer.figure.catalogue.internal.NamedPlot.PATH;
 import static org.drexplorer.figure.catalogue.internal.NamedPlot.PAYOFF;
 import static org.drexplorer.figure.catalogue.internal.NamedPlot.PINNED;
@@ -45,13 +46,19 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
 import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.catalogue.internal.Form;
 import org.drexplorer.figure.catalogue.internal.NamedPlot;
+import org.drexplorer.figure.tuning.PinnedFigure;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.payoff.Rate;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.view.OnScreen;
 import org.junit.jupiter.api.Tag;
@@ -66,8 +73,9 @@ class RedrawingTest extends WindowTest {
     private static final List<NamedPlot> OF_THE_POSTERIOR = List.of(CORNER, BURN_IN, AUTOCORRELATION, SUMMARY, MOVES);
     private static final List<NamedPlot> OF_A_SERIES = List.of(SIGNAL, PROFILE);
     private static final List<NamedPlot> OF_BINARIES = List.of(BINARIES, CATALOGUE);
-    private static final List<NamedPlot> OF_THE_PAYOFF = List.of(PAYOFF, STAGE_CURVE, PINNED);
-    private static final List<NamedPlot> OF_THE_LOSSES = List.of(ADVISOR, AP_LOSS, CPE_LOSS, THEORY);
+    private static final List<NamedPlot> OF_THE_PAYOFF = List.of(OUTCOMES, PAYOFF, STAGE_CURVE);
+    private static final List<NamedPlot> OF_EARLIER_RELEASES = List.of(PINNED, ADVISOR);
+    private static final List<NamedPlot> OF_THE_LOSSES = List.of(AP_LOSS, CPE_LOSS, THEORY);
     private static final List<NamedPlot> OF_COMPARE = List.of(RACE_COSTS, RACE_TABLE, RACE, BENEFIT);
     private static final List<NamedPlot> OF_A_FORMULA = List.of(LANDSCAPE, FINALISTS);
 
@@ -84,6 +92,7 @@ class RedrawingTest extends WindowTest {
                                 OF_A_SERIES,
                                 OF_BINARIES,
                                 OF_THE_PAYOFF,
+                                OF_EARLIER_RELEASES,
                                 OF_THE_LOSSES,
                                 OF_COMPARE,
                                 OF_A_FORMULA)
@@ -196,8 +205,30 @@ class RedrawingTest extends WindowTest {
     void aMeasurementIsMadeAgainAsFarAsItHadCome() throws Exception {
         openARetunedRun();
         select("tuneTab");
-        select("payoffTab");
-        assertDrawnAgain(OF_THE_PAYOFF);
+        clickOn("#pin");
+        enter("#x_na", "0.33");
+        enter("#stages", "7");
+        until(() -> run().tuning().stages() == 7);
+        runFor(10);
+        assertDrawnAgainOn(OF_THE_PAYOFF, Map.of(PAYOFF, "payoffTab"));
+    }
+
+    @Tag("slow")
+    @Test
+    void thePlotsThatTheWindowNoLongerHasAreStillDrawn() throws Exception {
+        Scenario scenario = ScenarioFile.open("mountains");
+        Rate rate = new Rate(new Estimate(12, 0.5), 400, 30_000);
+        Map<NamedPlot, String> expected = Map.of(PINNED, "Pin 1: σ₁ 0.2", ADVISOR, "q_a, scaled");
+        for (NamedPlot plot : OF_EARLIER_RELEASES) {
+            Recipe recipe = Viewpoint.with(
+                            plot.inWindow(), List.of(new PinnedFigure.Row("Pin 1", scenario.tuning(), rate, rate)))
+                    .with(Viewpoint.PARAMETER, 0);
+            Drawing drawing = recipe.drawing(Figure.message(""), scenario);
+            Path exported = folder.resolve("earlier.svg");
+            drawing.save(exported, recipe.page());
+            Shell.ok("figure", "--from", exported, "--out", folder.resolve("again.csv"));
+            assertTrue(Files.readString(folder.resolve("again.csv")).contains(expected.get(plot)), plot.name());
+        }
     }
 
     @Tag("slow")
@@ -246,6 +277,7 @@ class RedrawingTest extends WindowTest {
         assertDrawnAgain(OF_A_FORMULA.get(0));
         answer("Cancel");
         select("tuneTab");
+        select("tunerTab");
         clickOn("#tuneForMe");
         assertDrawnAgain(OF_A_FORMULA.get(1));
     }

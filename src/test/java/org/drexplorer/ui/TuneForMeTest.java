@@ -38,7 +38,11 @@ class TuneForMeTest extends WindowTest {
     void theFinalistsStayOnShowWhileOneAfterAnotherIsAdopted() throws Exception {
         Scenario comb = ScenarioFile.open("comb");
         open(comb);
-        clickOn("#tuneTab").clickOn("#locks").clickOn("#lock_sigma2").clickOn("#tuneForMe");
+        clickOn("#tuneTab")
+                .clickOn("#tunerTab")
+                .clickOn("#locks")
+                .clickOn("#lock_sigma2")
+                .clickOn("#tuneForMe");
         String bars = bars();
         assertEquals(5, bars.lines().count(), bars);
         assertEquals(1, bars.lines().filter(line -> line.contains("the winner")).count(), bars);
@@ -60,7 +64,7 @@ class TuneForMeTest extends WindowTest {
         try (ModelServer server = new ModelServer()) {
             open(server.scenario(Settings.of("target.slow", true)));
             pause();
-            clickOn("#tuneTab").clickOn("#tuneForMe");
+            clickOn("#tuneTab").clickOn("#tunerTab").clickOn("#tuneForMe");
             until(() -> lookup(".dialog-pane").tryQuery().isPresent()
                     || !jobs().running().isEmpty());
             if (fx(() -> jobs().running().isEmpty())) answer("Start");
@@ -81,7 +85,7 @@ class TuneForMeTest extends WindowTest {
     @Test
     void itCanBeCancelledAndWorksOnATargetWithOneMode() throws Exception {
         open(ScenarioFile.open("banana"));
-        clickOn("#tuneTab");
+        clickOn("#tuneTab").clickOn("#tunerTab");
         assertTrue(fx(() -> {
             lookup("#tuneForMe").queryButton().fire();
             boolean began = !jobs().running().isEmpty();

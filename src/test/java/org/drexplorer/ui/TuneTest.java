@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Contours;
 import org.drexplorer.io.ScenarioFile;
@@ -41,7 +40,6 @@ class TuneTest extends WindowTest {
                 && cpe.frames().get(0).handles().get(0).y() == sampledTriple().nb());
         drag(cpe, "length", 200, 0.9);
         until(() -> Math.abs(run().tuning().stages() - 200) < 25);
-        untilSaid("will almost never be accepted");
     }
 
     @Tag("slow")
@@ -77,17 +75,6 @@ class TuneTest extends WindowTest {
         interact(() -> proposal().retune(Tuning.Method.PAPER.setting()));
         until(() -> lookup("#recipeTab").tryQuery().isPresent()
                 && lookup("#counted").query().isVisible());
-    }
-
-    @Tag("slow")
-    @Test
-    void aPinnedResultStaysBesideTheNext() {
-        Callable<String> bars = () -> lookup("#pinned").query().getAccessibleText();
-        clickOn("#pin");
-        enter("#x_mu", "0.3");
-        enter("#x_sigma2", "0.01");
-        until(() ->
-                bars.call().matches("Pin 1: .*μ 1.25, .* stages: [12]\\d.* ± .*\nNow: .*μ 0.3, .*: not enough yet"));
     }
 
     @Tag("slow")

@@ -141,7 +141,7 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
                         .max()
                         .orElse(1);
         return DoubleStream.of(10, 20, 50)
-                .filter(top -> top >= 2.5 * most)
+                .filter(top -> top >= 1.8 * most)
                 .findFirst()
                 .orElse(100);
     }
@@ -172,7 +172,7 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
                             area.getX(),
                             area.getY() + 1.3 * em,
                             area.getWidth(),
-                            area.getHeight() - (name.equals(STAGES) ? 0.6 : 0.2) * em));
+                            area.getHeight() - (!name.equals(STAGES) ? 0.2 : sheet.isPrint() ? 1.3 : 0.4) * em));
         });
     }
 

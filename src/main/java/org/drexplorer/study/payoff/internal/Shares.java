@@ -41,7 +41,7 @@ public record Shares(List<Estimate> parts, Estimate changed, double cost, int ex
 
     /** "21 ± 1", of 100. */
     public static String inHundred(Estimate share) {
-        int decimals = share.error() < 0.0095 && share.value() < 0.0995 ? 1 : 0;
+        int decimals = share.error() < (share.value() < 0.0995 ? 0.0095 : 0.0075) ? 1 : 0;
         double least = Math.pow(10, -decimals);
         return Numbers.fixed(100 * share.value(), decimals) + " ± "
                 + Numbers.fixed(Math.max(least, 100 * share.error()), decimals);
