@@ -62,9 +62,9 @@ final class OutcomesCommand extends Subcommand {
                 from == null ? Origin.startingMode(modes, scenario.start()) : Origin.modeNamed(modes, "--from", from);
         Tuning tuning = scenario.prepared(scenario.inForceAt(scenario.steps()).tuning(), progress);
         model.expect("Counting outcomes", (double) Pools.budget(model));
-        return Pools.measure(
-                Origin.of(modes, mode),
-                Plan.only(tuning, OptionalInt.empty()),
+        return Pools.fill(
+                Pools.empty(Origin.of(modes, mode), Plan.only(tuning, OptionalInt.empty())),
+                true,
                 pool -> progress.reach((double) pool.work() / Pools.budget(model)));
     }
 

@@ -55,10 +55,6 @@ public final class Measurement<T> {
         return failure.isEmpty() ? value.placeholder(waiting) : failure;
     }
 
-    public boolean isBusy() {
-        return value.isBusy();
-    }
-
     public void cancel() {
         value.cancel();
     }

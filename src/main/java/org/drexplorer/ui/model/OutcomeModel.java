@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.drexplorer.common.Activity;
-import org.drexplorer.common.Estimate;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.internal.Origin;
@@ -49,7 +48,7 @@ public final class OutcomeModel {
     private record Fill(Plan plan, boolean thorough, Uncompared<Pool> from) implements Work<Pool> {
         @Override
         public void run(Consumer<Pool> publish) {
-            Pools.refine(from.value(), thorough, publish);
+            Pools.fill(from.value(), thorough, publish);
         }
     }
 
@@ -59,6 +58,7 @@ public final class OutcomeModel {
     private final Measurement<Map.Entry<Draw, Origin>> origins;
     private final Measurement<Pool> pools;
     private int chosen = START;
+    private boolean watched;
     private boolean thorough;
 
     /** The pool that is being filled, as far as it has come. */
@@ -84,9 +84,15 @@ public final class OutcomeModel {
         chosen = mode;
     }
 
-    /** While the Tune tab shows the outcomes they are measured in full. Otherwise roughly, and on a slow target not at all. */
+    /** Whether the outcomes are measured in full, and not just roughly. */
     public void setThorough(boolean wanted) {
         thorough = wanted;
+    }
+
+    /** On a slow target, they are measured only while the Tune tab shows them. */
+    public void setWatched(boolean shown) {
+        watched = shown;
+        thorough &= shown;
         if (!isResting()) return;
         origins.cancel();
         pools.cancel();
@@ -94,7 +100,7 @@ public final class OutcomeModel {
     }
 
     private boolean isResting() {
-        return !thorough && currentRun.model().isSlow();
+        return !watched && currentRun.model().isSlow();
     }
 
     /** The modes, once it is known that there are several. */
@@ -158,12 +164,6 @@ public final class OutcomeModel {
 
     private boolean serves(Pool pool, Tuning tuning) {
         return pool.plan().parameter().equals(weighted()) && pool.plan().serves(tuning, currentRun.model());
-    }
-
-    /** Whether a result is good enough for other measurements to take their turn. */
-    public boolean isSettled(Measured measured) {
-        Estimate changed = measured.shares().changed();
-        return measured.current() && (!pools.isBusy() || changed.error() < Math.max(0.015, 0.085 * changed.value()));
     }
 
     /** What to say while there is no result. */

@@ -72,6 +72,7 @@ public final class FigureView extends Region {
     private @Nullable BiFunction<Recipe, Figure, Drawing> exportDrawer;
     private PlotContent content = NOTHING;
     private List<Frame> frames = List.of();
+    private Figure onScreen = NOTHING.figure();
     private String title = "";
     private @Nullable NamedPlot plot;
 
@@ -171,6 +172,7 @@ public final class FigureView extends Region {
         reveal();
         generation++;
         content = NOTHING;
+        onScreen = NOTHING.figure();
         frames = List.of();
         dirty = false;
         if (enlarged != null) enlarged.release();
@@ -290,6 +292,11 @@ public final class FigureView extends Region {
         return zoom;
     }
 
+    /** The figure whose pixels are on screen now, which may be behind the one that was last asked for. */
+    public Figure onScreen() {
+        return enlarged != null ? enlarged.onScreen : onScreen;
+    }
+
     /** The plots that are on screen now. */
     public List<Frame> frames() {
         return enlarged != null ? enlarged.frames : frames;
@@ -377,6 +384,7 @@ public final class FigureView extends Region {
                 Platform.runLater(() -> {
                     finished = () -> {
                         smallestText = picture.smallestText();
+                        if (begun == generation) onScreen = made;
 
                         if (covered && width == Math.floor(getWidth()) && height == Math.floor(getHeight()))
                             clearsButtons = true;

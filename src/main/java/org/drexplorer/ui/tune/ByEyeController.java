@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -101,6 +102,12 @@ final class ByEyeController implements View {
         outcomesPlot.gestures().setOnDrag(this::drag);
         outcomesPlot.gestures().setOnPick(this::pick);
         OnScreen.onLeaving(page, model::stop);
+        // A drag does not wait for the next frame.
+        currentRun
+                .tuningProperty()
+                .addListener((property, before, now) -> Platform.runLater(() -> {
+                    if (OnScreen.of(page).getValue()) showPicture();
+                }));
         fromMode.setOnAction(event -> {
             if (showing || fromMode.getValue() == null) return;
             outcomes.choose(fromMode.getValue());
@@ -157,9 +164,9 @@ final class ByEyeController implements View {
     }
 
     private void replay(int row) {
-        picture.filter(shown ->
-                        shown.headline().current() && row < shown.examples().size())
-                .ifPresent(shown -> exampleController.play(shown, row));
+        if (outcomesPlot.onScreen() instanceof ByEye shown
+                && shown.headline().current()
+                && row < shown.examples().size()) exampleController.play(shown, row);
     }
 
     @FXML
@@ -181,11 +188,15 @@ final class ByEyeController implements View {
         });
     }
 
-    @Override
-    public void refresh(Snapshot run) {
+    private void showPicture() {
         Optional<ByEyeModel.Shown> shown = model.shown();
         picture = shown.map(ByEyeModel.Shown::picture);
         shown.ifPresentOrElse(outcomesPlot::show, () -> outcomesPlot.showMessage(outcomes.placeholder()));
+    }
+
+    @Override
+    public void refresh(Snapshot run) {
+        showPicture();
         showChoices();
         Controls.show(
                 usePapers, outcomes.weighted().isEmpty() && outcomes.origin().isPresent());

@@ -38,9 +38,8 @@ import org.drexplorer.ui.model.Uncompared;
 import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.plot.PlotContent;
 import org.drexplorer.ui.view.Shared;
-import org.jspecify.annotations.Nullable;
 
-/** What the page "By eye" shows. Its measurements take turns: the bar first, then the strip of Nb, then the trials for advice. */
+/** What the page "By eye" shows. Its measurements take turns: the bar and then the strip of Nb roughly, then the trials for advice, and then the first two in full. */
 @Shared
 final class ByEyeModel {
     /** One frame of the page. */
@@ -56,10 +55,10 @@ final class ByEyeModel {
         }
     }
 
-    private record AlongNb(Origin origin, Plan plan) implements Work<List<Pool>> {
+    private record AlongNb(Plan plan, boolean thorough, Uncompared<List<Pool>> from) implements Work<List<Pool>> {
         @Override
         public void run(Consumer<List<Pool>> publish) {
-            Pools.alongNb(origin, plan, publish);
+            Pools.fill(from.value(), thorough, publish);
         }
     }
 
@@ -86,7 +85,11 @@ final class ByEyeModel {
     private final Measurement<List<Pool>> nbPools;
     private final Measurement<Map.Entry<Decide, List<Example>>> examples;
     private final Measurement<Map.Entry<Try, Optional<Cure>>> trials;
-    private @Nullable AlongNb alongNb;
+
+    /** The pools of the strip of Nb that are being filled, as far as they have come. */
+    private List<Pool> alongNb = List.of();
+
+    private boolean advised;
 
     ByEyeModel(
             CurrentRun currentRun,
@@ -101,12 +104,13 @@ final class ByEyeModel {
         nbPools = background.measurement(Activity.PAYOFF);
         examples = background.measurement(Activity.PAYOFF);
         trials = background.measurement(Activity.PAYOFF);
-        currentRun.onNewProblem(() -> alongNb = null);
+        currentRun.onNewProblem(() -> alongNb = List.of());
     }
 
     /** None until the first excursions are drawn. */
     Optional<Shown> shown() {
-        outcomes.setThorough(true);
+        outcomes.setWatched(true);
+        outcomes.setThorough(advised);
         return outcomes.measured().map(this::shown);
     }
 
@@ -118,14 +122,14 @@ final class ByEyeModel {
         boolean weighted = outcomes.weighted().isPresent()
                 && outcomes.weighted().equals(pool.plan().parameter());
         List<Pool> byNb = weighted ? alongNb(now, tuning) : List.of();
-        boolean nbCurrent = !byNb.isEmpty()
-                && servesButForNb(byNb.get(0).origin(), byNb.get(0).plan(), pool, tuning);
+        boolean nbCurrent = !byNb.isEmpty() && servesButForNb(byNb.get(0), pool, tuning);
         Try trial = new Try(origin, Plan.ofExcursion(tuning), outcomes.weighted(), new Uncompared<>(tuning));
-        boolean due = weighted && outcomes.isSettled(now) && nbCurrent && !proposalModel.isDragging();
+        boolean due = weighted && isSettled(now) && nbCurrent && Pools.areFull(byNb, false);
         if (!due) trials.cancel();
         Optional<Optional<Cure>> verdict = (due ? trials.of(trial) : trials.newest())
                 .filter(tried -> now.current() && tried.getKey().equals(trial))
                 .map(Map.Entry::getValue);
+        advised = !weighted || verdict.isPresent();
         Decide decide = new Decide(pool, tuning, variable);
         Optional<Map.Entry<Decide, List<Example>>> decided = (now.current() ? examples.of(decide) : examples.newest())
                 .filter(made -> made.getKey().variable() == variable
@@ -143,18 +147,29 @@ final class ByEyeModel {
         return new Shown(picture, whole ? OutcomeFigures.recipe(pool, byNb, variable, pinned) : Recipe.NONE);
     }
 
-    private List<Pool> alongNb(OutcomeModel.Measured now, Tuning tuning) {
-        if (alongNb != null && !servesButForNb(alongNb.origin(), alongNb.plan(), now.pool(), tuning)) alongNb = null;
-        if (alongNb == null && outcomes.isSettled(now) && !proposalModel.isDragging())
-            alongNb = new AlongNb(now.pool().origin(), now.pool().plan());
-        if (alongNb == null) nbPools.cancel();
-        return (alongNb == null ? nbPools.newest() : nbPools.of(alongNb)).orElse(List.of());
+    private boolean isSettled(OutcomeModel.Measured now) {
+        return now.current() && !proposalModel.isDragging() && Pools.areFull(List.of(now.pool()), false);
     }
 
-    private boolean servesButForNb(Origin origin, Plan plan, Pool main, Tuning tuning) {
-        return origin.equals(main.origin())
-                && plan.parameter().equals(outcomes.weighted())
-                && plan.servesButFor(tuning, currentRun.model(), "nb");
+    private List<Pool> alongNb(OutcomeModel.Measured now, Tuning tuning) {
+        if (!alongNb.isEmpty() && !servesButForNb(alongNb.get(0), now.pool(), tuning)) alongNb = List.of();
+        if (!isSettled(now)) {
+            nbPools.cancel();
+            return nbPools.newest().orElse(List.of());
+        }
+        if (alongNb.isEmpty())
+            alongNb = Pools.alongNb(now.pool().origin(), now.pool().plan());
+        Plan plan = alongNb.get(0).plan();
+        List<Pool> newest = nbPools.of(new AlongNb(plan, advised, new Uncompared<>(alongNb)))
+                .orElse(List.of());
+        if (!newest.isEmpty() && newest.get(0).plan().equals(plan)) alongNb = newest;
+        return newest;
+    }
+
+    private boolean servesButForNb(Pool pool, Pool main, Tuning tuning) {
+        return pool.origin().equals(main.origin())
+                && pool.plan().parameter().equals(outcomes.weighted())
+                && pool.plan().servesButFor(tuning, currentRun.model(), "nb");
     }
 
     private String advice(OutcomeModel.Measured now, Optional<Optional<Cure>> verdict) {
@@ -191,7 +206,7 @@ final class ByEyeModel {
     }
 
     void stop() {
-        outcomes.setThorough(false);
+        outcomes.setWatched(false);
         nbPools.cancel();
         examples.cancel();
         trials.cancel();

@@ -36,7 +36,7 @@ final class Pins {
         public void run(Consumer<Boolean> publish) {
             for (Pin pin : pins) {
                 Pool earlier = pools.value().get(pin);
-                Pools.refine(
+                Pools.fill(
                         earlier != null && earlier.origin().equals(origin)
                                 ? earlier
                                 : Pools.empty(origin, Plan.only(pin.tuning(), OptionalInt.empty())),

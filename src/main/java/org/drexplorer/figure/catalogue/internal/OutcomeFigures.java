@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Estimate;
@@ -43,10 +42,14 @@ public final class OutcomeFigures {
         Plan plan = Plan.around(tuning, OptionalInt.empty());
         double budget = 3.0 * Pools.budget(subject.model());
         subject.model().expect("Counting outcomes", budget);
-        Pool pool = Pools.measure(origin, plan, grown -> subject.progress().reach(grown.work() / budget));
+        Pool pool = Pools.fill(
+                Pools.empty(origin, plan), true, grown -> subject.progress().reach(grown.work() / budget));
         List<Pool> alongNb = plan.parameter().isEmpty()
                 ? List.of()
-                : Pools.alongNb(origin, plan, grown -> subject.progress().reach(1 / 3.0 + Pools.work(grown) / budget));
+                : Pools.fill(
+                        Pools.alongNb(origin, plan),
+                        true,
+                        grown -> subject.progress().reach(1 / 3.0 + Pools.work(grown) / budget));
         return ByEye.of(
                 pool,
                 alongNb,
@@ -102,16 +105,10 @@ public final class OutcomeFigures {
         KnownModes modes = subject.modes();
         Origin origin = Origin.of(modes, Origin.modeNamed(modes, Viewpoint.MODE, view.text(Viewpoint.MODE)));
         Tuning tuning = subject.scenario().prepared(subject.tuning(), subject.progress());
-        Pool pool = again(
-                        subject,
-                        view,
-                        POOL,
-                        tuning,
-                        (plan, publish) ->
-                                List.of(Pools.measure(origin, plan, grown -> publish.accept(List.of(grown)))))
+        Pool pool = again(subject, view, POOL, tuning, plan -> List.of(Pools.empty(origin, plan)))
                 .get(0);
         List<Pool> alongNb = view.has(NB_POOLS) && pool.plan().parameter().isPresent()
-                ? again(subject, view, NB_POOLS, tuning, (plan, publish) -> Pools.alongNb(origin, plan, publish))
+                ? again(subject, view, NB_POOLS, tuning, plan -> Pools.alongNb(origin, plan))
                 : List.of();
         List<Headline.Pinned> pinned = view.rowKeys().stream()
                 .map(k -> RecipeReader.ROW + k + ".")
@@ -123,11 +120,7 @@ public final class OutcomeFigures {
     }
 
     private static List<Pool> again(
-            Subject subject,
-            RecipeReader view,
-            String key,
-            Tuning tuning,
-            BiFunction<Plan, Consumer<List<Pool>>, List<Pool>> measurement) {
+            Subject subject, RecipeReader view, String key, Tuning tuning, Function<Plan, List<Pool>> empty) {
         double[] numbers = view.numbers(key, 3);
         OptionalInt parameter = OptionalInt.of(view.parameter(subject));
         Plan plan = Plan.around(tuning, parameter);
@@ -138,11 +131,11 @@ public final class OutcomeFigures {
             // An option may have changed the tuning since.
             if (earlier.serves(tuning, subject.model())) plan = earlier;
         }
-        Plan chosen = plan;
-        return MeasuredFigures.stoppedAt(
+        List<Pool> pools = empty.apply(plan);
+        return MeasuredFigures.<List<Pool>>stoppedAt(
                 subject,
                 (long) numbers[2],
-                pools -> pools.get(0).excursions(),
-                publish -> measurement.apply(chosen, publish));
+                grown -> grown.get(0).excursions(),
+                publish -> Pools.fill(pools, true, publish));
     }
 }

@@ -64,7 +64,8 @@ public record ByEye(
         String heading = "The proposal, and "
                 + (headline.current() && !examples.isEmpty()
                         ? examples.size() + " of its excursions"
-                        : "its excursions");
+                        : "its excursions")
+                + (printed ? "" : ": click one");
         Figure left = new Captioned(
                 heading,
                 Stream.concat(jump.keys().stream(), ExampleRows.keys().stream()).toList(),

@@ -1,7 +1,8 @@
 package org.drexplorer.figure.tuning.internal;
 
 import java.awt.geom.Rectangle2D;
-import java.util.BitSet;
+import java.awt.geom.RoundRectangle2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,8 +51,8 @@ public record ExampleRows(List<Example> examples) implements Mark {
             Example example = examples.get(row);
             double[] along = example.along();
             double y = frame.py(row + 0.5);
-            sheet.line(frame.px(along[0]), y, frame.px(along[1]), y, Pen.of(Ink.FIRST, 1));
             laterStages(sheet, frame, along, y, radius);
+            sheet.line(frame.px(along[0]), y, frame.px(along[1]), y, Pen.of(Ink.FIRST, 1));
             sheet.fill(sheet.disc(frame.px(along[1]), y, radius), Ink.FIRST, 1);
             if (example.marked() > 0)
                 sheet.draw(sheet.disc(frame.px(along[example.marked()]), y, 1.9 * radius), ring(example));
@@ -59,16 +60,24 @@ public record ExampleRows(List<Example> examples) implements Mark {
         sheet.unclipped(() -> tabs(sheet, frame));
     }
 
-    /** Of the dots that would cover each other only one is drawn. */
+    /** Dots that would touch are drawn as one stroke, since there may be thousands. */
     private static void laterStages(Sheet sheet, Frame frame, double[] along, double y, double radius) {
-        double size = (along.length > 100 ? 0.45 : 0.7) * radius;
-        BitSet covered = new BitSet();
-        for (int stage = 2; stage < along.length; stage++) {
-            if (!frame.x().range().contains(along[stage])) continue;
-            double x = frame.px(along[stage]);
-            int cell = (int) ((x - frame.area().getX()) / (2 * size * sheet.em()));
-            if (!covered.get(cell)) sheet.fill(sheet.disc(x, y, size), Ink.LATER, 0.7);
-            covered.set(cell);
+        double size = (along.length > 100 ? 0.9 : 1.4) * radius * sheet.em();
+        double[] xs = Arrays.stream(along)
+                .skip(2)
+                .filter(frame.x().range()::contains)
+                .map(frame::px)
+                .sorted()
+                .toArray();
+        int first = 0;
+        for (int k = 0; k < xs.length; k++) {
+            if (k + 1 < xs.length && xs[k + 1] - xs[k] < size) continue;
+            sheet.fill(
+                    new RoundRectangle2D.Double(
+                            xs[first] - size / 2, y - size / 2, xs[k] - xs[first] + size, size, size, size),
+                    Ink.LATER,
+                    0.6);
+            first = k + 1;
         }
     }
 

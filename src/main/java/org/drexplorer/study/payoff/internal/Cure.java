@@ -20,7 +20,7 @@ import org.drexplorer.study.payoff.Payoff;
  */
 public record Cure(Change change, Shares before, Shares after) {
     /** The evaluations of each heat, and of the trial. */
-    private static final long HEAT = 1_000_000;
+    private static final long HEAT = 700_000;
 
     private static final int MOST_EXCURSIONS = 2000;
 

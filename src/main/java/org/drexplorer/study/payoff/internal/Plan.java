@@ -29,6 +29,9 @@ public record Plan(Tuning tuning, OptionalInt parameter, double[] nas, int horiz
 
     private static final int SHORTEST_HORIZON = 30;
 
+    /** With more stages than this, looking beyond them is costly. */
+    private static final int LONG = 300;
+
     /** For this very setting, and no other. */
     public static Plan only(Tuning tuning, OptionalInt wanted) {
         OptionalInt parameter = weighted(tuning, wanted);
@@ -43,7 +46,7 @@ public record Plan(Tuning tuning, OptionalInt parameter, double[] nas, int horiz
                 .distinct()
                 .sorted()
                 .toArray();
-        int horizon = (int) Numbers.round(tuning.stages() * (tuning.stages() <= 300 ? 4.0 : 2.0), 2);
+        int horizon = (int) Numbers.round(tuning.stages() * (tuning.stages() <= LONG ? 4.0 : 2.0), 2);
         return new Plan(tuning, parameter, nas, Math.min(Tuning.MAX_STAGES, Math.max(SHORTEST_HORIZON, horizon)));
     }
 

@@ -34,6 +34,11 @@ public final class Pool {
     /** The work is cut into the same parts on every machine. */
     private static final int PARTS = 4;
 
+    /** With more stages than this, only one excursion in {@link #THINNING} goes on beyond them. */
+    private static final int SHORT = 40;
+
+    private static final int THINNING = 4;
+
     /** The excursions of one kind of first jump. */
     private record Kind(Tally tally, List<Example.Source> kept) {
         Kind plus(Kind more) {
@@ -106,7 +111,7 @@ public final class Pool {
                 long seed = new SplitMix64(origin.modes().scenario().seed()).nextLong() + ((long) stream << 32) + place;
                 Route.Packed start = new Route.Packed(drawing, origin.draw(place + 2477 * stream), seed);
                 if (plan.tuning().rule().hasTable()) {
-                    Route route = walked(new Route(start, probe), proposals, into.tally());
+                    Route route = walked(new Route(start, probe), proposals, weightBeyond(k, seed), into.tally());
                     stages += route.stagesDrawn();
                     if (k < EXAMPLES) into.kept().add(Example.ofRoute(route.packed(), origin));
                 } else {
@@ -121,12 +126,24 @@ public final class Pool {
         return new Part(made, Math.max(stages, probe.evaluations()));
     }
 
-    private Route walked(Route route, List<Proposal> proposals, Tally tally) {
+    /** Only some long excursions go on beyond the plan's own stages, and what they gain there counts for the others too. */
+    private int weightBeyond(int index, long seed) {
+        if (plan.tuning().stages() <= SHORT || index < EXAMPLES) return 1;
+        return new SplitMix64(-seed).nextInt(THINNING) == 0 ? THINNING : 0;
+    }
+
+    private Route walked(Route route, List<Proposal> proposals, int weightBeyond, Tally tally) {
+        int own = plan.tuning().mostStages();
         for (int na = 0; na < proposals.size(); na++) {
             Walk walk = new Walk(route, proposals.get(na));
+            double[] before = walk.quantities();
             for (int length = 0; length < lengths.length; length++) {
-                while (walk.stage() < lengths[length] && !walk.isOver()) walk.advance();
-                tally.add(na, length, walk::share, walk.cost());
+                int end = weightBeyond == 0 ? Math.min(own, lengths[length]) : lengths[length];
+                while (walk.stage() < end && !walk.isOver()) walk.advance();
+                double[] now = walk.quantities();
+                if (lengths[length] <= own) before = now;
+                else for (int k = 0; k < now.length; k++) now[k] = before[k] + weightBeyond * (now[k] - before[k]);
+                tally.add(na, length, now);
             }
         }
         return route;
@@ -143,8 +160,8 @@ public final class Pool {
                 .excursion());
         double uniform = random.nextDouble();
         Outcome outcome = Example.ofMade(made, uniform, origin, 0, probe).outcome();
-        tally.add(0, 0, other -> other == outcome ? 1 : 0, (double)
-                (probe.target().evaluations() - before));
+        tally.add(0, 0, Tally.quantities(other -> other == outcome ? 1 : 0, (double)
+                (probe.target().evaluations() - before)));
         return (tuning, variable, later) -> Example.ofMade(made, uniform, origin, variable, later);
     }
 
@@ -190,7 +207,7 @@ public final class Pool {
                 value += weight * across.mix(i -> along.mix(j -> tally.mean(i, j, quantity)));
                 variance += weight * weight * across.mix(i -> along.mix(j -> tally.variance(i, j, quantity)));
             }
-            all.add(new Estimate(value, Math.sqrt(variance)));
+            all.add(new Estimate(Math.max(0, value), Math.sqrt(variance)));
         }
         return new Shares(
                 all.subList(0, Tally.CHANGED),

@@ -12,7 +12,7 @@ public final class Pools {
     /** The values of Nb that get a pool of their own. */
     private static final double[] NBS = {0.01, 0.3, 0.6, 0.8, 0.95, 0.99, 0.999};
 
-    private static final long EVALUATIONS = 3_000_000;
+    private static final long EVALUATIONS = 1_600_000;
     private static final long FIRST_ROUND = 60_000;
     private static final double WANTED_ERROR = 0.006;
     private static final int MOST_EXCURSIONS = 8000;
@@ -24,39 +24,30 @@ public final class Pools {
         return Payoff.affordable(model, EVALUATIONS);
     }
 
-    public static Pool measure(Origin origin, Plan plan, Consumer<Pool> publish) {
-        return refine(empty(origin, plan), true, publish);
+    /** An empty pool for each of several values of Nb, in rising order. */
+    public static List<Pool> alongNb(Origin origin, Plan plan) {
+        return Arrays.stream(NBS)
+                .mapToObj(nb -> empty(origin, plan.withNb(nb, origin.model())))
+                .toList();
     }
 
     public static Pool empty(Origin origin, Plan plan) {
         return new Pool(origin, plan, 0);
     }
 
-    /** Goes on with a pool, in the same rounds as if it had never stopped. Unless thorough, it stops at a rough result. */
-    public static Pool refine(Pool pool, boolean thorough, Consumer<Pool> publish) {
-        return fill(
-                        List.of(pool),
-                        budget(pool.origin().model()) / (thorough ? 1 : 8),
-                        WANTED_ERROR * (thorough ? 1 : 2),
-                        pools -> publish.accept(pools.get(0)))
+    public static Pool fill(Pool pool, boolean thorough, Consumer<Pool> publish) {
+        return fill(List.of(pool), thorough, pools -> publish.accept(pools.get(0)))
                 .get(0);
     }
 
-    /** A pool for each of several values of Nb, in rising order. They show a trend, for which less precision will do. */
-    public static List<Pool> alongNb(Origin origin, Plan plan, Consumer<List<Pool>> publish) {
-        List<Pool> pools = Arrays.stream(NBS)
-                .mapToObj(nb -> empty(origin, plan.withNb(nb, origin.model())))
-                .toList();
-        return fill(pools, 2 * budget(origin.model()), 2 * WANTED_ERROR, publish);
-    }
-
-    private static List<Pool> fill(List<Pool> from, long budget, double wanted, Consumer<List<Pool>> publish) {
+    /** Goes on with pools, in the same rounds as if they had never stopped. Unless thorough, it stops at a rough result. */
+    public static List<Pool> fill(List<Pool> from, boolean thorough, Consumer<List<Pool>> publish) {
         Plan plan = from.get(0).plan();
         long each = Math.max(plan.horizon(), plan.tuning().cost());
         int round = (int) new Range(4, 128)
                 .clamp((double) Payoff.affordable(from.get(0).origin().model(), FIRST_ROUND) / each);
         List<Pool> pools = from;
-        while (!areFull(pools, budget, wanted)) {
+        while (!areFull(pools, thorough)) {
             int more = Math.min(Math.max(round, pools.get(0).excursions() / 2), 4 * round);
             pools = pools.stream().map(pool -> pool.grown(more)).toList();
             publish.accept(pools);
@@ -64,11 +55,15 @@ public final class Pools {
         return pools;
     }
 
-    private static boolean areFull(List<Pool> pools, long budget, double wanted) {
+    /** Several pools show a trend, for which less precision will do. */
+    public static boolean areFull(List<Pool> pools, boolean thorough) {
         int excursions = pools.get(0).excursions();
+        int several = pools.size() > 1 ? 2 : 1;
+        long budget = budget(pools.get(0).origin().model()) * several / (thorough ? 1 : 4);
+        double wanted = WANTED_ERROR * several * (thorough ? 1 : 2);
         return excursions > 0
                 && (work(pools) >= budget
-                        || excursions >= MOST_EXCURSIONS
+                        || excursions >= MOST_EXCURSIONS / several / (thorough ? 1 : 4)
                         || pools.stream().allMatch(pool -> isPrecise(pool.shares(), wanted)));
     }
 

@@ -48,7 +48,10 @@ public record Shares(List<Estimate> parts, Estimate changed, double cost, int ex
     }
 
     public String priceText() {
-        return price().map(price -> Numbers.pretty(Numbers.round(price.value(), 2), 7) + " evaluations for each change")
+        return price().map(price -> (price.value() < 10
+                                ? Numbers.pretty(price.value(), 2)
+                                : Numbers.count(Math.round(Numbers.round(price.value(), 2))))
+                        + " evaluations for each change")
                 .orElse("too few changes to give a price");
     }
 }

@@ -22,17 +22,21 @@ final class Tally {
         squares = new double[sums.length];
     }
 
-    /** Adds one excursion's values at one Na and length. {@link #counted} follows when it has them all. */
-    void add(int na, int length, ToDoubleFunction<Outcome> share, double cost) {
-        int at = (na * lengths + length) * QUANTITIES;
-        for (int k = 0; k < CHANGED; k++) add(at + k, share.applyAsDouble(Outcome.ALL.get(k)));
-        add(at + CHANGED, share.applyAsDouble(Outcome.FIRST_STAGE) + share.applyAsDouble(Outcome.LATER_STAGE));
-        add(at + COST, cost);
+    static double[] quantities(ToDoubleFunction<Outcome> share, double cost) {
+        double[] all = new double[QUANTITIES];
+        for (int k = 0; k < CHANGED; k++) all[k] = share.applyAsDouble(Outcome.ALL.get(k));
+        all[CHANGED] = share.applyAsDouble(Outcome.FIRST_STAGE) + share.applyAsDouble(Outcome.LATER_STAGE);
+        all[COST] = cost;
+        return all;
     }
 
-    private void add(int at, double value) {
-        sums[at] += value;
-        squares[at] += value * value;
+    /** Adds one excursion's quantities at one Na and length. {@link #counted} follows when it has them all. */
+    void add(int na, int length, double[] quantities) {
+        int at = (na * lengths + length) * QUANTITIES;
+        for (int k = 0; k < QUANTITIES; k++) {
+            sums[at + k] += quantities[k];
+            squares[at + k] += quantities[k] * quantities[k];
+        }
     }
 
     void counted() {

@@ -66,9 +66,9 @@ final class Walk {
         return reach;
     }
 
-    /** The mean evaluations so far. */
-    double cost() {
-        return cost;
+    /** The shares and the mean evaluations so far. */
+    double[] quantities() {
+        return Tally.quantities(this::share, cost);
     }
 
     /** The highest min(1, π(x)/π(x₀)) of the later stages in another mode. */
@@ -80,7 +80,7 @@ final class Walk {
         return foundAt;
     }
 
-    double share(Outcome outcome) {
+    private double share(Outcome outcome) {
         return switch (outcome) {
             case REFUSED -> reach * found;
             case NOTHING -> reach * (1 - found);

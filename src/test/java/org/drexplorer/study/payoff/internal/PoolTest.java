@@ -80,12 +80,22 @@ class PoolTest {
     @Test
     void onTheCombOnePoolGivesWhatTheSamplerDoesAtAnyNaAndLength() {
         Origin origin = start(ScenarioFile.open("comb"));
-        Pool pool = Pools.measure(origin, Plan.around(with(origin, "nb", "0.7"), FIRST), grown -> {});
+        Pool pool = Pools.fill(Pools.empty(origin, Plan.around(with(origin, "nb", "0.7"), FIRST)), true, grown -> {});
         for (String[] setting : new String[][] {{"0.2", "20"}, {"0.01", "3"}, {"0.62", "55"}, {"0.95", "20"}}) {
             Tuning tuning = with(origin, "nb", "0.7", "na", setting[0], Tuning.STAGES, setting[1]);
             assertTrue(pool.plan().serves(tuning, origin.model()));
             assertAsTheSampler(origin, tuning, pool.of(tuning), 20_000);
         }
+    }
+
+    @Tag("slow")
+    @Test
+    void aLongPoolGivesWhatTheSamplerDoesBeyondItsOwnStages() {
+        Origin origin = start(ScenarioFile.open("islands"));
+        Pool pool = Pools.empty(origin, Plan.around(with(origin, "sigma1", "0.9", Tuning.STAGES, "310"), FIRST))
+                .grown(2500);
+        Tuning longer = with(origin, "sigma1", "0.9", Tuning.STAGES, "620");
+        assertAsTheSampler(origin, longer, pool.of(longer), 5000);
     }
 
     @Tag("slow")
