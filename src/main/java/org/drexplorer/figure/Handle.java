@@ -47,8 +47,16 @@ public record Handle(String id, double x, double y, Ink ink, String label, boole
         Text text = Text.small(label);
         double gap = 0.65 * sheet.em();
         double room = gap + text.width(sheet.em());
-        // Labels point away from the middle, so that those of a narrow central peak do not meet.
-        boolean right = at.getX() < frame.area().getCenterX() - 0.01
+        // Labels point away from a handle close by, and otherwise from the middle, so that they do not meet.
+        double avoided = frame.handles().stream()
+                .map(other -> other.on(frame))
+                .filter(other -> Math.abs(other.getX() - at.getX()) > 1
+                        && Math.abs(other.getX() - at.getX()) < room
+                        && Math.abs(other.getY() - at.getY()) < sheet.em())
+                .mapToDouble(Point2D::getX)
+                .findFirst()
+                .orElse(frame.area().getCenterX() - 0.01);
+        boolean right = at.getX() < avoided
                 ? at.getX() - room < frame.area().getX()
                 : at.getX() + room < frame.area().getMaxX();
         sheet.write(

@@ -165,8 +165,12 @@ final class ExampleController implements View {
         double now = System.nanoTime() / 1e9;
         if (playback == null) playback = new Playback(ready.get().recorded(), now);
         Moment moment = playback.at(now);
+        // These excursions are no steps of the chain, and are numbered by their rows.
         exampleCaption.setText(Caption.of(
-                moment, Optional.of(ready.get().from()), Optional.of(ready.get().to())));
+                        moment,
+                        Optional.of(ready.get().from()),
+                        Optional.of(ready.get().to()))
+                .replaceFirst("^Step", "Excursion"));
         examplePlot.show(new Playing(ready.get(), moment));
     }
 }

@@ -99,7 +99,7 @@ public record Headline(String letter, Shares shares, boolean current, List<Pinne
 
     private Rectangle2D pins(Sheet sheet, Rectangle2D area) {
         double em = sheet.em();
-        Rectangle2D rest = area;
+        Rectangle2D rest = Sheet.below(area, pinned.isEmpty() ? 0 : 0.3 * em);
         for (Pinned pin : pinned) {
             rest = titles(
                     sheet,

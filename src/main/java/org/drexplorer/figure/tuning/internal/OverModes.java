@@ -126,8 +126,9 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
             if (withLater) marks.add(ProposalPlot.density("q_b", xs, centre(), jump.later(), LATER));
             marks.add(ProposalPlot.density("q_a", xs, centre(), jump.first(), FIRST)
                     .shaded(0.15));
-            advised.flatMap(change -> offsetOf(change, jump))
-                    .ifPresent(offset -> marks.add(Strips.advised(centre() + side * offset)));
+            advised.ifPresent(change -> offsetOf(change, jump)
+                    .ifPresent(
+                            offset -> marks.add(Strips.advised(centre() + side * offset, "try " + change.symbol()))));
             if (tuning.rule().uses("na")) marks.addAll(JumpHandles.of(jump, centre(), side, withLater));
         });
         marks.add(new Readout((at, y) -> "Drag a handle to retune"));

@@ -151,7 +151,7 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
         List<Mark> marks = new ArrayList<>();
         marks.add(points.isEmpty() ? Mark.corner("measuring…") : new Stack(id, points));
         if (!fresh) marks.add(Mark.span(x.range().min(), x.range().max(), Ink.PAPER, Headline.DIMMING));
-        advised.ifPresent(at -> marks.add(advised(x.range().clamp(at))));
+        advised.ifPresent(at -> marks.add(advised(x.range().clamp(at), "try")));
         marks.add(Mark.vertical(x.range().clamp(place), Pen.of(Ink.TEXT, 1.8)));
         marks.add(new Handle(id, place, top, Ink.CHAIN, ""));
         return new Plot(id, x, Axis.of("", "of 100", new Range(0, top)), marks);
@@ -177,13 +177,13 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
     }
 
     /** The place that the advice names. Only the window shows it. */
-    static Mark advised(double x) {
+    static Mark advised(double x, String label) {
         return (sheet, frame) -> {
             if (sheet.isPrint()) return;
             Mark.vertical(x, Pen.of(Ink.ACCEPTED, 2).dash()).draw(sheet, frame);
-            boolean right = frame.px(x) < frame.area().getMaxX() - 3 * sheet.em();
+            boolean right = frame.px(x) < frame.area().getMaxX() - 4 * sheet.em();
             sheet.label(
-                    Text.small("try").in(Ink.ACCEPTED).strong(),
+                    Text.small(label).in(Ink.ACCEPTED).strong(),
                     frame.px(x) + (right ? 0.4 : -0.4) * sheet.em(),
                     frame.area().getY() + 1.1 * sheet.em(),
                     right ? Sheet.LEFT : Sheet.RIGHT,
