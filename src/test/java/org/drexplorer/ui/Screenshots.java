@@ -9,14 +9,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import javafx.scene.control.Label;
 import javax.imageio.ImageIO;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.Style;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.JumpKeys;
+import org.drexplorer.targets.Settings;
 
 /** Makes screenshots/ from the real window. docs/architecture.md gives the command. */
 public final class Screenshots {
@@ -36,6 +43,33 @@ public final class Screenshots {
     private void addFrame(List<Drawing> frames) {
         BufferedImage frame = driver.grab();
         frames.add(new Drawing("DR Explorer", (sheet, area) -> sheet.image(frame, area, true), Map.of(), "", false));
+    }
+
+    /** From a jump that falls short and seldom happens, μ is moved onto the other mode and then Na is lowered. */
+    private void filmADrag() {
+        Driver.tell(() -> {
+            driver.currentRun().open(ScenarioFile.open("mountains"), null);
+            driver.proposal().retune(JumpKeys.of("x", new Jump.Triple(0.2, 0.12, 0.6, 0.6, 0.7)));
+        });
+        driver.select("byEyeTab");
+        List<Drawing> frames = new ArrayList<>();
+        List<Integer> delays = new ArrayList<>();
+        Map<String, Range> drags = new TreeMap<>(Map.of("mu", new Range(0.6, 1.25), "na", new Range(0.6, 0.1)));
+        IntConsumer hold = hundredths -> {
+            Driver.pause(hundredths / 60.0 + 1.2);
+            addFrame(frames);
+            delays.add(hundredths);
+        };
+        hold.accept(250);
+        drags.forEach((key, way) -> {
+            for (int k = 1; k <= 10; k++) {
+                double value = Numbers.round(way.at(k / 10.0), 3);
+                Driver.tell(() -> driver.proposal().retune(Settings.of(JumpKeys.key("x", key), value)));
+                hold.accept(k < 10 ? 16 : 250);
+            }
+        });
+        new Film(frames, delays)
+                .saveGif(Path.of("screenshots/tune.gif"), new Page(1000, 611, 72, 3, Style.LIGHT), Progress.NONE);
     }
 
     private void takeAll() throws IOException {
@@ -60,9 +94,11 @@ public final class Screenshots {
 
         Driver.tell(() -> driver.currentRun().open(ScenarioFile.open("comb"), null));
         driver.select("tuneTab");
+        driver.select("tunerTab");
         driver.press("#tuneForMe");
         driver.until(() -> driver.jobs().running().isEmpty());
-        take("tune", 5);
+        take("tuner", 5);
+        filmADrag();
         Driver.tell(() -> driver.currentRun().open(ScenarioFile.open("mountains"), null));
         driver.select("excursionTab");
         driver.press("#sandbox");

@@ -194,7 +194,9 @@ public final class LearnController {
         List<String> ofTab =
                 now.plots().stream().filter(name -> !name.equals(Lesson.RESULT)).toList();
         boolean result = now.plots().contains(Lesson.RESULT);
-        View view = tabArea().select(tab, ofTab);
+        // In the lesson format, the Tune tab's usual plots are those of the payoff.
+        View view =
+                tabArea().select(tab, tab == Lesson.Tab.TUNE && ofTab.isEmpty() ? List.of("payoff", "stages") : ofTab);
         tabArea()
                 .show(
                         !result || !ofTab.isEmpty(),

@@ -84,15 +84,15 @@ final class TuneController implements View {
         proposalModel.undo();
     }
 
+    /** A lesson's plots have chosen a page already. An action that belongs to another page overrules them. */
     @Override
     public void prepare(Lesson.Action action) {
-        if (RecipeController.ACTIONS.contains(action)) offerRecipe(true);
-        pages.getSelectionModel()
-                .select(pageViews()
-                        .indexOf(
-                                RecipeController.ACTIONS.contains(action)
-                                        ? recipePageController
-                                        : payoffPageController));
+        if (RecipeController.ACTIONS.contains(action)) {
+            offerRecipe(true);
+            pages.getSelectionModel().select(recipeTab);
+        } else if (action == Lesson.Action.PAYOFF_LATER) {
+            pages.getSelectionModel().select(pageViews().indexOf(payoffPageController));
+        }
         page().prepare(action);
     }
 
