@@ -69,12 +69,15 @@ final class ByEyeModel {
         }
     }
 
+    /** What the trials of one setting found. */
+    private record Verdict(Try of, Optional<Cure> cure) {}
+
     private record Try(
             Origin origin, Map<String, Settings.Entry> settings, OptionalInt parameter, Uncompared<Tuning> tuning)
-            implements Work<Map.Entry<Try, Optional<Cure>>> {
+            implements Work<Verdict> {
         @Override
-        public void run(Consumer<Map.Entry<Try, Optional<Cure>>> publish) {
-            publish.accept(Map.entry(this, Cure.find(origin, tuning.value(), parameter)));
+        public void run(Consumer<Verdict> publish) {
+            publish.accept(new Verdict(this, Cure.find(origin, tuning.value(), parameter)));
         }
     }
 
@@ -84,7 +87,7 @@ final class ByEyeModel {
     private final Pins pins;
     private final Measurement<List<Pool>> nbPools;
     private final Measurement<Map.Entry<Decide, List<Example>>> examples;
-    private final Measurement<Map.Entry<Try, Optional<Cure>>> trials;
+    private final Measurement<Verdict> trials;
 
     /** The pools of the strip of Nb that are being filled, as far as they have come. */
     private List<Pool> alongNb = List.of();
@@ -126,9 +129,8 @@ final class ByEyeModel {
         Try trial = new Try(origin, Plan.ofExcursion(tuning), outcomes.weighted(), new Uncompared<>(tuning));
         boolean due = weighted && isSettled(now) && nbCurrent && Pools.areFull(byNb, false);
         if (!due) trials.cancel();
-        Optional<Optional<Cure>> verdict = (due ? trials.of(trial) : trials.newest())
-                .filter(tried -> now.current() && tried.getKey().equals(trial))
-                .map(Map.Entry::getValue);
+        Optional<Verdict> verdict = (due ? trials.of(trial) : trials.newest())
+                .filter(tried -> now.current() && tried.of().equals(trial));
         advised = !weighted || verdict.isPresent();
         Decide decide = new Decide(pool, tuning, variable);
         Optional<Map.Entry<Decide, List<Example>>> decided = (now.current() ? examples.of(decide) : examples.newest())
@@ -140,7 +142,7 @@ final class ByEyeModel {
                 new OverModes(origin, tuning, variable),
                 decided.map(Map.Entry::getValue).orElse(List.of()),
                 weighted ? Optional.of(new Strips(tuning, pool, now.current(), byNb, nbCurrent)) : Optional.empty(),
-                verdict.flatMap(found -> found).map(Cure::change));
+                verdict.flatMap(Verdict::cure).map(Cure::change));
         boolean whole = now.current()
                 && (nbCurrent || byNb.isEmpty())
                 && decided.filter(made -> made.getKey().equals(decide)).isPresent();
@@ -172,7 +174,7 @@ final class ByEyeModel {
                 && pool.plan().servesButFor(tuning, currentRun.model(), "nb");
     }
 
-    private String advice(OutcomeModel.Measured now, Optional<Optional<Cure>> verdict) {
+    private String advice(OutcomeModel.Measured now, Optional<Verdict> verdict) {
         ExcursionRule rule = currentRun.tuning().rule();
         if (!rule.uses("nb"))
             return "The method “" + rule.label() + "” has no " + (rule.uses("na") ? "" : "Na or ")
@@ -181,7 +183,7 @@ final class ByEyeModel {
             return "No parameter has a 3-Gaussian jump, so there is no Na or Nb to tune.";
         if (!now.current()) return "Measuring this setting…";
         return (rule.isExact() ? "" : Shares.NOT_NAIVE + " ")
-                + verdict.map(found -> Cure.verdict(found, now.shares()))
+                + verdict.map(found -> Cure.verdict(found.cure(), now.shares()))
                         .orElseGet(() ->
                                 Cure.commonest(now.shares()) + " " + trials.placeholder("Trying other settings…"));
     }
