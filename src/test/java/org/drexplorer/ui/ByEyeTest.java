@@ -55,7 +55,7 @@ class ByEyeTest extends WindowTest {
         release(MouseButton.PRIMARY);
         until(() -> sampledTriple().na() > 0.75);
         assertEquals(1, fx(() -> run().scenario().retunes().size()));
-        untilItSays("Too many are accepted in the same mode. Lower Na");
+        untilItSays("so that fewer stay in the same mode");
         until(() -> lookup("#smallOutcomes")
                 .query()
                 .getAccessibleText()

@@ -69,15 +69,26 @@ final class ByEyeModel {
         }
     }
 
-    /** What the trials of one setting found. */
-    private record Verdict(Try of, Optional<Cure> cure) {}
+    /** How far the trials of one setting have come, from 0 to 1, and what they found. */
+    private record Verdict(Try of, double done, Optional<Cure> cure) {
+        boolean isFinal() {
+            return done == 1;
+        }
+    }
 
     private record Try(
             Origin origin, Map<String, Settings.Entry> settings, OptionalInt parameter, Uncompared<Tuning> tuning)
             implements Work<Verdict> {
         @Override
         public void run(Consumer<Verdict> publish) {
-            publish.accept(new Verdict(this, Cure.find(origin, tuning.value(), parameter)));
+            publish.accept(new Verdict(
+                    this,
+                    1,
+                    Cure.find(
+                            origin,
+                            tuning.value(),
+                            parameter,
+                            done -> publish.accept(new Verdict(this, done, Optional.empty())))));
         }
     }
 
@@ -131,7 +142,7 @@ final class ByEyeModel {
         if (!due) trials.cancel();
         Optional<Verdict> verdict = (due ? trials.of(trial) : trials.newest())
                 .filter(tried -> now.current() && tried.of().equals(trial));
-        advised = !weighted || verdict.isPresent();
+        advised = !weighted || verdict.filter(Verdict::isFinal).isPresent();
         Decide decide = new Decide(pool, tuning, variable);
         Optional<Map.Entry<Decide, List<Example>>> decided = (now.current() ? examples.of(decide) : examples.newest())
                 .filter(made -> made.getKey().variable() == variable
@@ -182,10 +193,25 @@ final class ByEyeModel {
         if (outcomes.weighted().isEmpty())
             return "No parameter has a 3-Gaussian jump, so there is no Na or Nb to tune.";
         if (!now.current()) return "Measuring this setting…";
-        return (rule.isExact() ? "" : Shares.NOT_NAIVE + " ")
-                + verdict.map(found -> Cure.verdict(found.cure(), now.shares()))
-                        .orElseGet(() ->
-                                Cure.commonest(now.shares()) + " " + trials.placeholder("Trying other settings…"));
+        String words = verdict.filter(Verdict::isFinal)
+                .map(found -> found.cure()
+                        .map(this::advice)
+                        .orElseGet(() -> Cure.none(
+                                now.pool().origin(), outcomes.weighted().getAsInt(), now.shares())))
+                .orElseGet(() -> trials.placeholder("Looking for a change that helps… "
+                        + Math.round(100 * verdict.map(Verdict::done).orElse(0.0)) + "%"));
+        return (rule.isExact() ? "" : Shares.NOT_NAIVE + " ") + words;
+    }
+
+    private String advice(Cure cure) {
+        String owner = cure.change().key().split("\\.", -1)[1];
+        boolean hidden = !cure.change().key().equals(Tuning.STAGES)
+                && !owner.equals(currentRun
+                        .model()
+                        .jumping()
+                        .get(proposalModel.parameter().get())
+                        .name());
+        return cure.text() + (hidden ? " For its handle, look along " + owner + "." : "");
     }
 
     /** The paper's method, with a 3-Gaussian aimed at another mode if the tuning has none. */

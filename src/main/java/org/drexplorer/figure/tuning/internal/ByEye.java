@@ -56,7 +56,8 @@ public record ByEye(
 
     private List<Figure> parts(boolean printed) {
         Plot above = jump.plot(advised);
-        Plot below = new ExampleRows(examples).plot(above.x(), jump.bands());
+        Plot below =
+                new ExampleRows(examples).plot(above.x(), jump.bands(above.x().range()));
         if (!headline.current())
             below = below.with((sheet, frame) -> sheet.fill(frame.area(), Ink.PAPER, Headline.DIMMING));
         Figure stack = Matrix.stack(List.of(above, below));
@@ -83,7 +84,7 @@ public record ByEye(
                         "The proposal is centred on that mode. Each mode is drawn as a Gaussian of its width, and large differences in height are compressed.",
                         "Below it, each row is one excursion, sorted by outcome: a line for the first jump, and a dot for each later stage.",
                         strips.isPresent()
-                                ? "The strips show the same outcomes when Na, Nb or the number of stages alone is changed; the upright line is the setting used."
+                                ? "The strips show the same outcomes when Na, Nb or the number of stages alone is changed; the upright line is the setting used, and the whiskers are two standard errors."
                                 : "",
                         jump.others(),
                         headline.advice())

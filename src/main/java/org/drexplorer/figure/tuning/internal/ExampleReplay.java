@@ -40,7 +40,7 @@ public final class ExampleReplay {
                                 .padded(0.05)));
         int shown = moment.flight() < 1 ? 0 : moment.stage();
         double[] stages = IntStream.rangeClosed(0, shown).asDoubleStream().toArray();
-        List<Mark> marks = new ArrayList<>(jump.bands());
+        List<Mark> marks = new ArrayList<>(jump.bands(x.range()));
         double flown = moment.flight();
         marks.add((sheet, frame) -> sheet.arrow(
                 frame.px(along[0]),

@@ -26,14 +26,20 @@ public record ExampleRows(List<Example> examples) implements Mark {
     public static final String PLOT = "excursions";
 
     private static final Pen ACCEPTED = Pen.of(Ink.ACCEPTED, 1.6);
+    private static final Pen STAYED = Pen.of(Ink.MUTED, 1.2);
     private static final Pen REFUSED = Pen.of(Ink.REJECTED, 1.6);
 
     static List<Key> keys() {
-        return List.of(new Key("accepted", ACCEPTED, Key.Symbol.RING), new Key("refused", REFUSED, Key.Symbol.RING));
+        return List.of(
+                new Key("changed", ACCEPTED, Key.Symbol.RING),
+                new Key("stayed", STAYED, Key.Symbol.RING),
+                new Key("refused", REFUSED, Key.Symbol.RING));
     }
 
     static Pen ring(Example example) {
-        return example.outcome() == Outcome.REFUSED ? REFUSED : ACCEPTED;
+        return example.outcome() == Outcome.REFUSED
+                ? REFUSED
+                : example.outcome() == Outcome.SAME_MODE ? STAYED : ACCEPTED;
     }
 
     Plot plot(Axis x, List<Mark> under) {
@@ -55,7 +61,9 @@ public record ExampleRows(List<Example> examples) implements Mark {
             sheet.line(frame.px(along[0]), y, frame.px(along[1]), y, Pen.of(Ink.FIRST, 1));
             sheet.fill(sheet.disc(frame.px(along[1]), y, radius), Ink.FIRST, 1);
             if (example.marked() > 0)
-                sheet.draw(sheet.disc(frame.px(along[example.marked()]), y, 1.9 * radius), ring(example));
+                sheet.draw(
+                        sheet.disc(frame.px(frame.x().range().clamp(along[example.marked()])), y, 1.9 * radius),
+                        ring(example));
         }
         sheet.unclipped(() -> tabs(sheet, frame));
     }

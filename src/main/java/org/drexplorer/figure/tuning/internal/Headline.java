@@ -53,7 +53,8 @@ public record Headline(String letter, Shares shares, boolean current, List<Pinne
                             sheet,
                             new Rectangle2D.Double(area.getX(), area.getY() + 1.2 * em, area.getWidth(), 1.2 * em));
             sheet.write(
-                    Text.note(shares.priceText()).fitted(area.getWidth(), em),
+                    Text.note(shares.price().isPresent() ? shares.priceText() : "")
+                            .fitted(area.getWidth(), em),
                     area.getX(),
                     area.getY() + 3.2 * em,
                     Sheet.LEFT);

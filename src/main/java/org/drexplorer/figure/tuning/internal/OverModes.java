@@ -62,19 +62,23 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
                 .orElseGet(() -> origin.model().variables().get(variable).step());
     }
 
-    /** It widens only in steps, so that most retunes leave the modes where they are. */
-    Axis axis() {
+    /** It holds the advised place too. It widens only in steps, so that most retunes leave the modes where they are. */
+    Axis axis(Optional<Change> advised) {
         double needed = jump().map(jump -> jump instanceof Jump.Triple t
                         ? Math.max(t.mu() + 2 * t.sigma2(), 2 * t.sigma1())
                         : 2.5 * jump.reach())
                 .orElse(0.0);
+        needed = Math.max(
+                needed,
+                1.1
+                        * Math.abs(advised.flatMap(change -> jump().flatMap(jump -> offsetOf(change, jump)))
+                                .orElse(0.0)));
         double half = 1.7 * Math.abs(aim());
         while (half < needed) half *= 1.4;
         return Axis.of(origin.model().variables().get(variable), Range.around(centre(), half));
     }
 
-    private List<Bump> bumps() {
-        Range view = axis().range();
+    private List<Bump> bumps(Range view) {
         int[] seen = IntStream.range(0, named().count())
                 .filter(mode -> view.contains(centre() + origin.offsetOf(mode, variable)))
                 .toArray();
@@ -94,8 +98,8 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
     }
 
     /** Grey bands that carry the modes down into the plot below. */
-    List<Mark> bands() {
-        return bumps().stream()
+    List<Mark> bands(Range view) {
+        return bumps(view).stream()
                 .filter(bump -> named().peak(bump.mode()).logDensity()
                         > named().peak(origin.mode()).logDensity() - 5)
                 .map(bump -> Mark.span(bump.at() - 2 * bump.width(), bump.at() + 2 * bump.width(), Ink.FAINT, 0.3))
@@ -103,13 +107,13 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
     }
 
     List<Key> keys() {
-        return List.of(Key.box("modes", Ink.FAINT, 1), Key.line("first jump", FIRST), Key.line("later stages", LATER));
+        return List.of(Key.box("modes", Ink.FAINT, 1), Key.line("first jump", FIRST), Key.line("later", LATER));
     }
 
     Plot plot(Optional<Change> advised) {
-        Axis x = axis();
+        Axis x = axis(advised);
         double top = jump().map(OverModes::highestPossible).orElse(1.0);
-        List<Bump> bumps = bumps();
+        List<Bump> bumps = bumps(x.range());
         List<Mark> marks = new ArrayList<>();
         for (Bump bump : bumps)
             marks.add(Curve.of(
@@ -118,7 +122,7 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
                             at -> top * bump.height() * Math.exp(-Math.pow((at - bump.at()) / bump.width(), 2) / 2),
                             Pen.of(Ink.FAINT, 0))
                     .shaded(0.75));
-        marks.add(letters(bumps));
+
         double side = Math.signum(aim());
         jump().ifPresent(jump -> {
             boolean withLater = tuning.rule().uses("nb") && jump instanceof Jump.Triple;
@@ -131,7 +135,8 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
                             offset -> marks.add(Strips.advised(centre() + side * offset, "try " + change.symbol()))));
             if (tuning.rule().uses("na")) marks.addAll(JumpHandles.of(jump, centre(), side, withLater));
         });
-        marks.add(new Readout((at, y) -> "Drag a handle to retune"));
+        marks.add(letters(bumps));
+        marks.add(new Readout((at, y) -> "Drag a handle to retune, and scroll to zoom"));
         return new Plot(PLOT, x, Axis.named("", List.of("")).over(new Range(-0.16 * top, 1.12 * top)), marks);
     }
 
@@ -178,11 +183,12 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
                                 > frame.area().getWidth() / 2 - sheet.em()) continue;
                 taken.add(x);
                 Text letter = Text.small((left ? "from " : "") + NamedModes.nameOf(bump.mode()));
-                sheet.write(
+                sheet.label(
                         left ? letter.strong() : letter,
                         x,
                         (frame.py(0) + frame.area().getMaxY()) / 2,
-                        Sheet.CENTRE);
+                        Sheet.CENTRE,
+                        Ink.PAPER);
             }
         };
     }
@@ -197,6 +203,9 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
                 .toList();
         if (moved.isEmpty()) return "";
         return "Each stage also moves " + String.join(", ", moved.subList(0, Math.min(MOST_OTHERS, moved.size())))
-                + (moved.size() > MOST_OTHERS ? " and " + (moved.size() - MOST_OTHERS) + " more" : "") + ".";
+                + (moved.size() > MOST_OTHERS ? " and " + (moved.size() - MOST_OTHERS) + " more" : "")
+                + (IntStream.range(0, tuning.jumps().size()).allMatch(i -> tuning.jumpAt(i, 1) instanceof Jump.Moving)
+                        ? "."
+                        : ". The rest stay, so a mode may be entered off its peak.");
     }
 }

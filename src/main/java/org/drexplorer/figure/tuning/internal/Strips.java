@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
@@ -57,6 +56,9 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
     public static final Set<String> ALL = Set.of(NA, NB, STAGES);
 
     private static final int POINTS = 36;
+
+    /** With a larger standard error than this, a peak of a strip may well be noise. */
+    private static final double ROUGH = 0.03;
 
     /** The outcomes at one value, which lies at a place on the axis. */
     private record Point(double value, double place, Shares shares) {}
@@ -102,7 +104,12 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
                 titled(
                         NB,
                         jump.nb(),
-                        "later stages stay near",
+                        "later stages stay near"
+                                + (byNb.stream()
+                                                .anyMatch(point ->
+                                                        point.shares().changed().error() > ROUGH)
+                                        ? " (rough)"
+                                        : ""),
                         strip(
                                 NB,
                                 WeightScale.axis(),
@@ -140,10 +147,7 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
                 * points.mapToDouble(point -> point.shares().changed().value())
                         .max()
                         .orElse(1);
-        return DoubleStream.of(10, 20, 50)
-                .filter(top -> top >= 1.8 * most)
-                .findFirst()
-                .orElse(100);
+        return most < 16 ? 25 : 100;
     }
 
     private static Plot strip(
@@ -191,7 +195,7 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
         };
     }
 
-    /** The five shares one upon another, with one standard error either side of the changes of mode. */
+    /** The five shares one upon another, under a line at the changes of mode, whose whiskers are two standard errors. */
     private record Stack(String name, List<Point> points) implements Mark {
         @Override
         public void draw(Sheet sheet, Frame frame) {
@@ -201,35 +205,39 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
                         .limit(parts)
                         .mapToDouble(Estimate::value)
                         .sum();
-                sheet.fill(between(frame, shares -> 0, upTo), OutcomeBar.inkOf(Outcome.ALL.get(k)), 1);
+                sheet.fill(under(frame, upTo), OutcomeBar.inkOf(Outcome.ALL.get(k)), 1);
             }
-            sheet.fill(
-                    between(
-                            frame,
-                            shares ->
-                                    shares.changed().value() - shares.changed().error(),
-                            shares ->
-                                    shares.changed().value() + shares.changed().error()),
-                    Ink.HALO,
-                    0.35);
+            for (int k = 0; k < points.size(); k += Math.max(1, points.size() / 7)) {
+                Estimate share = points.get(k).shares().changed().times(100);
+                double x = frame.px(points.get(k).place());
+                sheet.line(
+                        x,
+                        frame.py(share.value() - 2 * share.error()),
+                        x,
+                        frame.py(share.value() + 2 * share.error()),
+                        Pen.of(Ink.TEXT, 1));
+            }
             double[] places = points.stream().mapToDouble(Point::place).toArray();
             double[] changed = points.stream()
                     .mapToDouble(point -> 100 * point.shares().changed().value())
                     .toArray();
             new Curve("changed mode", places, changed, Pen.of(Ink.TEXT, 1.2)).draw(sheet, frame);
+            int middle = points.size() * 5 / 8;
+            if (name.equals(NA))
+                sheet.label(
+                        Text.small("line: changed mode"),
+                        frame.px(places[middle]),
+                        frame.py(changed[middle]) - 1.1 * sheet.em(),
+                        Sheet.CENTRE,
+                        Ink.PAPER);
         }
 
-        private Path2D between(Frame frame, ToDoubleFunction<Shares> low, ToDoubleFunction<Shares> high) {
+        private Path2D under(Frame frame, ToDoubleFunction<Shares> height) {
             Path2D shape = new Path2D.Double();
-            shape.moveTo(
-                    frame.px(points.get(0).place()),
-                    frame.py(100 * low.applyAsDouble(points.get(0).shares())));
+            shape.moveTo(frame.px(points.get(0).place()), frame.py(0));
             for (Point point : points)
-                shape.lineTo(frame.px(point.place()), frame.py(100 * high.applyAsDouble(point.shares())));
-            for (int k = points.size() - 1; k > 0; k--)
-                shape.lineTo(
-                        frame.px(points.get(k).place()),
-                        frame.py(100 * low.applyAsDouble(points.get(k).shares())));
+                shape.lineTo(frame.px(point.place()), frame.py(100 * height.applyAsDouble(point.shares())));
+            shape.lineTo(frame.px(points.get(points.size() - 1).place()), frame.py(0));
             shape.closePath();
             return shape;
         }

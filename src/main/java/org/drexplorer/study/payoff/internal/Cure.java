@@ -1,5 +1,6 @@
 package org.drexplorer.study.payoff.internal;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.Payoff;
@@ -34,25 +37,33 @@ public record Cure(Change change, Shares before, Shares after) {
      * lucky, so it is then tried against the present setting with new random numbers. If it fails there, more stages are
      * tried, which always change mode more often and so must lower the price. The plan must have a 3-Gaussian.
      */
-    public static Optional<Cure> find(Origin origin, Tuning tuning, OptionalInt parameter) {
+    public static Optional<Cure> find(Origin origin, Tuning tuning, OptionalInt parameter, Progress progress) {
         Plan plan = Plan.only(tuning, parameter);
         Function<Change, Pool> empty = change -> new Pool(origin, changed(origin, plan, change), 1);
         List<Map.Entry<Change, Pool>> running = Change.candidates(origin, plan).stream()
                 .map(change -> Map.entry(change, empty.apply(change)))
                 .toList();
-        while (running.size() > 1) {
+        for (int heat = 0; running.size() > 1; heat++) {
+
             int each = Math.min(excursions(origin, tuning, running.size()), 3 * MOST_EXCURSIONS / running.size());
-            running = running.stream()
-                    .map(entry -> Map.entry(entry.getKey(), entry.getValue().grown(each)))
+            List<Map.Entry<Change, Pool>> grown = new ArrayList<>();
+            for (Map.Entry<Change, Pool> entry : running) {
+                progress.reach(Math.min(0.55, 0.18 * (heat + (double) grown.size() / running.size())));
+                grown.add(Map.entry(entry.getKey(), entry.getValue().grown(each)));
+            }
+            running = grown.stream()
                     .sorted(Comparator.comparingDouble(
                             entry -> -entry.getValue().shares().changed().value()))
                     .limit((running.size() + 2) / 3)
                     .toList();
         }
+        progress.reach(0.55);
         Shares before = trial(origin, plan);
+        progress.reach(0.75);
         Change winner = running.get(0).getKey();
         Cure best = new Cure(winner, before, trial(origin, changed(origin, plan, winner)));
         if (best.changesModeMore()) return Optional.of(best);
+        progress.reach(0.9);
         Change longer = new Change(
                 Tuning.STAGES,
                 "the stages",
@@ -101,25 +112,26 @@ public record Cure(Change change, Shares before, Shares after) {
     }
 
     public String text() {
-        return "Too many " + verb(avoided()) + " " + change.text() + ": in a trial, "
-                + Shares.inHundred(after.changed()) + " of 100 then changed mode.";
-    }
-
-    /** What to say when {@link #find} has looked at a setting with these outcomes. */
-    public static String verdict(Optional<Cure> found, Shares shares) {
-        return found.map(Cure::text)
-                .orElse(commonest(shares) + " No change of one setting did clearly better in the trials.");
-    }
-
-    public static String commonest(Shares shares) {
-        return "Most failures " + verb(shares.commonestFailure());
-    }
-
-    private static String verb(Outcome failure) {
-        return switch (failure) {
-            case REFUSED -> "find another mode and are refused.";
-            case SAME_MODE -> "are accepted in the same mode.";
-            default -> "find nothing.";
+        Outcome avoided = avoided();
+        String failure = switch (avoided) {
+            case REFUSED -> "are refused";
+            case SAME_MODE -> "stay in the same mode";
+            default -> "find nothing";
         };
+        return change.text() + ", so that fewer " + failure + " ("
+                + Shares.inHundred(after.of(avoided).value()) + ", not "
+                + Shares.inHundred(before.of(avoided).value()) + "). In a trial, " + Shares.inHundred(after.changed())
+                + " then changed mode.";
+    }
+
+    /** What to say when {@link #find} has found none for a setting with these outcomes. */
+    public static String none(Origin origin, int parameter, Shares shares) {
+        boolean oneSided = origin.aims(parameter).length > 0
+                && IntStream.range(0, origin.modes().count())
+                        .allMatch(other -> origin.offsetOf(other, parameter) * origin.aims(parameter)[0] >= 0);
+        return "No single change did clearly better in the trials, though several together might."
+                + (oneSided && shares.of(Outcome.NOTHING).value() > 0.4
+                        ? " Half the big jumps go the way that has no mode."
+                        : "");
     }
 }

@@ -1,7 +1,5 @@
 package org.drexplorer.study.payoff.internal;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.drexplorer.common.Estimate;
@@ -28,12 +26,6 @@ public record Shares(List<Estimate> parts, Estimate changed, double cost, int ex
         return Optional.of(new Estimate(price, price * changed.error() / changed.value()));
     }
 
-    public Outcome commonestFailure() {
-        return Collections.max(
-                Outcome.FAILURES,
-                Comparator.comparingDouble(failure -> of(failure).value()));
-    }
-
     /** A share as a count in 100, with a decimal if it is small. */
     public static String inHundred(double share) {
         return Numbers.fixed(100 * share, share > 0.0005 && share < 0.0295 ? 1 : 0);
@@ -52,6 +44,6 @@ public record Shares(List<Estimate> parts, Estimate changed, double cost, int ex
                                 ? Numbers.pretty(price.value(), 2)
                                 : Numbers.count(Math.round(Numbers.round(price.value(), 2))))
                         + " evaluations for each change")
-                .orElse("too few changes to give a price");
+                .orElse("too few changes to tell");
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.drexplorer.common.Progress;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Tuning;
 import org.junit.jupiter.api.Tag;
@@ -13,19 +14,19 @@ class CureTest {
     private static final Origin MOUNTAINS = PoolTest.start(ScenarioFile.open("mountains"));
 
     private static Optional<Cure> cure(Tuning tuning) {
-        return Cure.find(MOUNTAINS, tuning, OptionalInt.empty());
+        return Cure.find(MOUNTAINS, tuning, OptionalInt.empty(), Progress.NONE);
     }
 
     @Test
     void anNaNearOneIsLowered() {
         Cure cure = cure(PoolTest.with(MOUNTAINS, "na", "0.99", "nb", "0.99")).orElseThrow();
-        assertTrue(cure.text().startsWith("Too many are accepted in the same mode. Lower Na to"), cure.text());
+        assertTrue(cure.text().matches("Lower Na to .*, so that fewer stay in the same mode .*"), cure.text());
     }
 
     @Test
     void aJumpThatMissesIsAimedAtTheOtherMode() {
         Cure cure = cure(PoolTest.with(MOUNTAINS, "mu", "2.5", "sigma2", "0.1")).orElseThrow();
-        assertTrue(cure.text().startsWith("Too many find nothing. Lower μ to 1.25"), cure.text());
+        assertTrue(cure.text().startsWith("Lower μ to 1.25, so that fewer find nothing"), cure.text());
     }
 
     @Tag("slow")
