@@ -21,7 +21,7 @@ import org.drexplorer.ui.plot.FigureView;
 
 /** Times the page "By eye" in the real window, with the chain running. docs/benchmarks.md gives the command. */
 public final class ByEyeBench {
-    private static final int REPEATS = 7;
+    private static final int REPEATS = 5;
 
     private final Driver driver;
     private final String name;

@@ -62,7 +62,7 @@ class ExploreTest extends WindowTest {
                 .isPresent());
         drag(plot("proposalPlot"), "mu", 1.8, 0.5);
         until(() -> Math.abs(sampledTriple().mu() - 1.8) < 0.05);
-        drag("#frequency_na .thumb").dropBy(15, 0);
+        drag("#frequency_na .thumb").dropBy(30, 0);
         until(() -> sampledTriple().na() > 0.3);
         pause();
         Snapshot watched = fx(this::run);

@@ -54,8 +54,8 @@ class NamedPlotTest {
                 .flatMap(tab -> tab.plots().stream())
                 .collect(Collectors.toCollection(TreeSet::new));
         Stream.of(NamedPlot.values()).map(NamedPlot::lessonName).forEach(named::remove);
-        // These two are panels, with controls or text in them.
-        assertEquals(Set.of("advice", "flows"), named);
+        // Two are panels, with controls or text in them, and "pinned" is another name for the outcomes.
+        assertEquals(Set.of("advice", "flows", "pinned"), named);
     }
 
     @Test

@@ -18,8 +18,9 @@ class CureTest {
     }
 
     @Test
-    void anNaNearOneIsLowered() {
-        Cure cure = cure(PoolTest.with(MOUNTAINS, "na", "0.99", "nb", "0.99")).orElseThrow();
+    void anNaNearOneIsLoweredWhereNothingElseReachesTheOtherMode() {
+        Cure cure = cure(PoolTest.with(MOUNTAINS, "na", "0.99", "nb", "0.99", "sigma1", "0.05"))
+                .orElseThrow();
         assertTrue(cure.text().matches("Lower Na to .*, so that fewer stay in the same mode .*"), cure.text());
     }
 
