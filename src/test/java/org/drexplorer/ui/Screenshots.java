@@ -25,13 +25,14 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.JumpKeys;
 import org.drexplorer.targets.Settings;
 
-/** Makes screenshots/ from the real window. docs/architecture.md gives the command. */
+/** Makes screenshots/ from the real window. docs/architecture.md gives the command. With an argument, it makes only the film of tuning. */
 public final class Screenshots {
     private final Driver driver = new Driver(ScenarioFile.open("lisa"), 1440, 880);
 
     public static void main(String[] args) throws IOException {
         Files.createDirectories(Path.of("screenshots"));
-        new Screenshots().takeAll();
+        if (args.length > 0) new Screenshots().filmADrag();
+        else new Screenshots().takeAll();
         System.exit(0);
     }
 
@@ -49,12 +50,13 @@ public final class Screenshots {
     private void filmADrag() {
         Driver.tell(() -> {
             driver.currentRun().open(ScenarioFile.open("mountains"), null);
-            driver.proposal().retune(JumpKeys.of("x", new Jump.Triple(0.2, 0.12, 0.6, 0.6, 0.7)));
+            driver.proposal().retune(JumpKeys.of("x", new Jump.Triple(0.1, 0.1, 0.7, 0.5, 0.6)));
         });
+        driver.select("tuneTab");
         driver.select("byEyeTab");
         List<Drawing> frames = new ArrayList<>();
         List<Integer> delays = new ArrayList<>();
-        Map<String, Range> drags = new TreeMap<>(Map.of("mu", new Range(0.6, 1.25), "na", new Range(0.6, 0.1)));
+        Map<String, Range> drags = new TreeMap<>(Map.of("mu", new Range(0.7, 1.25), "na", new Range(0.5, 0.05)));
         IntConsumer hold = hundredths -> {
             Driver.pause(hundredths / 60.0 + 1.2);
             addFrame(frames);

@@ -106,18 +106,23 @@ final class ByEyeController implements View {
         currentRun
                 .tuningProperty()
                 .addListener((property, before, now) -> Platform.runLater(() -> {
-                    if (OnScreen.of(page).getValue()) showPicture();
+                    if (OnScreen.of(page).getValue() && picture.isPresent()) showPicture();
                 }));
+        currentRun.onNewProblem(() -> {
+            picture = Optional.empty();
+            showing = true;
+            along.getItems().clear();
+            fromMode.getItems().clear();
+            showing = false;
+        });
         fromMode.setOnAction(event -> {
             if (showing || fromMode.getValue() == null) return;
             outcomes.choose(fromMode.getValue());
             outcomesPlot.zoom().clear();
         });
         along.setOnAction(event -> {
-            if (!showing)
-                proposalModel
-                        .parameter()
-                        .set(Math.max(0, along.getSelectionModel().getSelectedIndex()));
+            int chosen = along.getSelectionModel().getSelectedIndex();
+            if (!showing && chosen >= 0) proposalModel.parameter().set(chosen);
         });
         pins.all().addListener((InvalidationListener) change -> listPins());
         listPins();
@@ -147,9 +152,11 @@ final class ByEyeController implements View {
         if (Strips.ALL.contains(handle)) {
             picture.get()
                     .strips()
+                    .filter(strips -> strips.pool().plan().parameter().equals(outcomes.weighted()))
                     .ifPresent(strips -> proposalModel.retune(
                             Strips.dragged(handle, x, strips.pool().plan(), target)));
-        } else if (currentRun.tuning().jumps().get(over.variable()) instanceof Jump.Moving jump) {
+        } else if (currentRun.tuning().jumps().get(over.variable()) instanceof Jump.Moving jump
+                && (jump instanceof Jump.Single) == handle.equals("sigma")) {
             double offset = x - over.origin().centre(over.variable());
             proposalModel.retune(Settings.of(
                     JumpKeys.key(target.jumping().get(over.variable()).name(), handle),
@@ -158,7 +165,7 @@ final class ByEyeController implements View {
     }
 
     private void pick(String plot, double x, double y) {
-        if (plot.equals(Headline.PINS) && y < pins.all().size())
+        if (plot.equals(Headline.PINS) && y >= 0 && y < pins.all().size())
             proposalModel.adopt(pins.all().get((int) y).tuning());
         if (plot.equals(ExampleRows.PLOT)) replay((int) Math.max(0, y));
     }

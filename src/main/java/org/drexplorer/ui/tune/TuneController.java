@@ -61,12 +61,12 @@ final class TuneController implements View {
         else if (!pages.getTabs().contains(recipeTab)) pages.getTabs().add(recipeTab);
     }
 
-    /** All but those of a setting that the method does not use. The empty name stands for the plots that have none. */
+    /** All but those of a setting that the method does not use, unless that would leave the payoff page no plot. The empty name stands for the plots that have none. */
     @Override
     public List<String> usualPlots() {
         ExcursionRule rule = currentRun.tuning().rule();
         return Stream.concat(Stream.of(""), Lesson.Tab.TUNE.plots().stream())
-                .filter(plot -> !plot.equals("payoff") || rule.uses("na"))
+                .filter(plot -> !plot.equals("payoff") || rule.uses("na") || rule.learns())
                 .filter(plot -> !plot.equals("stages") || rule.uses(Tuning.STAGES))
                 .toList();
     }

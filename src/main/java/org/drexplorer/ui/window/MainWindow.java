@@ -164,7 +164,9 @@ public final class MainWindow {
         select(scene, "tune");
         scene.getRoot().applyCss();
         if (scene.lookup("#pages") instanceof TabPane pages)
-            pages.getSelectionModel().selectFirst();
+            pages.getTabs().stream()
+                    .filter(page -> "tunerTab".equals(page.getId()))
+                    .forEach(pages.getSelectionModel()::select);
     }
 
     /** Puts the toolbar, the panels and the tabs on screen. */

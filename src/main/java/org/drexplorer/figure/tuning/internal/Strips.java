@@ -147,7 +147,7 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
                 * points.mapToDouble(point -> point.shares().changed().value())
                         .max()
                         .orElse(1);
-        return most < 16 ? 25 : 100;
+        return most < 8 ? 25 : 100;
     }
 
     private static Plot strip(

@@ -41,7 +41,7 @@ public record Change(String key, String symbol, double from, double to) {
                 of(plan.key(model, "nb"), "Nb", jump.nb(), tuning.stages() > 1 ? NBS : new double[0]),
                 of(plan.key(model, "mu"), "μ", jump.mu(), aims),
                 scaled(plan.key(model, "mu"), "μ", jump.mu(), 0.85, 1.18),
-                scaled(plan.key(model, "sigma1"), "σ₁", jump.sigma1(), 0.25, 0.5, 2, 4),
+                scaled(plan.key(model, "sigma1"), "σ₁", jump.sigma1(), 0.25, 0.5, 2),
                 scaled(plan.key(model, "sigma2"), "σ₂", jump.sigma2(), 0.25, 0.5, 2)));
         IntStream.range(0, tuning.jumps().size())
                 .filter(i -> tuning.jumps().get(i) instanceof Jump.Single)
