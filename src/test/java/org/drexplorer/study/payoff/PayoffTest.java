@@ -157,11 +157,13 @@ class PayoffTest {
     @Tag("slow")
     @Test
     void realChainsCheckTheBestAndCanContradictIt() {
-        Tuning plain = comb(
-                Settings.of(Tuning.STAGES, 3L).with(Tuning.PROBABILITY, 0.3).with(JumpKeys.weights("x", 0.03, 0.8)));
+        Tuning plain = comb(Settings.of(Tuning.STAGES, 2L)
+                .with(Tuning.PROBABILITY, 0.3)
+                .with(JumpKeys.weights("x", 0.03, 0.8))
+                .with(JumpKeys.key("x", "sigma2"), 0.02));
         PayoffMap map = PayoffMap.measure(TEETH, plain, 0, CostMeasure.STEPS, 200_000, found -> {});
         BiFunction<Settings, Counted, String> check = (changes, counted) -> ChainCheck.of(
-                        TEETH, plain.with(changes, COMB.model()), 0, map.of(counted), CostMeasure.STEPS, 400_000)
+                        TEETH, plain.with(changes, COMB.model()), 0, map.of(counted), CostMeasure.STEPS, 1_200_000)
                 .text();
         String poor = check.apply(JumpKeys.weights("x", 0.9, 0.8), Counted.ALL);
         assertTrue(poor.matches("Real chains favour the best setting: a least ESS of .* per 1,000 steps\\."), poor);
