@@ -58,9 +58,9 @@ class PrintTest {
     private static boolean suits(String preset, Catalogue.Entry entry) {
         if (OF_NO_TARGET.contains(entry.name())) return preset.equals("mountains");
         if (preset.equals("binaries")) return OF_BINARIES.contains(entry.name());
-        // The banana has one mode, and so no payoff.
+        // The banana has one mode, and so no payoff and no outcomes.
         return !entry.preset().equals("binaries")
-                && !(preset.equals("banana") && entry.name().startsWith("payoff"));
+                && !(preset.equals("banana") && entry.name().matches("payoff.*|outcomes"));
     }
 
     /** The figures of one preset share its run and its measurements. */

@@ -137,8 +137,10 @@ public record Headline(String letter, Shares shares, boolean current, List<Pinne
         return Sheet.below(area, box.getHeight() + 0.6 * em);
     }
 
+    /** Lets the pointer find a part that is no plot. */
     private static void place(
             Sheet sheet, String id, Rectangle2D box, int rows, BiFunction<Double, Double, String> words) {
+        if (sheet.isPrint()) return;
         Plot plot = Plot.of(
                 id,
                 Axis.of("", "", new Range(0, 1)),
