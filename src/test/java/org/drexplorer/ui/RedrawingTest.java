@@ -141,7 +141,7 @@ class RedrawingTest extends WindowTest {
                 .map(view -> view.drawing().get())
                 .filter(made -> made.provenance().contains("\"" + name + "\"") && !isRough(made)));
         Path exported = folder.resolve(name + ".svg");
-        drawing.save(exported, Recipe.in(exported, drawing.provenance()).page());
+        drawing.save(exported, Recipe.in(exported, drawing.provenance()).page(drawing));
         drawing.saveData(folder.resolve("window.csv"));
         Shell.ok("figure", "--from", exported, "--out", folder.resolve("again.csv"));
         assertEquals(numbers(folder.resolve("window.csv")), numbers(folder.resolve("again.csv")), name);
