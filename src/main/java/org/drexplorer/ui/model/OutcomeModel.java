@@ -65,7 +65,6 @@ public final class OutcomeModel {
     private @Nullable Pool filling;
 
     private @Nullable Measured last;
-    private @Nullable Tuning lastFor;
 
     OutcomeModel(CurrentRun currentRun, ProposalModel proposalModel, ModeSearches searches, BackgroundWork background) {
         this.currentRun = currentRun;
@@ -132,14 +131,9 @@ public final class OutcomeModel {
         Pool pool = newest.get();
         boolean here = isResting() || origin.equals(Optional.of(pool.origin()));
         boolean current = here && serves(pool, tuning);
-        if (last == null || !last.pool().equals(pool) || last.current() != current || !tuning.equals(lastFor))
-            last = new Measured(
-                    pool,
-                    current
-                            ? pool.of(tuning)
-                            : last != null && last.pool().equals(pool) ? last.shares() : pool.shares(),
-                    current);
-        lastFor = tuning;
+        // A pool that no longer serves keeps the shares that it last showed.
+        Shares stale = last != null && last.pool().equals(pool) ? last.shares() : pool.shares();
+        last = new Measured(pool, current ? pool.of(tuning) : stale, current);
         return Optional.of(last);
     }
 

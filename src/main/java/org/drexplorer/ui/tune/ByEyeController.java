@@ -154,7 +154,9 @@ final class ByEyeController implements View {
                     .strips()
                     .filter(strips -> strips.pool().plan().parameter().equals(outcomes.weighted()))
                     .ifPresent(strips -> proposalModel.retune(
-                            Strips.dragged(handle, x, strips.pool().plan(), target)));
+                            handle.equals(Strips.STAGES)
+                                    ? JumpEditor.draggedStages(x)
+                                    : strips.draggedWeight(handle, x)));
         } else if (currentRun.tuning().jumps().get(over.variable()) instanceof Jump.Moving jump
                 && (jump instanceof Jump.Single) == handle.equals("sigma")) {
             double offset = x - over.origin().centre(over.variable());

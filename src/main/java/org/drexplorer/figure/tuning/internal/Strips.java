@@ -63,11 +63,10 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
     /** The outcomes at one value, which lies at a place on the axis. */
     private record Point(double value, double place, Shares shares) {}
 
-    /** The change that a drag to a place on a strip makes. */
-    public static Settings dragged(String strip, double place, Plan plan, Model model) {
-        return strip.equals(STAGES)
-                ? Settings.of(Tuning.STAGES, (long) Numbers.round(Math.max(1, Math.rint(place)), 2))
-                : Settings.of(plan.key(model, strip.toLowerCase(Locale.ROOT)), WeightScale.picked(place));
+    /** The change that a drag to a place on the strip of Na or of Nb makes. */
+    public Settings draggedWeight(String strip, double place) {
+        return Settings.of(
+                pool.plan().key(pool.origin().model(), strip.toLowerCase(Locale.ROOT)), WeightScale.picked(place));
     }
 
     Figure figure(Optional<Change> advised) {

@@ -126,9 +126,10 @@ public record Cure(Change change, Shares before, Shares after) {
 
     /** What to say when {@link #find} has found none for a setting with these outcomes. */
     public static String none(Origin origin, int parameter, Shares shares) {
-        boolean oneSided = origin.aims(parameter).length > 0
+        double[] aims = origin.aims(parameter);
+        boolean oneSided = aims.length > 0
                 && IntStream.range(0, origin.modes().count())
-                        .allMatch(other -> origin.offsetOf(other, parameter) * origin.aims(parameter)[0] >= 0);
+                        .allMatch(other -> origin.offsetOf(other, parameter) * aims[0] >= 0);
         return "No single change did clearly better in the trials, though several together might."
                 + (oneSided && shares.of(Outcome.NOTHING).value() > 0.4
                         ? " Half the big jumps go the way that has no mode."
