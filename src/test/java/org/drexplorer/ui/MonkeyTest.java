@@ -103,7 +103,11 @@ class MonkeyTest extends WindowTest {
                 for (int action = first; action < first + 12; action++) {
                     int kind = random.nextInt(100);
                     actions.add(action + ", kind " + kind + ":");
-                    act(kind, presets);
+                    try {
+                        act(kind, presets);
+                    } catch (RuntimeException e) {
+                        throw new AssertionError(actions.get(action) + " threw " + causeOf(e), e);
+                    }
                 }
                 return true;
             });
@@ -113,7 +117,18 @@ class MonkeyTest extends WindowTest {
         until(() -> run().steps() > 10);
     }
 
-    private boolean act(int kind, List<Scenario> presets) {
+    /** The first cause and where it arose, on one line: a handler in FXML wraps it twice, and CI prints little. */
+    private static String causeOf(Throwable thrown) {
+        if (thrown.getCause() != null) return causeOf(thrown.getCause());
+        return thrown + " at "
+                + Stream.of(thrown.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("org.drexplorer"))
+                        .limit(3)
+                        .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                        .toList();
+    }
+
+    private void act(int kind, List<Scenario> presets) {
         List.copyOf(Window.getWindows()).stream()
                 .filter(window -> window != stage && window.getScene().lookup("#errorDetails") == null)
                 .forEach(Window::hide);
@@ -182,7 +197,6 @@ class MonkeyTest extends WindowTest {
         } else {
             currentRun().sampler().setRunning(true);
         }
-        return true;
     }
 
     @Test
