@@ -27,8 +27,9 @@ final class CensusModel {
         posterior = background.perRun();
     }
 
-    /** The latest result, which may lag behind the run. Asking keeps it up to date. */
+    /** The latest result, which may lag behind the run. Asking keeps it up to date. Empty for a target without binaries to count. */
     Optional<Posterior> of(Snapshot run) {
+        if (run.model().population().isEmpty()) return Optional.empty();
         posterior.follow(new Count(run));
         return posterior.value();
     }

@@ -120,7 +120,7 @@ final class AdvisorController implements View {
         Optional<KnownModes> known = searches.modes();
         double tolerance = losses.tolerance();
         String name = scenario.model()
-                .variables()
+                .jumping()
                 .get(proposalModel.tunedParameter().getAsInt())
                 .name();
         Worker<?> search = jobs.run(
@@ -204,7 +204,7 @@ final class AdvisorController implements View {
         reading.value().ifPresent(found -> {
             offerReading(
                     found,
-                    run.model().variables().get(index),
+                    run.model().jumping().get(index),
                     currentRun.tuning().jumps().get(index));
             readingWanted = false;
         });

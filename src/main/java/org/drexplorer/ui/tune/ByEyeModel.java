@@ -224,7 +224,7 @@ final class ByEyeModel {
                 .filter(i -> origin.aims(i).length > 0)
                 .findFirst()
                 .orElse(proposalModel.parameter().get());
-        Variable moved = currentRun.model().variables().get(variable);
+        Variable moved = currentRun.model().jumping().get(variable);
         double mu = Numbers.round(
                 Math.abs(Arrays.stream(origin.aims(variable)).findFirst().orElse(5 * moved.step())), 3);
         double width =

@@ -40,7 +40,7 @@ final class JumpEditor {
 
     /** Nb is left alone if the method has no use for it. */
     Settings weights(int parameter, double na, double nb) {
-        String name = currentRun.model().variables().get(parameter).name();
+        String name = currentRun.model().jumping().get(parameter).name();
         return currentRun.tuning().rule().uses("nb")
                 ? JumpKeys.weights(name, na, nb)
                 : Settings.of(JumpKeys.key(name, "na"), na);

@@ -52,7 +52,7 @@ final class LossPlots {
         @Override
         public Figure figure() {
             return TheoryFigure.both(
-                    errors, jump, model.variables().get(parameter).quantity());
+                    errors, jump, model.jumping().get(parameter).quantity());
         }
 
         @Override

@@ -94,6 +94,7 @@ final class PayoffController implements View {
         choices.getChildren().add(0, model.newCostControl());
         Controls.list(counted, List.of(Counted.values()), Counted::title);
         counted.setValue(Counted.ALL);
+        currentRun.onNewProblem(() -> surface = Optional.empty());
         OnScreen.onLeaving(page, () -> {
             model.stop();
             losses.cancel();

@@ -89,7 +89,7 @@ final class PayoffModel {
     }
 
     private Map<String, Settings.Entry> behindMap(Tuning tuning, int parameter) {
-        String name = currentRun.model().variables().get(parameter).name();
+        String name = currentRun.model().jumping().get(parameter).name();
         return Plan.ofExcursion(tuning, JumpKeys.key(name, "na"), JumpKeys.key(name, "nb"));
     }
 

@@ -105,7 +105,7 @@ final class RecipeController implements View {
                                         JumpKeys.key(
                                                 currentRun
                                                         .model()
-                                                        .variables()
+                                                        .jumping()
                                                         .get(i)
                                                         .name(),
                                                 "nb"),
