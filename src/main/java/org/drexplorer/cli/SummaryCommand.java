@@ -175,6 +175,7 @@ final class SummaryCommand extends Subcommand {
                         posterior.modes().visited()));
         object.put(
                 "log_evidence", posterior.evidence().map(Evidence::logEvidence).flatMap(Json::valueAndError));
+        object.put("log_evidence_is_lower_bound", posterior.evidence().map(Evidence::lowerBound));
         if (run.model().logEvidenceOfNoise().isPresent())
             object.put(
                     "log_bayes_factor",

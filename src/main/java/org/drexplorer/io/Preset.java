@@ -16,6 +16,7 @@ public record Preset(String name, String title) {
             new Preset("banana", "Banana"),
             new Preset("periodic", "Periodic signal"),
             new Preset("formula", "Formula"),
+            new Preset("orbit", "Planet's orbit"),
             new Preset("binaries", "LISA binaries"));
 
     public static Optional<Preset> named(String name) {

@@ -42,7 +42,8 @@ public final class ScenarioFile {
     public static Scenario open(String source, @Nullable Path data, Settings overrides, Consent consent) {
         Optional<Preset> preset = Preset.named(source);
         if (preset.isPresent())
-            return ScenarioReader.resolve(preset.get().settings(), Path.of(""), data, overrides, consent);
+            return ScenarioReader.resolve(
+                    preset.get().settings(), Path.of("presets", source + ".toml"), data, overrides, consent);
         Path file = ScenarioReader.path(source);
         if (!Files.exists(file)) {
             List<String> names = Preset.ALL.stream().map(Preset::name).toList();

@@ -7,6 +7,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.mcmc.internal.Scales;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,8 +72,13 @@ public final class Mixture {
         }
     }
 
+    /** The bounds and the components are kept on the priors' scales. */
     private final Target space;
+
     private final List<Component> components;
+    private final List<Component> unscaled;
+    private final Scales scales;
+    private final double logVolume;
     private final int dimension;
     private final boolean periodic;
     private final double[] cumulative;
@@ -89,11 +95,19 @@ public final class Mixture {
      * @throws IllegalArgumentException if there is no component, or one has the wrong size, or a weight or width not above 0
      */
     public Mixture(Target space, List<Component> components) {
+        this(space, components, space.parameters().stream().map(Prior::uniform).toList());
+    }
+
+    /** The same for components, and a uniform part, that lie on the scales of these priors. Points are in the parameters' own units. */
+    public Mixture(Target space, List<Component> components, List<Prior> priors) {
         Checks.positive("the number of components", components.size());
-        this.space = space.withoutDensity();
+        this.space = space.withoutDensity(priors.stream().map(Prior::scaled).toList());
+        scales = new Scales(priors);
+        logVolume = logVolumeOf(space);
         this.components = List.copyOf(components);
         dimension = space.parameters().size();
         components.forEach(this::check);
+        unscaled = components.stream().map(scales::from).toList();
         periodic = space.parameters().stream().anyMatch(Parameter::periodic);
         double[] weights = MathArrays.normalizeArray(
                 components.stream().mapToDouble(Component::weight).toArray(), 1 - UNIFORM);
@@ -108,7 +122,7 @@ public final class Mixture {
                 + Gamma.logGamma((FREEDOM + dimension) / 2.0)
                 - Gamma.logGamma(FREEDOM / 2.0)
                 - dimension / 2.0 * Math.log(FREEDOM * Math.PI);
-        logUniform = Math.log(UNIFORM) - logVolume();
+        logUniform = Math.log(UNIFORM) - logVolumeOf(this.space);
     }
 
     private void check(Component component) {
@@ -121,12 +135,22 @@ public final class Mixture {
             Checks.positive("a component's width", component.factor()[i][i]);
     }
 
+    /** In the parameters' own units. On a scale that is not linear, each has the shape that holds at its centre. */
     public List<Component> components() {
+        return unscaled;
+    }
+
+    /** The components as they were given. */
+    public List<Component> scaledComponents() {
         return components;
     }
 
     /** The logarithm of the volume within the bounds. */
     public double logVolume() {
+        return logVolume;
+    }
+
+    private static double logVolumeOf(Target space) {
         return space.parameters().stream()
                 .mapToDouble(parameter -> Math.log(parameter.width()))
                 .sum();
@@ -136,7 +160,7 @@ public final class Mixture {
     public double[] draw(UniformRandomProvider random) {
         while (true) {
             double[] point = tryToDraw(random);
-            if (point != null) return point;
+            if (point != null) return scales.from(point);
         }
     }
 
@@ -180,7 +204,11 @@ public final class Mixture {
     }
 
     public double logDensity(double[] point) {
-        double log = logDensityOfComponents(point);
+        return logDensityOnScales(scales.to(point)) - scales.logJacobian(point);
+    }
+
+    private double logDensityOnScales(double[] point) {
+        double log = logSumOfComponents(point);
         if (!space.contains(space.wrap(point))) return log;
         double larger = Math.max(log, logUniform);
         return larger + Math.log1p(Math.exp(Math.min(log, logUniform) - larger));
@@ -188,6 +216,10 @@ public final class Mixture {
 
     /** The same without the uniform part. */
     public double logDensityOfComponents(double[] point) {
+        return logSumOfComponents(scales.to(point)) - scales.logJacobian(point);
+    }
+
+    private double logSumOfComponents(double[] point) {
         double[] work = new double[dimension];
         double sum = 0;
         for (int k = 0; k < heights.length; k++) sum += part(k, distanceSquared(k, point, work));
@@ -196,11 +228,12 @@ public final class Mixture {
 
     /** The index of the component that a point most likely came from. */
     public int likeliest(double[] point) {
+        double[] scaled = scales.to(point);
         double[] work = new double[dimension];
         int best = 0;
         double most = 0;
         for (int k = 0; k < heights.length; k++) {
-            double part = part(k, distanceSquared(k, point, work));
+            double part = part(k, distanceSquared(k, scaled, work));
             if (part > most) {
                 most = part;
                 best = k;
@@ -212,16 +245,17 @@ public final class Mixture {
     /** The mode of the likeliest component, or −1 if the point is far out in that component's tail. */
     public int modeOf(double[] point) {
         int k = likeliest(point);
-        return distanceSquared(k, point, new double[dimension]) > 100 + 10 * dimension
+        return distanceSquared(k, scales.to(point), new double[dimension]) > 100 + 10 * dimension
                 ? -1
                 : components.get(k).mode();
     }
 
     /** Fills in each component's squared distance from a point, and its density there in proportion to the others'. */
     public void parts(double[] point, double[] distancesSquared, double[] parts) {
+        double[] scaled = scales.to(point);
         double[] work = new double[dimension];
         for (int k = 0; k < heights.length; k++) {
-            distancesSquared[k] = distanceSquared(k, point, work);
+            distancesSquared[k] = distanceSquared(k, scaled, work);
             parts[k] = part(k, distancesSquared[k]);
         }
     }

@@ -73,9 +73,9 @@ public final class Target {
         return contains(wrapped) ? Optional.of(() -> density.at(wrapped)) : Optional.empty();
     }
 
-    /** The same bounds and periods, which keep no density alive. */
-    Target withoutDensity() {
-        return new Target(parameters(), point -> 0, List.of(twists));
+    /** Other bounds with the same symmetries, which keep no density alive. */
+    Target withoutDensity(List<Parameter> others) {
+        return new Target(others, point -> 0, List.of(twists));
     }
 
     boolean contains(double[] wrapped) {
@@ -133,7 +133,7 @@ public final class Target {
     /**
      * The log density at a point whose periodic coordinates may be unwrapped; −∞ outside the bounds.
      *
-     * @throws DensityException if the density is NaN or +∞
+     * @throws DensityException if the density is NaN or +∞, except exactly on a bound, where that counts as zero
      */
     public double logDensity(double[] point) {
         return logDensity(point, density);
@@ -144,10 +144,12 @@ public final class Target {
         if (!contains(wrapped)) return Double.NEGATIVE_INFINITY;
         countEvaluation();
         double value = source.at(wrapped);
-        if (!(value < Double.POSITIVE_INFINITY)) {
-            throw new DensityException("the log density is " + value + " at " + describe(wrapped));
-        }
-        return value;
+        if (value < Double.POSITIVE_INFINITY) return value;
+        // A bound has no volume, so its density does not matter, and only an optimiser goes there.
+        if (IntStream.range(0, parameters.length)
+                .anyMatch(i -> wrapped[i] == parameters[i].min() || wrapped[i] == parameters[i].max()))
+            return Double.NEGATIVE_INFINITY;
+        throw new DensityException("the log density is " + value + " at " + describe(wrapped));
     }
 
     /**

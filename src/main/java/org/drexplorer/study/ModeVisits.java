@@ -31,9 +31,6 @@ public record ModeVisits(Model model, LearnedModes learned, double[][] shares, i
     private static final int MOST_JUDGED = 60_000;
     private static final int MOST_NAMED = 3;
 
-    /** A search that is made only to check a chain is kept shorter than one that a chain will draw from. */
-    private static final long SEARCH_EVALUATIONS = 100_000;
-
     private static final Map<Model, Optional<LearnedModes>> SEARCHED = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The modes of a quick target that has no answers or guesses of its own, searched once. Empty for any other. */
@@ -44,7 +41,7 @@ public record ModeVisits(Model model, LearnedModes learned, double[][] shares, i
         Optional<LearnedModes> found = SEARCHED.get(model);
         if (found != null) return found;
         try {
-            found = Optional.of(Learning.of(model, model.start(), 0, SEARCH_EVALUATIONS, Progress.NONE)
+            found = Optional.of(Learning.of(model, model.start(), 0, Learning.usualBudget(model), Progress.NONE)
                     .modes());
         } catch (BadInput | ModelUnavailable e) {
             found = Optional.empty();
@@ -98,6 +95,8 @@ public record ModeVisits(Model model, LearnedModes learned, double[][] shares, i
         double weight = missed.stream().mapToDouble(this::weight).sum();
         double elsewhere =
                 1 - IntStream.range(0, count).mapToDouble(this::share).sum();
+        double unlisted =
+                1 - IntStream.range(0, count).mapToDouble(this::weight).sum();
         double error = IntStream.range(0, count)
                         .mapToDouble(mode -> Math.abs(share(mode) - weight(mode)))
                         .sum()
@@ -120,7 +119,7 @@ public record ModeVisits(Model model, LearnedModes learned, double[][] shares, i
             warnings.add("The time spent in the modes differs from their estimated weights by "
                     + Numbers.pretty(100 * error, 2)
                     + "% of the samples, so the chain has not changed mode often enough. Run longer.");
-        if (elsewhere > 0.05)
+        if (elsewhere > unlisted + 0.05)
             warnings.add(
                     Numbers.pretty(100 * elsewhere, 2)
                             + "% of the samples lie in none of the known modes: either the chain had not settled, or the search missed that region.");

@@ -48,6 +48,9 @@ final class PopulationPosterior {
 
         List<String> warnings = new ArrayList<>();
         if (run.scenario().isWrong()) warnings.add(Tuning.WRONG + ".");
+        run.scenario()
+                .frozenCount(run.tuning())
+                .ifPresent(why -> warnings.add("The count's probabilities say nothing of the data: " + why + "."));
         warnings.addAll(census.warnings());
         List<String> remarks = new ArrayList<>(warnings);
         remarks.addAll(census.alternatives());

@@ -8,6 +8,7 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.mcmc.LearnedModes;
+import org.drexplorer.mcmc.State;
 import org.drexplorer.study.census.Census;
 import org.drexplorer.study.census.MatchedModel;
 import org.drexplorer.study.learn.Evidence;
@@ -50,6 +51,7 @@ public record Posterior(
     public static final int LIVE_DRAWS = 65_000;
 
     private static final int FEWEST_STEPS_STUCK = 50;
+    private static final int SPACED = 4000;
 
     /** Diagnoses a run from row {@code from} on. A run with retunes after that row is called out. */
     public static Posterior of(Snapshot run, int from, int mostDraws, Modes modes, Progress progress) {
@@ -68,7 +70,8 @@ public record Posterior(
         Diagnosis diagnosis = Diagnosis.of(Draws.of(run.model(), run.chains(), first, mostDraws), progress);
         Optional<LearnedModes> saved = run.tuning().learned();
         Optional<LearnedModes> learned = saved.or(() -> modes.flatMap(unused -> ModeVisits.searched(run.model())));
-        Optional<Evidence> evidence = saved.flatMap(found -> Evidence.of(found, run.importance(), run.model()));
+        Optional<Evidence> evidence = saved.flatMap(found -> Evidence.of(found, run.importance(), run.model())
+                .map(drawn -> drawn.checkedBy(spaced(run, first), found.mixture())));
         // A small target's exact weights say more than learned ones, unless the evidence gives those with their errors.
         ModeShares shares = learned.filter(
                         unused -> first < run.steps() && (run.model().exact().isEmpty() || evidence.isPresent()))
@@ -85,6 +88,7 @@ public record Posterior(
             PeakCheck.of(run.model(), learned)
                     .flatMap(peak -> peak.missedBy(PeakCheck.reached(run.chains(), 0)))
                     .ifPresent(warnings::add);
+        if (stuck.isEmpty()) warnings.addAll(PiledSamples.warnings(run.model(), spaced(run, first)));
         warnings.addAll(shares.remarks());
         evidence.ifPresent(found -> warnings.addAll(found.warnings()));
 
@@ -119,6 +123,17 @@ public record Posterior(
     /** The count and the catalogue, if the target's number of binaries is unknown. {@link #model} then names the matched columns. */
     public Optional<Census> census() {
         return model instanceof MatchedModel matched ? Optional.of(matched.census()) : Optional.empty();
+    }
+
+    /** Evenly spaced samples of the present tuning. */
+    private static List<State> spaced(Snapshot run, int from) {
+        int first = (int) Math.min(run.steps(), Math.max(from, run.retune().step()));
+        int each = Math.min(run.steps() - first, SPACED / run.chains().size());
+        return run.chains().stream()
+                .flatMap(chain -> IntStream.range(0, each)
+                        .map(n -> first + (int) ((n + 0.5) * (run.steps() - first) / each))
+                        .mapToObj(row -> new State(chain.point(row), chain.value(row, chain.dimension()))))
+                .toList();
     }
 
     private static Optional<String> neverMoved(Snapshot run, int from) {

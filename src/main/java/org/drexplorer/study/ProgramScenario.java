@@ -8,7 +8,6 @@ import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.mcmc.Sampler;
 import org.drexplorer.study.learn.LearnedKeys;
 import org.drexplorer.targets.Settings;
-import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.formula.DeclaredModel;
 import org.drexplorer.targets.outside.JavaKind;
 import org.drexplorer.targets.outside.OutsideDensity;
@@ -46,17 +45,14 @@ public final class ProgramScenario {
                             parameter.periodic()))
                     .with(JumpKeys.of(parameter.name(), coordinate.jump()));
         }
-        return Scenario.of(new SettingsReader(settings), null, new JavaKind(Optional.of(sampler.density())))
+        return Scenario.of(settings, null, unused -> new JavaKind(Optional.of(sampler.density())))
                 .tried();
     }
 
     /** A saved scenario of a Java target, with its density put back. */
     public static Scenario holding(Scenario saved, LogDensity density) {
         if (isSavable(saved)) throw new BadInput("this run is not of a Java target; the resume command continues it");
-        return Scenario.of(
-                        new SettingsReader(saved.settings().without("format"::equals)),
-                        null,
-                        new JavaKind(Optional.of(density)))
+        return Scenario.of(saved.settings(), null, unused -> new JavaKind(Optional.of(density)))
                 .tried();
     }
 

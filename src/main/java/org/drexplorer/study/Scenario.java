@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.mcmc.Jump;
@@ -25,6 +27,7 @@ import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TargetKind;
 import org.drexplorer.targets.Variable;
+import org.drexplorer.targets.formula.FormulaKind;
 import org.drexplorer.targets.outside.JavaKind;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,7 @@ public record Scenario(
         Tuning tuning,
         List<Retune> retunes,
         boolean scattered) {
-    public static final int FORMAT = 4;
+    public static final int FORMAT = 5;
 
     /** The columns of the data that the program chose, where {@code target.columns} also holds those that the user did. */
     public static final String GUESSED_COLUMNS = "target.guessed_columns";
@@ -69,12 +72,15 @@ public record Scenario(
      * @throws BadInput naming the first key at fault
      */
     public static Scenario of(Settings given, @Nullable Table data) {
-        SettingsReader settings = new SettingsReader(given);
-        checkFormat(settings);
-        return of(settings, data, Kinds.of(settings));
+        return of(given, data, Kinds::of);
     }
 
-    static Scenario of(SettingsReader settings, @Nullable Table data, TargetKind kind) {
+    static Scenario of(Settings given, @Nullable Table data, Function<SettingsReader, TargetKind> kinds) {
+        boolean stale = LearnedStamp.isStale(given, data);
+        SettingsReader settings = new SettingsReader(LearnedStamp.usable(given, stale));
+        checkFormat(settings);
+        TargetKind kind = kinds.apply(settings);
+        if (stale) settings.warn(LearnedStamp.STALE);
         long seed = settings.integer("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
         long steps = settings.integer("steps", 100_000, 0, MAX_STEPS);
         int chains = (int) settings.integer("chains", 1, 1, MAX_CHAINS);
@@ -90,7 +96,7 @@ public record Scenario(
                     .entries()
                     .forEach((key, entry) -> settings.use(key, entry.value()));
             data.warnings().forEach(settings::warn);
-        } else if (kind.dataFormat().isPresent() && settings.has("target.data")) {
+        } else if ((kind.dataFormat().isPresent() || kind instanceof FormulaKind) && settings.has("target.data")) {
             throw settings.error("target.data", "the data file was not read");
         }
         Model model = kind.build(settings, data);
@@ -133,7 +139,10 @@ public record Scenario(
                 return startingAt(ScatteredStart.draw(this, model().newLandscape(false), Streams.of(0, 0))
                         .point());
             } catch (BadInput nowhere) {
-                throw noDensity;
+                throw new BadInput(
+                        noDensity.getMessage() + ", and there is none at "
+                                + Numbers.count(ScatteredStart.tries(this), "random point")
+                                + " either. Give each parameter a start at which there is some, or narrow the bounds. If an exp(…) inside a log(…) underflows, write the formula in logarithms");
             }
         }
     }
@@ -229,9 +238,18 @@ public record Scenario(
     public List<String> warnings() {
         // The problem's warnings are of the tuning that it was read with.
         return Stream.concat(
-                        isWrong() ? Stream.of(Tuning.WRONG) : Stream.empty(),
+                        Stream.concat(
+                                isWrong() ? Stream.of(Tuning.WRONG) : Stream.empty(), frozenCount(tuning).stream()),
                         problem.warnings().stream().filter(warning -> !warning.equals(NO_JUMP) || movesNothing(tuning)))
                 .toList();
+    }
+
+    /** A warning, if the target has a population and this tuning leaves no step for a birth or a death. */
+    Optional<String> frozenCount(Tuning used) {
+        if (model().population().isEmpty() || (used.probability() < 1 && used.bigJumpProbability() > 0))
+            return Optional.empty();
+        return Optional.of("the number of binaries cannot change, since no step is a birth or a death; set "
+                + (used.probability() == 1 ? Tuning.PROBABILITY + " below 1" : "big_jump.probability above 0"));
     }
 
     private static boolean movesNothing(Tuning tuning) {
@@ -263,7 +281,7 @@ public record Scenario(
                     .forEach((key, entry) -> entries.put(prefix + ".set." + key, entry));
             before = retunes.get(k).tuning();
         }
-        return new Settings(entries);
+        return LearnedStamp.stamped(new Settings(entries), problem.data());
     }
 
     private Settings runSettings() {
@@ -344,6 +362,11 @@ public record Scenario(
      * @throws BadInput naming the first key at fault
      */
     public Scenario withFormula(Settings declared) {
+        return withFormula(declared, problem.data());
+    }
+
+    /** The same with another table to sum over, or none. */
+    public Scenario withFormula(Settings declared, @Nullable Table data) {
         List<String> names = declared.children("parameter.");
         Settings kept = tuning.settings()
                 .without(key ->
@@ -353,7 +376,7 @@ public record Scenario(
                         .with(runSettings())
                         .with(declared)
                         .with(kept),
-                null);
+                data);
     }
 
     /**
@@ -362,12 +385,12 @@ public record Scenario(
      * @throws BadInput naming the first key at fault
      */
     public Scenario with(Settings changes) {
-        SettingsReader reader = new SettingsReader(override(tunedTo(tuning).settings(), changes));
-        checkFormat(reader);
         return of(
-                reader,
+                override(tunedTo(tuning).settings(), changes),
                 problem.data(),
-                ProgramScenario.isSavable(this) ? Kinds.of(reader) : new JavaKind(Optional.of(model().newDensity())));
+                reader -> ProgramScenario.isSavable(this)
+                        ? Kinds.of(reader)
+                        : new JavaKind(Optional.of(model().newDensity())));
     }
 
     public Scenario withScatteredStarts(boolean other) {

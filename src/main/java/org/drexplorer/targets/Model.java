@@ -16,6 +16,7 @@ import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Climber;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.mcmc.Prior;
 import org.drexplorer.mcmc.QuasiNewton;
 import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.mcmc.Target;
@@ -28,6 +29,11 @@ public interface Model {
     List<Variable> variables();
 
     LogDensity newDensity();
+
+    /** One for each variable. The density includes them. */
+    default List<Prior> priors() {
+        return variables().stream().map(Variable::parameter).map(Prior::uniform).toList();
+    }
 
     default List<Target.Twist> twists() {
         return List.of();

@@ -83,7 +83,7 @@ class ReleasedFilesTest {
         Path saved = FORMAT_1.resolveSibling(name);
         Path resumed = SavingTest.copyOf(saved, folder);
         Shell.ok("resume", resumed, "--steps", 150);
-        assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 4\n"));
+        assertTrue(Files.readString(resumed.resolve("checkpoint.toml")).startsWith("format = 5\n"));
         Shell.ok("resume", resumed, "--steps", 250);
         Shell.ok("run", saved.resolve("scenario.toml"), "--steps", 500, "--out", folder.resolve("replayed"));
         List<String> expected = Files.readAllLines(saved.resolveSibling(saved.getFileName() + "-step-500.csv"));

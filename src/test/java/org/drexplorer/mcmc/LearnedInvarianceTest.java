@@ -44,6 +44,16 @@ class LearnedInvarianceTest {
         Invariance.assertInvariant(new LearnedJump(POOR));
     }
 
+    @Test
+    void aMixtureOnThePriorsScalesKeepsItsTarget() {
+        List<Parameter> parameters = Invariance.target().parameters();
+        List<Prior> priors = List.of(
+                Prior.normal(parameters.get(0), 0.4, 0.1),
+                Prior.uniform(parameters.get(1)),
+                Prior.normal(parameters.get(2), 0, 0.3));
+        Invariance.assertInvariant(new LearnedJump(new Mixture(Invariance.target(), POOR.components(), priors)));
+    }
+
     /** Eq. 4 written out, with or without its two factors of 1 − α₁. */
     private static double secondAlpha(State x, State first, State second, boolean withRejections) {
         if (second.logDensity() == Double.NEGATIVE_INFINITY) return 0;

@@ -99,6 +99,11 @@ public final class PosteriorTables {
         List<String> notes = new ArrayList<>();
         if (modes.shares().size() > 8)
             notes.add("And " + Numbers.count(modes.shares().size() - 8L, "smaller mode") + ".");
+        double elsewhere =
+                1 - modes.shares().stream().mapToDouble(ModeShares.Share::share).sum();
+        if (!modes.shares().isEmpty() && elsewhere >= 0.02)
+            notes.add(Numbers.fixed(100 * elsewhere, 0)
+                    + "% of the time is spent outside these modes, or among peaks too faint to list.");
         if (rough)
             notes.add("The shares are estimated from " + Numbers.count(modes.judged(), "sample")
                     + ", so chance alone can change a share by ±" + Numbers.fixed(worstError, 0) + ".");

@@ -13,6 +13,10 @@ final class WeightedRows {
     /** Of all columns together. Longer chains are thinned. */
     private static final double MOST_VALUES = 40_000_000;
 
+    /** More repeats of the average row than this take memory and tell nothing new. */
+    private static final double MOST_REPEATS = 20;
+
+    private static final double FEWEST_THINNED = 250_000;
     private static final int FEWEST_RESAMPLED = 50_000;
 
     private WeightedRows() {}
@@ -20,8 +24,15 @@ final class WeightedRows {
     /** Each row as many times as its weight says, which restores the chain. */
     static Draws repeated(Draws rows, List<double[]> counts) {
         double steps = counts.stream().mapToDouble(StatUtils::sum).sum();
+        double useful = Math.max(
+                FEWEST_THINNED,
+                MOST_REPEATS
+                        * counts.stream().mapToDouble(chain -> chain.length).sum());
         double stride = Math.ceil(steps
-                / Math.min(Posterior.MOST_DRAWS, MOST_VALUES / rows.names().size()));
+                / Math.min(
+                        useful,
+                        Math.min(
+                                Posterior.MOST_DRAWS, MOST_VALUES / rows.names().size())));
         if (stride > Integer.MAX_VALUE) return sample(rows, counts);
         List<int[]> picks = counts.stream().map(chain -> picks(chain, stride)).toList();
         return new Draws(

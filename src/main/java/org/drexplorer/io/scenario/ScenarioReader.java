@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.io.scenario.internal.FormulaTable;
 import org.drexplorer.io.series.SeriesFile;
 import org.drexplorer.io.table.TableReader;
 import org.drexplorer.io.text.TextFile;
@@ -20,6 +21,7 @@ import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.TableFormat;
 import org.drexplorer.targets.TargetKind;
+import org.drexplorer.targets.formula.FormulaKind;
 import org.drexplorer.targets.outside.UmBridgeKind;
 import org.drexplorer.targets.periodic.PeriodicKind;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,7 @@ public final class ScenarioReader {
                     Path found = data != null ? data : figure.resolveSibling(name);
                     List<String> warnings =
                             data != null ? List.of() : OutsideFiles.admit(figure, DATA_FILE, List.of(found), consent);
-                    if (!Files.exists(found))
+                    if (!Files.exists(found) && !FormulaTable.isBundled(found))
                         throw new BadInput(
                                 figure.toString(),
                                 "it was drawn from the data file " + name + ", and " + found
@@ -87,10 +89,19 @@ public final class ScenarioReader {
         boolean otherTarget = otherData
                 || overrides.keys().stream()
                         .anyMatch(key -> (key.startsWith("target.") && !UmBridgeKind.CONNECTION.contains(key))
-                                || key.matches("parameter\\..*\\.(min|max|periodic|name)"));
+                                || key.matches("parameter\\..*\\.(min|max|periodic|name|prior|mean|sd)"));
         Settings current = (kind instanceof PeriodicKind ? withRevision(written, otherData, otherTarget) : written)
                 .without(key -> otherTarget && LearnedKeys.owns(key));
         if (located == null) return Scenario.of(Scenario.override(current, overrides), null);
+        if (kind instanceof FormulaKind) {
+            if (!overrides.under(COLUMNS).keys().isEmpty()
+                    || !written.under(COLUMNS).keys().isEmpty())
+                throw new BadInput("a formula names its columns by their headings, so it takes no target.columns");
+            return Scenario.of(
+                    Scenario.override(current, overrides),
+                    FormulaTable.read(located.file(), reader.text(FormulaKind.FORMULA))
+                            .warning(located.warnings()));
+        }
         TableFormat format = kind.dataFormat()
                 .orElseThrow(() -> new BadInput("a target of kind '" + kind.name() + "' takes no data file"));
         List<String> guessed =

@@ -56,6 +56,23 @@ public final class TableReader extends RowReader {
         return read(TextFile.read(file, MAX_MEGABYTES), format, requests, name -> false);
     }
 
+    /** Reads the columns whose headings are {@code wanted}, as finite numbers or dates. The others are listed as texts without rows. */
+    public static Table readSome(TextFile file, TableFormat format, Predicate<String> wanted) {
+        checkLength(file.name(), file.text().lines(), format);
+        List<String> warnings = new ArrayList<>();
+        TableLayout layout = TableLayout.of(file, format);
+        Map<TableFormat.Column, Integer> read = new LinkedHashMap<>();
+        TableReader reader = new TableReader(file, layout, format, read, warnings);
+        new FormatColumns(file.name(), layout, format, warnings)
+                .choose(Settings.EMPTY)
+                .forEach((column, index) -> {
+                    if (wanted.test(column.name()))
+                        read.put(new TableFormat.Column(column.name(), TableFormat.Type.TIME, true, ""), index);
+                    else reader.texts.put(column.name(), List.of());
+                });
+        return reader.table();
+    }
+
     private static Chosen read(TextFile file, TableFormat format, Settings requests, Predicate<String> labels) {
         checkLength(file.name(), file.text().lines(), format);
         List<String> warnings = new ArrayList<>();

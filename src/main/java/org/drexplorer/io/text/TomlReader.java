@@ -34,6 +34,7 @@ public final class TomlReader {
     public static Settings read(TextFile file) {
         TomlParseResult toml;
         try {
+            LongLists.check(file);
             toml = Toml.parse(file.text());
         } catch (StackOverflowError e) {
             throw new BadInput(file.name(), "brackets are nested too deeply");

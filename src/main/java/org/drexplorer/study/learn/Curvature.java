@@ -93,7 +93,9 @@ final class Curvature {
                 RealVector difference = axes.getColumnVector(i).combine(0.5, -0.5, axes.getColumnVector(j));
                 double mixed =
                         fall(sum) + fall(sum.mapMultiply(-1)) - fall(difference) - fall(difference.mapMultiply(-1));
-                matrix.setEntry(i, j, Double.isFinite(mixed) ? new Range(-1, 1).clamp(mixed) : 0);
+                // The eigenvalues would be NaN if the square of an entry underflowed.
+                matrix.setEntry(
+                        i, j, Double.isFinite(mixed) && Math.abs(mixed) > 1e-9 ? new Range(-1, 1).clamp(mixed) : 0);
                 matrix.setEntry(j, i, matrix.getEntry(i, j));
             }
         }

@@ -53,7 +53,7 @@ public final class LearnedKeys {
                                 .toList())
                 .with(
                         COMPONENTS,
-                        learned.mixture().components().stream()
+                        learned.mixture().scaledComponents().stream()
                                 .map(LearnedKeys::row)
                                 .toList());
     }
@@ -92,7 +92,7 @@ public final class LearnedKeys {
                 .toList();
         try {
             return Optional.of(new LearnedModes(
-                    new Mixture(model.newTarget(point -> 0), components),
+                    new Mixture(model.newTarget(point -> 0), components, model.priors()),
                     IntStream.range(0, peaks.length)
                             .mapToObj(k -> new LearnedModes.Mode(new State(peaks[k], heights[k]), weights[k]))
                             .toList(),
@@ -120,7 +120,10 @@ public final class LearnedKeys {
     public static void checkIsOf(LearnedModes learned, Model model) {
         State peak = learned.modes().get(0).peak();
         double now = model.newLandscape(false).logDensity(peak.point());
-        if (!(Math.abs(now - peak.logDensity()) < 1e-3 + 1e-9 * Math.abs(peak.logDensity())))
+        double change = Math.abs(now - peak.logDensity());
+        if (change < 1e-3 + 1e-9 * Math.abs(peak.logDensity())) return;
+        // Three values of a noisy model can lie close together by chance, so any noise excuses any change.
+        if (model.outside().filter(density -> density.noiseAt(peak.point()) > 0).isEmpty())
             throw new BadInput(
                     "the table [learned] was fitted to another target: the log density at its first peak was "
                             + Numbers.plain(peak.logDensity(), 10) + ", and is now " + Numbers.plain(now, 10)

@@ -1,6 +1,9 @@
 package org.drexplorer.study.learn;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,27 +13,36 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.Progress;
+import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.Mixture;
+import org.drexplorer.mcmc.State;
 
 /**
  * Fits a mixture to the peaks of a search by importance sampling: it draws, refits by weighted EM, and adds components where
  * the weights are heaviest. While it works, a component's {@code mode} is the index of a peak.
  */
 final class MixtureFit {
-    private static final int MOST_ROUNDS = 14;
+    private static final int MOST_ROUNDS = 20;
     private static final int MOST_COMPONENTS = 400;
+    private static final int MOST_RUGGED_PEAKS = 200;
     private static final int MOST_PEAKS_PER_MODE = 24;
 
     private static final int MOST_WALKED = 8;
-    private static final int WALK_AFTER = 3;
+    private static final int MOST_HALO_ROUNDS = 4;
+    private static final int MOST_SPLIT = 8;
+    private static final double SMALLER = 0.7;
+    private static final int PILOT_AFTER = 2;
+    private static final int WALK_AFTER = 4;
 
-    /** A fair fit is improved only until the search and the fit have used about this many evaluations. */
+    /** A fair fit is improved only until the search and the fit have used about this many evaluations, or twice those of a long search. */
     private static final long POLISHED = 60_000;
 
     private static final double GOOD = 0.6;
     private static final double FAIR = 0.25;
+    private static final double HOPELESS = 0.03;
 
     /** A weight of so many times the mean marks a part of the target that the mixture misses. */
     private static final double HEAVY = 5;
@@ -40,20 +52,22 @@ final class MixtureFit {
 
     private final UnitCube cube;
     private final Peaks peaks;
+    private final RuggedAxes axes;
     private final UniformRandomProvider random;
     private final WeightedDraws draws = new WeightedDraws();
     private Mixture mixture;
     private double efficiency;
 
-    MixtureFit(UnitCube cube, Peaks peaks, UniformRandomProvider random) {
+    MixtureFit(UnitCube cube, Peaks peaks, RuggedAxes axes, UniformRandomProvider random) {
         this.cube = cube;
+        this.axes = axes;
         this.peaks = peaks;
         this.random = random;
         Map<Integer, Integer> taken = new HashMap<>();
         List<Peaks.Peak> chosen = peaks.within(Peaks.NEGLIGIBLE).stream()
                 .sorted(Comparator.comparingDouble(peak -> -peak.logMass()))
                 .filter(peak -> taken.merge(peaks.modeOf(peak.shape()), 1, Integer::sum) <= MOST_PEAKS_PER_MODE)
-                .limit(MOST_COMPONENTS)
+                .limit(axes.rulers().isEmpty() ? MOST_COMPONENTS : MOST_RUGGED_PEAKS)
                 .toList();
         // Laplace's approximation can be far out, so the first weights are its square roots.
         mixture = new Mixture(
@@ -84,8 +98,10 @@ final class MixtureFit {
     /** Goes on until the fit is good, or the evaluations are spent. */
     void run() {
         long began = cube.used();
+        long polished = began > POLISHED ? 2 * began : Math.max(POLISHED, began + POLISHED / 2);
         long largest = cube.left() / 4;
         double previous = 0;
+        boolean haloed = true;
         try {
             for (int round = 1; ; round++) {
                 long size = Math.min(
@@ -101,15 +117,28 @@ final class MixtureFit {
                                 .limit(size)
                                 .toList()));
                 refit();
+                haloed = haloed && round <= MOST_HALO_ROUNDS && cube.left() > 2 * size && addHalos();
+                if (round == PILOT_AFTER && Math.max(best, efficiency) < HOPELESS) addPilot();
+                if (haloed) continue;
                 boolean covered = draws.above(mixture, HEAVY).isEmpty();
                 boolean good = efficiency > GOOD && covered;
-                boolean fair =
-                        efficiency > FAIR && cube.used() + 3 * size / 2 > Math.max(POLISHED, began + POLISHED / 2);
-                boolean stalled = round > WALK_AFTER + 2 && cube.used() > POLISHED && efficiency < 1.15 * best;
+                boolean fair = efficiency > FAIR && cube.used() + 3 * size / 2 > polished;
+                boolean stalled = round
+                                > (efficiency > FAIR
+                                                && draws.above(mixture, 10 * HEAVY)
+                                                        .isEmpty()
+                                        ? WALK_AFTER
+                                        : MOST_ROUNDS / 2)
+                        && cube.used() > POLISHED
+                        && efficiency < 1.15 * best;
                 boolean last =
                         (round > 1 && (good || fair)) || stalled || round == MOST_ROUNDS || cube.left() < 2 * size;
-                if (!last && round == WALK_AFTER && efficiency < FAIR / 2) walk();
+                if (!last
+                        && round == WALK_AFTER
+                        && Math.max(best, efficiency) < FAIR / 2
+                        && axes.rulers().isEmpty()) walk();
                 else if (!covered && mixture.components().size() < MOST_COMPONENTS) patch(size / 2);
+                if (!last && efficiency < FAIR) split();
                 // The last patches are not refitted, which would draw them back from the tails.
                 if (last) return;
             }
@@ -181,6 +210,54 @@ final class MixtureFit {
                 .toList();
     }
 
+    /** Returns whether it found any. */
+    private boolean addHalos() {
+        if (draws.size() == 0) return false;
+        List<Mixture.Component> cores = heaviestModes()
+                .map(mode -> Collections.max(mode, Comparator.comparingDouble(Mixture.Component::weight)))
+                .toList();
+        List<Mixture.Component> halos = new Halos(cube, draws, mixture, HEAVY, random).around(cores, axes);
+        if (halos.isEmpty()) return false;
+        double missed = totalWeight(halos);
+        add(halos, new Range(0.05, 0.8).clamp(missed / (1 + missed)));
+        return true;
+    }
+
+    private void addPilot() {
+        List<Mixture.Component> layers = Pilot.layers(
+                cube,
+                cube.left() / 2,
+                point -> peaks.modeOf(mixture.components().get(mixture.likeliest(point))),
+                random);
+        if (!layers.isEmpty()) add(layers, 0.7);
+    }
+
+    private Stream<List<Mixture.Component>> heaviestModes() {
+        return byMode(mixture.components()).stream()
+                .sorted(Comparator.comparingDouble(mode -> -totalWeight(mode)))
+                .filter(mode -> totalWeight(mode) > 1e-4 * totalWeight(mixture.components()));
+    }
+
+    /** Smaller copies of the components, at the draws that they cover worst. That costs no evaluation, and lets the fit bend. */
+    private void split() {
+        List<Mixture.Component> copies = new ArrayList<>();
+        for (State heavy : draws.above(mixture, HEAVY)) {
+            if (copies.size() == MOST_SPLIT) break;
+            if (copies.stream()
+                    .anyMatch(copy -> copy.distanceSquared(copy.centre(), mixture.near(heavy.point(), copy))
+                            < 2.0 * cube.dimension())) continue;
+            Mixture.Component parent = mixture.components().get(mixture.likeliest(heavy.point()));
+            copies.add(new Mixture.Component(
+                    1,
+                    heavy.point(),
+                    Arrays.stream(parent.factor())
+                            .map(row -> MathArrays.scale(SMALLER, row))
+                            .toArray(double[][]::new),
+                    parent.mode()));
+        }
+        if (!copies.isEmpty()) add(copies, 0.025 * copies.size());
+    }
+
     private void patch(long evaluations) {
         long limit = cube.used() + cube.left();
         cube.limitTo(Math.min(limit, cube.used() + evaluations));
@@ -190,11 +267,7 @@ final class MixtureFit {
 
     /** Where importance sampling finds no footing, a chain of small steps shows how far each mode reaches. */
     private void walk() {
-        List<List<Mixture.Component>> modes = byMode(mixture.components()).stream()
-                .sorted(Comparator.comparingDouble(mode -> -totalWeight(mode)))
-                .filter(mode -> totalWeight(mode) > 1e-4 * totalWeight(mixture.components()))
-                .limit(MOST_WALKED)
-                .toList();
+        List<List<Mixture.Component>> modes = heaviestModes().limit(MOST_WALKED).toList();
         long each = Math.min(2500L * cube.dimension(), cube.left() / 3 / modes.size());
         add(
                 modes.stream()

@@ -2,13 +2,14 @@ package org.drexplorer.study.learn;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -31,6 +32,12 @@ final class Peaks {
     /** Two peaks are one mode unless the log density dips by more than this between them. */
     private static final double DIP = 0.3;
 
+    /** A peak that is this far below two modes, in log density, does not join them. */
+    private static final double SADDLE = 1;
+
+    /** Peaks with so many wiggles between them are not tried for a path. */
+    private static final double APART = 2;
+
     private static final int PROBES = 6;
     private static final int BENDS = 5;
     private static final int MODES_TRIED = 3;
@@ -50,6 +57,7 @@ final class Peaks {
     }
 
     private final UnitCube cube;
+    private final RuggedAxes axes;
     private final List<Peak> peaks = new ArrayList<>();
     /** For each peak, the index of the first peak of its mode. */
     private final List<Integer> modes = new ArrayList<>();
@@ -57,8 +65,9 @@ final class Peaks {
     private double heaviest = Double.NEGATIVE_INFINITY;
     private int climbs;
 
-    Peaks(UnitCube cube) {
+    Peaks(UnitCube cube, RuggedAxes axes) {
         this.cube = cube;
+        this.axes = axes;
     }
 
     List<Peak> all() {
@@ -67,12 +76,25 @@ final class Peaks {
 
     /** Those whose mass is less than {@code depth} below the heaviest's. */
     List<Peak> within(double depth) {
-        return peaks.stream().filter(peak -> peak.logMass() > heaviest - depth).toList();
+        return peaks.stream().filter(peak -> peak.logMass() >= heaviest - depth).toList();
     }
 
     /** A number that all the components of one mode share. */
     int modeOf(Mixture.Component component) {
         return modes.get(component.mode());
+    }
+
+    /** Each mode's share of the weight, by Laplace's approximation at its heaviest peak. */
+    Map<Integer, Double> shares() {
+        Map<Integer, Double> shares = new TreeMap<>();
+        peaks.forEach(peak -> shares.merge(modeOf(peak.shape()), Math.exp(peak.logMass() - heaviest), Math::max));
+        double total = shares.values().stream().mapToDouble(share -> share).sum();
+        shares.replaceAll((mode, share) -> share / total);
+        return shares;
+    }
+
+    int modeCount() {
+        return new HashSet<>(modes).size();
     }
 
     int climbs() {
@@ -85,8 +107,7 @@ final class Peaks {
 
     /** Climbs from a point of some density, to a known peak or a new one. */
     Peak climbFrom(double[] start) {
-        double[][] frame = MatrixUtils.createRealIdentityMatrix(start.length)
-                .scalarMultiply(FIRST_STEP)
+        double[][] frame = MatrixUtils.createRealDiagonalMatrix(axes.steps(start, FIRST_STEP))
                 .getData();
         State top = ascend(start, frame, cube.target());
         for (int restart = 0; ; restart++) {
@@ -121,20 +142,7 @@ final class Peaks {
 
     private Peak add(State top, double[][] frame) {
         Peak peak = new Peak(top.logDensity(), new Mixture.Component(1, top.point(), frame, peaks.size()));
-        Set<Integer> seen = new HashSet<>();
-        Set<Integer> joined = peak.logMass() < heaviest - NEGLIGIBLE
-                ? Set.of()
-                : byDistance(within(NEGLIGIBLE), top.point())
-                        .filter(other -> seen.add(modeOf(other.shape())))
-                        .limit(MODES_TRIED)
-                        .filter(other -> joined(
-                                top.point(),
-                                cube.target().nearest(other.point(), top.point()),
-                                Math.min(peak.height(), other.height()) - DIP,
-                                peak.shape(),
-                                top.point().length == 1 ? 0 : BENDS))
-                        .map(other -> modeOf(other.shape()))
-                        .collect(Collectors.toSet());
+        Set<Integer> joined = modesJoinedBy(peak);
         int mode = joined.stream().min(Integer::compare).orElse(peaks.size());
         modes.replaceAll(old -> joined.contains(old) ? mode : old);
         modes.add(mode);
@@ -142,6 +150,40 @@ final class Peaks {
         heaviest = Math.max(heaviest, peak.logMass());
         climbs++;
         return peak;
+    }
+
+    /** A low peak on the way between two high ones belongs to the nearer, and does not make them one. */
+    private Set<Integer> modesJoinedBy(Peak peak) {
+        boolean matters = peak.logMass() >= heaviest - NEGLIGIBLE;
+        Set<Integer> seen = new HashSet<>();
+        List<Integer> reached = byDistance(matters ? within(NEGLIGIBLE) : peaks, peak.point())
+                .filter(other -> axes.between(other.point(), peak.point()) < APART && seen.add(modeOf(other.shape())))
+                .limit(matters ? MODES_TRIED : 1)
+                .filter(other -> joined(
+                        peak.point(),
+                        cube.target().nearest(other.point(), peak.point()),
+                        Math.min(peak.height(), other.height()) - DIP,
+                        peak.shape(),
+                        peak.point().length == 1 || !matters ? 0 : BENDS))
+                .map(other -> modeOf(other.shape()))
+                .toList();
+        Set<Integer> joined = new HashSet<>();
+        reached.stream()
+                .filter(mode -> top(mode).height() > peak.height() + SADDLE)
+                .findFirst()
+                .ifPresent(joined::add);
+        reached.stream()
+                .filter(mode -> top(mode).height() <= peak.height() + SADDLE)
+                .forEach(joined::add);
+        return joined;
+    }
+
+    /** The highest peak of a mode. */
+    Peak top(int mode) {
+        return peaks.stream()
+                .filter(peak -> modeOf(peak.shape()) == mode)
+                .max(Comparator.comparingDouble(Peak::height))
+                .orElseThrow();
     }
 
     /** Where the straight way dips, it is bent through the highest point halfway, and each half is tried. */

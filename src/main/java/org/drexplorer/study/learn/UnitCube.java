@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.Cores;
 import org.drexplorer.common.Numbers;
@@ -11,14 +12,16 @@ import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.Parameter;
+import org.drexplorer.mcmc.Prior;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.mcmc.Workers;
+import org.drexplorer.mcmc.internal.Scales;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.outside.OutsideDensity;
 
 /**
- * A model in coordinates that run from 0 to 1 between its bounds, so that its units do not matter. Every evaluation is counted
+ * A model in coordinates that run from 0 to 1 between its bounds, on the scales of its priors, so that its units do not matter. Every evaluation is counted
  * against a limit, and an undefined density is taken as zero. For one thread.
  */
 final class UnitCube {
@@ -34,7 +37,11 @@ final class UnitCube {
     /** Many densities are undefined exactly on a bound, as with a width of zero, and a climb often ends there. */
     private static final Range INSIDE = new Range(1e-12, 1 - 1e-12);
 
+    /** People write such a log density where they mean −∞, and its square would overflow. */
+    private static final double FORBIDDEN = -1e100;
+
     private final Model model;
+    private final Scales scales;
     private final List<Parameter> parameters;
     private final Target landscape;
     private final Target target;
@@ -47,11 +54,18 @@ final class UnitCube {
         this.model = model;
         this.watcher = watcher;
         landscape = model.newLandscape(false);
-        parameters = landscape.parameters();
+        parameters = model.priors().stream().map(Prior::scaled).toList();
+        scales = new Scales(model.priors());
         target = withDensity(point -> {
             spend(1);
-            return landscape.logDensity(toModel(point));
+            return density(landscape, point);
         });
+    }
+
+    private double density(Target of, double[] point) {
+        double[] real = toModel(point);
+        double value = of.logDensity(real);
+        return value <= FORBIDDEN ? Double.NEGATIVE_INFINITY : value + scales.logJacobian(real);
     }
 
     /** The cube's bounds and periods around another density. */
@@ -77,6 +91,20 @@ final class UnitCube {
 
     Target target() {
         return target;
+    }
+
+    boolean isPeriodic(int axis) {
+        return parameters.get(axis).periodic();
+    }
+
+    /** The states along one axis through a point. */
+    List<State> along(int axis, double[] through, DoubleStream places) {
+        return at(places.mapToObj(place -> {
+                    double[] point = through.clone();
+                    point[axis] = place;
+                    return point;
+                })
+                .toList());
     }
 
     int dimension() {
@@ -115,7 +143,7 @@ final class UnitCube {
                 Target own = model.newLandscape(false);
                 return new State(
                         bounds.wrap(batch.get(k)),
-                        withDensity(point -> own.logDensity(toModel(point))).logDensity(batch.get(k)));
+                        withDensity(point -> density(own, point)).logDensity(batch.get(k)));
             }));
         }
         return states;
@@ -132,7 +160,8 @@ final class UnitCube {
         return inside;
     }
 
-    double[] fromModel(double[] point) {
+    double[] fromModel(double[] real) {
+        double[] point = scales.to(real);
         double[] scaled = new double[point.length];
         Arrays.setAll(
                 scaled,
@@ -141,6 +170,15 @@ final class UnitCube {
     }
 
     double[] toModel(double[] point) {
+        return scales.from(toScales(point));
+    }
+
+    State toModel(State state) {
+        double[] real = toModel(state.point());
+        return new State(real, state.logDensity() - scales.logJacobian(real));
+    }
+
+    private double[] toScales(double[] point) {
         double[] real = new double[point.length];
         for (int i = 0; i < real.length; i++)
             real[i] = parameters.get(i).min()
@@ -148,9 +186,9 @@ final class UnitCube {
         return real;
     }
 
-    /** A component in the model's units, with as many digits as are worth saving. */
-    Mixture.Component toModel(Mixture.Component component, int mode) {
-        double[] centre = toModel(target.wrap(component.centre()));
+    /** A component on the priors' scales, with as many digits as are worth saving. */
+    Mixture.Component toScales(Mixture.Component component, int mode) {
+        double[] centre = toScales(target.wrap(component.centre()));
         double[][] factor = new double[centre.length][];
         for (int i = 0; i < centre.length; i++) {
             double width = parameters.get(i).width();

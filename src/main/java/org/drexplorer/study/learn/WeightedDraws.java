@@ -65,7 +65,7 @@ final class WeightedDraws {
         return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
     }
 
-    private static double[] normalised(double[] logs) {
+    static double[] normalised(double[] logs) {
         double highest = StatUtils.max(logs);
         return MathArrays.normalizeArray(
                 Arrays.stream(logs).map(log -> Math.exp(log - highest)).toArray(), 1);

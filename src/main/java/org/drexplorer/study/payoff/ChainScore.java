@@ -176,7 +176,8 @@ public final class ChainScore {
 
     /** The largest ESS that could leave a mode's share so far from its weight. A few short visits look uncorrelated. */
     private double mostEss(int of) {
-        double weight = modes.weight(of);
+        double weight = modes.weight(of)
+                / IntStream.range(0, modes.count()).mapToDouble(modes::weight).sum();
         if (weight > 1 - ModeLabels.LEAST_WEIGHT / 10) return Double.POSITIVE_INFINITY;
         double share = indicators.get(of).mean() * (double) steps / (double) labelledSteps;
         double gap = Math.abs(share - weight) / Math.sqrt(weight * (1 - weight)) - WEIGHT_SLACK;

@@ -15,14 +15,17 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.Activity;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.mcmc.Move;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.mcmc.Target;
+import org.drexplorer.study.ModeVisits;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.targets.ExactAnswer;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Variable;
+import org.drexplorer.targets.formula.DeclaredModel;
 
 /** The modes that a search found, with draws from them for excursions to set out from. Immutable. */
 public final class KnownModes {
@@ -114,7 +117,10 @@ public final class KnownModes {
 
     /** A mode keeps its letter whatever the seed, and twins get theirs from left to right, not by rounding errors. */
     private static List<Peak> sharedPeaks(Scenario scenario, LimitedModel limited) {
-        List<Peak> found = PeakSearch.of(scenario, limited, SeedUse.MODES.random(scenario.withSeed(0)));
+        Optional<LearnedModes> learned = scenario.model() instanceof DeclaredModel
+                ? scenario.tuning().learned().or(() -> ModeVisits.searched(scenario.model()))
+                : Optional.empty();
+        List<Peak> found = PeakSearch.of(scenario, learned, limited, SeedUse.MODES.random(scenario.withSeed(0)));
         return found.stream()
                 .sorted(Comparator.<Peak>comparingDouble(peak ->
                                 -Math.rint(50 * (peak.logMass() - found.get(0).logMass())))
@@ -124,7 +130,7 @@ public final class KnownModes {
 
     static KnownModes of(Scenario scenario, long budget) {
         UniformRandomProvider random = SeedUse.MODES.random(scenario);
-        return of(scenario, budget, limited -> PeakSearch.of(scenario, limited, random), random);
+        return of(scenario, budget, limited -> PeakSearch.of(scenario, Optional.empty(), limited, random), random);
     }
 
     private static KnownModes of(

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drexplorer.mcmc.LearnedModes;
+import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.Scenario;
@@ -36,10 +39,16 @@ final class PeakSearch {
         basins = new Basins(peaks, landscape);
     }
 
-    /** The heaviest peaks, in falling order of their mass. */
-    static List<Peak> of(Scenario scenario, LimitedModel limited, UniformRandomProvider random) {
+    /** The heaviest peaks, in falling order of their mass. Those that were learned come first, as this search would miss a narrow one. */
+    static List<Peak> of(
+            Scenario scenario, Optional<LearnedModes> learned, LimitedModel limited, UniformRandomProvider random) {
         PeakSearch search = new PeakSearch(scenario.model(), limited);
         try {
+            learned.stream()
+                    .flatMap(found -> found.modes().stream())
+                    .limit(MOST_PEAKS)
+                    .forEachOrdered(mode ->
+                            search.take(mode.peak(), learned.orElseThrow().mixture()));
             search.climbFrom(scenario.start());
             scenario.model().peakGuesses().forEach(search::climbFrom);
             if (scenario.model().peakGuesses().isEmpty()) search.blindly(random);
@@ -93,13 +102,30 @@ final class PeakSearch {
                 .forEachOrdered(top -> climbFrom(top.point()));
     }
 
-    /** Returns false, without climbing, where the density is zero. */
+    /** Its first steps are those of its own component, since the model's would leave a narrow peak. */
+    private void take(State peak, Mixture mixture) {
+        Mixture.Component shape = mixture.components().get(mixture.likeliest(peak.point()));
+        climbFrom(
+                peak.point(),
+                IntStream.range(0, peak.point().length)
+                        .mapToDouble(i -> shape.factor()[i][i] / 2)
+                        .toArray());
+    }
+
     private boolean climbFrom(double[] point) {
+        return climbFrom(
+                point,
+                peaks.isEmpty()
+                        ? Arrays.stream(model.climbingSteps())
+                                .map(step -> step / 4)
+                                .toArray()
+                        : peaks.get(0).climbingSteps());
+    }
+
+    /** Returns false, without climbing, where the density is zero. */
+    private boolean climbFrom(double[] point, double[] steps) {
         State top = new State(point, landscape.logDensity(point));
         if (!Double.isFinite(top.logDensity())) return false;
-        double[] steps = peaks.isEmpty()
-                ? Arrays.stream(model.climbingSteps()).map(step -> step / 4).toArray()
-                : peaks.get(0).climbingSteps();
         // Nelder–Mead's simplex can collapse short of the top, so it starts afresh until that gains nothing.
         for (int restarts = 0; restarts < 20; restarts++) {
             double before = top.logDensity();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.Mixture;
+import org.drexplorer.mcmc.Prior;
 import org.drexplorer.mcmc.Target;
 import org.drexplorer.study.Problem;
 import org.drexplorer.study.Scenario;
@@ -47,6 +48,11 @@ record MixtureModel(Model real, Mixture mixture) implements Model {
     @Override
     public LogDensity newDensity() {
         return mixture::logDensityOfComponents;
+    }
+
+    @Override
+    public List<Prior> priors() {
+        return real.priors();
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.SmallStep;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
@@ -26,14 +27,15 @@ record StepFit(Settings step, Settings start) {
     /** Weaker correlations make no difference to a chain, and would only fill the scenario with noise. */
     private static final double WEAK = 0.1;
 
-    static StepFit of(Model model, Target target, ModeLabels modes, long steps, UniformRandomProvider random) {
+    static StepFit of(
+            Model model, Target target, ModeLabels modes, Mixture mixture, long steps, UniformRandomProvider random) {
         double[][] covariance = modes.covariance(0);
         int dimension = covariance.length;
         double[] widths = IntStream.range(0, dimension)
                 .mapToDouble(i -> Math.sqrt(covariance[i][i]))
                 .toArray();
         double[][] correlation = correlation(covariance, widths);
-        State state = target.start(modes.peak(0));
+        State state = weighty(target, modes, mixture, steps / 4, random);
         double logScale = Math.log(2.4 / Math.sqrt(dimension));
         int batch = 10;
         for (int done = 0; done < steps / batch; done++) {
@@ -60,6 +62,25 @@ record StepFit(Settings step, Settings start) {
             start = start.with(ParameterKeys.key(name, "start"), state.point()[i]);
         }
         return new StepFit(step, start);
+    }
+
+    /** A draw from the heaviest mode, by importance resampling, since its peak can be a spike with little weight. */
+    private static State weighty(
+            Target target, ModeLabels modes, Mixture mixture, long draws, UniformRandomProvider random) {
+        State chosen = target.start(modes.peak(0));
+        double best = Double.NEGATIVE_INFINITY;
+        for (long n = 0; n < draws; n++) {
+            double[] point = target.wrap(mixture.draw(random));
+            if (modes.of(point) != 0) continue;
+            State drawn = new State(point, target.logDensity(point));
+            // With Gumbel noise on the log weights, the highest is a draw in proportion to the weights.
+            double score = drawn.logDensity() - mixture.logDensity(point) - Math.log(-Math.log(random.nextDouble()));
+            if (score > best) {
+                best = score;
+                chosen = drawn;
+            }
+        }
+        return chosen;
     }
 
     private static double[][] correlation(double[][] covariance, double[] widths) {

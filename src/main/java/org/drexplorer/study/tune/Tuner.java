@@ -51,8 +51,10 @@ public final class Tuner {
     /** Under the other costs excursions are long, and need five times as many. */
     private static final long MIXTURE_EVALUATIONS = 200_000;
 
-    /** A mixture that took more evaluations than this to fit is too unlike its target to choose jumps on. */
+    /** A mixture that took more evaluations than this is too unlike its target to choose jumps on, unless it is this efficient. */
     private static final long HARD_TO_FIT = 120_000;
+
+    private static final double CLOSE_FIT = 0.2;
 
     private static final Set<Tuning.Method> TUNED =
             Set.of(Tuning.Method.PAPER, Tuning.Method.CLIMBING, Tuning.Method.LEARNED);
@@ -113,11 +115,13 @@ public final class Tuner {
                 model, given.start(), given.seed(), budget / 2, share -> report("Learning the modes", 0.5 * share));
         used += learning.evaluations();
         LearnedModes modes = learning.modes();
-        ModeLabels labels = new LearnedLabels(modes);
+        LearnedLabels labels = new LearnedLabels(modes);
 
         report("Fitting the small step", 0.5);
         Scenario fitted = withFittedStep(given, labels);
-        boolean onMixture = labels.weight(0) <= DOMINANT && modes.fits() && learning.evaluations() < HARD_TO_FIT;
+        boolean onMixture = labels.weight(0) <= DOMINANT
+                && modes.fits()
+                && (learning.evaluations() < HARD_TO_FIT || modes.efficiency() >= CLOSE_FIT);
         List<FinalComparison.Candidate> candidates = new ArrayList<>();
         jumps(
                         fitted,
@@ -166,13 +170,14 @@ public final class Tuner {
                 || Collections.disjoint(locked, List.of(Tuning.METHOD, Tuning.STAGES, Tuning.PROBABILITY));
     }
 
-    private Scenario withFittedStep(Scenario given, ModeLabels labels) {
+    private Scenario withFittedStep(Scenario given, LearnedLabels labels) {
         if (locked.containsAll(List.of(SMALL_STEP, START))) return given;
         Target target = model.newTarget().watchedBy(Progress::checkCancelled);
         StepFit fit = StepFit.of(
                 model,
                 target,
                 labels,
+                labels.learned().mixture(),
                 Math.min(budget / 30, 600 + 60L * given.start().length),
                 Streams.of(given.seed() ^ 0x53544550L, 0));
         // A scenario of a built-in target checks its start when it is made.

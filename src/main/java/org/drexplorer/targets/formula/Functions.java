@@ -1,6 +1,7 @@
 package org.drexplorer.targets.formula;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -9,12 +10,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
-import org.drexplorer.mcmc.LogDensity;
 
 /** The functions that a formula may call. */
 final class Functions {
     /** A function of {@code fewest} to {@code most} arguments, which makes an expression from theirs. */
-    record Entry(int fewest, int most, Function<LogDensity[], LogDensity> apply) {}
+    record Entry(int fewest, int most, Function<List<Term>, Term> apply) {}
 
     static final SortedMap<String, Entry> ALL = table();
 
@@ -23,7 +23,7 @@ final class Functions {
     private static SortedMap<String, Entry> table() {
         SortedMap<String, Entry> table = new TreeMap<>();
         BiConsumer<String, DoubleUnaryOperator> one =
-                (name, f) -> table.put(name, new Entry(1, 1, args -> p -> f.applyAsDouble(args[0].at(p))));
+                (name, f) -> table.put(name, new Entry(1, 1, args -> Terms.map(args.get(0), f)));
         one.accept("abs", Math::abs);
         one.accept("sign", Math::signum);
         one.accept("floor", Math::floor);
@@ -55,19 +55,12 @@ final class Functions {
         table.put("min", folding(1, Integer.MAX_VALUE, Math::min));
         table.put("max", folding(1, Integer.MAX_VALUE, Math::max));
         table.put("logsumexp", folding(1, Integer.MAX_VALUE, Functions::logAddExp));
-        table.put("if", new Entry(3, 3, args -> p -> {
-            double condition = args[0].at(p);
-            return Double.isNaN(condition) ? condition : args[condition != 0 ? 1 : 2].at(p);
-        }));
+        table.put("if", new Entry(3, 3, args -> Terms.choice(args.get(0), args.get(1), args.get(2))));
         return Collections.unmodifiableSortedMap(table);
     }
 
     private static Entry folding(int fewest, int most, DoubleBinaryOperator f) {
-        return new Entry(fewest, most, args -> p -> {
-            double value = args[0].at(p);
-            for (int k = 1; k < args.length; k++) value = f.applyAsDouble(value, args[k].at(p));
-            return value;
-        });
+        return new Entry(fewest, most, args -> Terms.fold(args, Collections.nCopies(args.size() - 1, f)));
     }
 
     private static double logAddExp(double a, double b) {

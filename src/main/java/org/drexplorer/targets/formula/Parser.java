@@ -1,17 +1,22 @@
 package org.drexplorer.targets.formula;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Spelling;
-import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.targets.formula.internal.Columns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a formula into an immutable expression, by recursive descent:
@@ -29,15 +34,18 @@ import org.drexplorer.mcmc.LogDensity;
 final class Parser {
     static final int MAX_LENGTH = 10_000;
     static final int MAX_DEPTH = 200;
+    private static final String SUM = "sum";
+    private static final int MOST_LISTED = 20;
 
     private static final Pattern TOKEN = Pattern.compile(
             "[\\s\\u00a0]*+((?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|\\p{L}[\\p{L}\\p{N}_]*+|\\*\\*|[<>=!]=|.|\\z)",
             Pattern.DOTALL);
     private static final Map<String, Double> CONSTANTS =
             Map.of("pi", Math.PI, "e", Math.E, "inf", Double.POSITIVE_INFINITY);
-    private static final Map<String, DoubleBinaryOperator> SUMS = Map.of("+", (a, b) -> a + b, "-", (a, b) -> a - b);
+    private static final Map<String, DoubleBinaryOperator> SUMS =
+            Map.of("+", Terms.Arithmetic.PLUS, "-", Terms.Arithmetic.MINUS);
     private static final Map<String, DoubleBinaryOperator> PRODUCTS =
-            Map.of("*", (a, b) -> a * b, "/", (a, b) -> a / b);
+            Map.of("*", Terms.Arithmetic.TIMES, "/", Terms.Arithmetic.OVER);
     private static final Map<String, DoubleBinaryOperator> COMPARISONS = Map.of(
             "<",
             (a, b) -> a < b ? 1 : 0,
@@ -54,25 +62,35 @@ final class Parser {
 
     private final String text;
     private final List<String> names;
+    private final Map<String, Double> fixed;
+    private final @Nullable Columns columns;
     private final Matcher matcher;
     private String token = "";
     private int start;
     private int end;
     private int depth;
+    private int openSums;
 
-    private Parser(String text, List<String> names) {
+    private Parser(String text, List<String> names, Map<String, Double> fixed, @Nullable Columns columns) {
+        this.fixed = fixed;
+        this.columns = columns;
         this.text = text;
         this.names = names;
         matcher = TOKEN.matcher(text.replace('−', '-'));
     }
 
     /** An expression over points whose coordinates have these names. A parameter hides a constant of the same name. */
-    static LogDensity parse(String text, List<String> names) {
+    static Term parse(String text, List<String> names) {
+        return parse(text, names, Map.of(), null);
+    }
+
+    /** The same with parameters that are held fixed, and a table to sum over. Inside a sum, a column hides a constant too. */
+    static Term parse(String text, List<String> names, Map<String, Double> fixed, @Nullable Columns columns) {
         if (text.length() > MAX_LENGTH)
             throw new FormulaError(text, MAX_LENGTH, "the formula is longer than the limit of 10,000 characters");
-        Parser parser = new Parser(text, names);
+        Parser parser = new Parser(text, names, fixed, columns);
         parser.advance();
-        LogDensity expression = parser.comparison();
+        Term expression = parser.comparison();
         if (!parser.token.isEmpty()) throw parser.unexpected("an operator");
         return expression;
     }
@@ -90,94 +108,107 @@ final class Parser {
         return found;
     }
 
-    private LogDensity comparison() {
-        return run(COMPARISONS, () -> run(SUMS, () -> run(PRODUCTS, this::signed, false), false), true);
+    private Term comparison() {
+        return run(
+                COMPARISONS,
+                () -> run(SUMS, () -> run(PRODUCTS, this::signed, Terms::fold), Terms::fold),
+                Terms::allHold);
     }
 
-    private LogDensity run(Map<String, DoubleBinaryOperator> operators, Supplier<LogDensity> operand, boolean chained) {
-        LogDensity first = operand.get();
+    private Term run(
+            Map<String, DoubleBinaryOperator> operators,
+            Supplier<Term> operand,
+            BiFunction<List<Term>, List<DoubleBinaryOperator>, Term> join) {
+        List<Term> operands = new ArrayList<>(List.of(operand.get()));
         List<DoubleBinaryOperator> between = new ArrayList<>();
-        List<LogDensity> others = new ArrayList<>();
         for (DoubleBinaryOperator operator = operators.get(token); operator != null; operator = operators.get(token)) {
             advance();
             between.add(operator);
-            others.add(operand.get());
+            operands.add(operand.get());
         }
-        if (others.isEmpty()) return first;
-        DoubleBinaryOperator[] applied = between.toArray(DoubleBinaryOperator[]::new);
-        LogDensity[] operands = others.toArray(LogDensity[]::new);
-        return point -> {
-            double left = first.at(point);
-            double holds = 1;
-            for (int k = 0; k < operands.length; k++) {
-                double right = operands[k].at(point);
-                double result = applied[k].applyAsDouble(left, right);
-                // A comparison must not turn a NaN into a quiet 0.
-                if (chained) holds *= Double.isNaN(left) || Double.isNaN(right) ? Double.NaN : result;
-                left = chained ? right : result;
-            }
-            return chained ? holds : left;
-        };
+        return between.isEmpty() ? operands.get(0) : join.apply(operands, between);
     }
 
-    private LogDensity nested(Supplier<LogDensity> inner) {
+    private Term nested(Supplier<Term> inner) {
         if (++depth > MAX_DEPTH)
             throw new FormulaError(
                     text, start, "the formula is nested deeper than the limit of " + MAX_DEPTH + " levels");
-        LogDensity expression = inner.get();
+        Term expression = inner.get();
         depth--;
         return expression;
     }
 
-    private LogDensity signed() {
+    private Term signed() {
         if (take("+")) return nested(this::signed);
-        if (take("-")) {
-            LogDensity operand = nested(this::signed);
-            return point -> -operand.at(point);
-        }
-        LogDensity base = atom();
+        if (take("-")) return Terms.map(nested(this::signed), x -> -x);
+        Term base = atom();
         if (!take("^") && !take("**")) return base;
-        LogDensity exponent = nested(this::signed);
-        return point -> Math.pow(base.at(point), exponent.at(point));
+        return Terms.power(base, nested(this::signed));
     }
 
-    private LogDensity atom() {
+    private Term atom() {
         String word = token;
         int at = start;
         if (take("(")) return closed(nested(this::comparison), at);
         if (word.matches("\\.?\\d.*")) {
             advance();
-            double value = Double.parseDouble(word);
-            return point -> value;
+            return new Term.Constant(Double.parseDouble(word));
         }
         if (!word.matches("\\p{L}.*")) throw unexpected("a number, a name or '('");
         advance();
-        if (token.equals("(")) return call(word, at);
+        if (!token.equals("(")) return named(word, at);
+        return word.equals(SUM) ? sum(at) : call(word, at);
+    }
+
+    private Term named(String word, int at) {
         int index = names.indexOf(word);
         if (index >= 0) return point -> point[index];
-        Double constant = CONSTANTS.get(word);
-        if (constant != null) return point -> constant;
-        if (Functions.ALL.containsKey(word))
+        Set<String> headings = columns == null ? Set.of() : columns.names();
+        if (columns != null && openSums > 0 && headings.contains(word)) return Terms.column(columns.cells(word));
+        Double constant = fixed.getOrDefault(word, CONSTANTS.get(word));
+        if (constant != null) return new Term.Constant(constant);
+        if (headings.contains(word))
+            throw new FormulaError(text, at, "'" + word + "' is a column, which has a value only inside sum(…)");
+        if (Functions.ALL.containsKey(word) || word.equals(SUM))
             throw new FormulaError(text, at, "'" + word + "' is a function, and needs its argument in brackets");
+        List<String> known = Stream.of(
+                        names, new TreeSet<>(fixed.keySet()), headings, new TreeSet<>(CONSTANTS.keySet()))
+                .flatMap(Collection::stream)
+                .toList();
         throw new FormulaError(
                 text,
                 at,
                 "unknown name '" + word + "'"
-                        + Spelling.suggest(
-                                word,
-                                Stream.concat(names.stream(), new TreeSet<>(CONSTANTS.keySet()).stream())
-                                        .toList()));
+                        + (openSums == 0
+                                ? ""
+                                : ", which is no parameter, and none of the columns "
+                                        + headings.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                                        + (headings.size() > MOST_LISTED ? ", …" : ""))
+                        + Spelling.suggest(word, known));
     }
 
-    private LogDensity call(String name, int at) {
+    private Term sum(int at) {
+        Columns table = columns;
+        if (table == null)
+            throw new FormulaError(text, at, "'sum' runs over the rows of a table, and none is given as target.data");
+        int bracket = start;
+        advance();
+        openSums++;
+        Term each = closed(nested(this::comparison), bracket);
+        openSums--;
+        return Terms.sum(each, table.rows());
+    }
+
+    private Term call(String name, int at) {
         Functions.Entry function = Functions.ALL.get(name);
-        if (function == null && (names.contains(name) || CONSTANTS.containsKey(name))) throw unexpected("an operator");
+        if (function == null && (names.contains(name) || fixed.containsKey(name) || CONSTANTS.containsKey(name)))
+            throw unexpected("an operator");
         if (function == null)
             throw new FormulaError(
                     text, at, "unknown function '" + name + "'" + Spelling.suggest(name, Functions.ALL.keySet()));
         int bracket = start;
         advance();
-        List<LogDensity> arguments = new ArrayList<>();
+        List<Term> arguments = new ArrayList<>();
         do {
             arguments.add(nested(this::comparison));
         } while (take(","));
@@ -189,10 +220,10 @@ final class Parser {
                     "'" + name + "' takes " + Numbers.count(function.fewest(), "argument") + ", not "
                             + arguments.size());
         }
-        return function.apply().apply(arguments.toArray(LogDensity[]::new));
+        return function.apply().apply(List.copyOf(arguments));
     }
 
-    private LogDensity closed(LogDensity expression, int bracket) {
+    private Term closed(Term expression, int bracket) {
         if (token.isEmpty()) throw new FormulaError(text, bracket, "this '(' is never closed");
         if (!take(")")) throw unexpected("an operator or ')'");
         return expression;

@@ -1,5 +1,6 @@
 package org.drexplorer.targets.outside;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.drexplorer.common.Activity;
 import org.drexplorer.common.LoggedWarnings;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.LogDensity;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Workers;
@@ -26,6 +29,9 @@ public final class OutsideDensity implements LogDensity {
 
     public static final double USUAL_SHARE = 0.25;
 
+    /** The evaluations that {@link #noiseAt} makes. */
+    public static final int NOISE_CHECKS = 3;
+
     /** From this time for an evaluation, an estimate of long work advises {@link #SLOW}. */
     private static final double SLOW_SECONDS = 0.002;
 
@@ -34,6 +40,13 @@ public final class OutsideDensity implements LogDensity {
     private static final String NULL_WARNING = "The model answered null, which is taken as zero density. Its server"
             + " writes a NaN in the same way, so a fault in the model would look the same. Check that the density"
             + " is meant to be zero somewhere within the bounds.";
+
+    private static final String NOISE_WARNING =
+            "The model is noisy: it gave different log densities at the same point. The search for modes"
+                    + " takes noise for peaks, so do not trust its table of modes. The samples and ln Z are right only if the density itself, and not its logarithm, is right on average.";
+
+    /** A sum that is added up in another order differs by less than this share of itself. */
+    private static final double ROUNDING = 1e-9;
 
     private final LogDensity density;
     private final int workers;
@@ -50,6 +63,7 @@ public final class OutsideDensity implements LogDensity {
     private long timed;
     private @Nullable State highest;
     private volatile Consumer<String> announcer = estimate -> {};
+    private final AtomicBoolean noisy = new AtomicBoolean();
     private final AtomicBoolean warned = new AtomicBoolean();
     private volatile Consumer<List<String>> warningListener = LoggedWarnings::log;
     private volatile @Nullable Retries retries;
@@ -101,7 +115,7 @@ public final class OutsideDensity implements LogDensity {
         if (known == null) return;
         double before = known.logDensity();
         double now = Activity.OTHER.during(() -> once(known.point()));
-        if (!(Math.abs(now - before) <= 1e-9 * (1 + Math.abs(before))))
+        if (!(Math.abs(now - before) <= ROUNDING * (1 + Math.abs(before))) && !noisy.get())
             throw new ModelUnavailable(
                     "the model changed while its server was away: a log density that was " + Numbers.exact(before)
                             + " is now " + Numbers.exact(now),
@@ -125,7 +139,22 @@ public final class OutsideDensity implements LogDensity {
 
     /** What the user should know about the answers so far. A warning's text never changes. */
     public List<String> warnings() {
-        return nulls() == 0 ? List.of() : List.of(NULL_WARNING);
+        List<String> warnings = new ArrayList<>();
+        if (nulls() > 0) warnings.add(NULL_WARNING);
+        if (noisy.get()) warnings.add(NOISE_WARNING);
+        return List.copyOf(warnings);
+    }
+
+    /** How far apart a few evaluations of one point lie; 0 unless the model is noisy, which then joins the {@link #warnings}. */
+    public double noiseAt(double[] point) {
+        double[] found = DoubleStream.generate(() -> at(point))
+                .limit(NOISE_CHECKS)
+                .filter(Double::isFinite)
+                .toArray();
+        Range values = Range.of(found);
+        if (found.length == 0 || values.width() <= 1e-6 + ROUNDING * Math.abs(values.min())) return 0;
+        if (!noisy.getAndSet(true)) warningListener.accept(List.of(NOISE_WARNING));
+        return values.width();
     }
 
     /** Says who is told of the {@link #warnings}, once, on the thread that first meets their cause. */
@@ -140,7 +169,7 @@ public final class OutsideDensity implements LogDensity {
             long began = System.nanoTime();
             double value = density.at(point);
             note(activity, point, value, (System.nanoTime() - began) / 1e9);
-            if (nulls() > 0 && !warned.getAndSet(true)) warningListener.accept(warnings());
+            if (nulls() > 0 && !warned.getAndSet(true)) warningListener.accept(List.of(NULL_WARNING));
             return value;
         } finally {
             turns.giveBack(activity);

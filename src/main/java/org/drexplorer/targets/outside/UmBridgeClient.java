@@ -10,6 +10,7 @@ import org.drexplorer.common.JsonWriter;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.mcmc.LogDensity;
+import org.drexplorer.targets.formula.internal.Declared;
 import org.jspecify.annotations.Nullable;
 
 /** One model of a UM-Bridge 1.0 server, as a log density. It asks nothing until it is used. */
@@ -17,16 +18,16 @@ final class UmBridgeClient implements LogDensity {
     private final Server server;
     private final String model;
     private final Object config;
-    private final List<String> names;
+    private final Declared parameters;
     private final AtomicLong nulls = new AtomicLong();
     private volatile @Nullable List<Integer> sizes;
 
     /** @param config a JSON object, as {@link JsonTree} reads it */
-    UmBridgeClient(Server server, String model, Object config, List<String> names) {
+    UmBridgeClient(Server server, String model, Object config, Declared parameters) {
         this.server = server;
         this.model = model;
         this.config = config;
-        this.names = names;
+        this.parameters = parameters;
     }
 
     long nulls() {
@@ -84,8 +85,14 @@ final class UmBridgeClient implements LogDensity {
         return JsonWriter.MESSAGE.text(JsonWriter.object(pairs));
     }
 
+    /** The model gets the fixed parameters too, and knows nothing of the priors. */
     @Override
     public double at(double[] point) {
+        double likelihood = ask(parameters.whole(point));
+        return parameters.isUniform() ? likelihood : likelihood + parameters.logPrior(point);
+    }
+
+    private double ask(double[] point) {
         try {
             List<List<Double>> input = new ArrayList<>();
             int from = 0;
@@ -120,7 +127,7 @@ final class UmBridgeClient implements LogDensity {
             // Whatever answers next at this address is checked afresh.
             if (e.isPassing()) sizes = null;
             throw e.adding((e.getMessage() != null && e.getMessage().endsWith("?") ? " It was asked at " : ", at ")
-                    + Numbers.point(names, point));
+                    + Numbers.point(parameters.names(), point));
         }
     }
 
@@ -128,11 +135,12 @@ final class UmBridgeClient implements LogDensity {
         List<Integer> known = sizes;
         if (known != null) return known;
         known = inputSizes();
-        if (known.isEmpty()) known = List.of(names.size());
+        if (known.isEmpty()) known = List.of(parameters.names().size());
         long total = known.stream().mapToLong(size -> size).sum();
-        if (total != names.size())
-            throw new BadInput("the model '" + model + "' takes " + Numbers.count(total, "number")
-                    + ", and the scenario declares " + Numbers.count(names.size(), "parameter"));
+        if (total != parameters.names().size())
+            throw new BadInput(
+                    "the model '" + model + "' takes " + Numbers.count(total, "number") + ", and the scenario declares "
+                            + Numbers.count(parameters.names().size(), "parameter"));
         sizes = known;
         return known;
     }

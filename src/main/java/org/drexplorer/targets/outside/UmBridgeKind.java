@@ -12,8 +12,8 @@ import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
 import org.drexplorer.targets.TargetKind;
-import org.drexplorer.targets.Variable;
 import org.drexplorer.targets.formula.DeclaredModel;
+import org.drexplorer.targets.formula.internal.Declared;
 import org.jspecify.annotations.Nullable;
 
 /** {@code kind = "umbridge"}: a log density behind a server. The scenario gives an address, and never a program to start. */
@@ -37,17 +37,14 @@ public final class UmBridgeKind implements TargetKind {
         Server server = server(settings);
         Object config = config(settings);
         int workers = OutsideDensity.workersIn(settings);
-        List<Variable> variables = DeclaredModel.read(settings);
+        Declared declared = Declared.read(settings);
         String model = model(settings, server);
         return new DeclaredModel(
                 "Model " + Server.quoted(model),
-                variables,
+                declared.variables(),
+                declared.priors(),
                 new OutsideDensity(
-                        new UmBridgeClient(
-                                server,
-                                model,
-                                config,
-                                variables.stream().map(Variable::name).toList()),
+                        new UmBridgeClient(server, model, config, declared),
                         workers,
                         false,
                         OutsideDensity.slowIn(settings)));
@@ -57,7 +54,7 @@ public final class UmBridgeKind implements TargetKind {
     public static long dimension(Settings target) {
         SettingsReader settings = new SettingsReader(target);
         Server server = server(settings);
-        return new UmBridgeClient(server, model(settings, server), config(settings), List.of())
+        return new UmBridgeClient(server, model(settings, server), config(settings), Declared.NONE)
                 .inputSizes().stream().mapToLong(size -> size).sum();
     }
 

@@ -118,8 +118,8 @@ public final class ConnectDialog {
                 },
                 found -> declare(
                         found,
-                        open.filter(
-                                scenario -> found.dimension() == 0 || scenario.start().length == found.dimension())));
+                        open.filter(scenario -> found.dimension() == 0
+                                || scenario.settings().children("parameter.").size() == found.dimension())));
     }
 
     private void declare(Found found, Optional<Scenario> open) {

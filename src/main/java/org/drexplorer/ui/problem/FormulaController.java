@@ -1,8 +1,11 @@
 package org.drexplorer.ui.problem;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
@@ -12,17 +15,22 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.figure.chain.TargetFigure;
+import org.drexplorer.io.scenario.internal.FormulaTable;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Terrain;
 import org.drexplorer.targets.Settings;
+import org.drexplorer.targets.Table;
 import org.drexplorer.targets.formula.FormulaError;
 import org.drexplorer.targets.formula.FormulaKind;
+import org.drexplorer.targets.formula.internal.Columns;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Dialogs;
+import org.drexplorer.ui.model.FilePicker;
 import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.PlotContent;
@@ -47,7 +55,12 @@ final class FormulaController {
     private final Dialogs dialogs;
     private final Plots plots;
     private @Nullable ParameterTable parameters;
+    private final FilePicker picker;
     private Scenario base;
+
+    /** Reads the table to sum over, with the columns that a formula names. */
+    private Function<String, Optional<Table>> data = text -> Optional.empty();
+
     private @Nullable Worker<?> previewing;
 
     @FXML
@@ -55,6 +68,12 @@ final class FormulaController {
 
     @FXML
     private Label mistake;
+
+    @FXML
+    private Label dataName;
+
+    @FXML
+    private Button removeData;
 
     @FXML
     private GridPane table;
@@ -65,7 +84,8 @@ final class FormulaController {
     @FXML
     private FigureView formulaPreview;
 
-    FormulaController(CurrentRun currentRun, Jobs jobs, Dialogs dialogs, Plots plots) {
+    FormulaController(CurrentRun currentRun, Jobs jobs, Dialogs dialogs, Plots plots, FilePicker picker) {
+        this.picker = picker;
         this.jobs = jobs;
         this.dialogs = dialogs;
         this.plots = plots;
@@ -87,18 +107,48 @@ final class FormulaController {
                 event.consume();
             }
         });
+        Optional<Table> own = Optional.ofNullable(scenario.problem().data());
+        data = text -> own.map(read -> FormulaTable.readAgain(read, text));
+        showData(own);
         rows.load(scenario);
+    }
+
+    @FXML
+    void chooseData() {
+        picker.open("Open a table to sum over").ifPresent(file -> {
+            data = text -> Optional.of(FormulaTable.read(file, text));
+            dataName.setText(String.valueOf(file.getFileName()));
+            removeData.setDisable(false);
+            preview();
+        });
+    }
+
+    @FXML
+    void removeData() {
+        data = text -> Optional.empty();
+        showData(Optional.empty());
+        preview();
+    }
+
+    private void showData(Optional<Table> shown) {
+        removeData.setDisable(shown.isEmpty());
+        dataName.setText(shown.map(read ->
+                        Path.of(read.source()).getFileName() + ": " + Numbers.count(read.rows(), "row") + " of "
+                                + String.join(", ", new Columns(read, List.of()).names()))
+                .orElse("None. With a table, sum(…) runs over its rows."));
     }
 
     Supplier<Scenario> read() {
         String text = formula.getText();
         Supplier<Settings> typed = Objects.requireNonNull(parameters).read();
         Scenario from = base;
+        Function<String, Optional<Table>> reader = data;
         return () -> {
             Settings declared = Settings.of(FormulaKind.FORMULA, text).with(typed.get());
-            Optional<FormulaError> error = FormulaKind.check(text, declared.children("parameter."));
+            Table rows = reader.apply(text).orElse(null);
+            Optional<FormulaError> error = FormulaKind.check(text, declared.children("parameter."), rows);
             if (error.isPresent()) throw error.get();
-            return from.withFormula(declared);
+            return from.withFormula(declared, rows);
         };
     }
 
@@ -114,6 +164,7 @@ final class FormulaController {
                 },
                 made -> {
                     mistake.setText("");
+                    showData(Optional.ofNullable(made.scenario().problem().data()));
                     formulaPreview.setSource(made.scenario());
                     formulaPreview.show(made);
                 },

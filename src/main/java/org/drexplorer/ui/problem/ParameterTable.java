@@ -2,30 +2,25 @@ package org.drexplorer.ui.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import org.drexplorer.common.BadInput;
-import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.targets.ParameterKeys;
 import org.drexplorer.targets.Settings;
-import org.drexplorer.targets.Variable;
 import org.drexplorer.targets.formula.DeclaredModel;
+import org.drexplorer.targets.formula.internal.Declared;
 
-/** A table in which the user declares parameters: their names, bounds, starts and steps. */
+/** A table in which the user declares parameters: their names, bounds, starts, steps and priors. */
 final class ParameterTable {
-    private static final List<String> HEADINGS = List.of("name", "min", "max", "start", "step", "periodic");
-
-    /** One parameter as typed: its name, min, max, start and step. */
-    private record Row(List<TextField> fields, CheckBox periodic) {}
-
-    private final List<Row> rows = new ArrayList<>();
+    private final List<ParameterRow> rows = new ArrayList<>();
     private final GridPane table;
     private final Button add;
     private final Runnable changed;
@@ -38,16 +33,8 @@ final class ParameterTable {
     }
 
     void load(Scenario scenario) {
-        for (int i = 0; i < scenario.start().length; i++) {
-            Variable v = scenario.model().variables().get(i);
-            addRow(
-                    Stream.concat(
-                                    Stream.of(v.name()),
-                                    Stream.of(v.parameter().min(), v.parameter().max(), scenario.start()[i], v.step())
-                                            .map(x -> Numbers.exact(x).replaceFirst("\\.0$", "")))
-                            .toList(),
-                    v.parameter().periodic());
-        }
+        Settings used = scenario.settings();
+        used.children("parameter.").forEach(name -> addRow(used.under(ParameterKeys.key(name, ""))));
         layOut();
     }
 
@@ -57,31 +44,27 @@ final class ParameterTable {
             String name = Stream.concat(
                             Stream.of("x", "y", "z"),
                             IntStream.iterate(1, k -> k + 1).mapToObj(k -> "p" + k))
-                    .filter(free -> rows.stream()
-                            .noneMatch(row -> row.fields().get(0).getText().equals(free)))
+                    .filter(free -> rows.stream().noneMatch(row -> row.name().equals(free)))
                     .findFirst()
                     .orElseThrow();
-            addRow(List.of(name, "-5", "5", "0", "0.5"), false);
+            addRow(Settings.of("name", name).with("min", "-5").with("max", "5"));
         }
         layOut();
     }
 
     void focus() {
-        rows.get(0).fields().get(0).requestFocus();
+        rows.get(0).focus();
     }
 
-    private void addRow(List<String> cells, boolean periodic) {
-        Row row = new Row(cells.stream().map(TextField::new).toList(), new CheckBox());
-        row.periodic().setSelected(periodic);
-        row.periodic().setOnAction(event -> changed.run());
-        row.fields().forEach(field -> field.textProperty().addListener((property, before, now) -> changed.run()));
-        rows.add(row);
+    private void addRow(Settings keys) {
+        rows.add(new ParameterRow(keys, changed, () -> Platform.runLater(this::layOut)));
     }
 
     private void layOut() {
+        Node focused = table.getScene() == null ? null : table.getScene().getFocusOwner();
         table.getChildren().clear();
-        table.addRow(0, HEADINGS.stream().map(Label::new).toArray(Node[]::new));
-        for (Row row : rows) {
+        table.addRow(0, ParameterRow.HEADINGS.stream().map(Label::new).toArray(Node[]::new));
+        for (ParameterRow row : rows) {
             int number = rows.indexOf(row) + 1;
             Button remove = new Button("×");
             remove.setAccessibleText("Remove parameter " + number);
@@ -90,36 +73,29 @@ final class ParameterTable {
                 rows.remove(row);
                 layOut();
             });
-            List<Node> cells = Stream.concat(row.fields().stream(), Stream.<Node>of(row.periodic()))
-                    .toList();
-            for (int c = 0; c < cells.size(); c++) {
-                cells.get(c).setId(HEADINGS.get(c) + number);
-                cells.get(c).setAccessibleText(HEADINGS.get(c) + " of parameter " + number);
-            }
             table.addRow(
-                    number, Stream.concat(cells.stream(), Stream.of(remove)).toArray(Node[]::new));
+                    table.getRowCount(),
+                    Stream.concat(row.cells(number).stream(), Stream.of(remove)).toArray(Node[]::new));
+            row.details(number)
+                    .ifPresent(line -> table.add(line, 0, table.getRowCount(), ParameterRow.HEADINGS.size(), 1));
         }
+        if (focused != null) focused.requestFocus();
         add.setDisable(rows.size() >= DeclaredModel.MAX_PARAMETERS);
         changed.run();
     }
 
     /** Reads the controls now. The result makes their scenario keys on any thread, or throws {@link BadInput}. */
     Supplier<Settings> read() {
-        List<List<String>> cells = rows.stream()
-                .map(row -> row.fields().stream()
-                        .map(field -> field.getText().strip())
-                        .toList())
-                .toList();
-        List<Boolean> periodic =
-                rows.stream().map(row -> row.periodic().isSelected()).toList();
+        List<Map.Entry<String, Map<String, Object>>> typed =
+                rows.stream().map(row -> Map.entry(row.name(), row.read())).toList();
         return () -> {
             Settings declared = Settings.EMPTY;
-            for (int i = 0; i < cells.size(); i++) {
-                List<String> row = cells.get(i);
-                if (declared.children("parameter.").contains(row.get(0)))
-                    throw new BadInput("there are two parameters named '" + row.get(0) + "'");
-                declared = declared.with(DeclaredModel.keys(
-                        row.get(0), row.get(1), row.get(2), row.get(3), row.get(4), periodic.get(i)));
+            for (var row : typed) {
+                Declared.checkName(row.getKey(), BadInput::new);
+                if (declared.children("parameter.").contains(row.getKey()))
+                    throw new BadInput("there are two parameters named '" + row.getKey() + "'");
+                for (var key : row.getValue().entrySet())
+                    declared = declared.with(ParameterKeys.key(row.getKey(), key.getKey()), key.getValue());
             }
             return declared;
         };

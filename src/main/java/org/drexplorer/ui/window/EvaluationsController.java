@@ -22,6 +22,7 @@ final class EvaluationsController implements View {
     private final CurrentRun currentRun;
     private final Notice notice;
     private @Nullable OutsideDensity warnedOf;
+    private List<String> told = List.of();
 
     @FXML
     private HBox evaluationsBar;
@@ -56,8 +57,10 @@ final class EvaluationsController implements View {
     public void refresh(Snapshot run) {
         run.model().outside().ifPresent(density -> {
             spent.setText(describe(density));
-            if (density.warnings().isEmpty() || density.equals(warnedOf)) return;
+            if (density.warnings().isEmpty()
+                    || (density.equals(warnedOf) && density.warnings().equals(told))) return;
             warnedOf = density;
+            told = density.warnings();
             notice.set(String.join("\n", density.warnings()));
         });
     }

@@ -102,6 +102,9 @@ class LearnedRunTest {
                 .tuning()
                 .isReady());
         Files.writeString(saved, Files.readString(saved).replaceFirst("\nlow_weight = .*", "\nlow_weight = 0.4"));
+        assertFalse(ScenarioFile.open(saved.toString()).tuning().isReady());
+        // A table from before format 5 has no checksum.
+        Files.writeString(saved, Files.readString(saved).replaceFirst("\ntarget_checksum = .*", ""));
         Shell.refused("fitted to another target", "run", saved, "--out", folder.resolve("run"));
     }
 

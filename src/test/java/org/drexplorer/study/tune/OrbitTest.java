@@ -4,47 +4,108 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
-import org.drexplorer.PythonServer;
 import org.drexplorer.Reference;
-import org.drexplorer.Tools;
 import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Range;
+import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.mcmc.LearnedModes;
+import org.drexplorer.study.payoff.KnownModes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The manual's example, served by Python, on the velocities of HD 164922 (Fulton et al. 2016). */
-@Tag("slow")
+/** Orbits fitted to radial velocities, whose likelihoods have thousands of peaks. */
 class OrbitTest {
     @TempDir
     Path folder;
 
+    private JsonNode summary() {
+        return Shell.ok("summary", folder.resolve("run"), "--json").json();
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"narrow-peak, 1", "rival-peaks, 0.509"})
+    void namesAndBoundsGiveTheWeightsAndTheEvidence(String name, double heaviest) throws IOException {
+        Benchmark.Outcome outcome = Benchmark.named(name).run(1, folder);
+        assertTrue(
+                outcome.evaluations() < 600_000 && outcome.modeError() < 0.05 && !outcome.warned(), outcome.toString());
+        assertEquals(0, outcome.evidenceError(), 0.1);
+        assertEquals(heaviest, outcome.summary().at("/modes/0/share").asDouble(), 0.05);
+    }
+
+    @Tag("slow")
     @Test
-    void namesAndBoundsFindThePlanet() throws Exception {
-        Path data = Reference.publicData("series/HD164922.txt");
-        try (PythonServer python = new PythonServer(
-                Tools.find("python3", "-c", "import numpy"),
-                "orbit.py",
-                "0",
-                data.toAbsolutePath().toString())) {
-            Shell.ok(
-                    "run",
-                    "python/orbit.toml",
-                    "--set",
-                    "target.url=" + python.url(),
-                    "--set",
-                    "target.slow=true",
-                    "--set",
-                    "delayed_rejection.method=learned",
-                    "--steps",
-                    1000,
-                    "--out",
-                    folder.resolve("run"));
-        }
-        JsonNode period = Shell.ok("summary", folder.resolve("run"), "--json", "--burn-in", 50)
-                .json()
-                .at("/parameters/period");
-        assertEquals(1200, period.get("mean").asDouble(), 10);
-        assertTrue(period.get("ess_bulk").asDouble() > 100);
+    void theTableOfModesGivesAFaintPeakItsOwnWeightAlone() throws IOException {
+        Benchmark.Outcome outcome = Benchmark.named("weak-signal").run(1, folder);
+        assertEquals(0, outcome.modeError(), 0.05);
+        assertEquals(0, outcome.evidenceError(), 0.1);
+        LearnedModes learned = ScenarioFile.open(folder.resolve("tuned.toml").toString())
+                .tuning()
+                .learned()
+                .orElseThrow();
+        double listed = learned.modes().stream()
+                .filter(mode -> new Range(3.72, 4.09).contains(mode.peak().point()[0]))
+                .mapToDouble(LearnedModes.Mode::weight)
+                .sum();
+        assertEquals(0.053, listed, 0.02);
+    }
+
+    @Test
+    void aSearchThatIsCutShortGivesALowerBoundAndNoErrorBar() throws IOException {
+        Path tuned = folder.resolve("tuned.toml");
+        Shell.ok(
+                "tune",
+                Benchmark.named("rival-peaks").file(),
+                "--evaluations",
+                60_000,
+                "--adopt",
+                "learned",
+                "--out",
+                tuned);
+        Shell.ok("run", tuned, "--steps", 3000, "--out", folder.resolve("run"));
+        JsonNode summary = summary();
+        assertTrue(summary.get("log_evidence_is_lower_bound").asBoolean());
+        assertTrue(summary.at("/log_evidence/se").isNull()
+                && summary.at("/modes/0/weight").isNull());
+        assertTrue(summary.at("/log_evidence/value").asDouble() < -199.688 + 0.1);
+        assertTrue(Shell.ok("summary", folder.resolve("run")).out().contains("ln Z ≥ "));
+    }
+
+    @Tag("slow")
+    @Test
+    void thePresetFindsItsPlanetAndSoDoesThePageByEye() {
+        Shell.ok("run", "orbit", "--steps", 3000, "--out", folder.resolve("run"));
+        JsonNode period = summary().at("/parameters/P");
+        assertEquals(17.3, period.get("mean").asDouble(), 4 * period.get("sd").asDouble());
+        assertEquals("[]", summary().get("warnings").toString());
+        assertEquals(17.3, KnownModes.of(ScenarioFile.open("orbit")).named().start(0)[0], 0.05);
+    }
+
+    /** HD 164922 (Fulton et al. 2016), whose table has a column of words and one with gaps. The evidence is by quadrature. */
+    @Tag("slow")
+    @Test
+    void realVelocitiesGiveTheirPlanet() {
+        Shell.ok(
+                "run",
+                "orbit",
+                "--data",
+                Reference.publicData("series/HD164922.txt"),
+                "--set",
+                "target.log_density=-0.5 * sum((mnvel - offset - K * cos(2 * pi * (time - 2456000) / P + phase))^2 / (errvel^2 + jitter^2) + log(2 * pi * (errvel^2 + jitter^2)))",
+                "--steps",
+                5000,
+                "--out",
+                folder.resolve("run"));
+        JsonNode summary = summary();
+        assertEquals(1200, summary.at("/parameters/P/mean").asDouble(), 15);
+        // The quadrature gave −1076.388 for periods of 1.25 to 10,000 days, K up to 30, offsets within ±50 and jitters
+        // up to 15.
+        double volumes = Math.log(Math.log(8000) / Math.log(5000 / 1.5) * 0.3 * 0.5 * 0.5);
+        assertEquals(-1076.388 + volumes, summary.at("/log_evidence/value").asDouble(), 0.05);
     }
 }

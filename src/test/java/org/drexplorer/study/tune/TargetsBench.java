@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.drexplorer.common.Numbers;
 
-/** Prints the table of docs/tuning.md: the worst of five seeds in each column. Arguments name the targets; none means all. */
+/** Prints the table of docs/tuning.md: the worst of five seeds in each column. Arguments name the targets; none means all. The properties
+ * {@code seeds}, {@code evaluations} and {@code answers} give other seeds, another budget and other targets. */
 public final class TargetsBench {
     private TargetsBench() {}
 
@@ -21,7 +22,8 @@ public final class TargetsBench {
         System.out.println(
                 "| Target | Method | Evaluations | Mode error | Least ESS | Error of ln Z | Warned | `tune` |");
         System.out.println("|---|---|---|---|---|---|---|---|");
-        for (Benchmark benchmark : Benchmark.all()) {
+        String answers = System.getProperty("answers");
+        for (Benchmark benchmark : answers == null ? Benchmark.all() : Benchmark.listedIn(Path.of(answers))) {
             if (args.length > 0 && !List.of(args).contains(benchmark.name())) continue;
             List<Benchmark.Outcome> outcomes = LongStream.rangeClosed(1, seeds)
                     .mapToObj(seed -> benchmark.run(seed, folder))
