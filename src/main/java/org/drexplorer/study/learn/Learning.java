@@ -45,9 +45,11 @@ public record Learning(LearnedModes modes, long evaluations) {
                 throw new BadInput(
                         "the search for modes found no peak within " + Numbers.count(cube.used(), "evaluation")
                                 + "; give a start at which the density is above zero, narrow the bounds, or allow more evaluations");
-            cube.limitTo(budget - checks);
+            // On a rugged target, the table needs some climbs of its own.
+            cube.limitTo(budget - checks - (axes.rulers().isEmpty() ? 0 : budget / 30));
             MixtureFit fit = new MixtureFit(cube, peaks, axes, random);
             fit.run();
+            cube.limitTo(budget - checks);
             ModeTable table = new ModeTable(cube, peaks, axes, fit);
             return new Learning(
                     new LearnedModes(

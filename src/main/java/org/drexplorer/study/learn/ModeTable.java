@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
@@ -18,7 +19,7 @@ final class ModeTable {
     /** A lighter mode keeps its components, but is not listed. */
     private static final double LISTED = 1e-3;
 
-    /** A component that spans more wiggles than this, or lies further from a peak, covers more than that peak. */
+    /** A component that spans more wiggles than this covers more than one peak. */
     private static final double OWN_WIGGLES = 1;
 
     /** A peak that is this far above nearly all of its mode's weight, in units of {@link #usualDepth}, does not stand for it. */
@@ -44,8 +45,11 @@ final class ModeTable {
         mixture = fit.mixture();
         draws = fit.draws();
         List<Mixture.Component> components = mixture.components();
-        ofComponent = components.stream()
-                .mapToInt(component -> modeOf(component, axes))
+        // A climb can join two modes, so all are made before any mode is named.
+        List<Optional<Peaks.Peak>> homes =
+                components.stream().map(component -> home(component, axes)).toList();
+        ofComponent = homes.stream()
+                .mapToInt(home -> home.map(peak -> peaks.modeOf(peak.shape())).orElse(NONE))
                 .toArray();
         if (Arrays.stream(ofComponent).allMatch(mode -> mode == NONE)) ofComponent[0] = peaks.modeOf(components.get(0));
         ofDraw = IntStream.range(0, draws.size())
@@ -67,15 +71,18 @@ final class ModeTable {
     }
 
     /** The fit moves and widens components. On a rugged target one can end on another peak, or across hundreds. */
-    private int modeOf(Mixture.Component component, RuggedAxes axes) {
-        if (axes.spannedBy(component) > 2 * OWN_WIGGLES) return NONE;
+    private Optional<Peaks.Peak> home(Mixture.Component component, RuggedAxes axes) {
+        if (axes.spannedBy(component) > OWN_WIGGLES) return Optional.empty();
         Peaks.Peak first = peaks.all().get(component.mode());
-        if (axes.between(first.point(), component.centre()) < OWN_WIGGLES) return peaks.modeOf(component);
-        return peaks.all().stream()
-                .filter(peak -> axes.between(peak.point(), component.centre()) < OWN_WIGGLES)
-                .min(Comparator.comparingDouble(peak -> peaks.distanceSquared(peak, component.centre())))
-                .map(peak -> peaks.modeOf(peak.shape()))
-                .orElse(NONE);
+        if (axes.between(first.point(), component.centre()) < OWN_WIGGLES / 8) return Optional.of(first);
+        try {
+            return Optional.of(cube.at(cube.target().clamp(component.centre())))
+                    .filter(centre -> Double.isFinite(centre.logDensity()))
+                    .map(centre -> peaks.climbFrom(centre.point()))
+                    .filter(peak -> axes.between(peak.point(), component.centre()) < OWN_WIGGLES);
+        } catch (UnitCube.Spent e) {
+            return Optional.empty();
+        }
     }
 
     private double weight(int mode) {

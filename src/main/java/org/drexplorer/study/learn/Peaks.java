@@ -157,7 +157,13 @@ final class Peaks {
         boolean matters = peak.logMass() >= heaviest - NEGLIGIBLE;
         Set<Integer> seen = new HashSet<>();
         List<Integer> reached = byDistance(matters ? within(NEGLIGIBLE) : peaks, peak.point())
-                .filter(other -> axes.between(other.point(), peak.point()) < APART && seen.add(modeOf(other.shape())))
+                .filter(other -> axes.between(other.point(), peak.point()) < APART
+                        && other.height()
+                                >= Math.min(
+                                                peak.height(),
+                                                top(modeOf(other.shape())).height())
+                                        - SADDLE
+                        && seen.add(modeOf(other.shape())))
                 .limit(matters ? MODES_TRIED : 1)
                 .filter(other -> joined(
                         peak.point(),

@@ -154,10 +154,17 @@ public final class Tuner {
     private TunerResult judged(List<Finalist> measured, LearnedModes modes, boolean onMixture) {
         Finalist given = measured.get(measured.size() - 1);
         List<Finalist> finalists = measured.subList(0, measured.size() - 1);
-        Finalist best = Collections.max(
+        Finalist leader = Collections.max(
                 finalists,
                 Comparator.<Finalist>comparingInt(finalist -> -finalist.score().missed())
                         .thenComparingDouble(finalist -> FinalComparison.assured(finalist.score())));
+        // In a tie the learned stage wins, since it also gives the evidence.
+        Finalist best = finalists.stream()
+                .filter(finalist -> finalist.tuning().rule().learns()
+                        && finalist.score().ess() >= Finalist.TRUSTED_ESS
+                        && !TunerResult.differ(finalist, leader))
+                .findFirst()
+                .orElse(leader);
         boolean stays = given.tuning().rule().isExact()
                 && given.score().leastEss().value() > best.score().leastEss().value()
                 && TunerResult.differ(given, best);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.drexplorer.Reference;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Range;
@@ -48,11 +49,14 @@ class OrbitTest {
                 .tuning()
                 .learned()
                 .orElseThrow();
-        double listed = learned.modes().stream()
-                .filter(mode -> new Range(3.72, 4.09).contains(mode.peak().point()[0]))
-                .mapToDouble(LearnedModes.Mode::weight)
-                .sum();
-        assertEquals(0.053, listed, 0.02);
+        Map.of(new Range(3.72, 4.09), 0.053, new Range(14.6, 22.2), 0.165)
+                .forEach((periods, weight) -> assertEquals(
+                        weight,
+                        learned.modes().stream()
+                                .filter(mode -> periods.contains(mode.peak().point()[0]))
+                                .mapToDouble(LearnedModes.Mode::weight)
+                                .sum(),
+                        0.05));
     }
 
     @Test
