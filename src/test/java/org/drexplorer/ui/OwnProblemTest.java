@@ -64,6 +64,37 @@ class OwnProblemTest extends WindowTest {
     }
 
     @Test
+    void theEditorTakesATableAPriorAndAFixedParameterAndShowsThemAgain() throws Exception {
+        open(ScenarioFile.open("mountains"));
+        clickOn("#fileMenu").clickOn("#newFormula");
+        plot("formulaPreview");
+        fill("#formula", "-sum((v - x)^2) * y");
+        untilSaid("none is given as target.data");
+        picks.add(Files.writeString(folder.resolve("rows.csv"), "v,note\n1,a\n2,b\n"));
+        clickOn("#chooseData");
+        untilSaid("rows.csv: 2 rows of v, note");
+        fill("#min2", "5");
+        interact(() -> lookup("#prior1").<String>queryComboBox().setValue("normal"));
+        until(() -> lookup("#sd1").tryQuery().isPresent());
+        fill("#mean1", "0");
+        fill("#sd1", "0.5");
+        answer("Apply and restart");
+        until(() -> run().model().variables().size() == 1
+                && run().scenario().problem().data() != null);
+        assertEquals(
+                25 - 5 - 2,
+                run().model().newDensity().at(new double[] {1})
+                        - run().model().newDensity().at(new double[] {0}),
+                1e-9);
+        clickOn("#fileMenu").clickOn("#newFormula");
+        untilSaid("rows.csv: 2 rows");
+        assertEquals(
+                "0.5 5",
+                fx(() -> lookup("#sd1").queryTextInputControl().getText() + " "
+                        + lookup("#min2").queryTextInputControl().getText()));
+    }
+
+    @Test
     void anAmbiguousSeriesIsOpenedByChoosingItsColumns() throws Exception {
         open(ScenarioFile.open("lisa"));
         picks.add(Files.writeString(

@@ -152,7 +152,7 @@ final class Parser {
         if (take("(")) return closed(nested(this::comparison), at);
         if (word.matches("\\.?\\d.*")) {
             advance();
-            return new Term.Constant(Double.parseDouble(word));
+            return new Terms.Constant(Double.parseDouble(word));
         }
         if (!word.matches("\\p{L}.*")) throw unexpected("a number, a name or '('");
         advance();
@@ -166,7 +166,7 @@ final class Parser {
         Set<String> headings = columns == null ? Set.of() : columns.names();
         if (columns != null && openSums > 0 && headings.contains(word)) return Terms.column(columns.cells(word));
         Double constant = fixed.getOrDefault(word, CONSTANTS.get(word));
-        if (constant != null) return new Term.Constant(constant);
+        if (constant != null) return new Terms.Constant(constant);
         if (headings.contains(word))
             throw new FormulaError(text, at, "'" + word + "' is a column, which has a value only inside sum(…)");
         if (Functions.ALL.containsKey(word) || word.equals(SUM))

@@ -15,28 +15,4 @@ interface Term {
     default void fill(double[] point, double[] values, int rows) {
         Arrays.fill(values, 0, rows, at(point));
     }
-
-    /** A number that is written out. */
-    record Constant(double value) implements Term {
-        @Override
-        public double at(double[] point) {
-            return value;
-        }
-    }
-
-    /** A term with a value for each row. The parser allows one only inside a sum. */
-    interface ByRow extends Term {
-        @Override
-        default double at(double[] point) {
-            throw new IllegalStateException("a column has no single value");
-        }
-
-        @Override
-        default boolean varies() {
-            return true;
-        }
-
-        @Override
-        void fill(double[] point, double[] values, int rows);
-    }
 }

@@ -9,6 +9,14 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Makes terms from terms. What does not vary from row to row is worked out once, however many rows there are. */
 final class Terms {
+    /** A number that is written out. */
+    record Constant(double value) implements Term {
+        @Override
+        public double at(double[] point) {
+            return value;
+        }
+    }
+
     /** The four operations, each with a loop of its own that the compiler can vectorise. */
     enum Arithmetic implements DoubleBinaryOperator {
         PLUS,
@@ -50,21 +58,21 @@ final class Terms {
     private Terms() {}
 
     static Term column(double[] cells) {
-        return (Term.ByRow) (point, values, rows) -> System.arraycopy(cells, 0, values, 0, rows);
+        return (RowTerm) (point, values, rows) -> System.arraycopy(cells, 0, values, 0, rows);
     }
 
     static Term map(Term operand, DoubleUnaryOperator f) {
         if (!operand.varies()) return point -> f.applyAsDouble(operand.at(point));
-        return (Term.ByRow) (point, values, rows) -> {
+        return (RowTerm) (point, values, rows) -> {
             operand.fill(point, values, rows);
             for (int n = 0; n < rows; n++) values[n] = f.applyAsDouble(values[n]);
         };
     }
 
     static Term power(Term base, Term exponent) {
-        if (!base.varies() || !exponent.equals(new Term.Constant(2)))
+        if (!base.varies() || !exponent.equals(new Constant(2)))
             return fold(List.of(base, exponent), List.of(Math::pow));
-        return (Term.ByRow) (point, values, rows) -> {
+        return (RowTerm) (point, values, rows) -> {
             base.fill(point, values, rows);
             Arithmetic.TIMES.apply(values, values, rows);
         };
@@ -91,7 +99,7 @@ final class Terms {
                 between.subList(first - 1, between.size()).toArray(DoubleBinaryOperator[]::new));
     }
 
-    private static Term.ByRow foldByRow(Term first, Term[] others, DoubleBinaryOperator[] operators) {
+    private static RowTerm foldByRow(Term first, Term[] others, DoubleBinaryOperator[] operators) {
         return (point, values, rows) -> {
             first.fill(point, values, rows);
             double[] right = borrow(rows);
@@ -117,7 +125,7 @@ final class Terms {
                 }
                 return holds;
             };
-        return (Term.ByRow) (point, values, rows) -> {
+        return (RowTerm) (point, values, rows) -> {
             double[] left = borrow(rows);
             double[] right = borrow(rows);
             operands.get(0).fill(point, left, rows);
@@ -144,7 +152,7 @@ final class Terms {
                 double holds = condition.at(point);
                 return Double.isNaN(holds) ? holds : (holds != 0 ? then : otherwise).at(point);
             };
-        return (Term.ByRow) (point, values, rows) -> {
+        return (RowTerm) (point, values, rows) -> {
             double[] holds = borrow(rows);
             double[] others = borrow(rows);
             condition.fill(point, holds, rows);

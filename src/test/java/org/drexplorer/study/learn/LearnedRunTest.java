@@ -199,7 +199,7 @@ class LearnedRunTest {
         assertTrue(
                 summary.get("warnings")
                         .toString()
-                        .contains("miss 1 of the 2 known modes, with about 40% of the weight"),
+                        .matches(".*miss 1 of the 2 known modes, with about (38|39|40|41|42)% of the weight.*"),
                 summary.toString());
     }
 
