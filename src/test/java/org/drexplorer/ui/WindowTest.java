@@ -182,7 +182,7 @@ abstract class WindowTest extends FxRobot {
 
     /** Waits for an answer, which is sought on the JavaFX thread. The limit only ends a test that would hang. */
     <T> T await(Callable<Optional<T>> question) {
-        for (int tries = 0; tries < 9000; tries++) {
+        for (int tries = 0; tries < Integer.getInteger("tries", 9000); tries++) {
             Optional<T> answer = fx(question);
             if (answer.isPresent()) return answer.get();
             sleep(20);

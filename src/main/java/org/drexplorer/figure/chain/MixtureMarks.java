@@ -1,7 +1,9 @@
 package org.drexplorer.figure.chain;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Range;
@@ -18,6 +20,7 @@ import org.drexplorer.mcmc.LearnedModes;
 import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Target;
+import org.drexplorer.targets.Model;
 import org.drexplorer.targets.Variable;
 
 /** A learned mixture, and the local step that goes with it, along one variable or over two. */
@@ -147,6 +150,18 @@ public final class MixtureMarks {
                 .sorted()
                 .toArray();
         return Curve.of("mixture", xs, x -> Math.exp(marginal.logDensity(new double[] {x})), Pen.of(Ink.FIRST, 1.8));
+    }
+
+    /** Views of the variables whose modes would be specks in their usual ones, by their names. */
+    public static Map<String, Range> closeUps(Model model, Mixture mixture) {
+        Map<String, Range> views = new HashMap<>();
+        for (int i = 0; i < model.variables().size(); i++) {
+            Variable variable = model.variables().get(i);
+            Range close = extent(variable, i, mixture);
+            if (close.width() < variable.view().width() / 5)
+                views.put(variable.name(), variable.bounds().limit(close.padded(0.5)));
+        }
+        return views;
     }
 
     /** Where along a variable the mixture has its weight, within the bounds. */

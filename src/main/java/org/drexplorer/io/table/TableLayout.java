@@ -3,6 +3,7 @@ package org.drexplorer.io.table;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,8 +58,12 @@ public record TableLayout(Delimiter delimiter, List<String> headings, int header
                 .toList();
 
         // The first row is the first line that is as wide as most, and mostly values. A title can hold a year.
+        Predicate<List<String>> holdsValues = cells.stream().anyMatch(TableLayout::holdsValues)
+                ? TableLayout::holdsValues
+                // One column of numbers may stand among columns of words.
+                : row -> row.stream().anyMatch(CellReader::isValue);
         int usual = cells.stream()
-                .filter(TableLayout::holdsValues)
+                .filter(holdsValues)
                 .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
@@ -66,7 +71,7 @@ public record TableLayout(Delimiter delimiter, List<String> headings, int header
                 .map(Map.Entry::getKey)
                 .orElse(0);
         int first = IntStream.range(0, cells.size())
-                .filter(i -> cells.get(i).size() == usual && holdsValues(cells.get(i)))
+                .filter(i -> cells.get(i).size() == usual && holdsValues.test(cells.get(i)))
                 .findFirst()
                 .orElse(cells.size());
 

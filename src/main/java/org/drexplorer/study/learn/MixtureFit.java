@@ -34,11 +34,14 @@ final class MixtureFit {
     private static final int MOST_HALO_ROUNDS = 4;
     private static final int MOST_SPLIT = 8;
     private static final double SMALLER = 0.7;
+    private static final double WIDER = 2;
+    private static final int TAIL_PASSES = 2;
+    private static final long MOST_FOR_TAILS = 1200;
     private static final int PILOT_AFTER = 2;
     private static final int WALK_AFTER = 4;
 
     /** A fair fit is improved only until the search and the fit have used about this many evaluations, or twice those of a long search. */
-    private static final long POLISHED = 60_000;
+    private static final long POLISHED = 48_000;
 
     private static final double GOOD = 0.6;
     private static final double FAIR = 0.25;
@@ -111,15 +114,14 @@ final class MixtureFit {
                                 + 40L * mixture.components().size());
                 double best = Math.max(efficiency, previous);
                 previous = efficiency;
-                efficiency = draws.add(
-                        mixture,
-                        cube.at(Stream.generate(() -> mixture.draw(random))
-                                .limit(size)
-                                .toList()));
+                List<State> drawn = cube.at(
+                        Stream.generate(() -> mixture.draw(random)).limit(size).toList());
+                draws.forgetIfMany();
+                efficiency = draws.add(mixture, drawn);
                 refit();
                 haloed = haloed && round <= MOST_HALO_ROUNDS && cube.left() > 2 * size && addHalos();
                 if (round == PILOT_AFTER && Math.max(best, efficiency) < HOPELESS) addPilot();
-                if (haloed) continue;
+
                 boolean covered = draws.above(mixture, HEAVY).isEmpty();
                 boolean good = efficiency > GOOD && covered;
                 boolean fair = efficiency > FAIR && cube.used() + 3 * size / 2 > polished;
@@ -127,20 +129,24 @@ final class MixtureFit {
                                 > (efficiency > FAIR
                                                 && draws.above(mixture, 10 * HEAVY)
                                                         .isEmpty()
-                                        ? WALK_AFTER
+                                        ? WALK_AFTER + 1
                                         : MOST_ROUNDS / 2)
                         && cube.used() > POLISHED
                         && efficiency < 1.15 * best;
-                boolean last =
-                        (round > 1 && (good || fair)) || stalled || round == MOST_ROUNDS || cube.left() < 2 * size;
+                boolean last = (round > 1 && !haloed && (good || fair))
+                        || stalled
+                        || round == MOST_ROUNDS
+                        || cube.left() < 2 * size;
                 if (!last
                         && round == WALK_AFTER
                         && Math.max(best, efficiency) < FAIR / 2
                         && axes.rulers().isEmpty()) walk();
                 else if (!covered && mixture.components().size() < MOST_COMPONENTS) patch(size / 2);
                 if (!last && efficiency < FAIR) split();
-                // The last patches are not refitted, which would draw them back from the tails.
-                if (last) return;
+                if (last) {
+                    patchTails(Math.min(size / 4, MOST_FOR_TAILS));
+                    return;
+                }
             }
         } catch (UnitCube.Spent e) {
             // The mixture stays as the last whole round left it.
@@ -247,15 +253,37 @@ final class MixtureFit {
                     .anyMatch(copy -> copy.distanceSquared(copy.centre(), mixture.near(heavy.point(), copy))
                             < 2.0 * cube.dimension())) continue;
             Mixture.Component parent = mixture.components().get(mixture.likeliest(heavy.point()));
-            copies.add(new Mixture.Component(
-                    1,
-                    heavy.point(),
-                    Arrays.stream(parent.factor())
-                            .map(row -> MathArrays.scale(SMALLER, row))
-                            .toArray(double[][]::new),
-                    parent.mode()));
+            copies.add(resized(parent, heavy.point(), SMALLER));
         }
         if (!copies.isEmpty()) add(copies, 0.025 * copies.size());
+    }
+
+    /** The mixture's own draws seldom reach the ends of a curved ridge. These patches are not refitted, which would draw them back. */
+    private void patchTails(long evaluations) {
+        for (int pass = 0; pass < TAIL_PASSES && mixture.components().size() < MOST_COMPONENTS; pass++) {
+            Mixture wide = new Mixture(
+                    cube.target(),
+                    mixture.components().stream()
+                            .map(component -> resized(component, component.centre(), WIDER))
+                            .toList());
+            draws.add(
+                    wide,
+                    cube.at(Stream.generate(() -> wide.draw(random))
+                            .limit(evaluations)
+                            .toList()));
+            if (draws.above(mixture, HEAVY).isEmpty()) return;
+            patch(evaluations);
+        }
+    }
+
+    private static Mixture.Component resized(Mixture.Component component, double[] centre, double times) {
+        return new Mixture.Component(
+                1,
+                centre,
+                Arrays.stream(component.factor())
+                        .map(row -> MathArrays.scale(times, row))
+                        .toArray(double[][]::new),
+                component.mode());
     }
 
     private void patch(long evaluations) {

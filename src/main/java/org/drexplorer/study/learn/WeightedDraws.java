@@ -26,12 +26,15 @@ final class WeightedDraws {
     private double[] weights = {};
     private double logEvidence;
 
+    void forgetIfMany() {
+        if (rounds.size() < MOST_ROUNDS) return;
+        rounds.clear();
+        states.clear();
+        weights = new double[0];
+    }
+
     /** Takes in one round, and returns the efficiency of its own weights. */
     double add(Mixture mixture, List<State> drawn) {
-        if (rounds.size() == MOST_ROUNDS) {
-            rounds.clear();
-            states.clear();
-        }
         Round round = new Round(mixture, drawn.size());
         rounds.add(round);
         int earlier = states.size();

@@ -11,6 +11,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
+import org.drexplorer.figure.chain.MixtureMarks;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Terrain;
@@ -18,6 +19,7 @@ import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Moment;
 import org.drexplorer.targets.Model;
 import org.drexplorer.targets.MovableModes;
+import org.drexplorer.targets.formula.DeclaredModel;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.model.Appearance;
 import org.drexplorer.ui.model.BackgroundWork;
@@ -51,6 +53,7 @@ final class ExploreController implements View {
     private final TargetMaps maps;
     private final ColumnMenu columns = new ColumnMenu();
     private Optional<Terrain> terrain = Optional.empty();
+    private boolean closedIn;
     private int restarts;
     private long framesDrawn;
     private String nextCaption = "";
@@ -137,6 +140,7 @@ final class ExploreController implements View {
                 () -> List.of(traces, strip).forEach(view -> view.zoom().clear()));
         currentRun.onNewProblem(() -> {
             Model model = currentRun.model();
+            closedIn = false;
             if (!editor.isRestarting()) editModes.setSelected(false);
             if (!editModes.isSelected()) {
                 slices.zoom().clear();
@@ -214,6 +218,7 @@ final class ExploreController implements View {
                 exploreModel.modes().filter(modes -> modes.count() > 1).isEmpty());
         Controls.show(outlined, run.tuning().mixture().isPresent());
         proposalHandles.show(shownProposal);
+        closeIn(run);
         showTarget(run, current, movable);
         // A projector has room for one trace, unless the presenter has picked others.
         List<Integer> chosen = appearance.presenting().get()
@@ -229,6 +234,18 @@ final class ExploreController implements View {
             alphaTable.showMessage(
                     "The alpha table appears with the first excursion. “Next excursion” goes straight to it.");
         });
+    }
+
+    /** A user's bounds can be thousands of times wider than the modes, so the view goes to those once they are learned. */
+    private void closeIn(Snapshot run) {
+        if (closedIn
+                || !(run.model() instanceof DeclaredModel)
+                || run.tuning().learned().isEmpty()) return;
+        closedIn = true;
+        if (slices.zoom().isEmpty())
+            slices.zoom()
+                    .putAll(MixtureMarks.closeUps(
+                            run.model(), run.tuning().learned().get().mixture()));
     }
 
     private void showTarget(Snapshot run, ExploreModel.Shown current, Optional<MovableModes> movable) {

@@ -43,7 +43,7 @@ public record Shares(List<Estimate> parts, Estimate changed, double cost, int ex
         return price().map(price -> (price.value() < 10
                                 ? Numbers.pretty(price.value(), 2)
                                 : Numbers.count(Math.round(Numbers.round(price.value(), 2))))
-                        + " evaluations for each change")
+                        + (Numbers.round(price.value(), 2) == 1 ? " evaluation" : " evaluations") + " for each change")
                 .orElse("too few changes to tell");
     }
 }
