@@ -81,7 +81,14 @@ public record Key(String label, Pen pen, Symbol symbol, String printed, Optional
                     sheet.line(x, y, end, y, Pen.of(Ink.HALO, pen.width() + 1.5).faded(0.7));
                 sheet.line(x, y, end, y, pen);
             }
-            case ARROW -> sheet.arrow(x, y, end, y, pen);
+            case ARROW -> {
+                if (pen.ink() == Ink.ON_MAP)
+                    sheet.fill(
+                            new Rectangle2D.Double(x - 0.1 * em, y - 0.4 * em, end - x + 0.2 * em, 0.8 * em),
+                            Ink.HALO,
+                            0.8);
+                sheet.arrow(x, y, end, y, pen);
+            }
             case BOX ->
                 sheet.fill(new Rectangle2D.Double(x, y - 0.35 * em, 0.7 * em, 0.7 * em), pen.ink(), pen.opacity());
             case RING -> sheet.draw(sheet.disc((x + end) / 2, y, 0.33), pen);

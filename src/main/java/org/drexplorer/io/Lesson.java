@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.io.scenario.Consent;
 import org.drexplorer.io.text.TomlReader;
@@ -150,8 +151,17 @@ public record Lesson(String title, Scenario scenario, List<Page> pages) {
      *
      * @param scenario what its button runs, where that differs from the lesson's in more than the tuning
      * @param plotsBefore the plots on show until then
+     * @param goal for a task, the value of its measure that the student is to reach with the sliders
      */
-    public record Setup(Optional<Scenario> scenario, Optional<Experiment> experiment, List<String> plotsBefore) {}
+    public record Setup(
+            Optional<Scenario> scenario,
+            Optional<Experiment> experiment,
+            List<String> plotsBefore,
+            OptionalDouble goal) {
+        public Setup(Optional<Scenario> scenario, Optional<Experiment> experiment, List<String> plotsBefore) {
+            this(scenario, experiment, plotsBefore, OptionalDouble.empty());
+        }
+    }
 
     /** What a page's button runs. */
     public Scenario scenarioOf(Page page) {

@@ -3,6 +3,7 @@ package org.drexplorer.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
@@ -108,7 +109,16 @@ final class LessonReader {
                 new Lesson.Setup(
                         Optional.of(after).filter(own -> !own.problem().equals(scenario.problem())),
                         experiment,
-                        settings.has(prefix + "plots_before") ? names(prefix + "plots_before", known) : focus.plots()));
+                        settings.has(prefix + "plots_before") ? names(prefix + "plots_before", known) : focus.plots(),
+                        goal(prefix, experiment)));
+    }
+
+    private OptionalDouble goal(String prefix, Optional<Experiment> experiment) {
+        if (!settings.has(prefix + "goal")) return OptionalDouble.empty();
+        if (experiment.flatMap(Experiment::before).isEmpty())
+            throw settings.error(
+                    prefix + "goal", "a task needs a measure, its start in 'before', and a solution in 'set'");
+        return OptionalDouble.of(settings.number(prefix + "goal", SettingsReader.ANY));
     }
 
     private Settings table(String prefix) {

@@ -14,8 +14,9 @@ import org.drexplorer.targets.Variable;
 
 /** A short excursion over a one-dimensional target, whose points the user places. Every stage counts as rejected. */
 public record Sandbox(Model model, List<Double> points) {
-    /** Where the stages lie at first, around the landing of a big jump, in small steps: each a little higher than the last. */
-    private static final double[] OFFSETS = {2.1, -1.9, 1.75, -1.55, 1.9};
+    /** Where the stages lie at first, around the landing of a big jump, in small steps. The second is lower than the first,
+     * so that both backward α values of the last row lie between 0 and 1. */
+    private static final double[] OFFSETS = {-1.1, 1.4, 0.3};
 
     public static boolean suits(Model model) {
         return model.variables().size() == 1 && model.exact().isPresent();

@@ -61,24 +61,23 @@ public record WorkedCell(
             if (path.get(i).logDensity() == ZERO)
                 return "Unreachable: point " + i + " has zero density, so no path starts there.";
             int end = table.lastRowOf(i);
-            return "Unreachable: the cell (" + i + ", " + end + ") above has α = 1, so a path from point " + i
+            return "Unreachable: the cell " + i + "→" + end + " above has α = 1, so a path from point " + i
                     + " would have stopped at point " + end
-                    + ". Its factor 1 − α makes this denominator zero, and every one below it (Eq. 20).";
+                    + ". Its factor 1 − α makes this forward product zero, and every one below it (Eq. 20).";
         }
         if (table.logR(i, j) == ZERO) {
             if (path.get(j).logDensity() == ZERO)
                 return "Zero: point " + j
                         + " has zero density. It is a rejected stage like any other, and stays in the path.";
             int stop = table.firstColumnOf(j);
-            return "Zero: the cell (" + stop + ", " + j + ") to the right "
-                    + (table.alpha(stop, j) < 1 ? "has α < 1" : "is an exact tie")
-                    + ", so the reversed path from point " + j + " would be accepted for certain at point " + stop
-                    + " and never reach point " + i + ". Its factor 1 − α makes this numerator zero (Eq. 20).";
+            return "Zero: the cell " + j + "→" + stop + " to the right has α = 1, so the backward path from point " + j
+                    + " would be accepted for certain at point " + stop + " and never reach point " + i
+                    + ". Its factor 1 − α makes this backward product zero (Eq. 20).";
         }
         if (j - i == 1) return "A single jump with a symmetric proposal, so this is the ordinary Metropolis ratio.";
         return table.alpha(i, j) == 1
-                ? "The numerator is at least the denominator, so α = 1, and the cells below this one are unreachable."
-                : "No reachable cell to the right has α < 1, so the reversed path can get back to point " + i
+                ? "The backward product is at least the forward one, so α = 1, and the cells below this one are unreachable."
+                : "No backward α to the right is 1, so the backward path can get back to point " + i
                         + ", and α is above zero.";
     }
 }

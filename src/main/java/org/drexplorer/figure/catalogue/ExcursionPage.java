@@ -59,6 +59,7 @@ public record ExcursionPage(Model model, Terrain terrain, RecordedExcursion reco
                     .append(layers.get(k + 1))
                     .append("\"><div><table>")
                     .append(slide.table())
+                    .append(slide.working().isEmpty() ? "" : "</table><table class=\"working\">" + slide.working())
                     .append("</table><p>")
                     .append(Slide.html(slide.note()))
                     .append("</p></div></section>\n");

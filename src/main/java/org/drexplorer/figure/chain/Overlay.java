@@ -21,6 +21,7 @@ import org.drexplorer.study.story.RecordedStep;
  * @param rows the steps of the chains that have happened by then
  */
 public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>> marks) {
+    private static final Pen CENTRE = Pen.of(Ink.LATER, 1.2).dash();
     private static final Key CHAIN = Key.dot("chain", Ink.ON_MAP).of(Layer.CHAIN);
 
     /** The run as it is, with its latest excursion whole. */
@@ -78,12 +79,20 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
         boolean drawn = moment.mixture().isPresent();
         return new Overlay(
                 (int) moment.recorded().step() - 1,
-                List.of(
-                        CHAIN,
-                        Key.dot(drawn ? "draw" : "first jump", Ink.FIRST).of(Layer.EXCURSION),
-                        Key.dot(drawn ? "local step" : "later stages", Ink.LATER)
-                                .of(Layer.EXCURSION),
-                        new Key("accepted", Pen.of(Ink.ACCEPTED, 1), Key.Symbol.LARGE_DOT).of(Layer.EXCURSION)),
+                Stream.concat(
+                                Stream.of(
+                                        CHAIN,
+                                        Key.dot(drawn ? "draw" : "first jump", Ink.FIRST)
+                                                .of(Layer.EXCURSION),
+                                        Key.dot(drawn ? "local step" : "later stages", Ink.LATER)
+                                                .of(Layer.EXCURSION),
+                                        new Key("accepted", Pen.of(Ink.ACCEPTED, 1), Key.Symbol.LARGE_DOT)
+                                                .of(Layer.EXCURSION)),
+                                playing && !drawn && path.get(0).point().length == 1
+                                        ? Stream.of(Key.line("centre of the tries", CENTRE)
+                                                .of(Layer.EXCURSION))
+                                        : Stream.empty())
+                        .toList(),
                 projection -> {
                     List<Mark> marks = new ArrayList<>();
                     List<State> tried = path.subList(1, moment.stage() + 1);
@@ -110,8 +119,7 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
     /** A cross on a map, and a line on a curve. */
     private static Mark centre(Projection projection, double[] point) {
         State centre = new State(point, 0);
-        if (!projection.isMap())
-            return Mark.vertical(projection.x(centre), Pen.of(Ink.LATER, 1.2).dash());
+        if (!projection.isMap()) return Mark.vertical(projection.x(centre), CENTRE);
         return (sheet, frame) -> {
             double x = frame.px(projection.x(centre));
             double y = frame.py(projection.y(centre));

@@ -31,7 +31,7 @@ record Balance(TwoFlows flows, boolean forwardOnTheRight) implements Figure {
     @Override
     public void draw(Sheet sheet, Rectangle2D whole) {
         double em = sheet.em();
-        Rectangle2D area = sheet.paragraph(Text.note("accepted flows, on a linear scale"), whole);
+        Rectangle2D area = sheet.paragraph(Text.note("the green parts, enlarged"), whole);
         double height = Math.min(area.getHeight(), 16 * em);
         double foot = area.getCenterY() + height / 2 - 1.9 * em;
         double room = height - 3.6 * em;

@@ -23,6 +23,7 @@ import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Text;
+import org.drexplorer.figure.lesson.internal.Behind;
 import org.drexplorer.study.lesson.Measure;
 import org.drexplorer.study.lesson.Plotted;
 import org.drexplorer.study.lesson.Reading;
@@ -32,8 +33,12 @@ public final class ExperimentFigure {
     /** Bars of two sides whose highest differ by more than this get a scale each, since they compare within a side. */
     private static final double MOST_SHARED = 8;
 
-    /** One side. It has no reading until that is measured, and shown. */
-    public record Side(String label, Optional<Reading> reading, String waiting) {}
+    /** One side. It has no reading until that is measured, and shown. A picture takes the place of the reading's own plot. */
+    public record Side(String label, Optional<Reading> reading, String waiting, Optional<Figure> picture) {
+        public Side(String label, Optional<Reading> reading, String waiting) {
+            this(label, reading, waiting, Optional.empty());
+        }
+    }
 
     private ExperimentFigure() {}
 
@@ -50,15 +55,15 @@ public final class ExperimentFigure {
                 .toList();
         return new Captioned(
                 measure.title(),
-                keys,
+                sides.stream().anyMatch(side -> side.picture().isPresent()) ? Behind.keys(measure) : keys,
                 Split.row(IntStream.range(0, sides.size())
                         .mapToObj(k -> side(measure, sides.get(k), k == sides.size() - 1 ? Ink.CHAIN : Ink.MUTED, all))
                         .toList()));
     }
 
     private static Figure side(Measure measure, Side side, Ink ink, List<Plotted> all) {
-        Figure body = side.reading()
-                .<Figure>map(reading -> plot(side.label(), reading.plotted(), ink, all))
+        Figure body = side.picture()
+                .or(() -> side.reading().map(reading -> plot(side.label(), reading.plotted(), ink, all)))
                 .orElseGet(() -> Figure.message(side.waiting()));
         String value =
                 side.reading().map(reading -> measure.text(reading.value())).orElse("?");

@@ -2,7 +2,6 @@ package org.drexplorer.figure.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
@@ -27,33 +26,41 @@ public final class AlphaFigure {
     public static final String ROWS = "stage";
 
     /** A longer table gets the rows around the selected cell beside it, with their numbers. */
-    private static final int MOST_LEGIBLE_ROWS = 10;
+    private static final int MOST_LEGIBLE_ROWS = 7;
 
-    private static final List<Key> ARROWS =
-            List.of(Key.arrow("denominator", Ink.TEXT), Key.arrow("numerator", Ink.REVERSE));
+    /** The rows that follow an excursion as it plays. */
+    private static final int FOLLOWED = 4;
+
+    private static final List<Key> DIRECTIONS = List.of(
+            Key.box("forward α", TableMark.FORWARD, TableMark.BAR),
+            Key.box("backward α", TableMark.BACKWARD, TableMark.BAR));
     private static final List<Key> SHADES = List.of(
-            Key.box("α = 0", Ink.FAINT, 1),
-            Key.box("unreachable", Ink.REVERSE, 0.3),
-            Key.box("never computed", Ink.GRID, 1));
+            Key.box("α = 1", TableMark.FORWARD, 1),
+            Key.box("α = 0", TableMark.FORWARD, TableMark.BAR),
+            Key.box("skipped", Ink.GRID, 0.7));
+    private static final String READING =
+            "The cell from point i to stage j holds the acceptance probability α of the path from i to j above that of the path from j back to i, each also as a bar from 0 to 1. A dash marks a path that cannot happen.";
 
     private AlphaFigure() {}
 
-    /** The rows up to the cursor with their numbers, beside an overview of them all. */
+    /** The last rows up to the cursor with their numbers, and the cursor's cell worked out. */
     public static Figure of(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
-        Figure body = numbered(table, cursor, cursor, numberedRows(recorded));
-        if (table.stages() > NUMBERED)
-            body = Split.flowing(List.of(body, plot(table, cursor, null, "all ", table.stages())), 1.7, 1);
-        return captioned(heading(recorded, table, cursor), body);
+        Figure cells = captioned(
+                heading(recorded, table, cursor),
+                numbered(table, cursor, cursor, Math.min(FOLLOWED, table.stages()), true));
+        Figure worked = WorkedFigure.of(new Moment(recorded, cursor.j(), cursor.i(), 1), table, cursor);
+        return Split.column(List.of(cells, worked), 1.2, 1);
     }
 
-    /** Only the rows up to the cursor, with no legend. It is empty while the first jump is in flight. */
+    /** Only the last rows up to the cursor. The first cell is empty while its jump is in flight. */
     public static Figure following(Moment moment, WorkedTable table, Cell cursor) {
-        Plot plot = numbered(table, cursor, cursor, numberedRows(moment.recorded()));
+        int rows = moment.recorded().tuning().rule().learns()
+                ? moment.recorded().tuning().mostStages()
+                : FOLLOWED;
+        // No cell of the first row lies to the right of its only one, so that cursor leaves it empty.
+        Plot plot = numbered(table, moment.flight() < 1 ? new Cell(1, 1) : cursor, cursor, rows, true);
         String what = !moment.recorded().tuning().rule().isExact() ? "The ignored table" : "Alpha table";
-        return new Captioned(
-                what + ", stage " + Numbers.count(cursor.j()),
-                List.of(),
-                moment.flight() < 1 ? Plot.of(plot.id(), plot.x(), plot.y()) : plot);
+        return captioned(what, plot);
     }
 
     /** The same at a moment, or at the table's last row if the moment is beyond it. */
@@ -69,22 +76,21 @@ public final class AlphaFigure {
     /** The Excursion tab's table, with so many rows in view. A sandbox is an excursion of step 0. */
     public static Figure explored(Moment moment, WorkedTable table, Cell focus, double rows) {
         Cell cursor = new Cell(moment.column(), moment.stage());
-        String heading = moment.recorded().step() == 0
-                ? "If every stage were rejected"
-                : "Alpha table: " + stateAt(moment.recorded(), table, cursor);
+        boolean decided = moment.recorded().step() > 0;
+        String heading = "Alpha table" + (decided ? ": " + stateAt(moment.recorded(), table, cursor) : "");
         return rows > MOST_LEGIBLE_ROWS
                 ? around(heading, table, cursor, focus, rows)
-                : zoomable(heading, table, cursor, focus, rows);
+                : captioned(heading, plot(table, cursor, focus, "", rows, decided));
     }
 
     /** The rows up to the selected cell with their numbers, above an overview that zooms. */
     public static Figure around(String heading, WorkedTable table, Cell cursor, Cell focus, double stages) {
-        return captioned(
-                heading,
-                Split.flowing(
-                        List.of(numbered(table, cursor, focus, NUMBERED), plot(table, cursor, focus, "", stages)),
-                        1.5,
-                        1));
+        return Split.flowing(
+                List.of(
+                        captioned(heading, numbered(table, cursor, focus, FOLLOWED, true)),
+                        overview("All stages", plot(table, cursor, focus, "", stages, true))),
+                1.5,
+                1);
     }
 
     private static String heading(RecordedExcursion recorded, WorkedTable table, Cell cursor) {
@@ -92,15 +98,10 @@ public final class AlphaFigure {
         return what + ", step " + Numbers.count(recorded.step()) + ": " + stateAt(recorded, table, cursor);
     }
 
-    /** A learned method has no use for room below its second stage. */
-    private static int numberedRows(RecordedExcursion recorded) {
-        return recorded.tuning().rule().learns() ? recorded.tuning().mostStages() : NUMBERED;
-    }
-
     /** The last rows up to {@code focus}: the column that decides, and after a break the last few. */
-    private static Plot numbered(WorkedTable table, Cell cursor, Cell focus, int rows) {
-        int skipped = Math.max(0, focus.j() - NUMBERED);
-        Plot plain = plot(table, cursor, focus, "first ", rows);
+    private static Plot numbered(WorkedTable table, Cell cursor, Cell focus, int rows, boolean decided) {
+        int skipped = Math.max(0, focus.j() - rows);
+        Plot plain = plot(table, cursor, focus, "first ", rows, decided);
         // Four digits do not fit under every column.
         List<String> names = IntStream.range(0, rows)
                 .mapToObj(k -> k == 0 ? "0" : skipped > 90 && k % 2 == 0 ? "" : Integer.toString(k + skipped))
@@ -114,7 +115,7 @@ public final class AlphaFigure {
                         .on(Scale.COUNT)
                         .flipped()
                         .meaning(plain.y().meaning()),
-                new TableMark(table, cursor, focus, skipped));
+                new TableMark(table, cursor, focus, skipped, decided));
     }
 
     /** The cell at a point of one of these plots. It need not exist. */
@@ -124,7 +125,17 @@ public final class AlphaFigure {
 
     /** One table that zooms, showing so many stages at first. */
     public static Figure zoomable(String heading, WorkedTable table, Cell cursor, Cell focus, double stages) {
-        return captioned(heading, plot(table, cursor, focus, "", stages));
+        Plot plot = plot(table, cursor, focus, "", stages, true);
+        return stages > 2 * MOST_LEGIBLE_ROWS ? overview(heading, plot) : captioned(heading, plot);
+    }
+
+    /** A whole table, with only whether each cell had to be computed. */
+    public static Figure computed(WorkedTable table) {
+        Plot plot = plot(table, new Cell(0, table.stages()), null, "", table.stages(), false);
+        return new Captioned(
+                "",
+                List.of(Key.box("computed", TableMark.FORWARD, 1), Key.box("skipped", Ink.GRID, 0.7)),
+                Plot.of(plot.id(), plot.x(), plot.y(), ((TableMark) plot.marks().get(0))::drawComputed));
     }
 
     /** The rows to show of a table that is built as far as a cursor. */
@@ -138,25 +149,29 @@ public final class AlphaFigure {
     }
 
     private static Figure captioned(String heading, Figure body) {
-        return new Captioned(
-                heading, Stream.concat(ARROWS.stream(), SHADES.stream()).toList(), TableMark.BAR.beside(body));
+        return new Captioned(heading, DIRECTIONS, body).remarking(List.of(READING));
     }
 
-    private static Plot plot(WorkedTable table, Cell cursor, @Nullable Cell focus, String prefix, double stages) {
+    private static Figure overview(String heading, Plot plot) {
+        return new Captioned(heading, SHADES, plot);
+    }
+
+    private static Plot plot(
+            WorkedTable table, Cell cursor, @Nullable Cell focus, String prefix, double stages, boolean decided) {
         Axis columns = Axis.of(prefix + COLUMNS, "from point i", columnsFor(0, stages))
                 .on(Scale.COUNT)
                 .meaning(
                         "The point at which a cell's path begins. Column 0 begins at the chain's own point, so it holds each stage's acceptance probability");
-        Axis rows = Axis.of(prefix + ROWS, prefix.equals("all ") ? "" : "stage j", rowsFor(0, stages))
+        Axis rows = Axis.of(prefix + ROWS, "to stage j", rowsFor(0, stages))
                 .on(Scale.COUNT)
                 .flipped()
                 .meaning("The stage at which a cell's path ends");
-        return Plot.of(prefix + "table", columns, rows, new TableMark(table, cursor, focus, 0));
+        return Plot.of(prefix + "table", columns, rows, new TableMark(table, cursor, focus, 0, decided));
     }
 
     /** The ranges that show {@code stages} rows after the first {@code skipped}, with room for the verdicts. */
     public static Range columnsFor(double skipped, double stages) {
-        return new Range(skipped - 0.5 - Math.max(0.6, 0.07 * stages), skipped + stages - 0.45);
+        return new Range(skipped - 0.5 - 0.07 * (stages + 1), skipped + stages - 0.45);
     }
 
     public static Range rowsFor(double skipped, double stages) {

@@ -67,19 +67,19 @@ public record PathFigure(
     }
 
     /** A mixture has no centre, and its local step is centred on the chain. */
-    private List<Key> keys(Key centre) {
+    private List<Key> keys(Key centre, Ink forward) {
         if (mixture().isPresent())
             return List.of(
                     Key.line(
                             focus.j() == 1 ? "stage 1: the mixture" : "stage 2: the local step",
                             Pen.of(stageInk(), 1.6)),
-                    Key.arrow("path", Ink.TEXT),
-                    Key.arrow("reversed", Ink.REVERSE));
+                    Key.arrow("forward", forward),
+                    Key.arrow("backward", TableMark.BACKWARD));
         return List.of(
                 Key.line("proposal of stage " + Numbers.count(focus.j()), Pen.of(stageInk(), 1.6)),
                 centre,
-                Key.arrow("path", Ink.TEXT),
-                Key.arrow("reversed", Ink.REVERSE));
+                Key.arrow("forward", forward),
+                Key.arrow("backward", TableMark.BACKWARD));
     }
 
     /** The density above, and below it the points one under another, where their numbers cannot collide. */
@@ -155,7 +155,7 @@ public record PathFigure(
         if (mixture().isEmpty())
             below = below.with(
                     new Curve("centre", centres, Arrays.copyOfRange(stages, 1, centres.length + 1), centrePen));
-        below = below.with(PathMarks.lit(xs, stages, focus, Ink.TEXT));
+        below = below.with(PathMarks.lit(xs, stages, focus, TableMark.FORWARD));
         if (draggable)
             below = below.with(IntStream.range(0, xs.length)
                     .mapToObj(k -> Handle.marking(Integer.toString(k), xs[k], k, Ink.LATER, ""))
@@ -163,7 +163,7 @@ public record PathFigure(
         return new Captioned(
                 "",
                 Stream.concat(
-                                keys(Key.line("centre", centrePen)).stream(),
+                                keys(Key.line("its centre", centrePen), TableMark.FORWARD).stream(),
                                 draggable ? Stream.of(DRAG) : Stream.empty())
                         .toList(),
                 Matrix.stack(List.of(above, below.with(PathMarks.points(excursion, xs, stages, cursor, focus)))));
@@ -214,7 +214,7 @@ public record PathFigure(
                 .with(PathMarks.lit(xs, ys, focus, Ink.ON_MAP))
                 .with(PathMarks.points(excursion, xs, ys, cursor, focus));
         if (mixture().isEmpty()) plot = plot.with(Mark.point(cx[cx.length - 1], cy[cy.length - 1], Ink.HALO, 0.16));
-        return new Captioned("", keys(Key.dot("centre", Ink.HALO)), bar.beside(plot));
+        return new Captioned("", keys(Key.dot("its centre", Ink.HALO), Ink.ON_MAP), bar.beside(plot));
     }
 
     /** Each Gaussian of the stage's proposal as its 2σ ellipse, drawn the stronger the more weight it has. */

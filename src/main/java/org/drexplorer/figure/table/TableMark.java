@@ -4,39 +4,44 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drexplorer.common.Numbers;
-import org.drexplorer.common.Range;
-import org.drexplorer.figure.Axis;
-import org.drexplorer.figure.ColourBar;
 import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
-import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Text;
+import org.drexplorer.figure.table.internal.Chances;
+import org.drexplorer.figure.table.internal.Factors;
 import org.drexplorer.study.WorkedTable;
+import org.drexplorer.study.story.internal.Products;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of an alpha table: with their numbers where there is room, and as one image where there is not.
+/** The cells of an alpha table. Each holds its forward and its backward α, as bars from 0 to 1 with their numbers. Where there is no room
+ * for those, the table is one image of the forward α.
  *
  * @param skipped columns 1 to this are left out, and the later ones move up beside column 0
+ * @param decided whether the stages were really accepted or rejected
  */
-record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipped) implements Mark {
-    static final ColourBar BAR =
-            new ColourBar(Axis.of("", "α", new Range(1e-6, 1)).on(Scale.LOG));
-    /** Codes below any α, in the order in which one hides another in a pixel. */
+record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipped, boolean decided) implements Mark {
+    static final Ink FORWARD = Ink.CHAIN;
+    static final Ink BACKWARD = Ink.REVERSE;
+
+    /** The opacity of a bar, and of a computed cell whose α is 0 in the overview. */
+    static final double BAR = 0.32;
+
+    /** The outline of an α that the chosen cell uses. */
+    static Pen lit(Ink ink) {
+        return Pen.of(ink, 1.6);
+    }
+    /** A code below any α, for a cell that was never computed. */
     private static final double SKIPPED = -3;
 
-    private static final double UNREACHABLE = -2;
-    private static final double ZERO = -1;
+    private static final double ZERO = 0;
 
     @Override
     public void draw(Sheet sheet, Frame frame) {
@@ -50,11 +55,15 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
                         skipped + Math.round(frame.x().range().max())),
                 (int) Math.min(cursor.j(), Math.round(frame.y().range().max())));
         if (to.i() < from.i() || to.j() < from.j()) return;
-        if (skipped == 0 && Math.min(width, height) < 0.45 * sheet.em()) drawOverview(sheet, frame, from, to);
+        if (skipped == 0 && Math.min(width, height) < 0.6 * sheet.em()) drawOverview(sheet, frame, from, to, BAR);
         else drawCells(sheet, frame, from, to);
         if (skipped > 0) Mark.vertical(0.5, Pen.of(Ink.MUTED, 1.2).dash()).draw(sheet, frame);
         if (focus != null && (focus.i() == 0 || focus.i() > skipped))
-            drawFocus(sheet, frame, focus, height > sheet.em() && width > 1.5 * sheet.em());
+            drawFocus(sheet, frame, focus, height > 0.6 * sheet.em());
+    }
+
+    void drawComputed(Sheet sheet, Frame frame) {
+        drawOverview(sheet, frame, Cell.FIRST, new Cell(table.stages() - 1, table.stages()), 1);
     }
 
     /** Where a column is drawn. */
@@ -69,63 +78,83 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
     }
 
     private double code(int i, int j) {
-        if (j > table.lastRowOf(i)) return i >= table.firstColumnOf(j) ? UNREACHABLE : SKIPPED;
-        double alpha = table.alpha(i, j);
-        return Double.isNaN(alpha) ? UNREACHABLE : table.logR(i, j) == Double.NEGATIVE_INFINITY ? ZERO : alpha;
+        return j > table.lastRowOf(i) ? ZERO : table.alpha(i, j);
     }
 
-    private static Color colour(Sheet sheet, double code) {
-        if (code >= 0) return new Color(BAR.colour(sheet.style(), code));
-        return code == ZERO
-                ? sheet.colour(Ink.FAINT, 1)
-                : code == UNREACHABLE ? sheet.colour(Ink.REVERSE, 0.3) : sheet.colour(Ink.GRID, 1);
+    private static Color colour(Sheet sheet, double code, double faintest) {
+        return code == SKIPPED ? sheet.colour(Ink.GRID, 0.7) : sheet.colour(FORWARD, faintest + (1 - faintest) * code);
     }
 
     private void drawCells(Sheet sheet, Frame frame, Cell from, Cell to) {
-        double em = sheet.em();
         for (int j = from.j(); j <= to.j(); j++) {
             for (int i = from.i(); i <= Math.min(j - 1, to.i()); i += i == 0 ? skipped + 1 : 1) {
+                Rectangle2D box = boxOf(frame, i, j);
+                sheet.draw(box, Pen.of(Ink.FAINT, 0.9));
                 if (!new Cell(i, j).isDoneAt(cursor)) continue;
-                Rectangle2D box = frame.box(place(i) - 0.46, j - 0.44, place(i) + 0.46, j + 0.44);
-                double code = code(i, j);
-                sheet.fill(box, colour(sheet, code));
-                boolean accepted =
-                        table.excursion().accepted() && j == table.excursion().stages();
-                if (i == 0) {
-                    Rectangle2D tab = frame.box(-1.02, j - 0.44, -0.52, j + 0.44);
-                    sheet.fill(tab, accepted ? Ink.ACCEPTED : Ink.REJECTED, 1);
-                    if (tab.getHeight() > 0.8 * em && tab.getWidth() > 0.6 * em)
-                        sheet.write(
-                                Text.small(accepted ? "✓" : "✗").strong().in(Ink.PAPER),
-                                tab.getCenterX(),
-                                tab.getCenterY(),
-                                Sheet.CENTRE);
-                    sheet.draw(box, Pen.of(accepted ? Ink.ACCEPTED : Ink.REJECTED, 1.4));
-                }
-                if (box.getHeight() < 0.8 * em || box.getWidth() < 1.5 * em) continue;
-                Ink ink = code < 0 ? Ink.TEXT : Ink.over(BAR.colour(sheet.style(), code));
-                Text number = new Text(label(code), ink, Text.SMALL, i == 0);
-                if (number.width(em) > 0.96 * box.getWidth() && code >= 1e-99 && code < 0.00095)
-                    number = new Text("∼" + Numbers.power((int) Math.rint(Math.log10(code))), ink, Text.SMALL, i == 0);
-                if (number.width(em) > 0.96 * box.getWidth() && code < 0.0095)
-                    number = new Text("≈0", ink, Text.SMALL, i == 0);
-                sheet.write(number.fitted(0.96 * box.getWidth(), em), box.getCenterX(), box.getCenterY(), Sheet.CENTRE);
+                double half = box.getHeight() / 2;
+                drawAlpha(sheet, new Rectangle2D.Double(box.getX(), box.getY(), box.getWidth(), half), i, j);
+                drawAlpha(sheet, new Rectangle2D.Double(box.getX(), box.getY() + half, box.getWidth(), half), j, i);
+                if (i == 0) drawVerdict(sheet, frame, j);
             }
         }
     }
 
-    private static String label(double code) {
-        if (code < 0) return code == ZERO ? "0" : code == UNREACHABLE ? "·" : "";
-        if (code >= 0.995) return code == 1 ? "1" : "≈1";
-        if (code >= 0.00095) return Numbers.fixed(code, code < 0.0095 ? 3 : 2).substring(1);
-        if (code < 1e-99) return "≈0";
-        BigDecimal rounded = new BigDecimal(code, new MathContext(1));
-        int digit = rounded.unscaledValue().intValue();
-        return (digit == 1 ? "" : digit + "×") + Numbers.power(-rounded.scale());
+    private Rectangle2D boxOf(Frame frame, int i, int j) {
+        return frame.box(place(i) - 0.47, j - 0.45, place(i) + 0.47, j + 0.45);
+    }
+
+    /** Whether the chosen cell's products have this α among their factors. */
+    private boolean isFactor(int from, int to) {
+        return focus != null && to > focus.i() && to < focus.j() && from == (from < to ? focus.i() : focus.j());
+    }
+
+    private void drawAlpha(Sheet sheet, Rectangle2D half, int from, int to) {
+        double em = sheet.em();
+        double log = Products.logAlpha(table, from, to);
+        Ink ink = from < to ? FORWARD : BACKWARD;
+        boolean factor = isFactor(from, to);
+        boolean strong = factor || new Cell(from, to).equals(focus);
+        double inset = Math.min(0.2 * em, 0.06 * half.getHeight());
+        Rectangle2D track = new Rectangle2D.Double(
+                half.getX() + inset, half.getY() + inset, half.getWidth() - 2 * inset, half.getHeight() - 2 * inset);
+        if (!Double.isNaN(log))
+            sheet.fill(
+                    new Rectangle2D.Double(
+                            track.getX(), track.getY(), Math.exp(log) * track.getWidth(), track.getHeight()),
+                    ink,
+                    BAR);
+        if (factor) sheet.draw(track, lit(ink));
+        if (half.getHeight() < 0.85 * em) return;
+        double margin = Math.min(0.3 * em, 0.04 * track.getWidth());
+        double room = track.getWidth() - 2 * margin;
+        Chances.forms(log).stream()
+                .map(form -> new Text(form, Ink.TEXT, Text.SMALL, strong))
+                .filter(text -> text.width(em) <= room)
+                .findFirst()
+                .ifPresent(number -> {
+                    sheet.write(number, track.getMaxX() - margin, track.getCenterY(), Sheet.RIGHT);
+                    Text label = Text.small(Factors.label(from, to)).in(ink);
+                    if (label.width(em) + Math.max(number.width(em), 2.6 * em) + 0.3 * em <= room)
+                        sheet.write(label, track.getX() + margin, track.getCenterY(), Sheet.LEFT);
+                });
+    }
+
+    /** Points that were placed by hand have no verdicts. */
+    private void drawVerdict(Sheet sheet, Frame frame, int j) {
+        if (!decided) return;
+        boolean accepted =
+                table.excursion().accepted() && j == table.excursion().stages();
+        double x = (frame.area().getX() + frame.px(-0.47)) / 2;
+        if (frame.py(1) - frame.py(0) > sheet.em())
+            sheet.write(
+                    Text.of(accepted ? "✓" : "✗").strong().in(accepted ? Ink.ACCEPTED : Ink.REJECTED),
+                    x,
+                    frame.py(j),
+                    Sheet.CENTRE);
     }
 
     /** Visits only the terms that were computed, and lets the highest α in a pixel show. */
-    private void drawOverview(Sheet sheet, Frame frame, Cell from, Cell to) {
+    private void drawOverview(Sheet sheet, Frame frame, Cell from, Cell to, double faintest) {
         Rectangle2D box = frame.box(from.i() - 0.5, from.j() - 0.5, to.i() + 0.5, to.j() + 0.5);
         int spanX = to.i() - from.i() + 1;
         int spanY = to.j() - from.j() + 1;
@@ -148,19 +177,19 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
             for (int i = Math.max(from.i(), table.firstColumnOf(j)); i <= Math.min(to.i(), j - 1); i++)
                 raise(codes, pixel.applyAsInt(i, j), code(i, j));
         }
-        int zoom = 3;
+        int zoom = Math.max(3, 200 / Math.max(columns, rows));
         BufferedImage image = new BufferedImage(columns * zoom, rows * zoom, BufferedImage.TYPE_INT_ARGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         for (int k = 0; k < codes.length; k++) {
             if (codes[k] < SKIPPED) continue;
-            int argb = colour(sheet, codes[k]).getRGB();
+            int argb = colour(sheet, codes[k], faintest).getRGB();
             for (int line = 0; line < zoom; line++) {
                 int start = ((k / columns * zoom + line) * columns + k % columns) * zoom;
                 Arrays.fill(pixels, start, start + zoom, argb);
             }
         }
         sheet.image(image, box, false);
-        if (from.i() == 0) drawVerdicts(sheet, frame, from.j(), Math.min(to.j(), cursor.decided()));
+        if (from.i() == 0 && decided) drawVerdicts(sheet, frame, from.j(), Math.min(to.j(), cursor.decided()));
     }
 
     /** The left column is under a pixel wide in an overview, so a strip beside it gives the verdicts. */
@@ -175,25 +204,9 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
         if (code > codes[pixel]) codes[pixel] = code;
     }
 
-    private void drawFocus(Sheet sheet, Frame frame, Cell cell, boolean arrows) {
-        int i = place(cell.i());
-        int j = cell.j();
-        if (!arrows) {
-            sheet.draw(sheet.disc(frame.px(i), frame.py(j), 0.5), Pen.of(Ink.TEXT, 1.5));
-            return;
-        }
-        sheet.draw(frame.box(i - 0.48, j - 0.48, i + 0.48, j + 0.48), Pen.of(Ink.TEXT, 2));
-        if (j - cell.i() == 1) return;
-        sheet.arrow(
-                frame.px(i + 0.36), frame.py(j - 0.8), frame.px(i + 0.36), frame.py(j - 0.25), Pen.of(Ink.TEXT, 2.2));
-        // Column 0 takes its numerator from column 1, which may be out of sight.
-        if (i > 0 || skipped == 0)
-            sheet.arrow(
-                    frame.px(i + 0.95),
-                    frame.py(j + 0.3),
-                    frame.px(i + 0.25),
-                    frame.py(j + 0.3),
-                    Pen.of(Ink.REVERSE, 2.2));
+    private void drawFocus(Sheet sheet, Frame frame, Cell cell, boolean boxed) {
+        if (boxed) sheet.draw(boxOf(frame, cell.i(), cell.j()), Pen.of(Ink.FIRST, 3));
+        else sheet.draw(sheet.disc(frame.px(place(cell.i())), frame.py(cell.j()), 0.5), Pen.of(Ink.FIRST, 2));
     }
 
     @Override
@@ -201,8 +214,8 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
         int i = cellAt(x, y).i();
         int j = cellAt(x, y).j();
         if (i < 0 || i >= j || j > cursor.j()) return "";
-        double alpha = table.alpha(i, j);
-        return Double.isNaN(alpha) ? "unreachable: its denominator is 0" : "α = " + Numbers.pretty(alpha, 4);
+        return "forward α(" + Factors.label(i, j) + ") = " + Chances.full(Products.logAlpha(table, i, j))
+                + "\nbackward α(" + Factors.label(j, i) + ") = " + Chances.full(Products.logAlpha(table, j, i));
     }
 
     /** The reachable cells only; there are too many of the others. */
@@ -211,6 +224,9 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
         return IntStream.range(0, table.stages())
                 .boxed()
                 .flatMap(i -> IntStream.rangeClosed(i + 1, table.lastRowOf(i))
-                        .mapToObj(j -> List.of("alpha", i, j, table.alpha(i, j))));
+                        .boxed()
+                        .flatMap(j -> Stream.of(
+                                List.<Object>of("alpha", i, j, table.alpha(i, j)),
+                                List.<Object>of("backward alpha", i, j, Math.exp(Products.logAlpha(table, j, i))))));
     }
 }

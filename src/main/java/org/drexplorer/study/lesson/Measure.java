@@ -5,6 +5,8 @@ import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.payoff.internal.Outcome;
+import org.drexplorer.study.payoff.internal.Shares;
 
 /** What a lesson's page can measure. A lesson file names one in lower case. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
@@ -22,7 +24,12 @@ public enum Measure {
     LATER_PAYOFF("Payoff of the later stages", "", CostMeasures::laterPayoff),
     CLIMBING_LEAD("Climbing minus plain jumps", "", CostMeasures::climbingLead),
     CPE_LOSS("CPE loss", "", CostMeasures::cpeLoss),
-    PEAK_SPACING("Distance between the two highest peaks", "", SampleMeasures::peakSpacing);
+    PEAK_SPACING("Distance between the two highest peaks", "", SampleMeasures::peakSpacing),
+    MODE_CHANGES("Excursions that change mode", "%", scenario -> OutcomeMeasures.share(scenario, Shares::changed)),
+    LATER_MODE_CHANGES(
+            "Excursions that change mode at a later stage",
+            "%",
+            scenario -> OutcomeMeasures.share(scenario, shares -> shares.of(Outcome.LATER_STAGE)));
 
     private final String title;
     private final String unit;

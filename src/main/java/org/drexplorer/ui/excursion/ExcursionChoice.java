@@ -10,7 +10,7 @@ import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Snapshot;
-import org.drexplorer.study.story.Interest;
+import org.drexplorer.study.story.internal.Teaching;
 import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +26,11 @@ final class ExcursionChoice {
 
     private final BooleanProperty sandbox;
 
+    /** The last step whose excursion was weighed, and the score of the one that was chosen. */
+    private long weighed;
+
+    private double score;
+
     ExcursionChoice(SandboxModel sandboxModel) {
         sandbox = sandboxModel.open();
     }
@@ -33,6 +38,8 @@ final class ExcursionChoice {
     void choose(@Nullable RecordedExcursion recorded) {
         waitingAfter.set(-1);
         sandbox.set(false);
+        if (recorded == null) weighed = 0;
+        score = recorded == null ? -1 : Teaching.score(recorded);
         chosen.set(recorded);
     }
 
@@ -48,22 +55,20 @@ final class ExcursionChoice {
             heldByUser.set(true);
             choose(arrived.get());
         } else if (!heldByUser.get() && waitingAfter.get() < 0 && !sandbox.get()) {
-            Interest.best(run.excursions().stream()
-                            .filter(ExcursionChoice::hasTable)
-                            .toList())
-                    .or(run::latestExcursion)
-                    .filter(this::isBetter)
-                    .ifPresent(this::choose);
+            for (RecordedExcursion recorded : run.excursions()) {
+                if (recorded.step() <= weighed) continue;
+                weighed = recorded.step();
+                if (chosen.get() == null || Teaching.score(recorded) > score) choose(recorded);
+            }
         }
     }
 
-    private boolean isBetter(RecordedExcursion other) {
-        RecordedExcursion now = chosen.get();
-        return now == null
-                || (hasTable(other) && (!hasTable(now) || Interest.of(other).compareTo(Interest.of(now)) > 0));
-    }
-
-    private static boolean hasTable(RecordedExcursion recorded) {
-        return recorded.excursion().stages() > 1;
+    /** Empty unless the tab itself chose the excursion on show. */
+    String reason() {
+        RecordedExcursion shown = chosen.get();
+        return shown == null || heldByUser.get() || sandbox.get()
+                ? ""
+                : "This excursion was chosen, and is not typical: " + Teaching.reason(shown)
+                        + ". The list above holds the others.";
     }
 }

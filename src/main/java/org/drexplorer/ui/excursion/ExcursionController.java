@@ -8,6 +8,7 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
@@ -80,6 +81,9 @@ final class ExcursionController implements View {
 
     @FXML
     private Button exportFilm;
+
+    @FXML
+    private Label chosenBecause;
 
     @FXML
     private Slider scrub;
@@ -287,12 +291,15 @@ final class ExcursionController implements View {
         if (!page.getItems().contains(recordedPane)) return;
         excursionChoice.follow(run, recent.getItems());
         request(run);
+        chosenBecause.setText(excursionChoice.reason());
         exportFilm.setDisable(shown == null || targetMap == null);
         workedExcursion.value().ifPresentOrElse(this::show, () -> {
             path.showMessage(
-                    excursionChoice.waitingAfter.get() >= 0
-                            ? "Waiting for an accepted excursion…"
-                            : "No excursion yet. Press “Next excursion” or “Next accepted”, or try the sandbox.");
+                    run.tuning().probability() == 0
+                            ? "There are no excursions while p is 0. Raise it, or try the sandbox."
+                            : excursionChoice.waitingAfter.get() >= 0
+                                    ? "Waiting for an accepted excursion…"
+                                    : "No excursion yet. Press “Next excursion” or “Next accepted”, or try the sandbox.");
             table.showMessage("The excursion's alpha table appears here.");
             stageStrip.showMessage("");
             worked.showMessage("Select a cell of the table to see it worked out.");

@@ -261,9 +261,6 @@ final class ExploreController implements View {
     private void showExcursion(Moment moment, Optional<WorkedTable> table) {
         strip.show(new ExplorePlots.Stages(moment));
         if (moment.sketch().isPresent()) alphaTable.show(new ExplorePlots.Factors(moment));
-        else
-            table.ifPresentOrElse(
-                    worked -> alphaTable.show(new ExplorePlots.NewestRows(moment, worked)),
-                    () -> alphaTable.showMessage(""));
+        else table.ifPresent(worked -> alphaTable.show(new ExplorePlots.NewestRows(moment, worked)));
     }
 }

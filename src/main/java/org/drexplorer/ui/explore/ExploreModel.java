@@ -119,6 +119,8 @@ final class ExploreModel {
     private final BackgroundValue<NamedModes.Place> place;
     private Optional<NamedModes> named = Optional.empty();
     private @Nullable Model namedFor;
+    private Optional<Prepared> played = Optional.empty();
+    private long pauses;
 
     ExploreModel(CurrentRun currentRun, Appearance appearance, ModeSearches searches, BackgroundWork background) {
         this.currentRun = currentRun;
@@ -126,7 +128,11 @@ final class ExploreModel {
         this.searches = searches;
         prepared = background.perRun();
         place = background.perRun();
-        currentRun.onNewRun(replay::clear);
+        currentRun.onNewRun(() -> {
+            replay.clear();
+            played = Optional.empty();
+            pauses = currentRun.pauses();
+        });
     }
 
     /** None between a change of target and the next frame. */
@@ -141,8 +147,12 @@ final class ExploreModel {
                 : searches.modes().map(KnownModes::named).filter(found -> found.count() > 0);
         named = known;
         namedFor = run.model();
-        Optional<Moment> moment = replay.at(run, now);
-        Optional<Prepared> ready = moment.flatMap(shown -> prepare(shown.recorded(), known));
+        if (pauses != currentRun.pauses()) replay.freeze(now);
+        pauses = currentRun.pauses();
+        Optional<Moment> moment = replay.at(run, now, any -> true, next -> prepare(next, known));
+        // The modes can become known in the middle of a play.
+        if (!replay.isWaiting()) moment.ifPresent(shown -> prepare(shown.recorded(), known));
+        Optional<Prepared> ready = moment.flatMap(unused -> played);
         boolean playing = moment.isPresent() && !replay.isOver(now);
         if (playing) place.clear();
         else known.ifPresent(found -> place.follow(new Locate(found, run)));
@@ -172,8 +182,12 @@ final class ExploreModel {
                 prefix + caption);
     }
 
-    private Optional<Prepared> prepare(RecordedExcursion recorded, Optional<NamedModes> known) {
+    /** Returns whether it is ready, in which case it is the one being played from now on. */
+    private boolean prepare(RecordedExcursion recorded, Optional<NamedModes> known) {
         prepared.request(new Prepare(recorded, known));
-        return prepared.value().filter(found -> found.recorded().step() == recorded.step());
+        Optional<Prepared> ready =
+                prepared.value().filter(found -> found.recorded().step() == recorded.step());
+        if (ready.isPresent()) played = ready;
+        return ready.isPresent();
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.lesson.ExperimentFigure;
+import org.drexplorer.figure.lesson.internal.Behind;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.study.Scenario;
@@ -26,7 +27,8 @@ import org.drexplorer.ui.plot.Plots;
 /** Measures a page's experiment in the background, and draws it. The second side stays empty until the page is tried. */
 final class ExperimentView {
     /** A measurement with what it was of, since the last one stays until the next is ready. */
-    private record Measured(Experiment experiment, long seed, Reading reading) {}
+    private record Measured(
+            Experiment experiment, long seed, Optional<Tuning> retuned, Reading reading, Optional<Figure> picture) {}
 
     private record MeasureSide(
             Experiment experiment, Scenario scenario, Optional<Tuning> retuned, long seed, ExperimentView view)
@@ -35,8 +37,12 @@ final class ExperimentView {
         public void run(Consumer<Measured> publish) {
             try {
                 Scenario side = retuned.map(scenario::tunedTo).orElse(scenario).withSeed(seed);
-                publish.accept(
-                        new Measured(experiment, seed, experiment.measure().of(side)));
+                publish.accept(new Measured(
+                        experiment,
+                        seed,
+                        retuned,
+                        experiment.measure().of(side),
+                        Behind.picture(experiment.measure(), side)));
             } catch (BadInput | DensityException e) {
                 view.failure = "This cannot be measured: " + e.getMessage() + ".";
             }
@@ -58,6 +64,7 @@ final class ExperimentView {
     private final BackgroundValue<Measured> own;
 
     private volatile String failure = "";
+    private Optional<Reading> attempt = Optional.empty();
 
     ExperimentView(CurrentRun currentRun, BackgroundWork background, Plots plots) {
         this.currentRun = currentRun;
@@ -86,46 +93,53 @@ final class ExperimentView {
     }
 
     /** Called on every frame. Returns the page's own result, once it is tried and measured. */
-    Optional<Experiment.Result> refresh(Experiment experiment, boolean tried) {
+    Optional<Experiment.Result> refresh(Lesson.Page page, Experiment experiment, boolean tried) {
         long seed = currentRun.scenario().get().seed();
-        Optional<Reading> first = experiment
+        Optional<Measured> first = experiment
                 .before()
                 .flatMap(arm -> measured(before, experiment, arm.scenario(), seed, Optional.empty()));
         Scenario planned = experiment.after().scenario();
-        Optional<Reading> second =
+        Optional<Measured> second =
                 tried ? measured(after, experiment, planned, seed, Optional.empty()) : Optional.empty();
-
         Tuning tuning = currentRun.tuning();
-        boolean moved = tried
-                && currentRun.scenario().get().problem().equals(planned.problem())
-                && !tuning.changesSince(planned.tuning())
-                        .without(LearnedKeys::owns)
-                        .keys()
-                        .isEmpty();
+        boolean moved = currentRun.scenario().get().problem().equals(planned.problem())
+                && (tried
+                        ? !tuning.changesSince(planned.tuning())
+                                .without(LearnedKeys::owns)
+                                .keys()
+                                .isEmpty()
+                        : page.setup().goal().isPresent());
+        Optional<Measured> yours =
+                moved ? measured(own, experiment, planned, seed, Optional.of(tuning)) : Optional.empty();
+        attempt = yours.filter(found -> found.retuned().equals(Optional.of(tuning)))
+                .map(Measured::reading);
         List<ExperimentFigure.Side> sides = new ArrayList<>();
-        experiment.before().ifPresent(arm -> sides.add(new ExperimentFigure.Side(arm.label(), first, placeholder())));
-        sides.add(
-                moved
-                        ? new ExperimentFigure.Side(
-                                "Your setting",
-                                measured(own, experiment, planned, seed, Optional.of(tuning)),
-                                placeholder())
-                        : new ExperimentFigure.Side(
-                                experiment.after().label(), second, tried ? placeholder() : "What do you expect?"));
+        experiment.before().ifPresent(arm -> sides.add(side(arm.label(), first, placeholder())));
+        if (moved) sides.add(side("Your setting", yours, placeholder()));
+        else if (tried || page.focus().plots().contains(Lesson.RESULT))
+            sides.add(side(experiment.after().label(), second, tried ? placeholder() : "What do you expect?"));
         plot.show(new Sides(experiment.measure(), sides));
         return second.filter(unused -> first.isPresent() == experiment.before().isPresent())
-                .map(reading -> new Experiment.Result(experiment, first, reading));
+                .map(found -> new Experiment.Result(experiment, first.map(Measured::reading), found.reading()));
     }
 
-    private Optional<Reading> measured(
+    /** The reading of the student's present setting, as of the last {@link #refresh}. */
+    Optional<Reading> attempt() {
+        return attempt;
+    }
+
+    private static ExperimentFigure.Side side(String label, Optional<Measured> found, String waiting) {
+        return new ExperimentFigure.Side(
+                label, found.map(Measured::reading), waiting, found.flatMap(Measured::picture));
+    }
+
+    private Optional<Measured> measured(
             BackgroundValue<Measured> value,
             Experiment experiment,
             Scenario scenario,
             long seed,
             Optional<Tuning> retuned) {
         value.request(new MeasureSide(experiment, scenario, retuned, seed, this));
-        return value.value()
-                .filter(found -> found.experiment().equals(experiment) && found.seed() == seed)
-                .map(Measured::reading);
+        return value.value().filter(found -> found.experiment().equals(experiment) && found.seed() == seed);
     }
 }

@@ -21,6 +21,7 @@ import javafx.scene.layout.VBox;
 import org.drexplorer.common.Once;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.study.lesson.Experiment;
+import org.drexplorer.study.lesson.Measure;
 import org.drexplorer.study.lesson.Reading;
 import org.drexplorer.ui.control.GlossaryText;
 import org.drexplorer.ui.control.Highlight;
@@ -94,6 +95,9 @@ public final class LearnController {
     private VBox recap;
 
     @FXML
+    private Label onward;
+
+    @FXML
     private CheckBox showSliders;
 
     @FXML
@@ -160,8 +164,16 @@ public final class LearnController {
         Controls.showText(measured, "");
         scroll.setVvalue(0);
         pageNumber.setText((now.index() + 1) + " of " + now.pages());
-        back.setDisable(now.index() == 0);
-        next.setDisable(now.index() == now.pages() - 1);
+        back.setDisable(now.index() == 0 && lessons.neighbour(-1).isEmpty());
+        boolean last = now.index() == now.pages() - 1;
+        OptionalInt following = lessons.neighbour(1);
+        next.setDisable(last && following.isEmpty());
+        Controls.showText(
+                onward,
+                last && following.isPresent()
+                        ? "Next is lesson " + following.getAsInt() + ": "
+                                + Lesson.titleOf(Lesson.BUILT_IN.get(following.getAsInt() - 1))
+                        : "");
         if (sliders != null) sliders.forget();
         arrange();
     }
@@ -248,8 +260,9 @@ public final class LearnController {
     private void showSliderRows() {
         if (sliders != null)
             sliders.showKeys(lessons.page()
-                    .filter(page ->
-                            lessons.isTried() || page.setup().experiment().isEmpty())
+                    .filter(page -> lessons.isTried()
+                            || page.setup().experiment().isEmpty()
+                            || page.setup().goal().isPresent())
                     .map(page -> page.focus().sliders())
                     .orElse(List.of()));
         Controls.show(lessonSliders, !lessonSliders.getChildren().isEmpty());
@@ -267,8 +280,13 @@ public final class LearnController {
         if (now == null || page == null) return;
         Optional<Experiment> experiment = page.setup().experiment();
         Optional<Experiment.Result> result =
-                experiment.flatMap(own -> experiments.get().refresh(own, now.isTried()));
-        if (!now.isTried()) return;
+                experiment.flatMap(own -> experiments.get().refresh(page, own, now.isTried()));
+        if (!now.isTried()) {
+            page.setup()
+                    .goal()
+                    .ifPresent(goal -> showAttempt(experiment.orElseThrow().measure(), goal));
+            return;
+        }
         answer.setText(
                 experiment.isEmpty()
                         ? now.verdict(page) + page.explanation()
@@ -285,6 +303,17 @@ public final class LearnController {
                         .orElse(""));
     }
 
+    private void showAttempt(Measure measure, double goal) {
+        Controls.showText(
+                measured,
+                experiments
+                        .get()
+                        .attempt()
+                        .map(reading -> (reading.value().value() >= goal ? "✓ Solved: " : "Not yet: ")
+                                + measure.text(reading.value().value()))
+                        .orElse("Measuring…"));
+    }
+
     private static String values(Experiment.Result result) {
         Experiment experiment = result.experiment();
         BiFunction<Experiment.Arm, Reading, String> line =
@@ -293,7 +322,10 @@ public final class LearnController {
         return experiment.measure().title()
                 + experiment
                         .before()
-                        .flatMap(arm -> result.before().map(reading -> line.apply(arm, reading)))
+                        .flatMap(arm -> result.before()
+                                .filter(reading ->
+                                        !reading.value().equals(result.after().value()))
+                                .map(reading -> line.apply(arm, reading)))
                         .orElse("")
                 + line.apply(experiment.after(), result.after());
     }

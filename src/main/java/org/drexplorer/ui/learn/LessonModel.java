@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.drexplorer.io.Lesson;
+import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.study.lesson.Experiment;
 import org.drexplorer.ui.model.ConsentDialog;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Dialogs;
@@ -27,6 +31,9 @@ public final class LessonModel {
     private final ReadOnlyObjectWrapper<@Nullable LessonState> state = new ReadOnlyObjectWrapper<>();
     /** The index of the answer that is ticked on the present page; −1 for none. */
     private int ticked = -1;
+
+    /** What was open before the first of the lessons. */
+    private @Nullable Scenario earlier;
 
     LessonModel(CurrentRun currentRun, InputFiles inputFiles, Jobs jobs, Dialogs dialogs) {
         this.currentRun = currentRun;
@@ -63,8 +70,13 @@ public final class LessonModel {
     }
 
     public void begin(Lesson lesson) {
-        currentRun.open(lesson.scenario(), null);
-        enter(new LessonState(lesson));
+        begin(new LessonState(lesson));
+    }
+
+    private void begin(LessonState first) {
+        if (state.get() == null) earlier = currentRun.restartScenario();
+        currentRun.open(first.lesson.scenario(), null);
+        enter(first);
     }
 
     /** The number of the open lesson, from 1, if it is a built-in one. */
@@ -116,20 +128,54 @@ public final class LessonModel {
         turnBy(1);
     }
 
+    /** Keeps the lesson's setting if excursions can work with it, and otherwise goes back to what was open before. */
     public void close() {
+        boolean wasOpen = state.get() != null;
         state.set(null);
+        Tuning left = currentRun.tuning();
+        boolean works = left.probability() > 0
+                && left.rule().isExact()
+                && left.mostStages() > 1
+                && left.jumps().stream()
+                        .noneMatch(jump -> jump instanceof Jump.Triple triple && triple.na() == 0 && triple.nb() == 1);
+        if (wasOpen && !works && earlier != null) currentRun.open(earlier, null);
     }
 
+    /** The number of the built-in lesson so many places from the open one, if there is one. */
+    OptionalInt neighbour(int places) {
+        return openNumber().stream()
+                .map(number -> number + places)
+                .filter(number -> number >= 1 && number <= Lesson.BUILT_IN.size())
+                .findFirst();
+    }
+
+    /** Past either end of a built-in lesson, it goes on into the neighbouring one. */
     private void turnBy(int pages) {
         LessonState now = state.get();
-        if (now != null) now.turnedTo(now.index() + pages).ifPresent(this::enter);
+        if (now == null) return;
+        now.turnedTo(now.index() + pages)
+                .ifPresentOrElse(
+                        this::enter,
+                        () -> neighbour(pages)
+                                .ifPresent(number -> jobs.run(
+                                        "Opening the lesson",
+                                        progress -> new LessonState(Lesson.open(Integer.toString(number))),
+                                        first -> {
+                                            if (now.equals(state.get()))
+                                                begin(
+                                                        pages > 0
+                                                                ? first
+                                                                : first.turnedTo(first.pages() - 1)
+                                                                        .orElseThrow());
+                                        })));
     }
 
     private void enter(LessonState next) {
         ticked = next.predictions.of(next.index()).orElse(-1);
         // A chain that is already running would give the answer away.
         next.page()
-                .filter(page -> !page.choices().isEmpty())
+                .filter(page -> !page.choices().isEmpty()
+                        || page.setup().experiment().flatMap(Experiment::before).isPresent())
                 .ifPresent(page -> currentRun.restartPaused(next.scenarioBefore(page)
                         .withSeed(currentRun.scenario().get().seed())));
         state.set(next);

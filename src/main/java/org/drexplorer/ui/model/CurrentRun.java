@@ -28,6 +28,7 @@ public final class CurrentRun {
     private final Notice notice;
     private final InputFiles inputFiles;
     private final UnsavedRun unsaved;
+    private long pauses;
     private final SamplerService sampler;
     private final Retunes retunes;
     private final ReadOnlyLongWrapper runsBegun = new ReadOnlyLongWrapper();
@@ -207,7 +208,14 @@ public final class CurrentRun {
     }
 
     public void toggleRunning() {
-        sampler().setRunning(!sampler.run().snapshot().running());
+        boolean running = sampler.run().snapshot().running();
+        if (running) pauses++;
+        sampler().setRunning(!running);
+    }
+
+    /** How often the user has paused. The sampler also stops by itself, at an excursion that was asked for. */
+    public long pauses() {
+        return pauses;
     }
 
     public void close() {

@@ -97,10 +97,14 @@ public final class MainWindow {
 
     /** Brings a tab of the explorer to the front, if there is one of this name. */
     public static void select(Scene scene, String tab) {
-        if (scene.lookup("#tabs") instanceof TabPane tabs)
-            tabs.getTabs().stream()
-                    .filter(each -> tab.equals(each.getUserData()))
-                    .forEach(tabs.getSelectionModel()::select);
+        if (scene.lookup("#tabs") instanceof TabPane tabs) select(tabs, tab);
+    }
+
+    static void select(TabPane tabs, String tab) {
+        tabs.getTabs().stream()
+                .filter(each -> tab.equals(each.getUserData()))
+                .findFirst()
+                .ifPresent(tabs.getSelectionModel()::select);
     }
 
     private MainWindow(Stage stage, Session session) {

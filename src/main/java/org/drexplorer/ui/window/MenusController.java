@@ -7,7 +7,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
@@ -96,11 +95,12 @@ final class MenusController {
         }
         openLesson.setOnAction(event -> picker.open("Open a lesson").ifPresent(lessons::openFile));
         viewMenu.getItems().add(new SeparatorMenuItem());
-        for (Tab tab : tabs.getTabs()) {
-            MenuItem item = new MenuItem(tab.getText());
-            item.setAccelerator(
-                    KeyCombination.keyCombination("Shortcut+" + (tabs.getTabs().indexOf(tab) + 1)));
-            item.setOnAction(event -> tabs.getSelectionModel().select(tab));
+        for (Tabs.Entry tab : Tabs.ALL) {
+            MenuItem item = new MenuItem(tab.title());
+            item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + (Tabs.ALL.indexOf(tab) + 1)));
+            item.disableProperty()
+                    .bind(currentRun.scenario().map(scenario -> !tab.suits().test(scenario.model())));
+            item.setOnAction(event -> MainWindow.select(tabs, tab.name()));
             viewMenu.getItems().add(item);
         }
     }

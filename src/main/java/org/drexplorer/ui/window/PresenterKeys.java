@@ -44,8 +44,8 @@ record PresenterKeys(CurrentRun currentRun, Appearance appearance, LessonModel l
                                 .getName()
                                 .charAt(event.getCode().getName().length() - 1)
                         - '1';
-                if (index < 0 || index >= tabs.getTabs().size()) return;
-                tabs.getSelectionModel().select(index);
+                if (index < 0 || index >= Tabs.ALL.size()) return;
+                MainWindow.select(tabs, Tabs.ALL.get(index).name());
             }
         }
         event.consume();

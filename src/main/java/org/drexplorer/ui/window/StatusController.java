@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
 import javafx.concurrent.Task;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -58,7 +59,13 @@ final class StatusController implements View {
     private VBox outsideSlot;
 
     @FXML
+    private HBox wrongBar;
+
+    @FXML
     private Label wrong;
+
+    @FXML
+    private Button restartExactly;
 
     @FXML
     private HBox noticeBar;
@@ -101,10 +108,20 @@ final class StatusController implements View {
 
     @FXML
     void initialize() {
-        wrong.setText(Tuning.WRONG + ". Choose another method and reset.");
-        wrong.visibleProperty()
-                .bind(currentRun.snapshot().map(run -> run.scenario().isWrong()));
-        wrong.managedProperty().bind(wrong.visibleProperty());
+        wrong.textProperty()
+                .bind(currentRun
+                        .snapshot()
+                        .map(run -> !run.scenario().isWrong()
+                                ? ""
+                                : run.tuning().rule().isExact()
+                                        ? "WRONG SAMPLER: Eq. 4 is in use again, but the chain still holds the samples of the naive retry."
+                                        : Tuning.WRONG + "."));
+        wrongBar.visibleProperty().bind(wrong.textProperty().isNotEmpty());
+        wrongBar.managedProperty().bind(wrongBar.visibleProperty());
+        restartExactly
+                .visibleProperty()
+                .bind(currentRun.snapshot().map(run -> run.tuning().rule().isExact()));
+        restartExactly.managedProperty().bind(restartExactly.visibleProperty());
         noticeText.textProperty().bind(notice.text());
         noticeBar.visibleProperty().bind(notice.text().isNotEmpty());
         noticeBar.managedProperty().bind(noticeBar.visibleProperty());
@@ -177,6 +194,11 @@ final class StatusController implements View {
     @FXML
     void cancel() {
         newest().ifPresent(Task::cancel);
+    }
+
+    @FXML
+    void restartExactly() {
+        currentRun.askAndRestart(currentRun.scenario().get().tunedTo(currentRun.tuning()));
     }
 
     @FXML

@@ -26,6 +26,9 @@ final class ToolbarController {
     private Button toggle;
 
     @FXML
+    private Button nextExcursion;
+
+    @FXML
     private Slider speed;
 
     @FXML
@@ -52,6 +55,7 @@ final class ToolbarController {
             if ((event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) && !preset.isShowing())
                 preset.show();
         });
+        nextExcursion.disableProperty().bind(currentRun.tuningProperty().map(tuning -> tuning.probability() == 0));
         toggle.textProperty().bind(currentRun.snapshot().map(run -> run.running() ? "Pause" : "Run"));
 
         speed.valueProperty().addListener((property, before, position) -> {

@@ -1,5 +1,6 @@
 package org.drexplorer.ui.window;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ final class WindowController implements LearnController.TabArea {
     /** The plots that a lesson's page asks for. */
     private List<String> named = List.of();
 
+    private final List<Tab> allTabs = new ArrayList<>();
     private long frame;
 
     @FXML
@@ -93,10 +95,12 @@ final class WindowController implements LearnController.TabArea {
             Tab tab = new Tab(page.title());
             tab.setId(name + "Tab");
             tab.setUserData(name);
-            tabs.getTabs().add(tab);
+            allTabs.add(tab);
         }
-
-        currentRun.onNewProblem(this::choosePlots);
+        currentRun.onNewProblem(() -> {
+            listTabs("");
+            choosePlots();
+        });
         currentRun.tuningProperty().addListener((property, before, now) -> {
             if (before.method() != now.method()) choosePlots();
         });
@@ -133,6 +137,20 @@ final class WindowController implements LearnController.TabArea {
         refresh();
     }
 
+    /** Keeps the tabs that suit the target, and one more that a lesson may name. */
+    private void listTabs(String asked) {
+        List<Tab> suiting = allTabs.stream()
+                .filter(tab -> tab.getUserData().equals(asked)
+                        || Tabs.named(tab.getUserData()).suits().test(currentRun.model()))
+                .toList();
+        if (!suiting.contains(tabs.getSelectionModel().getSelectedItem()))
+            tabs.getSelectionModel().selectFirst();
+        tabs.getTabs().retainAll(suiting);
+        for (int k = 0; k < suiting.size(); k++) {
+            if (!tabs.getTabs().contains(suiting.get(k))) tabs.getTabs().add(k, suiting.get(k));
+        }
+    }
+
     @Override
     public void show(boolean withTabs, Optional<Node> result) {
         Controls.show(tabs, withTabs);
@@ -147,11 +165,9 @@ final class WindowController implements LearnController.TabArea {
 
     @Override
     public View select(Lesson.Tab page, List<String> plots) {
-        tabs.getSelectionModel()
-                .select(tabs.getTabs().stream()
-                        .filter(tab -> tab.getUserData().equals(SettingsReader.wordFor(page)))
-                        .findFirst()
-                        .orElseThrow());
+        // A lesson may name a tab that merely adds little, but not one that cannot work.
+        if (currentRun.model().population().isEmpty()) listTabs(SettingsReader.wordFor(page));
+        MainWindow.select(tabs, SettingsReader.wordFor(page));
         named = plots;
         View view = viewInFront();
         choosePlots();
@@ -181,7 +197,7 @@ final class WindowController implements LearnController.TabArea {
 
     /** Chain files have their own view within the usual Posterior tab, whatever target is open. */
     private TabView keyInFront() {
-        Tabs.Entry page = Tabs.ALL.get(tabs.getSelectionModel().getSelectedIndex());
+        Tabs.Entry page = Tabs.named(tab());
         boolean files =
                 page.name().equals("posterior") && !inputFiles.chainFiles().isEmpty();
         return new TabView(

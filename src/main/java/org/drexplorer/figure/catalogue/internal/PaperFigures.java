@@ -23,7 +23,6 @@ import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
 import org.drexplorer.figure.race.BenefitFigure;
-import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.figure.table.ExcursionFilm;
 import org.drexplorer.figure.table.PathFigure;
@@ -32,7 +31,6 @@ import org.drexplorer.figure.tuning.TheoryFigure;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Subject;
 import org.drexplorer.study.Terrain;
-import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.study.race.Standing;
 import org.drexplorer.targets.Model;
@@ -117,16 +115,9 @@ final class PaperFigures {
                 LossFigure.LOSS.beside(new Matrix(rows)).needing(48));
     }
 
-    /** Fig. 8, with the arrows of one inner cell. */
+    /** Fig. 8, on a real excursion. */
     static Figure table(Subject subject, RecipeReader view) {
-        WorkedTable table = new WorkedTable(subject.tabled().excursion());
-        int stages = Math.min(table.stages(), AlphaFigure.NUMBERED);
-        return AlphaFigure.zoomable(
-                "The first stages of an excursion",
-                table,
-                new Cell(0, stages),
-                stages > 3 ? new Cell(1, stages - 1) : new Cell(0, stages),
-                Math.max(3, stages));
+        return ExcursionFigures.wholeTable(subject, view);
     }
 
     /** Fig. 9. */

@@ -106,6 +106,17 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
                 .toList();
     }
 
+    /** Names the bands, at the top of a plot that has no curves of the modes. */
+    Mark names(Range view) {
+        return (sheet, frame) -> bumps(view)
+                .forEach(bump -> sheet.unclipped(() -> sheet.label(
+                        Text.small(bump.mode() == origin.mode() ? "start" : "mode"),
+                        frame.px(bump.at()),
+                        frame.area().getY(),
+                        Sheet.CENTRE,
+                        Ink.PAPER)));
+    }
+
     List<Key> keys() {
         return List.of(Key.box("modes", Ink.FAINT, 1), Key.line("first jump", FIRST), Key.line("later", LATER));
     }

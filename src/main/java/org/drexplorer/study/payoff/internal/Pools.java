@@ -2,8 +2,12 @@ package org.drexplorer.study.payoff.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Range;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.Payoff;
 import org.drexplorer.targets.Model;
 
@@ -29,6 +33,18 @@ public final class Pools {
         return Arrays.stream(NBS)
                 .mapToObj(nb -> empty(origin, plan.withNb(nb, origin.model())))
                 .toList();
+    }
+
+    /**
+     * A full pool of a scenario's own tuning, from the mode in which it starts.
+     *
+     * @throws BadInput if it has no other mode
+     */
+    public static Pool fromStart(Scenario scenario) {
+        KnownModes modes = KnownModes.of(scenario);
+        if (!modes.hasChoice()) throw new BadInput("this measure needs a target with several modes");
+        Origin origin = Origin.of(modes, Origin.startingMode(modes, scenario.start()));
+        return fill(empty(origin, Plan.only(scenario.tuning(), OptionalInt.empty())), true, pool -> {});
     }
 
     public static Pool empty(Origin origin, Plan plan) {

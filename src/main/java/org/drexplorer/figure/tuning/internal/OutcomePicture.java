@@ -1,0 +1,60 @@
+package org.drexplorer.figure.tuning.internal;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.drexplorer.figure.Axis;
+import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Sheet;
+import org.drexplorer.figure.Text;
+import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.study.payoff.internal.Example;
+import org.drexplorer.study.payoff.internal.Outcome;
+import org.drexplorer.study.payoff.internal.Pool;
+import org.drexplorer.study.payoff.internal.Pools;
+import org.drexplorer.study.payoff.internal.Shares;
+
+/** What becomes of one setting's excursions, in half a slide: the bar of outcomes, above the modes and 100 of the excursions. */
+public record OutcomePicture(Shares shares, OverModes jump, List<Example> examples) implements Figure {
+    public static OutcomePicture of(Scenario scenario) {
+        Pool pool = Pools.fromStart(scenario);
+        Tuning tuning = scenario.tuning();
+        int variable = tuning.tripleIndex().orElse(0);
+        return new OutcomePicture(
+                pool.shares(), new OverModes(pool.origin(), tuning, variable), pool.examples(tuning, variable));
+    }
+
+    /** The legend that two such pictures share. */
+    public static List<Key> keys() {
+        return Outcome.ALL.stream()
+                .map(outcome -> Key.box(outcome.label(), OutcomeBar.inkOf(outcome), 1))
+                .toList();
+    }
+
+    @Override
+    public void draw(Sheet sheet, Rectangle2D area) {
+        double em = sheet.em();
+        new OutcomeBar(shares)
+                .draw(
+                        sheet,
+                        new Rectangle2D.Double(
+                                area.getX(), area.getY() + 0.2 * em, area.getWidth() - 0.8 * em, 1.7 * em));
+        Rectangle2D rest = sheet.paragraph(
+                Text.note(
+                        "One excursion in each row: a first jump (amber), later tries (blue), and a ring where it was decided."),
+                Sheet.below(area, 2.3 * em));
+        Axis x = jump.axis(Optional.empty());
+        new ExampleRows(examples)
+                .plot(x, jump.bands(x.range()))
+                .with(jump.names(x.range()))
+                .draw(sheet, Sheet.below(rest, 0.3 * em));
+    }
+
+    @Override
+    public Stream<List<Object>> data() {
+        return new OutcomeBar(shares).data("outcomes");
+    }
+}
