@@ -180,6 +180,7 @@ public final class Subject {
         for (long number = 1;
                 number <= scenario.steps() && chain.counts().evaluations() < MOST_EVALUATIONS_SEARCHED;
                 number++) {
+            Progress.checkCancelled();
             Excursion made = chain.step().excursion();
             if (made == null) continue;
             RecordedExcursion recorded = new RecordedExcursion(number, made, chain.tuning());
@@ -214,6 +215,7 @@ public final class Subject {
         for (long number = 1;
                 number <= MOST_EVALUATIONS_SEARCHED && chain.counts().evaluations() < MOST_EVALUATIONS_SEARCHED;
                 number++) {
+            Progress.checkCancelled();
             Excursion excursion = chain.step().excursion();
             if (excursion == null) continue;
             RecordedExcursion recorded = new RecordedExcursion(number, excursion, chain.tuning());

@@ -77,7 +77,6 @@ public record WorkedCell(
         if (j - i == 1) return "A single jump with a symmetric proposal, so this is the ordinary Metropolis ratio.";
         return table.alpha(i, j) == 1
                 ? "The backward product is at least the forward one, so α = 1, and the cells below this one are unreachable."
-                : "No backward α to the right is 1, so the backward path can get back to point " + i
-                        + ", and α is above zero.";
+                : "The backward path can be rejected at every point on its way to point " + i + ", so α is above zero.";
     }
 }

@@ -53,7 +53,7 @@ class WorkedCellTest {
         WorkedTable table = new WorkedTable(new Sandbox(MOUNTAINS.model(), List.of(0.0, 0.2, 0.1, 0.15))
                 .excursion(MOUNTAINS.tuning())
                 .excursion());
-        assertTrue(WorkedCell.of(table, 0, 3).explanation().startsWith("Zero: the cell (2, 3) to the right has α < 1"));
-        assertTrue(WorkedCell.of(table, 1, 3).explanation().startsWith("Unreachable: the cell (1, 2) above has α = 1"));
+        assertTrue(WorkedCell.of(table, 0, 3).explanation().startsWith("Zero: the cell 3→2 to the right has α = 1"));
+        assertTrue(WorkedCell.of(table, 1, 3).explanation().startsWith("Unreachable: the cell 1→2 above has α = 1"));
     }
 }

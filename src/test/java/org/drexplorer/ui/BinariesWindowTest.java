@@ -35,20 +35,18 @@ class BinariesWindowTest extends WindowTest {
     }
 
     @Test
-    void tabsThatWereOpenForAnotherTargetSayThatTheyDoNotSuitAndComeBack() throws Exception {
-        open(ScenarioFile.open("comb"));
+    void tabsThatDoNotSuitGoAndComeBack() throws Exception {
+        open(ScenarioFile.open("lisa"));
         List<String> tabs = List.of("#tuneTab", "#compareTab", "#signalTab");
         tabs.forEach(this::clickOn);
-        clickOn("#posteriorTab").clickOn("#excursionTab");
+        clickOn("#posteriorTab").clickOn("#excursionTab").clickOn("#tuneTab");
         Scenario binaries = ScenarioFile.open("binaries");
         interact(() -> currentRun().open(binaries, null));
-        for (String tab : tabs) {
-            clickOn(tab);
-            untilSaid("needs a target with a fixed set of parameters");
-        }
+        plot("binaries");
+        until(() -> tabs.stream().allMatch(tab -> lookup(tab).tryQuery().isEmpty()));
         Scenario comb = ScenarioFile.open("comb");
         interact(() -> currentRun().open(comb, null));
-        clickOn("#exploreTab");
+        clickOn("#tuneTab").clickOn("#compareTab").clickOn("#exploreTab");
         assertFalse(plot("slices").frames().isEmpty());
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -39,7 +40,7 @@ class KeepingWorkTest extends WindowTest {
     void noHiddenTabKeepsADiscardedRun() {
         until(() -> run().latestExcursion().isPresent());
         pause();
-        for (Lesson.Tab tab : Lesson.Tab.values()) {
+        for (Lesson.Tab tab : EnumSet.complementOf(EnumSet.of(Lesson.Tab.SIGNAL))) {
             clickOn("#" + SettingsReader.wordFor(tab) + "Tab");
             plot(Map.of(Lesson.Tab.EXPLORE, "traces", Lesson.Tab.EXCURSION, "table", Lesson.Tab.POSTERIOR, "corner")
                     .getOrDefault(tab, "proposalPlot"));

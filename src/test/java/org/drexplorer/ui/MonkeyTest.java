@@ -199,6 +199,26 @@ class MonkeyTest extends WindowTest {
         }
     }
 
+    /** The tabs that are out of sight still hold what they showed of the last target. */
+    @Test
+    void noButtonActsOnWhatItShowedOfAnotherTarget() throws Exception {
+        open(ScenarioFile.open("binaries"));
+        clickOn("#posteriorTab");
+        Button copy = await(() -> lookup("#copyCatalogue").tryQueryAs(Button.class));
+        Scenario comb = ScenarioFile.open("comb");
+        interact(() -> currentRun().open(comb, null));
+        clickOn("#tuneTab").clickOn("#payoffTab");
+        Button takeBest =
+                await(() -> lookup("#takeBest").tryQueryAs(Button.class).filter(button -> !button.isDisabled()));
+        Scenario binaries = ScenarioFile.open("binaries");
+        assertEquals(binaries.tuning(), fx(() -> {
+            copy.fire();
+            currentRun().open(binaries, null);
+            takeBest.fire();
+            return currentRun().tuning();
+        }));
+    }
+
     @Test
     void anUnexpectedErrorShowsItsDetailsAndTheRunCanStillBeSaved() throws Exception {
         open(ScenarioFile.open("mountains"));

@@ -53,7 +53,7 @@ class OpeningTest extends WindowTest {
         plot("liveTarget");
         assertEquals(1, fx(() -> lookup(".figure-view").queryAll().size()));
         assertFalse(fx(() -> has(".slider") || has(".tab-pane") || has(".combo-box")));
-        untilSaid("Accepted in the whole run");
+        untilSaid(" in 100 do");
 
         clickOn("#wayLearn");
         untilSaid(Lesson.titleOf(Lesson.BUILT_IN.get(0)));
@@ -82,8 +82,8 @@ class OpeningTest extends WindowTest {
         interact(() -> currentRun().sampler().runTo(5000));
         until(() -> run().steps() >= 5000 && !run().running());
         Counts counts = fx(() -> run().counts());
-        untilSaid("latest excursion. Accepted in the whole run: " + counts.excursionsAccepted() + " of "
-                + counts.excursions() + " (");
+        untilSaid("Paused. Accepted in the whole run: " + counts.excursionsAccepted() + " of " + counts.excursions()
+                + " (");
     }
 
     @Test

@@ -37,6 +37,10 @@ class OwnProblemTest extends WindowTest {
                         "#signalTab",
                         "profile")
                 .forEach((tab, view) -> {
+                    if (view.equals("profile") && !fx(() -> run().model().hasSignal() || run().point().length > 2)) {
+                        assertTrue(fx(() -> lookup(tab).tryQuery().isEmpty()));
+                        return;
+                    }
                     clickOn(tab);
                     if (view.equals("payoffMap")) clickOn("#payoffTab");
                     if (view.equals("payoffMap") && !severalModes) untilSaid("found only one mode");

@@ -55,22 +55,23 @@ class PresentingTest extends WindowTest {
     }
 
     @Test
-    void everyLessonCanBeWalkedThroughAndEveryPageFitsBeforeAndAfterItIsTried() throws Exception {
+    void aClickerWalksThroughAllTheLessonsAndEveryPageFitsBeforeAndAfterItIsTried() throws Exception {
         present(ScenarioFile.open("mountains"));
+        interact(() -> lookup(".menu-bar")
+                .queryAs(MenuBar.class)
+                .getMenus()
+                .get(3)
+                .getItems()
+                .get(0)
+                .fire());
         for (String name : Lesson.BUILT_IN) {
             Lesson lesson = Lesson.builtIn(name);
-            interact(() -> lookup(".menu-bar")
-                    .queryAs(MenuBar.class)
-                    .getMenus()
-                    .get(3)
-                    .getItems()
-                    .get(Lesson.BUILT_IN.indexOf(name))
-                    .fire());
-            untilSaid(lesson.title());
+            until(() -> lookup("#lessonTitle").queryLabeled().getText().equals(lesson.title()));
             for (Lesson.Page page : lesson.pages())
                 walk(name + ", page " + (lesson.pages().indexOf(page) + 1), page);
             untilSaid("Your predictions");
             assertFits(name + ", the predictions");
+            type(KeyCode.PAGE_DOWN);
         }
     }
 

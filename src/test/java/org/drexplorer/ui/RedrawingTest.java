@@ -188,8 +188,6 @@ class RedrawingTest extends WindowTest {
         assertDrawnAgain(OF_AN_EXCURSION);
         select("posteriorTab");
         assertDrawnAgainOn(OF_THE_POSTERIOR, Map.of(MOVES, "movesTab"));
-        select("signalTab");
-        assertDrawnAgain(PROFILE);
     }
 
     /** The same, where some of the plots are on pages of their own. */
@@ -258,6 +256,7 @@ class RedrawingTest extends WindowTest {
         runFor(200);
         select("signalTab");
         assertDrawnAgain(OF_A_SERIES);
+        assertDrawnAgain(PROFILE);
     }
 
     @Tag("slow")

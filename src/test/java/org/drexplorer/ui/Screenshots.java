@@ -103,10 +103,7 @@ public final class Screenshots {
         filmADrag();
         Driver.tell(() -> driver.currentRun().open(ScenarioFile.open("mountains"), null));
         driver.select("excursionTab");
-        driver.press("#sandbox");
-        Driver.pause(0.5);
-        driver.press("#stageBack");
-        take("excursion", 1);
+        take("excursion", 4);
         driver.menu("lesson3");
         Driver.pause(1);
         driver.press("#choice2");

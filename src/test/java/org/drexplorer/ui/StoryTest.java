@@ -21,10 +21,13 @@ import org.drexplorer.figure.chain.Fading;
 import org.drexplorer.figure.chain.ModeMarks;
 import org.drexplorer.figure.method.WorkedSketch;
 import org.drexplorer.figure.table.WorkedFigure;
+import org.drexplorer.figure.table.internal.Chances;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Tuning;
+import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Moment;
+import org.drexplorer.study.story.internal.Products;
 import org.drexplorer.targets.MovableModes;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.ui.plot.FigureView;
@@ -61,6 +64,7 @@ class StoryTest extends WindowTest {
         interact(() -> currentRun().sampler().nextExcursion(true));
         until(() -> !run().running() && run().counts().excursionsAccepted() == 1);
         RecordedExcursion escape = fx(() -> run().latestExcursion().orElseThrow());
+        WorkedTable whole = new WorkedTable(escape.excursion());
         Set<Integer> seen = new TreeSet<>();
         until(() -> {
             Matcher told = TOLD.matcher(caption());
@@ -77,7 +81,9 @@ class StoryTest extends WindowTest {
             assertEquals(List.of("stages of step " + escape.step(), stage), List.of(strip.name(), strip.xs().length));
             if (!marks("alphaTable").isEmpty()) {
                 Mark table = marks("alphaTable").get(0);
-                assertEquals("α = " + Numbers.pretty(escape.excursion().alpha()[stage - 1], 4), table.probe(0, stage));
+                assertTrue(table.probe(0, stage)
+                        .startsWith("forward α(0→" + stage + ") = " + Chances.full(Products.logAlpha(whole, 0, stage))
+                                + "\n"));
                 assertEquals("", table.probe(0, stage + 1));
                 assertTrue(lookup("#alphaTable")
                         .queryAs(FigureView.class)

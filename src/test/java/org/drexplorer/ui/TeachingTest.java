@@ -12,6 +12,7 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import org.drexplorer.figure.table.WorkedFigure;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedCell;
 import org.drexplorer.ui.plot.FigureView;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,13 +37,13 @@ class TeachingTest extends WindowTest {
                         .isPresent());
         int steps = fx(() -> run().steps());
         clickOn("#sandbox");
-        untilCell(0, 5);
+        untilCell(0, 3);
         clickOn("#cellBack");
-        untilCell(1, 5);
+        untilCell(1, 3);
         clickOn("#stageBack");
-        untilCell(0, 4);
+        untilCell(0, 2);
         clickOn("#cellForward");
-        untilCell(4, 5);
+        untilCell(2, 3);
         clickOn("#stageForward");
         clickAt(plot("table"), 1, 3);
         untilCell(1, 3);
@@ -55,10 +56,10 @@ class TeachingTest extends WindowTest {
     @Test
     void draggingAPointInTheSandboxChangesAlpha() {
         clickOn("#excursionTab").clickOn("#sandbox");
-        untilCell(0, 5);
-        assertEquals(0, cell().orElseThrow().alpha());
-        drag(plot("path"), "5", 0.02, 5);
-        until(() -> cell().orElseThrow().alpha() > 0);
+        untilCell(0, 3);
+        assertTrue(cell().orElseThrow().alpha() > 0.1);
+        drag(plot("path"), "3", 0.5, 3);
+        until(() -> cell().orElseThrow().alpha() == 0);
     }
 
     @Test
@@ -78,8 +79,49 @@ class TeachingTest extends WindowTest {
         clickOn("#next");
         untilSaid("✗ You said: About 75%\nThe answer: None at all");
         untilSaid("✓ You said: It settles on the exact curve");
+        untilSaid("Next is lesson 3: A second chance");
+        clickOn("#next");
+        untilSaid("Why not try again nearby");
+        clickOn("#back");
+        untilSaid("Next is lesson 3");
         clickOn("#closeLesson");
+        assertTrue(fx(() -> currentRun().tuning().probability() > 0));
         plot("alphaTable");
+    }
+
+    @Tag("slow")
+    @Test
+    void aTaskIsSolvedWithItsSliders() {
+        clickOn("#learnMenu").clickOn("#lesson5");
+        clickOn("#next").clickOn("#next");
+        untilSaid("Not yet: ");
+        enter("#lesson_x_na", "1");
+        enter("#lesson_x_nb", "1");
+        untilSaid("Not yet: 0%");
+        enter("#lesson_x_na", "0.5");
+        enter("#lesson_x_nb", "0.7");
+        untilSaid("✓ Solved");
+    }
+
+    @Tag("slow")
+    @Test
+    void theWarningOfAWrongSamplerSaysWhyItStaysAndOffersARestart() {
+        interact(() -> proposal().retune(Tuning.Method.NAIVE.setting()));
+        untilSaid("without the correction of Eq. 4");
+        long naiveAt = fx(() -> run().steps());
+        until(() -> run().steps() > naiveAt);
+        interact(() -> proposal().retune(Tuning.Method.PAPER.setting()));
+        untilSaid("still holds the samples of the naive retry");
+        clickOn("#restartExactly");
+        until(() -> !run().scenario().isWrong() && !said("WRONG SAMPLER"));
+    }
+
+    @Tag("slow")
+    @Test
+    void theExcursionTabOpensOnAShortChangeOfModeAndSaysThatItWasChosen() {
+        clickOn("#excursionTab");
+        untilSaid("was chosen, and is not typical: it changes mode in few stages");
+        until(() -> cell().filter(cell -> cell.j() <= 4 && cell.alpha() > 0).isPresent());
     }
 
     @Tag("slow")

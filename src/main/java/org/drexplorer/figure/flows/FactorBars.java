@@ -27,7 +27,9 @@ record FactorBars(TwoFlows flows) implements Figure {
 
     /** A number from its logarithm. */
     static String number(double log) {
-        return log == Double.NEGATIVE_INFINITY ? "0" : log < -1e6 ? "≈ 0" : Numbers.exponential(log);
+        return log == Double.NEGATIVE_INFINITY
+                ? "0"
+                : log < -1e6 ? "≈ 0" : Math.abs(log) < 9 ? Numbers.pretty(Math.exp(log), 3) : Numbers.exponential(log);
     }
 
     @Override

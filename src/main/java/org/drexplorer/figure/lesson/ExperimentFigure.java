@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
@@ -57,11 +58,24 @@ public final class ExperimentFigure {
                 measure.title(),
                 sides.stream().anyMatch(side -> side.picture().isPresent()) ? Behind.keys(measure) : keys,
                 Split.row(IntStream.range(0, sides.size())
-                        .mapToObj(k -> side(measure, sides.get(k), k == sides.size() - 1 ? Ink.CHAIN : Ink.MUTED, all))
+                        .mapToObj(k -> side(
+                                measure,
+                                sides.get(k),
+                                k == sides.size() - 1 ? Ink.CHAIN : Ink.MUTED,
+                                all,
+                                k == 1 && areAlike(sides.get(0), sides.get(1))))
                         .toList()));
     }
 
-    private static Figure side(Measure measure, Side side, Ink ink, List<Plotted> all) {
+    /** Whether two different measurements lie within three standard errors of each other. */
+    private static boolean areAlike(Side first, Side second) {
+        if (first.reading().isEmpty() || second.reading().isEmpty()) return false;
+        Estimate a = first.reading().get().value();
+        Estimate b = second.reading().get().value();
+        return !a.equals(b) && Math.abs(a.value() - b.value()) < 3 * Math.hypot(a.error(), b.error());
+    }
+
+    private static Figure side(Measure measure, Side side, Ink ink, List<Plotted> all, boolean alike) {
         Figure body = side.picture()
                 .or(() -> side.reading().map(reading -> plot(side.label(), reading.plotted(), ink, all)))
                 .orElseGet(() -> Figure.message(side.waiting()));
@@ -79,7 +93,10 @@ public final class ExperimentFigure {
                 Text number = Text.of(value).strong().sized(1.5);
                 sheet.write(number, rest.getX(), rest.getY() + 0.8 * em, Sheet.LEFT);
                 sheet.write(
-                        Text.note(remark),
+                        Text.note(
+                                !alike
+                                        ? remark
+                                        : remark.isEmpty() ? "no clear difference" : remark + "; no clear difference"),
                         rest.getX() + number.width(em) + 0.6 * em,
                         rest.getY() + 0.95 * em,
                         Sheet.LEFT);

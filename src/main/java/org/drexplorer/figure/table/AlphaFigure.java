@@ -37,7 +37,7 @@ public final class AlphaFigure {
     private static final List<Key> SHADES = List.of(
             Key.box("α = 1", TableMark.FORWARD, 1),
             Key.box("α = 0", TableMark.FORWARD, TableMark.BAR),
-            Key.box("skipped", Ink.GRID, 0.7));
+            Key.box("skipped", Ink.GRID, 1));
     private static final String READING =
             "The cell from point i to stage j holds the acceptance probability α of the path from i to j above that of the path from j back to i, each also as a bar from 0 to 1. A dash marks a path that cannot happen.";
 
@@ -134,7 +134,7 @@ public final class AlphaFigure {
         Plot plot = plot(table, new Cell(0, table.stages()), null, "", table.stages(), false);
         return new Captioned(
                 "",
-                List.of(Key.box("computed", TableMark.FORWARD, 1), Key.box("skipped", Ink.GRID, 0.7)),
+                List.of(Key.box("computed", TableMark.FORWARD, 1), Key.box("skipped", Ink.GRID, 1)),
                 Plot.of(plot.id(), plot.x(), plot.y(), ((TableMark) plot.marks().get(0))::drawComputed));
     }
 

@@ -82,7 +82,7 @@ record TableMark(WorkedTable table, Cell cursor, @Nullable Cell focus, int skipp
     }
 
     private static Color colour(Sheet sheet, double code, double faintest) {
-        return code == SKIPPED ? sheet.colour(Ink.GRID, 0.7) : sheet.colour(FORWARD, faintest + (1 - faintest) * code);
+        return code == SKIPPED ? sheet.colour(Ink.GRID, 1) : sheet.colour(FORWARD, faintest + (1 - faintest) * code);
     }
 
     private void drawCells(Sheet sheet, Frame frame, Cell from, Cell to) {

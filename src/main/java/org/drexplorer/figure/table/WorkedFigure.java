@@ -21,7 +21,7 @@ import org.drexplorer.study.story.internal.Products;
 public record WorkedFigure(WorkedTable table, WorkedCell cell, int stage, boolean naive) implements Figure {
     private static final int MOST_TRIES = 6;
     private static final String KEY =
-            "π is the target's density relative to point 0, and q is the density of proposing a point. Each boxed α is read from the table.";
+            "π is the target's density relative to point 0, and q is the density of proposing a point.";
 
     /** The cell {@code focus} at a moment. A sandbox, which is an excursion of step 0, has no naive verdict to show. */
     public static WorkedFigure of(Moment moment, WorkedTable table, Cell focus) {
@@ -82,7 +82,7 @@ public record WorkedFigure(WorkedTable table, WorkedCell cell, int stage, boolea
     private List<Text> notes() {
         return List.of(
                 Text.small(cell.explanation()),
-                Text.note(KEY),
+                Text.note(KEY + " A dash marks a path that cannot happen."),
                 Text.note(
                         "Cells so far: " + (stage < 30 ? Numbers.count((1L << stage) - 1) : number(stage * Math.log(2)))
                                 + " by plain recursion, " + Numbers.count(stage * (stage + 1L) / 2)

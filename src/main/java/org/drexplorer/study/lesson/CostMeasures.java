@@ -74,7 +74,12 @@ final class CostMeasures {
         Estimate later = Payoff.measure(modes(scenario), scenario.tuning(), scenario.steps(), found -> {})
                 .later()
                 .estimate();
-        return new Reading(later, Plotted.bars(PAYOFF, List.of("later stages"), later.value()));
+        return new Reading(
+                later,
+                Double.NaN,
+                Double.NaN,
+                "per 1,000 evaluations",
+                Plotted.bars(PAYOFF, List.of("later stages"), later.value()));
     }
 
     /** The payoff of the scenario's first jump with a climbing stage, less that of the same jump alone. */
@@ -99,6 +104,9 @@ final class CostMeasures {
         Estimate loss = Losses.quick(jump, tuning.stages()).cpe();
         return new Reading(
                 loss,
+                Double.NaN,
+                Double.NaN,
+                "0 is best",
                 Plotted.bars("log loss", List.of("CPE"), loss.value())
                         .against("tolerable", new double[] {-0.5, 0.5}, new double[] {
                             Losses.DEFAULT_TOLERANCE, Losses.DEFAULT_TOLERANCE

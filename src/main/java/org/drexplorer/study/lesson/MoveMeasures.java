@@ -128,7 +128,7 @@ final class MoveMeasures {
                         lower.stream().mapToDouble(stage -> stage[1]).max().orElse(Double.NaN)),
                 Double.NaN,
                 Double.NaN,
-                "of " + Numbers.count(lower.size(), "lower stage"),
+                "among " + Numbers.count(lower.size()) + " such tries",
                 Plotted.of(
                                 Plotted.Kind.DOTS,
                                 "← lower      change of log density since the stage before      higher →",

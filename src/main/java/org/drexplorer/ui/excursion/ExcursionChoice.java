@@ -2,15 +2,26 @@ package org.drexplorer.ui.excursion;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Progress;
+import org.drexplorer.mcmc.DensityException;
 import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
+import org.drexplorer.study.Subject;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.study.story.internal.Teaching;
+import org.drexplorer.targets.Model;
+import org.drexplorer.ui.model.BackgroundValue;
+import org.drexplorer.ui.model.BackgroundWork;
+import org.drexplorer.ui.model.Work;
 import org.drexplorer.ui.view.Shared;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +35,21 @@ final class ExcursionChoice {
     /** While waiting for an accepted excursion, the step after which it must come; otherwise −1. */
     final LongProperty waitingAfter = new SimpleLongProperty(-1);
 
+    /** Replays the chain further than the window has come, since an excursion that teaches can be minutes away. */
+    private record LookAhead(Scenario scenario) implements Work<Optional<RecordedExcursion>> {
+        private static final long STEPS = 20_000;
+
+        @Override
+        public void run(Consumer<Optional<RecordedExcursion>> publish) {
+            try {
+                publish.accept(Optional.of(new Subject(scenario.withSteps(STEPS), null, Progress.NONE).tabled()));
+            } catch (BadInput | DensityException none) {
+                publish.accept(Optional.empty());
+            }
+        }
+    }
+
+    private final BackgroundValue<Optional<RecordedExcursion>> ahead;
     private final BooleanProperty sandbox;
 
     /** The last step whose excursion was weighed, and the score of the one that was chosen. */
@@ -31,7 +57,8 @@ final class ExcursionChoice {
 
     private double score;
 
-    ExcursionChoice(SandboxModel sandboxModel) {
+    ExcursionChoice(SandboxModel sandboxModel, BackgroundWork background) {
+        ahead = background.perRun();
         sandbox = sandboxModel.open();
     }
 
@@ -55,6 +82,7 @@ final class ExcursionChoice {
             heldByUser.set(true);
             choose(arrived.get());
         } else if (!heldByUser.get() && waitingAfter.get() < 0 && !sandbox.get()) {
+            lookAhead(run);
             for (RecordedExcursion recorded : run.excursions()) {
                 if (recorded.step() <= weighed) continue;
                 weighed = recorded.step();
@@ -63,12 +91,33 @@ final class ExcursionChoice {
         }
     }
 
+    private void lookAhead(Snapshot run) {
+        Model model = run.model();
+        Tuning tuning = run.tuning();
+        if (model.outside().isPresent()
+                || model.population().isPresent()
+                || !run.scenario().retunes().isEmpty()
+                || tuning.probability() == 0
+                || !tuning.isReady()
+                || !tuning.rule().hasTable()) {
+            ahead.clear();
+            return;
+        }
+        ahead.request(new LookAhead(run.scenario()));
+        ahead.value()
+                .flatMap(found -> found)
+                .filter(found -> found.tuning().equals(tuning) && Teaching.score(found) > score)
+                .ifPresent(this::choose);
+    }
+
     /** Empty unless the tab itself chose the excursion on show. */
-    String reason() {
+    String reason(Snapshot run) {
         RecordedExcursion shown = chosen.get();
         return shown == null || heldByUser.get() || sandbox.get()
                 ? ""
                 : "This excursion was chosen, and is not typical: " + Teaching.reason(shown)
-                        + ". The list above holds the others.";
+                        + (shown.step() > run.steps()
+                                ? ". The chain has yet to reach it."
+                                : ". The list above holds the latest ones.");
     }
 }

@@ -291,7 +291,7 @@ final class ExcursionController implements View {
         if (!page.getItems().contains(recordedPane)) return;
         excursionChoice.follow(run, recent.getItems());
         request(run);
-        chosenBecause.setText(excursionChoice.reason());
+        chosenBecause.setText(excursionChoice.reason(run));
         exportFilm.setDisable(shown == null || targetMap == null);
         workedExcursion.value().ifPresentOrElse(this::show, () -> {
             path.showMessage(

@@ -121,11 +121,8 @@ final class Replay {
     /** The same in a few words, to go before a caption. */
     static String briefSelection(Snapshot run) {
         return (run.running() ? "A selected excursion; " : "Paused; ")
-                + Numbers.fixed(
-                        100.0
-                                * run.counts().excursionsAccepted()
-                                / Math.max(1, run.counts().excursions()),
-                        0) + "% of all excursions were accepted.";
+                + Numbers.count(run.counts().excursionsAccepted()) + " of "
+                + Numbers.count(run.counts().excursions()) + " were accepted so far.";
     }
 
     /** Most draws from a good mixture are accepted, so those take turns with steps that needed their second stage. */

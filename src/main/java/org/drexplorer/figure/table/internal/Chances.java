@@ -41,7 +41,7 @@ public final class Chances {
         if (Double.isNaN(log)) return NONE;
         double rest = -Math.expm1(log);
         if (rest > 0 && rest < TINY) return number(Math.log(rest));
-        return "(1 − " + (Math.exp(log) < TINY && Double.isFinite(log) ? "0.0000" : full(log)) + ")";
+        return "(1 − " + (Math.exp(log) < TINY && Double.isFinite(log) ? "0.000" : full(log)) + ")";
     }
 
     /** Three digits of a number, from its logarithm, even where a double could not hold it. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.study.story.internal.Products;
 
 /** The two products of a cell as a table of text: a column for each factor, with the forward and the backward value. */
@@ -78,19 +79,24 @@ public record Factors(
     /** After a certain acceptance the later α values are undefined, and the product is zero without them. */
     private static Column merged(
             Products products, int from, String name, String symbol, ToDoubleFunction<Products.Try> factor) {
-        return column(products, name, symbol, false, path -> {
-            List<Products.Try> tries = path.tries().subList(from, path.tries().size() - 1);
-            double[] logs = tries.stream()
-                    .mapToDouble(factor)
-                    .filter(log -> !Double.isNaN(log))
-                    .toArray();
-            return new Entry(
-                    "points " + tries.get(0).point() + "–"
-                            + tries.get(tries.size() - 1).point(),
-                    logs.length == 0
-                            ? Chances.NONE
-                            : Chances.number(Arrays.stream(logs).sum()));
-        });
+        return column(
+                products,
+                name + " " + Numbers.count(products.forward().tries().size() - 1L - from),
+                symbol,
+                false,
+                path -> {
+                    List<Products.Try> tries =
+                            path.tries().subList(from, path.tries().size() - 1);
+                    double[] logs = tries.stream()
+                            .mapToDouble(factor)
+                            .filter(log -> !Double.isNaN(log))
+                            .toArray();
+                    return new Entry(
+                            "more",
+                            logs.length == 0
+                                    ? Chances.NONE
+                                    : Chances.number(Arrays.stream(logs).sum()));
+                });
     }
 
     /** The last line of the working. */

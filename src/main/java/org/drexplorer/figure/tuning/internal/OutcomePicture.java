@@ -4,9 +4,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Text;
 import org.drexplorer.study.Scenario;
@@ -44,13 +46,14 @@ public record OutcomePicture(Shares shares, OverModes jump, List<Example> exampl
                                 area.getX(), area.getY() + 0.2 * em, area.getWidth() - 0.8 * em, 1.7 * em));
         Rectangle2D rest = sheet.paragraph(
                 Text.note(
-                        "One excursion in each row: a first jump (amber), later tries (blue), and a ring where it was decided."),
+                        "Each row is an excursion: a first jump (line), later tries (dots), and a ring at the try that decided it."),
                 Sheet.below(area, 2.3 * em));
-        Axis x = jump.axis(Optional.empty());
-        new ExampleRows(examples)
-                .plot(x, jump.bands(x.range()))
-                .with(jump.names(x.range()))
-                .draw(sheet, Sheet.below(rest, 0.3 * em));
+        // A later jump can go one mode further than the first.
+        Axis near = jump.axis(Optional.empty());
+        Axis x = near.over(near.range().padded(0.17));
+        Plot rows = new ExampleRows(examples).plot(x, jump.bands(x.range())).with(jump.names(x.range()));
+        // The names of the bands take the place of two rows.
+        new Plot(rows.id(), x, rows.y().over(new Range(-2.4, rows.y().range().max())), rows.marks()).draw(sheet, rest);
     }
 
     @Override

@@ -109,12 +109,11 @@ public record OverModes(Origin origin, Tuning tuning, int variable) {
     /** Names the bands, at the top of a plot that has no curves of the modes. */
     Mark names(Range view) {
         return (sheet, frame) -> bumps(view)
-                .forEach(bump -> sheet.unclipped(() -> sheet.label(
+                .forEach(bump -> sheet.write(
                         Text.small(bump.mode() == origin.mode() ? "start" : "mode"),
                         frame.px(bump.at()),
-                        frame.area().getY(),
-                        Sheet.CENTRE,
-                        Ink.PAPER)));
+                        frame.area().getY() + 0.65 * sheet.em(),
+                        Sheet.CENTRE));
     }
 
     List<Key> keys() {

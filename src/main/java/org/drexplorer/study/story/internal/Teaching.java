@@ -24,7 +24,7 @@ public final class Teaching {
     public static double score(RecordedExcursion recorded) {
         int stages = recorded.excursion().stages();
         if (stages == 1) return 0;
-        double interest = 100.0 * (1 + Interest.of(recorded).ordinal());
+        double interest = 100.0 * (1 + List.of(Interest.values()).indexOf(Interest.of(recorded)));
         return interest
                 + (stages > FEW || !recorded.tuning().rule().hasTable()
                         ? 10.0 / stages
