@@ -10,7 +10,6 @@ import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.payoff.PayoffMeasurements;
 import org.drexplorer.study.payoff.StageCurve;
 import org.drexplorer.study.race.Race;
-import org.drexplorer.study.story.internal.Teaching;
 import org.drexplorer.targets.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -170,26 +169,11 @@ public final class Subject {
         return example;
     }
 
-    /** The excursion of chain 1 whose alpha table teaches most: a change of mode in few stages, with factors that are neither 0 nor 1. */
+    /** The same, for a figure of its alpha table. */
     public RecordedExcursion tabled() {
         if (!excursion().tuning().hasTable())
             throw new Unsuitable("this figure needs an alpha table, and the scenario's method has none");
-        Chain chain = new Chain(scenario, 0);
-        RecordedExcursion best = excursion();
-        double score = Teaching.score(best);
-        for (long number = 1;
-                number <= scenario.steps() && chain.counts().evaluations() < MOST_EVALUATIONS_SEARCHED;
-                number++) {
-            Progress.checkCancelled();
-            Excursion made = chain.step().excursion();
-            if (made == null) continue;
-            RecordedExcursion recorded = new RecordedExcursion(number, made, chain.tuning());
-            if (recorded.tuning().hasTable() && Teaching.score(recorded) > score) {
-                best = recorded;
-                score = Teaching.score(recorded);
-            }
-        }
-        return best;
+        return excursion();
     }
 
     /** The excursion that chain 1 made at a step, counted from 1. */

@@ -42,7 +42,7 @@ final class ExcursionChoice {
         @Override
         public void run(Consumer<Optional<RecordedExcursion>> publish) {
             try {
-                publish.accept(Optional.of(new Subject(scenario.withSteps(STEPS), null, Progress.NONE).tabled()));
+                publish.accept(Optional.of(Teaching.best(new Subject(scenario.withSteps(STEPS), null, Progress.NONE))));
             } catch (BadInput | DensityException none) {
                 publish.accept(Optional.empty());
             }

@@ -19,6 +19,7 @@ import org.drexplorer.study.Terrain;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Moment;
+import org.drexplorer.study.story.internal.Teaching;
 import org.drexplorer.targets.Model;
 
 /** Figures of one excursion: the subject's own example, or the one that the window was showing. */
@@ -45,7 +46,7 @@ public final class ExcursionFigures {
     }
 
     static Figure wholeTable(Subject subject, RecipeReader view) {
-        RecordedExcursion recorded = subject.tabled();
+        RecordedExcursion recorded = Teaching.best(subject);
         WorkedTable table = new WorkedTable(recorded.excursion());
         return AlphaFigure.of(recorded, table, new Cell(0, table.stages()));
     }

@@ -3,10 +3,14 @@ package org.drexplorer.study.story.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
+import org.drexplorer.mcmc.Excursion;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.mcmc.State;
+import org.drexplorer.study.Chain;
 import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.Subject;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Interest;
 
@@ -18,7 +22,29 @@ public final class Teaching {
     /** An α outside this is as good as 0 or 1, and shows nothing of how the factors act. */
     private static final Range TELLING = new Range(0.02, 0.98);
 
+    private static final long MOST_EVALUATIONS_SEARCHED = 1_000_000;
+
     private Teaching() {}
+
+    /** The excursion of chain 1 with the best {@link #score}. */
+    public static RecordedExcursion best(Subject subject) {
+        Chain chain = new Chain(subject.scenario(), 0);
+        RecordedExcursion best = subject.tabled();
+        double score = score(best);
+        for (long number = 1;
+                number <= subject.scenario().steps() && chain.counts().evaluations() < MOST_EVALUATIONS_SEARCHED;
+                number++) {
+            Progress.checkCancelled();
+            Excursion made = chain.step().excursion();
+            if (made == null) continue;
+            RecordedExcursion recorded = new RecordedExcursion(number, made, chain.tuning());
+            if (recorded.tuning().rule().hasTable() && score(recorded) > score) {
+                best = recorded;
+                score = score(recorded);
+            }
+        }
+        return best;
+    }
 
     /** Higher is better: first a change of mode at a later stage, then few stages, and then factors that are neither 0 nor 1. */
     public static double score(RecordedExcursion recorded) {
