@@ -38,14 +38,16 @@ public final class TargetsBench {
                     .count();
             System.out.printf(
                     Locale.ROOT,
-                    "| `%s` | %s | %,.0f | %.3f | %,.0f | %s%s | %d of %d | %.1f s |%n",
+                    "| `%s` | %s | %,.0f | %s | %,.0f | %s%s | %d of %d | %.1f s |%n",
                     benchmark.name(),
                     outcomes.stream()
                             .map(outcome -> outcome.tuned().get("adopted").asText())
                             .distinct()
                             .collect(Collectors.joining(", ")),
                     Numbers.round(worst.apply(outcome -> (double) outcome.evaluations()), 3),
-                    worst.apply(Benchmark.Outcome::modeError),
+                    benchmark.answer().get("weights").isEmpty()
+                            ? "one mode"
+                            : Numbers.fixed(worst.apply(Benchmark.Outcome::modeError), 3),
                     Numbers.round(-worst.apply(outcome -> -outcome.leastEss()), 2),
                     Numbers.fixed(worst.apply(outcome -> Math.abs(outcome.evidenceError())), 3),
                     without == 0 ? "" : " (" + without + " without)",
