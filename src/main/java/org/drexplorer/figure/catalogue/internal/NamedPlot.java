@@ -109,7 +109,7 @@ public enum NamedPlot {
     PAPER_5(titled("The AP loss, by width").printed("paper-5", 0.88, 1.35, PaperFigures::apGrid)),
     PAPER_6(titled("Where Eq. 13 holds").printed("paper-6", 0.7, 0.85, PaperFigures::validity)),
     PAPER_7(titled("The CPE loss, by width").printed("paper-7", 0.88, 1.35, PaperFigures::cpeGrid)),
-    PAPER_8(titled("The alpha table").printed("paper-8", 0.5, 0.8, "mountains", PaperFigures::table)),
+    PAPER_8(titled("The alpha table").printed("paper-8", 0.45, 1.5, "mountains", PaperFigures::table)),
     PAPER_9(titled("The signal and the best fits").printed("paper-9", 0.68, 1.9, PaperFigures::signal)),
     PAPER_10(titled("Chains A, B and C").printed("paper-10", 0.75, 1.45, PaperFigures::race)),
     LANDSCAPE(titled("The target")
