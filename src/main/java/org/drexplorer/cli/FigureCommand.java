@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Edits;
@@ -18,6 +19,9 @@ import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.FigureSet;
 import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.internal.Captions;
+import org.drexplorer.figure.catalogue.internal.FoundBurnIn;
+import org.drexplorer.figure.catalogue.internal.Pace;
 import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.posterior.SummaryTable;
@@ -64,10 +68,16 @@ final class FigureCommand extends Subcommand {
     @Option(names = "--frames", description = "Write the excursion's animation as numbered frames.")
     private boolean frames;
 
+    @Option(names = Pace.SPEED, paramLabel = "TIMES", description = "How fast a GIF plays (default: 1).")
+    private @Nullable String speed;
+
+    @Option(names = Pace.SECONDS, paramLabel = "S", description = "How long a GIF lasts, in place of --speed.")
+    private @Nullable String seconds;
+
     @Option(
             names = "--burn-in",
             paramLabel = "N",
-            description = "Steps that the posterior's figures leave out (default: 0).")
+            description = "Steps that the posterior's figures leave out (default: those before the chains settled).")
     private @Nullable String burnIn;
 
     @Option(
@@ -128,6 +138,12 @@ final class FigureCommand extends Subcommand {
         }
         if (name == null || target == null) throw new BadInput("give a figure's NAME and --out FILE, or --list");
         recipe = recipe.named(name);
+        if ((speed != null || seconds != null) && !FileNames.endsWith(target, ".gif"))
+            throw new BadInput("--speed and --seconds are for a .gif");
+        if (speed != null && seconds != null) throw new BadInput("give --speed or --seconds, not both");
+        if (speed != null) recipe = recipe.with(Pace.SPEED, speed);
+        if (seconds != null) recipe = recipe.with(Pace.SECONDS, seconds);
+        Pace.of(recipe);
         if (cost != null) {
             recipe = recipe.with(Recipe.COST, CostMeasure.parse(cost).word());
             if (!name.equals("all") && !recipe.followsCost())
@@ -191,13 +207,15 @@ final class FigureCommand extends Subcommand {
         if (isPicture(target) && Format.of(target) == Format.PNG) recipe.page().checkPixels();
         Subject subject = subject(recipe.entry(), progress);
         checkTarget(target, subject);
-        save(recipe.draw(subject), target);
+        recipe = FoundBurnIn.in(recipe, subject);
+        save(recipe.draw(subject), target, subject.asFarAsRun());
         recipe.betterBurnIn(subject).ifPresent(steps -> warn(List.of(ChainSubject.UNSETTLED + "--burn-in " + steps)));
     }
 
     private void drawChains(ChainSubject subject, Path target) {
         Exports.checkTarget(target, subject.files());
-        save(subject.draw(recipe, warning -> warn(List.of(warning))), target);
+        recipe = subject.naming(subject.settled(recipe));
+        save(subject.draw(recipe, warning -> warn(List.of(warning))), target, null);
         if (!recipe.name().equals("traces"))
             warn(subject.burnInWarning().stream().toList());
     }
@@ -206,19 +224,23 @@ final class FigureCommand extends Subcommand {
         return !FileNames.endsWith(target, ".csv") && !FileNames.endsWith(target, SummaryTable.LATEX);
     }
 
-    private void save(Drawing drawing, Path target) {
+    /** A figure of chain files has no scenario. */
+    private void save(Drawing drawing, Path target, @Nullable Scenario scenario) {
         List<String> caption = List.of();
         if (FileNames.endsWith(target, ".csv")) {
             drawing.saveData(target);
+            if (recipe.follows(Recipe.BURN_IN) && recipe.burnIn() > 0 && burnIn == null)
+                warn(List.of("the first " + Numbers.count(recipe.burnIn(), "step")
+                        + " are left out as burn-in; --burn-in 0 keeps them"));
         } else if (FileNames.endsWith(target, SummaryTable.LATEX)) {
             SummaryTable.saveLatex(drawing, target);
-            caption = drawing.remarks();
+            caption = Captions.of(recipe.name(), recipe, scenario, drawing.remarks());
         } else {
             Page page = recipe.page(drawing);
             drawing.save(target, page);
             Drawing.Fit fit = drawing.fit(page);
             warn(fit.misfit().stream().toList());
-            caption = fit.remarks();
+            caption = Captions.of(recipe.name(), recipe, scenario, fit.remarks());
         }
         caption.forEach(remark -> err().println("caption: " + remark));
         out().println(target);
@@ -240,7 +262,7 @@ final class FigureCommand extends Subcommand {
         Edits edits = Edits.of(recipe.options());
         if (frames) Catalogue.animation(subject).edited(edits).saveFrames(target, frameFormat, page, progress);
         else if (FileNames.endsWith(target, ".gif"))
-            Catalogue.animation(subject).edited(edits).saveGif(target, page, progress);
+            Pace.of(recipe).applyTo(Catalogue.animation(subject)).edited(edits).saveGif(target, page, progress);
         else Catalogue.page(subject).save(target, edits, progress);
         out().println(target);
     }

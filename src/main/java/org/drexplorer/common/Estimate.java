@@ -36,9 +36,12 @@ public record Estimate(double value, double error) {
         return new Estimate(value * factor, error * Math.abs(factor));
     }
 
-    /** "1.23 ± 0.04", with as many digits as the error warrants. */
+    /** "1.230 ± 0.042": the error has two digits, and the value ends where it does. */
     public String text() {
         if (!Double.isFinite(value) || !(error > 0) || Double.isInfinite(error)) return Numbers.pretty(value, 3);
+        int decimals = 1 - (int) Math.floor(Math.log10(Numbers.round(error, 2)));
+        if (decimals >= 0 && decimals <= 5 && Math.abs(value) < 1e7)
+            return Numbers.fixed(value, decimals) + " ± " + Numbers.fixed(error, decimals);
         return Numbers.pretty(value, Math.abs(value) < error ? 1 : Math.min(6, Numbers.digitsFor(value, error))) + " ± "
                 + Numbers.pretty(error, 2);
     }

@@ -19,6 +19,9 @@ public record Autocorrelation(double[] rho, double tauInt, boolean trusted) {
     /** Sokal's window closes at the first lag that is this many times τ. */
     private static final double WINDOW = 5;
 
+    /** Lags beyond the window are kept up to this, so that a fast parameter can be drawn as far as a slow one. */
+    private static final int KEPT = 20_000;
+
     /** Averages over chains of equal length, each about its own mean. */
     public static Autocorrelation of(double[]... chains) {
         double[] rho = meanCovariance(chains);
@@ -36,7 +39,7 @@ public record Autocorrelation(double[] rho, double tauInt, boolean trusted) {
         }
         boolean trusted = rho.length >= 100 * peak;
         return new Autocorrelation(
-                Arrays.copyOf(rho, Math.min(rho.length, Math.max(lag, 20))),
+                Arrays.copyOf(rho, Math.min(rho.length, Math.max(Math.max(lag, 20), Math.min(rho.length / 4, KEPT)))),
                 Math.max(0.5, trusted ? tauInt : peak),
                 trusted);
     }

@@ -43,6 +43,8 @@ public record Captioned(Text heading, List<Key> keys, Figure figure) implements 
                 y += 1.25 * em;
             }
             key.draw(sheet, x, y, area.getMaxX() - x);
+            Rectangle2D place = new Rectangle2D.Double(x, y - 0.6 * em, key.width(em), 1.2 * em);
+            Print.current().ifPresent(print -> print.listed().add(new Print.Listed(key, place, rest)));
             x += key.width(em) + gap;
         }
         return keys.isEmpty() ? rest : Sheet.below(area, y + 0.66 * em - area.getY());

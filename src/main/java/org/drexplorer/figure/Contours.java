@@ -24,9 +24,10 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
     public void draw(Sheet sheet, Frame frame) {
         double em = sheet.em();
         List<Rectangle2D> taken = new ArrayList<>();
-        // The top of a plot is kept for its own label.
-        taken.add(new Rectangle2D.Double(
-                frame.area().getX(), frame.area().getY(), frame.area().getWidth(), 1.5 * em));
+        // In the window, the top of a plot is kept for its own label.
+        if (!sheet.isPrint())
+            taken.add(new Rectangle2D.Double(
+                    frame.area().getX(), frame.area().getY(), frame.area().getWidth(), 1.5 * em));
         frame.handles()
                 .forEach(handle -> taken.add(
                         sheet.disc(handle.on(frame).getX(), handle.on(frame).getY(), 0.6)
@@ -42,7 +43,7 @@ public record Contours(Axis x, Axis y, double[][] values, List<Level> levels) im
             double along = 0.25 + 0.6 * ((0.5 + k * 0.618) % 1);
             Optional<Gap> gap = level.label().isEmpty() || frame.area().getWidth() < 6 * em
                     ? Optional.empty()
-                    : gap(frame, lines.get(k), all, taken, along, text.width(em) + 0.4 * em, 0.8 * text.points(em));
+                    : gap(frame, lines.get(k), all, taken, along, text.width(em) + 0.5 * em, 1.15 * text.points(em));
             Path2D path = path(lines.get(k), gap);
             Pen pen = level.pen();
             boolean haloed = pen.ink() == Ink.ON_MAP && (onHeat.isEmpty() || pen.width() > 1);

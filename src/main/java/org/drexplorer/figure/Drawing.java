@@ -6,9 +6,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
@@ -62,8 +65,16 @@ public record Drawing(
     /** At {@code scale} pixels a point, for a preview. */
     public Picture picture(Page page, double scale) {
         Figure shown = shown();
-        return new Print(edits, page.fontSize())
+        return new Print(applied(), page.fontSize())
                 .run(() -> Picture.of(shown, page.width(), page.height(), scale, page.fontSize(), page.style(), zoom));
+    }
+
+    /** The edits, without the letter that a lone panel would get. */
+    private Edits applied() {
+        Finish finish = edits.finish();
+        return !finish.letters() || (finish.panel().isEmpty() && panels().size() > 1)
+                ? edits
+                : new Edits(edits.title(), edits.x(), edits.y(), edits.legend(), edits.face(), finish.unlettered());
     }
 
     /** The whole figure, or the panel that the author has picked. */
@@ -94,7 +105,7 @@ public record Drawing(
 
     /** The page, made taller if a table or a text would run off its foot. */
     public Page lengthened(Page page) {
-        double foot = layOut(shown(), edits, page).written().getMaxY();
+        double foot = layOut(shown(), applied(), page).written().getMaxY();
         double tallest = Page.MILLIMETRES.max() * Page.MILLIMETRE;
         return foot <= page.height()
                 ? page
@@ -123,20 +134,27 @@ public record Drawing(
     /**
      * How a drawing fits a page.
      *
-     * @param misfit a warning, if some text runs off the page
+     * @param misfit a warning, if some text runs off the page or the font lacks a letter
      * @param remarks the sentences for the caption, which also say what the page had no room for
      */
     public record Fit(Optional<String> misfit, List<String> remarks) {}
 
     public Fit fit(Page page) {
-        Print print = layOut(shown(), edits, page);
+        Print print = layOut(shown(), applied(), page);
         Rectangle2D written = print.written();
         boolean fits =
                 written.getMinX() > -1 && written.getMaxX() < page.width() + 1 && written.getMaxY() < page.height() + 1;
+        List<String> faults = new ArrayList<>();
+        if (!fits) faults.add("some text runs off the page: make the page larger or the font smaller");
+        if (!print.missing().isEmpty())
+            faults.add("the font lacks "
+                    + print.missing().stream()
+                            .limit(6)
+                            .map(c -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(c), c))
+                            .collect(Collectors.joining(", "))
+                    + (print.missing().size() > 6 ? " and more" : "") + ", printed as \"?\": change that label");
         return new Fit(
-                fits
-                        ? Optional.empty()
-                        : Optional.of("some text runs off the page: make the page larger or the font smaller"),
+                faults.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", faults)),
                 sentences(Stream.concat(print.remarks().stream(), figure.remarks().stream())));
     }
 
@@ -160,7 +178,7 @@ public record Drawing(
     /** Draws on a vector surface, with detail down to the page's resolution, or to what a journal asks if that is finer. */
     List<Frame> paint(Graphics2D g, Page page) {
         Figure shown = shown();
-        return new Print(edits, page.fontSize())
+        return new Print(applied(), page.fontSize())
                 .run(() -> new Sheet(
                                 g,
                                 page.style(),

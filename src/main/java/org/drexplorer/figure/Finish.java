@@ -63,4 +63,8 @@ public record Finish(Set<Layer> layers, ColourMap colours, boolean transparent, 
     Finish opaque() {
         return new Finish(layers, colours, false, letters, panel);
     }
+
+    Finish unlettered() {
+        return new Finish(layers, colours, transparent, false, panel);
+    }
 }

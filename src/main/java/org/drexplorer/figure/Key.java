@@ -4,7 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** One entry of a legend, with its label on screen and in print. */
+/** One entry of a legend, with its label on screen and in print. A file leaves out one whose label there is empty. */
 public record Key(String label, Pen pen, Symbol symbol, String printed, Optional<Layer> layer, OptionalInt glyph) {
     public Key(String label, Pen pen, Symbol symbol, String printed, Optional<Layer> layer) {
         this(label, pen, symbol, printed, layer, OptionalInt.empty());
@@ -77,16 +77,11 @@ public record Key(String label, Pen pen, Symbol symbol, String printed, Optional
         double end = x + sample(em);
         switch (symbol) {
             case LINE -> {
-                if (pen.ink() == Ink.ON_MAP)
-                    sheet.line(x, y, end, y, Pen.of(Ink.HALO, pen.width() + 1.5).faded(0.7));
+                if (pen.ink() == Ink.ON_MAP) drawGround(sheet, x, end, y);
                 sheet.line(x, y, end, y, pen);
             }
             case ARROW -> {
-                if (pen.ink() == Ink.ON_MAP)
-                    sheet.fill(
-                            new Rectangle2D.Double(x - 0.1 * em, y - 0.4 * em, end - x + 0.2 * em, 0.8 * em),
-                            Ink.HALO,
-                            0.8);
+                if (pen.ink() == Ink.ON_MAP) drawGround(sheet, x, end, y);
                 sheet.arrow(x, y, end, y, pen);
             }
             case BOX ->
@@ -103,5 +98,12 @@ public record Key(String label, Pen pen, Symbol symbol, String printed, Optional
         }
         glyph.ifPresent(k -> Glyph.draw(sheet, k, pen.ink(), (x + end) / 2, y));
         sheet.write(Text.small(label).fitted(room - sample(em) - 0.29 * em, em), end + 0.3 * em, y, Sheet.LEFT);
+    }
+
+    /** A white mark of a map would be lost on the paper. */
+    private static void drawGround(Sheet sheet, double from, double to, double y) {
+        double em = sheet.em();
+        sheet.fill(
+                new Rectangle2D.Double(from - 0.1 * em, y - 0.4 * em, to - from + 0.2 * em, 0.8 * em), Ink.HALO, 0.8);
     }
 }

@@ -115,6 +115,10 @@ public final class Latex {
                 text.append(
                         "{\\" + nameOf(accented.accent(), TexSymbols.ACCENTS).orElseThrow() + "{"
                                 + mathematics(accented.base()) + "}}");
+            } else if (piece instanceof Piece.Fraction fraction) {
+                text.append("\\frac{" + mathematics(fraction.above()) + "}{" + mathematics(fraction.below()) + "}");
+            } else if (piece instanceof Piece.Root root) {
+                text.append("\\sqrt{" + mathematics(root.base()) + "}");
             } else if (piece instanceof Piece.Scripts scripts) {
                 if (before instanceof Piece.Scripts) text.append("{}");
                 if (!scripts.below().isEmpty()) text.append("_{" + mathematics(scripts.below()) + "}");

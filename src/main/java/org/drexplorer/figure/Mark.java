@@ -54,12 +54,24 @@ public interface Mark {
         };
     }
 
-    /** A remark in the top right corner. */
+    /** A label beside a curve or a point, in the nearest place where it covers nothing. On a map, give it {@link Ink#ON_MAP}. */
+    static Mark name(Text text, double[] xs, double[] ys) {
+        return new Name(text, xs, ys);
+    }
+
+    /** A remark in the top right corner, or in a file as near to it as covers nothing. */
     static Mark corner(String text) {
         return (sheet, frame) -> {
             double em = sheet.em();
             double room = frame.area().getWidth() - em;
             Text whole = Text.small(text);
+            if (sheet.isPrint()) {
+                name(whole, new double[] {frame.x().at(0.97)}, new double[] {
+                            frame.y().at(0.93)
+                        })
+                        .draw(sheet, frame);
+                return;
+            }
             List<Text> lines = whole.fits(room, em) ? List.of(whole.fitted(room, em)) : whole.wrapped(room, em);
             for (int k = 0; k < lines.size(); k++)
                 sheet.label(

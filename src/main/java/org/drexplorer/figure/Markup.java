@@ -28,10 +28,13 @@ final class Markup {
 
     /** A lone letter is a symbol, unless it is the article, a unit, a panel's letter or part of an abbreviation. */
     private static final String LONE_LATIN =
-            "(?<![\\p{L}\\d_'’/.\\\\])(?!(?<=\\()[ds]\\)|(?<=^\\().\\)$)(?:[b-z](?![\\p{L}'’/]|\\.\\p{L}|_[^{])|[A-Z](?=_\\{|[₀-₉]))";
+            "(?<![\\p{L}\\d_'’/.\\\\])(?!(?<=\\()[ds]\\)|(?<=^\\().\\)(?: |$))(?:[b-z](?![\\p{L}'’/]|\\.\\p{L}|_[^{])|[A-Z](?=_\\{|[₀-₉]))";
 
     private static final Pattern GREEK_SYMBOL = Pattern.compile(SET + "(" + LONE_GREEK + ")");
-    private static final Pattern SYMBOL = Pattern.compile(SET + "(" + LONE_GREEK + "|" + LONE_LATIN + ")");
+    /** A unit in brackets after a quantity, such as (s²) or (km s⁻¹), stays upright. */
+    private static final String UNIT = "[ \u00a0]\\((?:[A-Za-zµ]{1,4}+[⁻⁰¹²³⁴-⁹]*+[ /·]?+){1,4}\\)|";
+
+    private static final Pattern SYMBOL = Pattern.compile(SET + UNIT + "(" + LONE_GREEK + "|" + LONE_LATIN + ")");
 
     private Markup() {}
 

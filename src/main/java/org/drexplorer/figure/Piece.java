@@ -13,4 +13,9 @@ sealed interface Piece {
     record Scripts(List<Piece> below, List<Piece> above) implements Piece {}
 
     record Accented(List<Piece> base, String accent) implements Piece {}
+
+    record Fraction(List<Piece> above, List<Piece> below) implements Piece {}
+
+    /** A square root. */
+    record Root(List<Piece> base) implements Piece {}
 }

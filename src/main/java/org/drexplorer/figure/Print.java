@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.drexplorer.study.Tuning;
@@ -21,6 +23,11 @@ final class Print {
 
     private static final double SMALLEST_TEXT = 7;
 
+    private static final double SMALLEST_SCRIPT = 5;
+
+    /** A legend's entry, where it was drawn, and the part of the page that it explains. */
+    record Listed(Key key, Rectangle2D place, Rectangle2D explained) {}
+
     /** Text is measured where no sheet is at hand, so the drawing thread knows its print. */
     private static final ThreadLocal<Print> CURRENT = new ThreadLocal<>();
 
@@ -33,6 +40,8 @@ final class Print {
 
     private final Rectangle2D written = new Rectangle2D.Double();
     private final List<String> remarks = new ArrayList<>();
+    private final List<Listed> listed = new ArrayList<>();
+    private final Set<Integer> missing = new TreeSet<>();
     private @Nullable Plot first;
     private @Nullable Rectangle2D whole;
 
@@ -70,6 +79,11 @@ final class Print {
         return print == null ? 0 : print.smallestText;
     }
 
+    /** The same for a subscript or a superscript. */
+    static double smallestScript() {
+        return smallestText() * SMALLEST_SCRIPT / SMALLEST_TEXT;
+    }
+
     /** Draws a part of a figure. A panel of it that is printed alone keeps what {@code surrounding} puts around it. */
     static void within(UnaryOperator<Figure> surrounding, Runnable drawing) {
         current().ifPresent(print -> print.surroundings.push(surrounding));
@@ -102,6 +116,16 @@ final class Print {
         return remarks;
     }
 
+    /** The entries of all legends so far. */
+    List<Listed> listed() {
+        return listed;
+    }
+
+    /** The code points so far that the font lacks. */
+    Set<Integer> missing() {
+        return missing;
+    }
+
     Edits.Face face() {
         return edits.face();
     }
@@ -117,13 +141,19 @@ final class Print {
         boolean gone = edits.title()
                 .filter(title -> title.isEmpty() || area.equals(whole))
                 .isPresent();
-        return gone && !own.content().equals(Tuning.WRONG) ? Text.of("") : own;
+        if (gone && !own.content().equals(Tuning.WRONG)) return Text.of("");
+        // A heading's own letter gives way to those of the panels, and a lone panel needs none.
+        boolean lettered = edits.finish().letters() || edits.finish().panel().isPresent();
+        return lettered
+                ? new Text(own.content().replaceFirst("^\\([a-z]\\) *", ""), own.ink(), own.size(), own.bold())
+                : own;
     }
 
     List<Key> legend(List<Key> own) {
         return own.stream()
                 .filter(key -> edits.legend() && key.layer().map(Print::draws).orElse(true))
                 .map(Key::inPrint)
+                .filter(key -> !key.label().isEmpty())
                 .toList();
     }
 

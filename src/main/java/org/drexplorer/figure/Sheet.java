@@ -17,8 +17,10 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.drexplorer.common.Range;
+import org.jspecify.annotations.Nullable;
 
 /** The surface that a figure is drawn on: a screen image, a PNG, an SVG or a PDF. It notes where each plot landed. */
 public final class Sheet {
@@ -39,6 +41,8 @@ public final class Sheet {
     private final Map<String, Range> zoom;
     private final double thinnest = Print.current().isPresent() ? Print.THINNEST_LINE : 0;
     private boolean turned;
+    private boolean offPage;
+    private @Nullable Clearing clearing;
     private List<Frame> frames = new ArrayList<>();
     /** The size of the smallest text so far, shared with the sheets made from this one. */
     private double[] smallest = {Double.POSITIVE_INFINITY};
@@ -76,8 +80,23 @@ public final class Sheet {
     public Sheet withFont(double size) {
         Sheet resized = new Sheet(g, style, Math.max(Math.max(1, Print.smallestText()), size), dots, vector, zoom);
         resized.frames = frames;
+        resized.offPage = offPage;
         resized.smallest = smallest;
         return resized;
+    }
+
+    /** A surface like this one, on which labels that find their own place are not drawn. */
+    Sheet offPage(Graphics2D pixels, double scale) {
+        Sheet other = new Sheet(pixels, style, em, scale, false, zoom);
+        other.offPage = true;
+        return other;
+    }
+
+    /** The free parts of the plot that is being drawn; empty while those are being worked out. */
+    Optional<Clearing> clearing(Frame frame) {
+        if (offPage) return Optional.empty();
+        if (clearing == null || !clearing.isOf(frame)) clearing = new Clearing(this, frame);
+        return Optional.of(clearing);
     }
 
     /** Adds a sentence to the caption of a file, such as what its page had no room for. */

@@ -180,6 +180,12 @@ final class TexReader {
             case "mathbf" -> shaped(Shape.BOLD, name);
             case "mathcal" -> shaped(Shape.CALLIGRAPHIC, name);
             case "text", "textrm", "mbox" -> shaped(Shape.WORDS, name);
+            case "frac", "tfrac", "dfrac" -> List.of(new Piece.Fraction(argument("\\" + name), argument("\\" + name)));
+            case "sqrt" -> {
+                if (hasMore() && source.charAt(at) == '[')
+                    throw fault("only square roots are supported", "; write a power, such as x^{1/3}");
+                yield List.of(new Piece.Root(argument("\\sqrt")));
+            }
             case "rm" -> {
                 shape = Shape.UPRIGHT;
                 yield List.of();

@@ -1,13 +1,19 @@
 package org.drexplorer.figure;
 
+import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A line of text with its look. {@code _{…}} makes a subscript, {@code ^{…}} a superscript, and {@code $…$} is {@link Tex}. Sizes are relative to the figure's font. */
 public record Text(String content, Ink ink, double size, boolean bold) {
@@ -18,8 +24,20 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     private static final Pattern RUN = Pattern.compile(
             "[_^" + Markup.ITALIC + "]\\{([^}]*)}|((?:(?![_^" + Markup.ITALIC + "]\\{[^}]*}).)++)", Pattern.DOTALL);
 
-    /** Letters in their place: from the line's start, and above its baseline. */
-    private record Run(String letters, Font font, double x, double rise) {}
+    /** The size of a subscript beside its base. */
+    private static final double SCRIPT = 0.7;
+
+    /** Letters in their place: from the line's start, and above its baseline. A fraction's bar and a root's sign are a rule. */
+    private record Run(
+            String letters,
+            Font font,
+            double x,
+            double rise,
+            @Nullable Shape rule) {
+        Run(String letters, Font font, double x, double rise) {
+            this(letters, font, x, rise, null);
+        }
+    }
 
     public static Text of(String content) {
         return new Text(content, Ink.TEXT, 1, false);
@@ -73,7 +91,8 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     /** Adds the runs of some pieces that begin at x, and returns where they end. */
     private double place(List<Piece> pieces, double from, double rise, boolean small, double em, List<Run> runs) {
         double x = from;
-        double points = points(small ? 0.74 * em : em);
+        double scriptPoints = Math.max(SCRIPT * points(em), Print.smallestScript());
+        double points = small ? scriptPoints : points(em);
         for (Piece piece : pieces) {
             if (piece instanceof Piece.Letters letters) {
                 Font font = face(letters).deriveFont((float) points);
@@ -85,10 +104,10 @@ public record Text(String content, Ink ink, double size, boolean bold) {
                 // An italic f reaches beyond its own width.
                 if (!runs.isEmpty() && runs.get(runs.size() - 1).font.isItalic())
                     x = Math.max(x, ink(runs.get(runs.size() - 1)).getMaxX() - 0.05 * points);
-                // In print a script may be as large as its base, so a pair must stand further apart.
+                // A pair of scripts must stand apart.
                 double apart = scripts.below().isEmpty() || scripts.above().isEmpty()
                         ? 0
-                        : Math.max(0, 0.92 * points(0.74 * em) - 0.54 * points) / 2;
+                        : Math.max(0, 0.92 * scriptPoints - 0.54 * points) / 2;
                 x = Math.max(
                         place(scripts.below(), x, rise - 0.2 * points - apart, true, em, runs),
                         place(scripts.above(), x, rise + 0.34 * points + apart, true, em, runs));
@@ -96,9 +115,46 @@ public record Text(String content, Ink ink, double size, boolean bold) {
                 int first = runs.size();
                 x = place(accented.base(), x, rise, small, em, runs);
                 if (runs.size() > first) runs.add(accent(accented.accent(), runs.subList(first, runs.size())));
+            } else if (piece instanceof Piece.Fraction fraction) {
+                double above = place(fraction.above(), 0, 0, true, em, new ArrayList<>());
+                double below = place(fraction.below(), 0, 0, true, em, new ArrayList<>());
+                double width = Math.max(above, below) + 0.3 * points;
+                double bar = rise + 0.3 * points;
+                place(fraction.above(), x + (width - above) / 2, bar + 0.3 * scriptPoints, true, em, runs);
+                place(fraction.below(), x + (width - below) / 2, bar - 0.92 * scriptPoints, true, em, runs);
+                runs.add(rule(new Line2D.Double(x + 0.08 * points, -bar, x + width - 0.08 * points, -bar), points));
+                x += width;
+            } else if (piece instanceof Piece.Root root) {
+                int first = runs.size();
+                double end = place(root.base(), x + 0.62 * points, rise, small, em, runs) + 0.12 * points;
+                runs.add(rule(radical(x, end, rise, points, runs.subList(first, runs.size())), points));
+                x = end;
             }
         }
         return x;
+    }
+
+    private Run rule(Shape line, double points) {
+        Shape outline = new BasicStroke((float) (0.07 * points), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL)
+                .createStrokedShape(line);
+        return new Run("", Typeface.sans(bold).deriveFont((float) points), 0, 0, outline);
+    }
+
+    /** A root's sign, from {@code from} to {@code to}, which clears the ink of its base. */
+    private static Shape radical(double from, double to, double rise, double points, List<Run> base) {
+        Rectangle2D under = base.stream()
+                .filter(run -> run.rule != null || !run.letters.isBlank())
+                .map(Text::ink)
+                .reduce(new Rectangle2D.Double(from, -rise - 0.6 * points, 1, 0.6 * points), Rectangle2D::createUnion);
+        double top = under.getY() - 0.16 * points;
+        double foot = under.getMaxY() + 0.05 * points;
+        Path2D sign = new Path2D.Double();
+        sign.moveTo(from + 0.03 * points, foot - 0.36 * points);
+        sign.lineTo(from + 0.15 * points, foot - 0.43 * points);
+        sign.lineTo(from + 0.3 * points, foot);
+        sign.lineTo(from + 0.54 * points, top);
+        sign.lineTo(to, top);
+        return sign;
     }
 
     /** Just above the ink of its base. */
@@ -117,6 +173,7 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     }
 
     private static Rectangle2D ink(Run run) {
+        if (run.rule != null) return run.rule.getBounds2D();
         return run.font
                 .createGlyphVector(METRICS, run.letters)
                 .getOutline((float) run.x, (float) -run.rise)
@@ -150,8 +207,10 @@ public record Text(String content, Ink ink, double size, boolean bold) {
         List<Run> runs = new ArrayList<>();
         place(pieces(), x, 0, false, em, runs);
         for (Run run : runs) {
+            double baseline = y + 0.36 * points(em);
             g.setFont(run.font);
-            g.drawString(run.letters, (float) run.x, (float) (y + 0.36 * points(em) - run.rise));
+            if (run.rule == null) g.drawString(run.letters, (float) run.x, (float) (baseline - run.rise));
+            else g.fill(AffineTransform.getTranslateInstance(0, baseline).createTransformedShape(run.rule));
         }
     }
 
@@ -162,9 +221,12 @@ public record Text(String content, Ink ink, double size, boolean bold) {
     /** Control characters, and letters that the font lacks, would break an SVG or a PDF. */
     private static String safe(String letters, Font face) {
         StringBuilder safe = new StringBuilder();
-        letters.codePoints()
-                .forEach(c -> safe.appendCodePoint(
-                        Character.isISOControl(c) || c == Tex.TIE ? ' ' : face.canDisplay(c) ? c : '?'));
+        for (int c : letters.codePoints().toArray()) {
+            boolean blank = Character.isISOControl(c) || c == Tex.TIE;
+            if (!blank && !face.canDisplay(c))
+                Print.current().ifPresent(print -> print.missing().add(c));
+            safe.appendCodePoint(blank ? ' ' : face.canDisplay(c) ? c : '?');
+        }
         return safe.toString();
     }
 

@@ -30,6 +30,11 @@ public record TextTable(String heading, List<List<String>> rows, List<String> re
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
+    /** A file leaves them to its caption. */
+    private List<String> drawnRemarks() {
+        return Print.current().isPresent() && rows.size() > 1 ? List.of() : remarks;
+    }
+
     private Text cell(int row, int column) {
         Text text = Text.of(rows.get(row).get(column));
         return row == 0 ? text.strong().sized(Text.SMALL) : text;
@@ -40,7 +45,7 @@ public record TextTable(String heading, List<List<String>> rows, List<String> re
                 * (LEADING * rows.size()
                         + 0.4
                         + 1.32 * Text.of(heading).strong().wrapped(width, em).size()
-                        + remarks.stream()
+                        + drawnRemarks().stream()
                                 .mapToDouble(remark -> 1.32
                                                 * Text.of(remark)
                                                         .wrapped(width, em)
@@ -94,7 +99,7 @@ public record TextTable(String heading, List<List<String>> rows, List<String> re
             rest = Sheet.below(rest, (LEADING * rows.size() + 0.4) * em);
             from = to;
         }
-        for (String remark : remarks)
+        for (String remark : drawnRemarks())
             rest = Sheet.below(sheet.paragraph(Text.of(remark).in(Ink.MUTED), rest), 0.15 * em);
     }
 

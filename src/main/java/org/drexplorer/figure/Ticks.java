@@ -100,8 +100,10 @@ record Ticks(List<Tick> marks, String title) {
     }
 
     private static Ticks even(Axis axis, int wanted) {
-        double low = axis.range().min() - axis.origin();
-        double high = axis.range().max() - axis.origin();
+        BigDecimal offset = offset(axis);
+        double origin = axis.origin() + offset.doubleValue();
+        double low = axis.range().min() - origin;
+        double high = axis.range().max() - origin;
         double rough = Math.max((high - low) / (wanted + 0.5), axis.scale() == Scale.COUNT ? 1 : Double.MIN_NORMAL);
         int exponent = (int) Math.floor(Math.log10(rough));
         double leading = rough / Math.pow(10, exponent);
@@ -109,23 +111,52 @@ record Ticks(List<Tick> marks, String title) {
                 .scaleByPowerOfTen(exponent);
         int magnitude = (int) Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high))));
         int factor = axis.scale() != Scale.COUNT && (magnitude < -3 || magnitude > 5) ? magnitude : 0;
+        // In a file, a long run's steps are counted in thousands.
+        boolean thousands = axis.scale() == Scale.COUNT
+                && Print.current().isPresent()
+                && high >= 5e4
+                && unit.doubleValue() >= 1e3
+                && !axis.title().isEmpty();
         List<Tick> marks = new ArrayList<>();
-        // A count's axis may reach below zero to make room for a mark, but there is nothing to count there.
-        double lowest = axis.scale() == Scale.COUNT && high > 0 ? Math.max(0, low) : low;
+        // An axis may reach below zero to make room for a mark, but there is no count or density there.
+        double lowest =
+                (axis.scale() == Scale.COUNT || axis.key().equals("density")) && high > 0 ? Math.max(0, low) : low;
         long first = (long) Math.ceil(lowest / unit.doubleValue() - 1e-9);
         for (long k = first; k * unit.doubleValue() <= high + 1e-9 * (high - low) && k < first + 30; k++) {
             BigDecimal value = unit.multiply(BigDecimal.valueOf(k));
             String label = axis.scale() == Scale.COUNT
-                    ? count(value, unit.doubleValue())
+                    ? count(value.movePointLeft(thousands ? 3 : 0), unit.doubleValue())
                     : value.scaleByPowerOfTen(-factor)
                             .setScale(Math.max(0, unit.stripTrailingZeros().scale() + factor), RoundingMode.HALF_EVEN)
                             .toPlainString();
-            marks.add(new Tick(axis.fraction(value.doubleValue() + axis.origin()), label.replace('-', '−')));
+            marks.add(new Tick(axis.fraction(value.doubleValue() + origin), label.replace('-', '−')));
         }
-        return new Ticks(marks, factor == 0 ? axis.title() : axis.title() + " / " + Numbers.power(factor));
+        String title = offset.signum() == 0 ? axis.title() : less(axis.title(), offset);
+        if (factor == 0) return new Ticks(marks, thousands ? title + " / " + Numbers.power(3) : title);
+        return new Ticks(marks, (offset.signum() == 0 ? title : "[" + title + "]") + " / " + Numbers.power(factor));
     }
 
+    /** The leading digits that all labels would share, as those of GPS times do. Otherwise 0. */
+    private static BigDecimal offset(Axis axis) {
+        double middle = axis.range().at(0.5) - axis.origin();
+        double width = axis.range().width();
+        if (axis.scale() != Scale.LINEAR || !(width > 0 && Math.abs(middle) > 1e5 * width && Double.isFinite(middle)))
+            return BigDecimal.ZERO;
+        return BigDecimal.valueOf(middle).setScale(-1 - (int) Math.ceil(Math.log10(width)), RoundingMode.DOWN);
+    }
+
+    /** The offset stands before the unit. */
+    private static String less(String title, BigDecimal offset) {
+        int unit = title.endsWith(")") && title.contains(" (") ? title.lastIndexOf(" (") : title.length();
+        return title.substring(0, unit)
+                + (offset.signum() > 0 ? " − " : " + ")
+                + Numbers.pretty(offset.abs().doubleValue(), 15)
+                + title.substring(unit);
+    }
+
+    /** The window has little room, and shortens thousands. A file writes them out. */
     private static String count(BigDecimal value, double unit) {
+        if (Print.current().isPresent()) return Numbers.count(value.longValue());
         int shift = value.signum() == 0 ? 0 : unit >= 5e5 ? 6 : unit >= 1e3 ? 3 : 0;
         return value.movePointLeft(shift).stripTrailingZeros().toPlainString()
                 + (shift == 6 ? "M" : shift == 3 ? "k" : "");
@@ -146,7 +177,9 @@ record Ticks(List<Tick> marks, String title) {
         for (int exponent = Math.floorDiv(low, stride) * stride; exponent <= high; exponent += stride) {
             for (double digit : leading) {
                 double value = digit * Math.pow(10, exponent);
-                String label = powers && exponent != 0 ? Numbers.power(exponent) : Numbers.pretty(value, 1);
+                String label = powers && exponent != 0
+                        ? Numbers.power(exponent)
+                        : value >= 1e3 && value < 1e7 ? Numbers.count(Math.round(value)) : Numbers.pretty(value, 1);
                 if (Math.abs(axis.fraction(value) - 0.5) < 0.5 + 1e-9) marks.add(new Tick(axis.fraction(value), label));
             }
         }
@@ -170,7 +203,13 @@ record Ticks(List<Tick> marks, String title) {
     private static List<Tick> everyNine(Axis axis) {
         return Arrays.stream(NINES)
                 .filter(value -> Math.abs(axis.fraction(value) - 0.5) <= 0.5 + 1e-6)
-                .mapToObj(value -> new Tick(axis.fraction(value), Numbers.pretty(value, 6)))
+                .mapToObj(value -> new Tick(axis.fraction(value), nine(value)))
                 .toList();
+    }
+
+    /** More than three nines or zeros are hard to count. */
+    private static String nine(double value) {
+        if (value < 5e-4) return Numbers.power((int) Math.rint(Math.log10(value)));
+        return value > 0.9995 ? "1−" + nine(1 - value) : Numbers.pretty(value, 3);
     }
 }

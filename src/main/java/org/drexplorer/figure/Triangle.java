@@ -58,6 +58,18 @@ public record Triangle(List<List<Plot>> rows, List<String> titles) implements Fi
         // JFreeChart shrinks its data area to whole units, and the marks must agree with it.
         double pitch = Math.floor((area.getMaxX() - 0.3 * em - left + gap) / count);
         double rowPitch = Math.floor((bottom - top + rowGap) / count);
+        // A file's panels stay about square on any page.
+        if (sheet.isPrint() && pitch > 1.15 * rowPitch && pitch > NARROW * em + gap) {
+            double narrower = Math.max(Math.floor(1.15 * rowPitch), Math.ceil(NARROW * em + gap));
+            if (narrower < pitch - 1) {
+                double spare = count * (pitch - narrower);
+                lay(
+                        sheet,
+                        new Rectangle2D.Double(
+                                area.getX() + spare / 2, area.getY(), area.getWidth() - spare, area.getHeight()));
+                return;
+            }
+        }
         if (pitch - gap < 2 || rowPitch - rowGap < 2) return;
         for (int r = 0; r < count; r++) {
             for (int c = 0; c <= r; c++) {

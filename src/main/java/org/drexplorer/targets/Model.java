@@ -155,6 +155,11 @@ public interface Model {
         return Scan.byClimbing(this, variable, through, range);
     }
 
+    /** The log likelihood ratio along the first variable, marginalised over the signal's other parameters, where that can be done. */
+    default Optional<Scan> marginalScan(Range range) {
+        return Optional.empty();
+    }
+
     /** Points from which a climb is likely to find the main mode. By default, the best along each featured variable. */
     default List<double[]> promisingPoints() {
         return featured().stream()

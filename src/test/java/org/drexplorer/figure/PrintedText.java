@@ -25,9 +25,11 @@ final class PrintedText {
     private final List<Frame> frames;
     private final List<Run> runs = new ArrayList<>();
     private final Page page;
+    private final PrintedMarks marks;
 
     PrintedText(Drawing drawing, Page page) throws ParserConfigurationException {
         this.page = page;
+        marks = new PrintedMarks(page);
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .getDOMImplementation()
@@ -70,10 +72,14 @@ final class PrintedText {
                     }
 
                     @Override
-                    public void draw(Shape unused) {}
+                    public void draw(Shape shape) {
+                        marks.add(this, shape, false, runs.size());
+                    }
 
                     @Override
-                    public void fill(Shape unused) {}
+                    public void fill(Shape shape) {
+                        marks.add(this, shape, true, runs.size());
+                    }
                 },
                 page);
     }
@@ -87,7 +93,12 @@ final class PrintedText {
     }
 
     List<String> faults() {
-        return Stream.of(textFaults(), imageFaults(), axisFaults())
+        return Stream.of(
+                        textFaults(),
+                        imageFaults(),
+                        axisFaults(),
+                        marks.legendFaults(),
+                        marks.coverFaults(runs, frames))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -188,7 +199,17 @@ final class PrintedText {
             Run run = runs.get(k);
             if (run.text.equals("?")) faults.add("the font lacks a letter");
             if (run.text.matches(".*\\de[−-]\\d.*")) faults.add("'" + run.text + "' is not set as a power of ten");
-            if (run.points < 6.999) faults.add("'" + run.text + "' is " + run.points + " pt");
+            // A subscript or a superscript follows its base closely.
+            boolean script = runs.subList(Math.max(0, k - 4), k).stream()
+                    .anyMatch(base -> base.points > run.points
+                            && Math.hypot(
+                                            base.box.getCenterX() - run.box.getCenterX(),
+                                            base.box.getCenterY() - run.box.getCenterY())
+                                    < base.box.getWidth()
+                                            + base.box.getHeight()
+                                            + run.box.getWidth()
+                                            + run.box.getHeight());
+            if (run.points < (script ? 4.999 : 6.999)) faults.add("'" + run.text + "' is " + run.points + " pt");
             if (!paper.contains(run.box) || (run.clip != null && !run.clip.contains(run.box)))
                 faults.add("'" + run.text + "' is clipped");
             for (Run other : runs.subList(0, k)) {

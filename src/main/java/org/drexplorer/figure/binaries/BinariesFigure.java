@@ -25,18 +25,19 @@ public final class BinariesFigure {
         Figure spectrum = SpectrumPlot.of(population, run.point(), shown);
         Figure sky = SkyPlot.of(population, run.chains().get(0), from, shown, live);
         Figure trace = CountPlots.trace(run, population, from);
-        Figure odds = CountPlots.probabilities(population, census);
+        Figure odds = CountPlots.probabilities("", population, census);
         List<Figure> parts = List.of(spectrum, sky, trace, odds);
         Figure grid = Split.column(
                 List.of(Split.row(List.of(spectrum, sky), 1.35, 1), Split.row(List.of(trace, odds), 1.35, 1)), 1.25, 1);
         List<String> remarks = new ArrayList<>(
                 List.of("The spectrum and the large marks on the sky show the last sample of chain 1."));
-        census.ifPresent(found -> remarks.add(found.headline() + "."));
+
         posterior.ifPresent(found -> remarks.addAll(found.remarks()));
-        return new Arranged(
-                        parts,
-                        (sheet, area) -> (area.getHeight() > 1.3 * area.getWidth() ? Split.column(parts) : grid)
-                                .draw(sheet, area))
-                .remarking(remarks);
+        Figure window = new Arranged(
+                parts,
+                (sheet, area) ->
+                        (area.getHeight() > 1.3 * area.getWidth() ? Split.column(parts) : grid).draw(sheet, area));
+        return census.map(found -> window.printedAs(BinariesPage.of(run, posterior.orElseThrow(), found), List.of()))
+                .orElseGet(() -> window.remarking(remarks));
     }
 }

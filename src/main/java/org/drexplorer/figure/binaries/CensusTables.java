@@ -85,6 +85,13 @@ public final class CensusTables {
                 : catalogue(census, remarks);
     }
 
+    /** The warnings and assumptions, without what holds only for other figures. */
+    static List<String> assumptions(Posterior posterior) {
+        return posterior.remarks().stream()
+                .filter(remark -> !remark.startsWith("Tables and corner plots"))
+                .toList();
+    }
+
     private static String noCatalogue(Census census) {
         return census.likeliest().isEmpty()
                 ? "There is no catalogue until the chains agree about the count."

@@ -36,7 +36,7 @@ final class CountPlots {
     }
 
     /** One bar for each count, or one for each chain if the chains disagree. */
-    static Figure probabilities(Population population, Optional<Census> census) {
+    static Figure probabilities(String letter, Population population, Optional<Census> census) {
         CountOdds odds = census.map(Census::counts).orElse(null);
         List<List<Estimate>> series = odds == null ? List.of() : odds.agree() ? List.of(odds.pooled()) : odds.byChain();
         boolean pooled = odds == null || odds.agree();
@@ -53,7 +53,7 @@ final class CountPlots {
                         Axis.of("", pooled ? "probability" : "share of steps", new Range(0, 1.05))
                                 .meaning("With one standard error, which allows for the correlation along a chain"),
                         marks)
-                .titled(pooled ? "Probability of each count" : "Not converged", keys.toArray(Key[]::new));
+                .titled(letter + (pooled ? "Probability of each count" : "Not converged"), keys.toArray(Key[]::new));
     }
 
     private static Axis counts(Population population) {

@@ -1,6 +1,7 @@
 package org.drexplorer.figure.binaries;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,8 @@ final class SpectrumPlot {
     private static final Pen DATA = Pen.of(Ink.FAINT, 1);
     private static final Pen RESIDUAL = Pen.of(Ink.TEXT, 1.1);
 
+    private static final Key DATA_KEY = Key.box("data", Ink.FAINT, 0.7);
+
     private SpectrumPlot() {}
 
     static Figure of(Population population, double[] point, List<Shown> shown) {
@@ -30,7 +33,29 @@ final class SpectrumPlot {
                 .orElse(Figure.message("The likelihood is switched off, so nothing is fitted to the data."));
     }
 
+    /** Without the residual, and with lines that differ in grey too. */
+    static Figure forPage(String heading, Population population, double[] point, List<Shown> shown) {
+        return population
+                .fit(point)
+                .map(fit -> plot(population, fit, shown, true)
+                        .titled(
+                                heading,
+                                Stream.concat(
+                                                Stream.of(DATA_KEY),
+                                                shown.stream()
+                                                        .sorted(Comparator.comparingInt(Shown::look))
+                                                        .map(binary -> Key.line(
+                                                                binary.name().isEmpty() ? "unlisted" : binary.name(),
+                                                                pen(binary))))
+                                        .toArray(Key[]::new)))
+                .orElseGet(() -> of(population, point, shown));
+    }
+
     private static Figure of(Population population, Population.Fit fit, List<Shown> shown) {
+        return plot(population, fit, shown, false).titled("Spectrum", DATA_KEY, Key.line("residual", RESIDUAL));
+    }
+
+    private static Plot plot(Population population, Population.Fit fit, List<Shown> shown, boolean page) {
         double[] xs = fit.frequencies();
         List<Mark> marks = new ArrayList<>(List.of(new Curve("data", xs, fit.data(), DATA).shaded(0.45)));
         List<Mark> names = new ArrayList<>();
@@ -41,24 +66,28 @@ final class SpectrumPlot {
                     binary.name().isEmpty() ? "unlisted binary " + (k + 1) : "binary " + binary.name(),
                     xs,
                     part,
-                    Pen.of(binary.ink(), 1.7)));
+                    page ? pen(binary) : Pen.of(binary.ink(), 1.7)));
             int top = IntStream.range(0, part.length)
                     .reduce((a, b) -> part[b] > part[a] ? b : a)
                     .orElseThrow();
-            names.add(binary.at(xs[top], part[top]));
+            if (!page) names.add(binary.at(xs[top], part[top]));
         }
-        marks.add(new Curve("residual", xs, fit.residual(), RESIDUAL));
+        if (!page) marks.add(new Curve("residual", xs, fit.residual(), RESIDUAL));
         marks.addAll(names);
         double highest = Stream.concat(Stream.of(fit.data()), fit.parts().stream())
                 .mapToDouble(row -> Range.of(row).max())
                 .max()
                 .orElseThrow();
         return new Plot(
-                        "spectrum",
-                        Axis.of(population.coordinates().get(Slots.FREQUENCY), Range.of(xs)),
-                        Axis.of("power", "power / noise", new Range(0, 1.2 * highest))
-                                .meaning("The power in one frequency bin. Noise alone averages 1"),
-                        marks)
-                .titled("Spectrum", Key.box("data", Ink.FAINT, 0.7), Key.line("residual", RESIDUAL));
+                "spectrum",
+                Axis.of(population.coordinates().get(Slots.FREQUENCY), Range.of(xs)),
+                Axis.of("power", "power / noise", new Range(0, 1.2 * highest))
+                        .meaning("The power in one frequency bin. Noise alone averages 1"),
+                marks);
+    }
+
+    private static Pen pen(Shown binary) {
+        Pen pen = Pen.of(binary.ink(), binary.look() % 3 == 1 ? 2.8 : 1.5);
+        return binary.look() % 3 == 2 ? pen.dash() : pen;
     }
 }

@@ -13,11 +13,14 @@ import org.drexplorer.common.Once;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.catalogue.internal.Captions;
+import org.drexplorer.figure.catalogue.internal.FoundBurnIn;
 import org.drexplorer.figure.posterior.DrawFigures;
 import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.io.ChainFiles;
 import org.drexplorer.io.chains.CarriedChains;
 import org.drexplorer.io.scenario.Consent;
+import org.drexplorer.study.BurnInCheck;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Draws;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,9 @@ public final class ChainSubject {
     private final boolean keepWarmUp;
     private final String weightColumn;
     private @Nullable Read read;
+
+    /** Below 0 until it has been looked for. */
+    private int foundBurnIn = -1;
 
     /** Reads each file once, for its checksum. The weight's column is as {@link ChainFiles#read} takes it. */
     public ChainSubject(List<Path> files, boolean keepWarmUp, String weightColumn) {
@@ -119,29 +125,48 @@ public final class ChainSubject {
 
     /** What {@link Description#caption} is for a scenario. */
     public static String caption(String shows, Recipe recipe) {
-        return shows + ". From " + String.join(", ", names(recipe))
-                + (recipe.burnIn() == 0 ? "" : ", with a burn-in of " + Numbers.count(recipe.burnIn())) + ".";
+        return shows + ". " + Captions.source(recipe);
     }
 
-    public synchronized Drawing draw(Recipe recipe, Consumer<String> warnings) {
+    public synchronized Drawing draw(Recipe asked, Consumer<String> warnings) {
+        Recipe recipe = settled(asked);
         if (!recipe.name().matches("corner|traces|autocorrelation|summary"))
             throw new BadInput(
                     "chain files give the figures corner, traces, autocorrelation and summary; a data file goes after --data");
-        Read now = read;
-        if (now == null || now.burnIn != recipe.burnIn()) {
-            ChainFiles chains = ChainFiles.read(files, recipe.burnIn(), keepWarmUp, weightColumn);
-            now = new Read(
-                    recipe.burnIn(),
-                    chains,
-                    new DrawFigures(chains.draws()),
-                    new Once<>(() -> Diagnosis.of(chains.draws(), Progress.NONE)));
-            read = now;
-        }
+        Read now = read(recipe.burnIn());
         now.chains.warnings().forEach(warnings);
         Figure figure = recipe.name().equals("summary")
                 ? SummaryTable.of(now.diagnosis.get(), now.diagnosis.get().remarks(), recipe.columns())
                 : plot(recipe, now, warnings);
         return naming(recipe).drawing(figure, DrawFigures.provenance(files, recipe.burnIn()), now.chains.wrong());
+    }
+
+    /** The recipe with the burn-in that the chains show, if its author has chosen none. */
+    public synchronized Recipe settled(Recipe recipe) {
+        if (!FoundBurnIn.isWanted(recipe) || !recipe.name().matches("corner|autocorrelation|summary")) return recipe;
+        if (foundBurnIn < 0) {
+            Read whole = read(0);
+            foundBurnIn = whole.figures
+                    .unsettled()
+                    .map(BurnInCheck::steps)
+                    .filter(rows -> drawsAreRows(whole, rows))
+                    .orElse(0);
+        }
+        return foundBurnIn == 0 ? recipe : recipe.with(Recipe.BURN_IN, foundBurnIn);
+    }
+
+    private Read read(int burnIn) {
+        Read now = read;
+        if (now == null || now.burnIn != burnIn) {
+            ChainFiles chains = ChainFiles.read(files, burnIn, keepWarmUp, weightColumn);
+            now = new Read(
+                    burnIn,
+                    chains,
+                    new DrawFigures(chains.draws()),
+                    new Once<>(() -> Diagnosis.of(chains.draws(), Progress.NONE)));
+            read = now;
+        }
+        return now;
     }
 
     /** A warning, if the figure that was last drawn includes draws from before a chain settled. */

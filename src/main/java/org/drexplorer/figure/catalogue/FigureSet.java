@@ -2,14 +2,12 @@ package org.drexplorer.figure.catalogue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Format;
-import org.drexplorer.figure.Page;
+import org.drexplorer.figure.catalogue.internal.Gallery;
 import org.drexplorer.io.Exports;
 import org.drexplorer.study.Subject;
 
@@ -55,24 +53,6 @@ public final class FigureSet {
             BiConsumer<String, String> remarks) {
         List<Catalogue.Entry> entries = Catalogue.entries(look.burnIn());
         replaced(folder, format);
-        List<Path> written = new ArrayList<>();
-        for (Catalogue.Entry entry : entries) {
-            Path file = folder.resolve(entry.name() + format.ending());
-            Recipe named = look.named(entry.name());
-            Recipe recipe = named.followsCost() ? named : named.without(Recipe.COST);
-            if (format == Format.PNG) recipe.page().checkPixels();
-            try {
-                Drawing drawing = recipe.draw(subjects.apply(entry));
-                Page page = recipe.page(drawing);
-                drawing.save(file, page);
-                Drawing.Fit fit = drawing.fit(page);
-                fit.misfit().ifPresent(misfit -> warnings.accept(entry.name() + ": " + misfit));
-                fit.remarks().forEach(remark -> remarks.accept(entry.name(), remark));
-                written.add(file);
-            } catch (Subject.Unsuitable e) {
-                warnings.accept(entry.name() + " is left out: " + e.getMessage());
-            }
-        }
-        return written;
+        return Gallery.save(entries, look, subjects, folder, format, warnings, remarks);
     }
 }

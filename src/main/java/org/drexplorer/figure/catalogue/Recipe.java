@@ -28,6 +28,7 @@ import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.catalogue.internal.Form;
+import org.drexplorer.figure.catalogue.internal.FoundBurnIn;
 import org.drexplorer.figure.catalogue.internal.NamedPlot;
 import org.drexplorer.figure.catalogue.internal.RecipeReader;
 import org.drexplorer.figure.catalogue.internal.Trait;
@@ -236,7 +237,11 @@ public record Recipe(Map<String, String> options) {
     /** The burn-in that would leave out the steps before the chains settled, if its figure still holds any. */
     public OptionalInt betterBurnIn(Subject subject) {
         if (!follows(BURN_IN) || subject.model().population().isPresent()) return OptionalInt.empty();
-        return BurnIn.of(subject.run().chains(), subject.posterior(burnIn()).from()).stream()
+        return BurnIn.of(
+                        subject.run().chains(),
+                        subject.posterior(FoundBurnIn.in(this, subject).burnIn())
+                                .from())
+                .stream()
                 .mapToInt(BurnIn::steps)
                 .findFirst();
     }
@@ -323,8 +328,11 @@ public record Recipe(Map<String, String> options) {
                 : figure;
     }
 
+    /** Without a burn-in of its own, a figure of the posterior leaves out the steps before the chains settled. */
     public Drawing draw(Subject subject) {
-        return drawing(entry().maker().apply(subject), subject.asFarAsRun());
+        entry();
+        Recipe settled = FoundBurnIn.in(this, subject);
+        return settled.drawing(settled.entry().maker().apply(subject), subject.asFarAsRun());
     }
 
     public boolean wasExported() {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Sheet;
@@ -29,7 +30,7 @@ public final class ModeMarks {
     /** The heaviest modes that a slice through a point cuts, and the one named {@code current}, as far as their letters do not collide. */
     public static List<Mark> names(Projection projection, NamedModes modes, double[] through, String current) {
         if (modes.count() < 2) return List.of();
-        return List.of((sheet, frame) -> {
+        return List.of(Layer.TRUTH.holding((sheet, frame) -> {
             List<Point2D> taken = new ArrayList<>();
             double em = sheet.em();
             for (int mode = 0; mode < modes.count(); mode++) {
@@ -55,7 +56,7 @@ public final class ModeMarks {
                     sheet.label(Text.of(name).strong().in(Ink.ON_MAP), at.getX(), at.getY(), Sheet.CENTRE, Ink.HALO);
                 else sheet.write(Text.of(name).strong(), at.getX(), at.getY(), Sheet.CENTRE);
             }
-        });
+        }));
     }
 
     /** On a curve, a peak's height is its weight. On a map, the area of its ring is. */

@@ -57,11 +57,14 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
         Ink verdict = step.accepted() ? Ink.ACCEPTED : Ink.REJECTED;
         return new Overlay(
                 (int) step.step(),
-                List.of(CHAIN, Key.dot("accepted", Ink.ACCEPTED), Key.dot("rejected", Ink.REJECTED)),
-                projection -> List.of(
+                List.of(
+                        CHAIN,
+                        Key.dot(step.accepted() ? "accepted" : "rejected", verdict)
+                                .of(Layer.CHAIN)),
+                projection -> Layer.CHAIN.holding(List.of(
                         projection.point(step.from(), Ink.ON_MAP, 0.28),
                         projection.point(step.proposed(), verdict, 0.28),
-                        projection.arrow(step.from(), step.proposed(), 0.93, Pen.of(verdict, 2))));
+                        projection.arrow(step.from(), step.proposed(), 0.93, Pen.of(verdict, 2)))));
     }
 
     /** An excursion that is being played, on the chains as they were when it began. */
@@ -86,7 +89,11 @@ public record Overlay(int rows, List<Key> keys, Function<Projection, List<Mark>>
                                                 .of(Layer.EXCURSION),
                                         Key.dot(drawn ? "local step" : "later stages", Ink.LATER)
                                                 .of(Layer.EXCURSION),
-                                        new Key("accepted", Pen.of(Ink.ACCEPTED, 1), Key.Symbol.LARGE_DOT)
+                                        new Key(
+                                                        "accepted",
+                                                        Pen.of(Ink.ACCEPTED, 1),
+                                                        Key.Symbol.LARGE_DOT,
+                                                        moment.hasMoved() ? "accepted" : "")
                                                 .of(Layer.EXCURSION)),
                                 playing && !drawn && path.get(0).point().length == 1
                                         ? Stream.of(Key.line("centre of the tries", CENTRE)

@@ -26,6 +26,7 @@ public final class SignalFigure {
     public static final String CURRENT_SAMPLE = "current sample";
 
     private static final Pen SIGNAL = Pen.of(Ink.CHAIN_3, 1.8);
+    private static final Pen DATA = Pen.of(Ink.MUTED, 1).faded(0.45);
     private static final Pen CURRENT = Pen.of(Ink.CHAIN_3, 1.2);
 
     private static final List<Ink> BANDS =
@@ -37,16 +38,29 @@ public final class SignalFigure {
 
     public static Figure data(Model model, double[] point, String pointName) {
         List<SignalPanel> panels = model.signal(point);
-        List<SignalPanel.Group> groups =
-                panels.isEmpty() ? List.of() : panels.get(0).groups();
+        List<Key> keys = panels.isEmpty() ? List.of() : keys(panels.get(0), "signal at the " + pointName);
+        return new Captioned(
+                "",
+                keys,
+                Split.flowing(panels.stream()
+                        .map(panel -> plot(panel).titled(panel.title()))
+                        .toList()));
+    }
+
+    /** One panel, under a heading and a legend of its own. */
+    public static Figure panel(SignalPanel panel, String heading, String signalName) {
+        return new Captioned(heading, keys(panel, signalName), plot(panel));
+    }
+
+    private static List<Key> keys(SignalPanel panel, String signalName) {
+        List<SignalPanel.Group> groups = panel.groups();
         List<Key> keys = new ArrayList<>();
         if (isColoured(groups)) {
             for (int k = 0; k < groups.size(); k++)
                 keys.add(Key.dot(groups.get(k).name(), BANDS.get(k)));
-        } else keys.add(Key.box("data", Ink.MUTED, 0.7));
-        keys.add(Key.line("signal at the " + pointName, SIGNAL));
-        return new Captioned(
-                "", keys, Split.flowing(panels.stream().map(SignalFigure::panel).toList()));
+        } else keys.add(panel.scattered() ? Key.dot("data", Ink.MUTED) : Key.line("data", DATA));
+        if (panel.signal().xs().length > 0) keys.add(Key.line(signalName, SIGNAL));
+        return keys;
     }
 
     private static boolean isColoured(List<SignalPanel.Group> groups) {
@@ -55,9 +69,7 @@ public final class SignalFigure {
 
     private static List<Mark> points(SignalPanel panel) {
         SignalPanel.Series data = panel.data();
-        if (!panel.scattered())
-            return List.of(
-                    new Curve("data", data.xs(), data.ys(), Pen.of(Ink.MUTED, 1).faded(0.45)));
+        if (!panel.scattered()) return List.of(new Curve("data", data.xs(), data.ys(), DATA));
         List<SignalPanel.Group> groups =
                 panel.groups().isEmpty() ? List.of(new SignalPanel.Group("", data, new double[0])) : panel.groups();
         boolean crowded = data.xs().length > MOST_WITH_BARS;
@@ -74,7 +86,7 @@ public final class SignalFigure {
         return marks;
     }
 
-    private static Figure panel(SignalPanel panel) {
+    private static Plot plot(SignalPanel panel) {
         SignalPanel.Series data = panel.data();
         SignalPanel.Series signal = panel.signal();
         Range ys = signal.ys().length == 0
@@ -83,14 +95,10 @@ public final class SignalFigure {
         List<Mark> marks = new ArrayList<>(points(panel));
         marks.add(new Curve("signal", signal.xs(), signal.ys(), SIGNAL));
         return Plot.of(
-                        panel.title(),
-                        Axis.of(
-                                panel.title() + " x",
-                                panel.x(),
-                                Range.of(data.xs()).padded(0.01)),
-                        Axis.of(panel.title() + " y", panel.y(), ys.padded(0.06)),
-                        marks.toArray(Mark[]::new))
-                .titled(panel.title());
+                panel.title(),
+                Axis.of(panel.title() + " x", panel.x(), Range.of(data.xs()).padded(0.01)),
+                Axis.of(panel.title() + " y", panel.y(), ys.padded(0.06)),
+                marks.toArray(Mark[]::new));
     }
 
     public static Figure profiles(Model model, List<Scan> scans, double[] point, String pointName) {

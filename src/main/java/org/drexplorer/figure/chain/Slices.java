@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
@@ -12,6 +14,7 @@ import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.ColourBar;
 import org.drexplorer.figure.Dots;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Heatmap;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
@@ -19,6 +22,7 @@ import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
+import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.study.Samples;
@@ -32,6 +36,10 @@ import org.drexplorer.targets.Variable;
 public final class Slices {
 
     private static final int CHAIN_DOTS = 1500;
+    private static final Pen TRUTH = Pen.of(Ink.ON_MAP, 1).dash().faded(0.85);
+
+    /** The entry of an overlay that wants the samples dark, as suits a page. */
+    private static final Key PRINTED_SAMPLES = Key.dot("samples", Ink.HALO).of(Layer.CHAIN);
 
     private Slices() {}
 
@@ -39,16 +47,27 @@ public final class Slices {
         Model model = run.model();
         ColourBar bar = bar(model, slices);
         List<Key> keys = new ArrayList<>(overlay.keys());
-        if (model.variables().get(slices.get(0).x()).truth().isPresent()) keys.add(Traces.TRUTH_KEY);
+        if (model.variables().get(slices.get(0).x()).truth().isPresent())
+            keys.add(Key.line("truth", TRUTH).of(Layer.TRUTH));
         List<Plot> plots = slices.stream()
                 .map(slice -> {
                     Plot map = map(model, slice, bar);
-                    return map.with(Layer.CHAIN.holding(visited(run, overlay.rows(), slice)))
+                    return map.with(Layer.CHAIN.holding(visited(run, overlay.rows(), slice).stream()
+                                    .map(dots -> overlay.keys().contains(PRINTED_SAMPLES) ? rimmed(dots) : dots)
+                                    .toList()))
                             .with(overlay.marks()
                                     .apply(new Projection(model, map, slice.x(), OptionalInt.of(slice.y()))));
                 })
                 .toList();
-        return new Captioned(heading(model, slices.get(0)), keys, bar.beside(Split.flowing(plots)));
+        Figure maps = bar.beside(Split.flowing(plots));
+        String heading = heading(model, slices.get(0));
+        return new Captioned(heading, keys, maps)
+                .printedAs(
+                        new Captioned(
+                                heading.replace("Slices through the current point", "Slices of the target"),
+                                keys,
+                                maps),
+                        List.of());
     }
 
     public static String heading(Model model, Slice slice) {
@@ -76,9 +95,9 @@ public final class Slices {
         Variable y = model.variables().get(slice.y());
         List<Mark> marks = new ArrayList<>(List.of(
                 new Heatmap(Axis.of(x, slice.xRange()), Axis.of(y, slice.yRange()), slice.values(), bar, true)));
-        Pen truth = Pen.of(Ink.ON_MAP, 1).dash().faded(0.85);
-        x.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.vertical(near(x, value), truth))));
-        y.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.horizontal(near(y, value), truth))));
+
+        x.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.vertical(near(x, value), TRUTH))));
+        y.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.horizontal(near(y, value), TRUTH))));
         return new Plot(slice.x() + "," + slice.y(), Axis.of(x, x.view()), Axis.of(y, y.view()), marks);
     }
 
@@ -98,6 +117,26 @@ public final class Slices {
         return path.stream()
                 .mapToDouble(state -> near(model.variables().get(index), state.point()[index]))
                 .toArray();
+    }
+
+    /** Dark dots in a white rim, which show on a peak and in a valley. They are fewer, so that the map shows between them. */
+    private static Mark rimmed(Dots all) {
+        UnaryOperator<double[]> fewer = values -> IntStream.range(0, (values.length + 3) / 4)
+                .mapToDouble(k -> values[4 * k])
+                .toArray();
+        Dots dots = new Dots(all.name(), fewer.apply(all.xs()), fewer.apply(all.ys()), Ink.HALO, 0.07, 1);
+        return new Mark() {
+            @Override
+            public void draw(Sheet sheet, Frame frame) {
+                new Dots("", dots.xs(), dots.ys(), Ink.ON_MAP, 0.13, 1).draw(sheet, frame);
+                dots.draw(sheet, frame);
+            }
+
+            @Override
+            public Stream<List<Object>> data() {
+                return all.data();
+            }
+        };
     }
 
     /** A sample of the chains' first rows. */

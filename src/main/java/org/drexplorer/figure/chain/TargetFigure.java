@@ -2,6 +2,7 @@ package org.drexplorer.figure.chain;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.ColourBar;
 import org.drexplorer.figure.Figure;
@@ -31,7 +32,19 @@ public final class TargetFigure {
         if (terrain instanceof Terrain.Line line) {
             Plot plot = ScanPlot.of(run.model(), line.scan());
             Plot marked = plot.with(overlay.marks().apply(new Projection(run.model(), plot, 0, OptionalInt.empty())));
-            return Split.flowing(List.of(new Captioned("Target", overlay.keys(), marked), Marginals.of(run)), 1.25, 1);
+            return Split.flowing(
+                    List.of(
+                            new Captioned(
+                                    "Target",
+                                    Stream.concat(
+                                                    overlay.keys().stream(),
+                                                    run.model().variables().get(0).truth().stream()
+                                                            .mapToObj(truth -> Traces.TRUTH_KEY))
+                                            .toList(),
+                                    marked),
+                            Marginals.of(run)),
+                    1.25,
+                    1);
         }
         List<Slice> slices = ((Terrain.Maps) terrain).slices();
         return slices.size() > 1

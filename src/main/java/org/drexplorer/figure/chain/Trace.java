@@ -73,6 +73,15 @@ record Trace(String name, Samples samples, int column, Ink ink, int chains) impl
             bottoms[k] = frame.py(extent.min());
         }
         double pitch = length / columns;
+        if (sheet.isPrint()) {
+            sheet.remark(
+                    "A long trace is a line through evenly spaced steps, over a pale band that spans all of them.");
+            sheet.band(left, pitch, tops, bottoms, ink, REACH_OPACITY * opacity);
+            drawThinned(sheet, frame, from, to, columns);
+            drawSpikes(sheet, left, pitch, tops, -1);
+            drawSpikes(sheet, left, pitch, bottoms, 1);
+            return;
+        }
         boolean dense = to - from > DENSE * length * 12 / sheet.em();
         sheet.band(left, pitch, tops, bottoms, ink, dense ? REACH_OPACITY * opacity : opacity);
         if (!dense) return;
@@ -82,13 +91,25 @@ record Trace(String name, Samples samples, int column, Ink ink, int chains) impl
         drawSpikes(sheet, left, pitch, bottoms, 1);
     }
 
+    /** A line through so many evenly spaced steps. */
+    private void drawThinned(Sheet sheet, Frame frame, int from, int to, int count) {
+        Path2D path = new Path2D.Float();
+        for (int k = 0; k <= count; k++) {
+            int row = from + (int) ((to - 1L - from) * k / count);
+            double x = Math.rint(10 * frame.px(row + 1)) / 10;
+            double y = Math.rint(10 * frame.py(samples.value(row, column))) / 10;
+            if (k == 0) path.moveTo(x, y);
+            else path.lineTo(x, y);
+        }
+        sheet.draw(path, Pen.of(ink, 0.6).faded(0.75 * opacity()));
+    }
+
     /** A lone excursion far beyond its neighbours would be lost in the faint band, so it is drawn at full strength. */
     private void drawSpikes(Sheet sheet, double left, double pitch, double[] ends, int direction) {
         int reach = (int) Math.ceil(0.3 * sheet.em() / pitch) + 1;
-        for (int k = 0; k < ends.length; k++) {
-            int before = k >= reach ? k - reach : Math.min(ends.length - 1, k + reach);
-            int after = k + reach < ends.length ? k + reach : before;
-            double base = direction * Math.max(direction * ends[before], direction * ends[after]);
+        // At either end of the trace, a change of level cannot be told from a spike.
+        for (int k = reach; k + reach < ends.length; k++) {
+            double base = direction * Math.max(direction * ends[k - reach], direction * ends[k + reach]);
             if (direction * (ends[k] - base) > 2.5 * sheet.em())
                 sheet.line(
                         left + (k + 0.5) * pitch,

@@ -31,7 +31,7 @@ import org.drexplorer.targets.Variable;
 
 /** The chains against the step, with accepted excursions and retunes marked. */
 public final class Traces {
-    public static final Pen TRUTH = Pen.of(Ink.MUTED, 1.1).dash();
+    public static final Pen TRUTH = Pen.of(Ink.TEXT, 1.2).dash();
     public static final Key TRUTH_KEY = Key.line("truth", TRUTH).of(Layer.TRUTH);
     private static final Pen PLAYED = Pen.of(Ink.FIRST, 1.8);
     private static final Pen RETUNE = Pen.of(Ink.TEXT, 1.2);
@@ -75,12 +75,26 @@ public final class Traces {
                 ? ""
                 : " (" + Numbers.fixed(100.0 * run.counts().excursionsAccepted() / excursions, 0) + "%)";
         if (excursions > 0 || run.tuning().probability() > 0)
-            keys.add(Key.box("accepted excursion" + share, Ink.ACCEPTED, 1).of(Layer.EXCURSION));
+            keys.add(new Key(
+                            "accepted excursion" + share,
+                            Pen.of(Ink.ACCEPTED, 1),
+                            Key.Symbol.BOX,
+                            run.chains()
+                                                    .get(0)
+                                                    .nextAcceptedExcursion(
+                                                            0,
+                                                            run.chains().get(0).size())
+                                            < 0
+                                    ? ""
+                                    : "accepted excursion")
+                    .of(Layer.EXCURSION));
         keys.addAll(List.of(more));
         if (!run.scenario().retunes().isEmpty()) keys.add(Key.line("retune", RETUNE));
         if (run.model().variables().stream()
-                .anyMatch(variable -> variable.truth().isPresent())) keys.add(TRUTH_KEY);
-        Figure figure = new Captioned("Traces", keys, Matrix.stack(plots));
+                .anyMatch(variable -> variable.truth().isPresent()
+                        && plots.stream().anyMatch(plot -> plot.id().equals(variable.name())))) keys.add(TRUTH_KEY);
+        Figure figure = new Captioned("Traces", keys, Matrix.stack(plots))
+                .printedAs(new Captioned("", keys, Matrix.stack(plots)), List.of());
         return excursions > 0 && run.chains().size() > 1
                 ? figure.remarking(List.of("The excursions that are marked are those of chain 1."))
                 : figure;
@@ -115,7 +129,9 @@ public final class Traces {
         Axis y = variable.map(v -> Axis.of(v, range))
                 .orElse(Axis.of("lp__", "log density", range).meaning("Log of the target's density, up to a constant"));
         List<Mark> marks = traces(chains, column);
-        truth.ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.horizontal(value, TRUTH))));
+        // The line has a rim of paper, or it would vanish in the trace.
+        truth.ifPresent(value -> marks.addAll(Layer.TRUTH.holding(List.of(
+                Mark.horizontal(value, Pen.of(Ink.PAPER, 2.2).faded(0.7)), Mark.horizontal(value, TRUTH)))));
         return new Plot(
                 y.key(),
                 Axis.of("step", "step", new Range(0, Math.max(20, 1.02 * steps)))

@@ -7,7 +7,6 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Curve;
-import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Layer;
@@ -28,7 +27,7 @@ final class ChainPanel {
 
     private ChainPanel() {}
 
-    static Figure of(FlowTarget target, ThreePoints points, Occupancy chain) {
+    static Plot plot(FlowTarget target, ThreePoints points, Occupancy chain) {
         ExactAnswer answer = target.exact();
         Range range = target.range();
         Histogram exact = Histogram.exact(answer, 0, range, 400);
@@ -51,13 +50,12 @@ final class ChainPanel {
                         weights[modeOf(answer, x)]))
                 .toList();
         return Plot.of(
-                        "histogram",
-                        Axis.of(target.variable(), range).titled("position"),
-                        Axis.of("", "density", new Range(0, 1.55 * Math.max(truth.highest(), visits.highest()))),
-                        visits,
-                        Layer.TRUTH.holding(truth),
-                        (sheet, frame) -> label(sheet, frame, shares))
-                .titled("4. The chain, " + Numbers.count(chain.steps(), "step"), Marginals.CHAIN, Marginals.EXACT);
+                "histogram",
+                Axis.of(target.variable(), range).titled("position"),
+                Axis.of("", "density", new Range(0, 1.55 * Math.max(truth.highest(), visits.highest()))),
+                visits,
+                Layer.TRUTH.holding(truth),
+                (sheet, frame) -> label(sheet, frame, shares));
     }
 
     private static int modeOf(ExactAnswer answer, double x) {

@@ -3,11 +3,14 @@ package org.drexplorer.figure.flows;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Text;
+import org.drexplorer.figure.chain.Marginals;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.flows.FlowTarget;
 import org.drexplorer.study.flows.Occupancy;
@@ -16,17 +19,25 @@ import org.drexplorer.study.flows.TwoFlows;
 
 /** Why Eq. 4 is right, in four panels: two paths, their flows, the balance of what is accepted, and the chain that results. */
 public final class FlowsFigure implements Figure {
+    /** With type of this size a file is a slide, and gets the balance. A page gets a table. */
+    private static final double SLIDE_FONT = 11;
+
     private final Figure paths;
     private final Figure bars;
     private final Figure balance;
     private final Figure chain;
+    private final Figure page;
 
     private FlowsFigure(FlowTarget target, ThreePoints points, Snapshot run) {
         TwoFlows flows = target.flows(run.tuning(), points);
         paths = PathsPanel.of(target, points);
         bars = FactorBars.of(flows);
         balance = Balance.of(flows, points.y2() >= points.x());
-        chain = ChainPanel.of(target, points, Occupancy.of(run));
+        Occupancy occupancy = Occupancy.of(run);
+        Plot histogram = ChainPanel.plot(target, points, occupancy);
+        chain = histogram.titled(
+                "4. The chain, " + Numbers.count(occupancy.steps(), "step"), Marginals.CHAIN, Marginals.EXACT);
+        page = FlowsPage.of(target, points, flows, histogram);
     }
 
     /**
@@ -40,11 +51,15 @@ public final class FlowsFigure implements Figure {
     }
 
     @Override
-    public void draw(Sheet page, Rectangle2D area) {
+    public void draw(Sheet whole, Rectangle2D area) {
+        if (whole.isPrint() && whole.em() < SLIDE_FONT) {
+            page.draw(whole, area);
+            return;
+        }
         // The largest font sizes at which the panels fit in two columns, and in one.
         double wide = Math.min(area.getWidth() / 48, area.getHeight() / 27);
         double tall = Math.min(area.getWidth() / 28, area.getHeight() / 50);
-        Sheet sheet = page.withFont(Math.min(page.em(), Math.max(wide, tall)));
+        Sheet sheet = whole.withFont(Math.min(whole.em(), Math.max(wide, tall)));
         if (tall > wide) {
             Split.column(List.of(paths, bars, balance, chain), 14, 14.5, 11, 14.5)
                     .draw(sheet, area);

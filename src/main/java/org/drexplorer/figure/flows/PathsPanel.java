@@ -32,21 +32,29 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
     /** In font sizes. */
     private static final double RADIUS = 0.86;
 
+    /** In a file the tries differ in more than hue. */
+    static final Pen PRINTED_FIRST = Pen.of(Ink.FIRST, 1.8);
+
+    static final Pen PRINTED_SECOND = Pen.of(Ink.LATER, 1.8).dash();
+
     static Figure of(FlowTarget target, ThreePoints points) {
+        return plot(target, points).titled("1. Two paths through the same three points");
+    }
+
+    static Plot plot(FlowTarget target, ThreePoints points) {
         double[] xs = {points.x(), points.y1(), points.y2()};
         Range range = target.closeUp().union(Range.of(xs));
         double[] grid = range.union(target.variable().view()).grid(1500);
         return Plot.of(
                         "paths",
                         Axis.of("paths", target.variable().quantity(), range).titled("position"),
-                        Axis.of("", "density π", new Range(0, TOP))
+                        Axis.of("", "density π / its peak", new Range(0, TOP))
                                 .meaning("The target's density, with its highest peak as 1"),
                         new Curve("target", grid, target.heights(grid), Pen.of(Ink.CHAIN_3, 1.5), 0.16))
                 .with(IntStream.range(0, 3)
                         .mapToObj(k -> new Handle(Integer.toString(k), xs[k], ROW, Ink.TEXT, ""))
                         .toList())
-                .with(new PathsPanel(xs, target.heights(xs)))
-                .titled("1. Two paths through the same three points");
+                .with(new PathsPanel(xs, target.heights(xs)));
     }
 
     @Override
@@ -55,7 +63,12 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
         double[] at = IntStream.range(0, 3).mapToDouble(k -> frame.px(xs[k])).toArray();
         for (int k = 0; k < 3; k++) {
             double top = frame.py(heights[k]);
-            sheet.line(at[k], row, at[k], top, Pen.of(Ink.FAINT, 1).dash());
+            sheet.line(
+                    at[k],
+                    row + (RADIUS + 0.1) * sheet.em(),
+                    at[k],
+                    top,
+                    Pen.of(Ink.FAINT, 1).dash());
             if (k != 1) sheet.line(at[k], top, at[k], frame.py(0), Pen.of(Ink.CHAIN_3, 3));
             sheet.fill(sheet.disc(at[k], top, 0.24), k == 1 ? Ink.REJECTED : Ink.CHAIN_3, 1);
         }
@@ -103,7 +116,7 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
         double dy = (y - control) / length * 0.7 * em;
         sheet.draw(
                 new CubicCurve2D.Double(x1, y, x1 + lean, control, x2 - lean, control, x2 - 0.8 * dx, y - 0.8 * dy),
-                Pen.of(ink, 2.6));
+                !sheet.isPrint() ? Pen.of(ink, 2.6) : ink == Ink.FIRST ? PRINTED_FIRST : PRINTED_SECOND);
         Path2D head = new Path2D.Double();
         head.moveTo(x2, y);
         head.lineTo(x2 - dx - 0.5 * dy, y - dy + 0.5 * dx);

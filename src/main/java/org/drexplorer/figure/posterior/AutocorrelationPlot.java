@@ -2,7 +2,9 @@ package org.drexplorer.figure.posterior;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
@@ -14,6 +16,7 @@ import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
+import org.drexplorer.figure.posterior.internal.Lags;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.targets.Variable;
@@ -60,26 +63,30 @@ public final class AutocorrelationPlot {
     }
 
     static Figure of(Diagnosis diagnosis, List<Variable> variables, List<Integer> shown) {
+        List<double[]> rhos = shown.stream()
+                .map(i -> diagnosis.summaries().get(i).autocorrelation().rho())
+                .toList();
+        int stride = diagnosis.draws().stride();
+        double lags = 1.6 * rhos.stream().mapToInt(Lags::untilSmall).max().orElse(0);
         List<Curve> curves = IntStream.range(0, shown.size())
                 .mapToObj(k -> curve(
-                        variables.get(shown.get(k)).quantity().symbol(),
-                        diagnosis
-                                .summaries()
-                                .get(shown.get(k))
-                                .autocorrelation()
-                                .rho(),
-                        diagnosis.draws().stride(),
-                        pen(k)))
+                        variables.get(shown.get(k)).quantity().symbol(), Lags.upTo(rhos.get(k), lags), stride, pen(k)))
                 .toList();
-        double longest = curves.stream()
-                .mapToDouble(curve -> Range.of(curve.xs()).max())
-                .max()
-                .orElse(0);
-        return new Captioned(
-                "Autocorrelation",
-                curves.stream()
-                        .map(curve -> Key.line(curve.name(), curve.pen()))
-                        .toList(),
-                plot("autocorrelation", "ρ", curves, 0.6 * longest));
+        List<Key> keys = curves.stream()
+                .filter(curve -> curve.xs().length > 0)
+                .map(curve -> Key.line(curve.name(), curve.pen()))
+                .toList();
+        String times = IntStream.range(0, shown.size())
+                .filter(k -> rhos.get(k).length > 0)
+                .mapToObj(k -> Numbers.pretty(diagnosis.tauInt(shown.get(k)), 2) + " for "
+                        + curves.get(k).name())
+                .collect(Collectors.joining(", "));
+        return new Captioned("Autocorrelation", keys, plot("autocorrelation", "ρ", curves, lags * stride))
+                .printedAs(
+                        new Captioned("", keys, plot("autocorrelation", "autocorrelation ρ", curves, lags * stride)),
+                        List.of(
+                                times.isEmpty()
+                                        ? ""
+                                        : "The integrated time τ_int = ½ + Σρ, in steps, is about " + times + "."));
     }
 }

@@ -255,7 +255,9 @@ public final class Corner implements Figure {
         return quantity.symbol() + "\u00a0= $" + numbers.get(0) + "^{+" + numbers.get(1) + "}_{−" + numbers.get(2)
                 + "}$"
                 + (power == 0 ? "" : " ×\u00a0" + Numbers.power(power))
-                + (quantity.unit().isEmpty() ? "" : " " + quantity.unit());
+                + (quantity.unit().isEmpty()
+                        ? ""
+                        : " " + quantity.unit().replaceFirst("^[\\p{L}⁻⁰¹²³⁴-⁹/ ]+$", "\\$\\\\text{$0}\\$"));
     }
 
     @Override

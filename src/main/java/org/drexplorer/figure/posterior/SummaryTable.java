@@ -42,12 +42,14 @@ public final class SummaryTable implements Figure {
             new Omission("5%, 95%", List.of(4, 6)));
 
     private final TextTable onScreen;
+    private final TextTable withSymbols;
     private final List<String> caption;
     private final List<List<String>> printed = new ArrayList<>(List.of(HEADER));
 
     private SummaryTable(Diagnosis diagnosis, List<Quantity> quantities, List<String> remarks, ColumnChoice choice) {
         List<List<String>> all = PosteriorTables.summary(diagnosis, remarks).rows();
         List<List<String>> rows = new ArrayList<>(all.subList(0, 1));
+        List<List<String>> named = new ArrayList<>(List.of(HEADER));
         List<Integer> shown = choice.rows(diagnosis.draws().names());
         List<String> symbols =
                 new ArrayList<>(quantities.stream().map(Quantity::symbol).toList());
@@ -56,7 +58,12 @@ public final class SummaryTable implements Figure {
             Quantity quantity = choice.labelled(quantities.get(column), k, shown.size());
             symbols.set(column, quantity.symbol());
             rows.add(all.get(column + 1));
-            printed.add(row(quantity, diagnosis.summaries().get(column), all.get(column + 1)));
+            named.add(Stream.concat(
+                            Stream.of(quantity.withUnit(quantity.symbol())),
+                            all.get(column + 1).stream().skip(1).map(SummaryTable::grouped))
+                    .toList());
+            printed.add(
+                    row(quantity, diagnosis.summaries().get(column), diagnosis.tauInt(column), all.get(column + 1)));
         }
         List<String> byName = diagnosis.remarks();
         List<String> bySymbol = diagnosis.remarks(symbols);
@@ -64,6 +71,7 @@ public final class SummaryTable implements Figure {
                 .map(remark -> byName.contains(remark) ? bySymbol.get(byName.indexOf(remark)) : remark)
                 .toList();
         onScreen = new TextTable("", rows, remarks);
+        withSymbols = new TextTable("", named, caption);
     }
 
     public static SummaryTable of(Posterior posterior, ColumnChoice choice) {
@@ -91,7 +99,7 @@ public final class SummaryTable implements Figure {
     }
 
     /** All the values of a row end at the same decimal, the second digit of its sd. */
-    private static List<String> row(Quantity quantity, Summary s, List<String> plain) {
+    private static List<String> row(Quantity quantity, Summary s, double tauInt, List<String> plain) {
         double size = Math.max(Math.abs(s.mean() - quantity.origin()), s.sd());
         int magnitude = size > 0 ? (int) Math.max(-300, Math.min(300, Math.floor(Math.log10(size)))) : 0;
         int power = magnitude < -3 || magnitude > 5 ? magnitude : 0;
@@ -103,11 +111,26 @@ public final class SummaryTable implements Figure {
         List<String> row = new ArrayList<>(List.of(
                 quantity.title() + (power == 0 ? "" : " / " + Numbers.power(power)),
                 value.apply(s.mean() - quantity.origin()),
-                Numbers.pretty(s.mcseMean() / unit, 2),
+                twoDigits(s.mcseMean() / unit),
                 value.apply(s.sd())));
         Stream.of(0.05, 0.5, 0.95).forEach(level -> row.add(value.apply(s.quantile(level) - quantity.origin())));
+        row.add(tauInt < 10 ? Numbers.fixed(tauInt, 1) : Numbers.fixed(Numbers.round(tauInt, 3), 0));
         row.addAll(plain.subList(row.size(), plain.size()));
+        IntStream.range(1, row.size()).forEach(k -> row.set(k, grouped(row.get(k))));
         return row;
+    }
+
+    private static String twoDigits(double error) {
+        return error > 1e-7 && error < 100
+                ? Numbers.fixed(error, (int) Math.max(0, 1 - Math.floor(Math.log10(Numbers.round(error, 2)))))
+                : Numbers.pretty(error, 2);
+    }
+
+    /** With commas between the thousands, as the counts have. */
+    private static String grouped(String number) {
+        return number.matches("−?\\d{4,}(\\.\\d*)?")
+                ? number.replaceAll("(?<=^−?\\d{1,15})(?=(\\d{3})+(\\.|$))", ",")
+                : number;
     }
 
     /** With the names of the columns as they are typed, and with the remarks below. */
@@ -118,7 +141,7 @@ public final class SummaryTable implements Figure {
     @Override
     public void draw(Sheet sheet, Rectangle2D area) {
         if (!sheet.isPrint()) {
-            onScreen.draw(sheet, area);
+            withSymbols.draw(sheet, area);
             return;
         }
         List<Integer> kept =

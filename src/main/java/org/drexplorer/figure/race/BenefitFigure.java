@@ -29,7 +29,7 @@ public record BenefitFigure(int m1, int m2, double tauExp) implements Figure {
                                 new Captioned(
                                         "After every M₁ = " + m1 + " steps, a move that takes M₂ = " + m2 + " tries",
                                         List.of(
-                                                Key.dot("new element", Ink.ON_MAP),
+                                                new Key("new element", Pen.of(Ink.MUTED, 0.9), Key.Symbol.RING),
                                                 Key.dot("repeat after a rejection", Ink.REJECTED)),
                                         this::drawChains),
                                 curve()),
@@ -49,10 +49,12 @@ public record BenefitFigure(int m1, int m2, double tauExp) implements Figure {
                 List.of(),
                 Plot.of(
                         "gain",
-                        Axis.of("m2", "M₂", new Range(0, 51)).meaning("The tries that the hard move needs"),
+                        Axis.of("m2", "tries that the move takes, M₂", new Range(0, 51))
+                                .meaning("The tries that the hard move needs"),
                         Axis.of("", "extra variance of A (%)", new Range(0, curve.highest()).padded(0.06)),
                         curve,
-                        Mark.point(m2, gain, Ink.CHAIN, 0.3)));
+                        Mark.point(m2, gain, Ink.CHAIN, 0.3),
+                        Mark.name(Text.small("the chains above"), new double[] {m2}, new double[] {gain})));
     }
 
     @Override

@@ -30,6 +30,8 @@ import org.drexplorer.study.race.Verdict;
 
 /** Each sampler's cost in the race: its replicates, and their median with its 95% interval. */
 public final class CostFigure {
+    private static final Pen INTERVAL = Pen.of(Ink.CHAIN, 1.6);
+
     private CostFigure() {}
 
     public static Figure of(List<Standing> standings) {
@@ -60,11 +62,22 @@ public final class CostFigure {
         };
         return Captioned.remarked(
                 Text.of(prefix + Verdict.of(standings).headline()).strong(),
-                List.of(
-                        Key.line("median, 95% interval", Pen.of(Ink.CHAIN, 3)),
-                        Key.dot("replicate", Ink.FAINT),
-                        Key.arrow("never arrived", Ink.CHAIN)),
+                keys(standings),
                 noted.printedAs(bare, remarks));
+    }
+
+    private static List<Key> keys(List<Standing> standings) {
+        boolean open = Cost.judging(standings).stream()
+                .anyMatch(cost -> standings.stream()
+                        .anyMatch(row -> row.replicates() > 0
+                                && Double.isInfinite(cost.interval(row).max())));
+        return Stream.concat(
+                        Stream.of(
+                                Key.dot("median", Ink.CHAIN),
+                                Key.line("95% interval", INTERVAL),
+                                Key.dot("one run", Ink.FAINT)),
+                        open ? Stream.of(Key.arrow("some runs never arrived", Ink.CHAIN)) : Stream.empty())
+                .toList();
     }
 
     private static Plot plot(Cost cost, List<Standing> rows) {
@@ -96,12 +109,12 @@ public final class CostFigure {
                 DoubleUnaryOperator x = value -> frame.px(range.clamp(value));
                 sheet.line(frame.area().getX(), y, frame.area().getMaxX(), y, Pen.of(Ink.GRID, 1));
                 for (double value : cost.of(standing)) {
-                    if (Double.isFinite(value)) sheet.fill(sheet.disc(x.applyAsDouble(value), y, 0.22), Ink.FAINT, 0.8);
+                    if (Double.isFinite(value))
+                        sheet.fill(sheet.disc(x.applyAsDouble(value), y + 0.55 * sheet.em(), 0.17), Ink.FAINT, 1);
                 }
                 double left = Math.min(x.applyAsDouble(interval.min()), frame.px(range.max()) - 1.2 * sheet.em());
-                if (Double.isFinite(interval.max()))
-                    sheet.line(left, y, x.applyAsDouble(interval.max()), y, Pen.of(Ink.CHAIN, 3));
-                else sheet.arrow(left, y, frame.px(range.max()), y, Pen.of(Ink.CHAIN, 3));
+                if (Double.isFinite(interval.max())) sheet.line(left, y, x.applyAsDouble(interval.max()), y, INTERVAL);
+                else sheet.arrow(left, y, frame.px(range.max()), y, INTERVAL);
                 if (Double.isFinite(median))
                     Mark.point(range.clamp(median), index, Ink.CHAIN, 0.26).draw(sheet, frame);
             }

@@ -60,7 +60,7 @@ public final class DimensionFigure {
             IntStream.range(0, xs.length)
                     .filter(k -> !rates.get(k).isKnown())
                     .forEach(k -> marks.add(
-                            limit(contender.title(), xs[k], aside, rates.get(k).ceiling(), ink)));
+                            limit(contender.title(), xs[k], aside, rates.get(k).ceiling())));
             int glyph = keys.size();
             marks.add((sheet, frame) -> {
                 for (int k = 0; k < xs.length; k++) {
@@ -72,10 +72,11 @@ public final class DimensionFigure {
             });
             keys.add(Key.marked(contender.title(), pen, glyph));
         }
-        keys.add(Key.arrow("upper limit", Ink.MUTED));
+        if (study.rates().values().stream().flatMap(List::stream).anyMatch(rate -> !rate.isKnown()))
+            keys.add(Key.arrow("upper limit", Ink.MUTED));
         Plot plot = new Plot(
                 "dimensions",
-                Axis.of("dimensions", "dimensions of the islands", new Range(1, 21))
+                Axis.of("dimensions", "dimensions of the target", new Range(1, 21))
                         .on(Scale.COUNT)
                         .meaning(
                                 "Five modes, 1.25 apart in x, and scattered by about two widths in every other dimension"),
@@ -85,13 +86,13 @@ public final class DimensionFigure {
         return Captioned.remarked(Text.of(study.reading()).strong(), keys, plot);
     }
 
-    private static Mark limit(String name, double x, double aside, double ceiling, Ink ink) {
+    private static Mark limit(String name, double x, double aside, double ceiling) {
         return new Mark() {
             @Override
             public void draw(Sheet sheet, Frame frame) {
                 double px = frame.px(x + aside);
                 double py = frame.py(ceiling);
-                sheet.arrow(px, py, px, py + 1.5 * sheet.em(), Pen.of(ink, 1.6));
+                sheet.arrow(px, py, px, py + 1.5 * sheet.em(), Pen.of(Ink.MUTED, 1.6));
             }
 
             @Override

@@ -1,84 +1,53 @@
 package org.drexplorer.figure.race;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.drexplorer.common.Range;
+import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
-import org.drexplorer.figure.Ink;
-import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Matrix;
-import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
-import org.drexplorer.figure.chain.Traces;
-import org.drexplorer.figure.posterior.AutocorrelationPlot;
+import org.drexplorer.figure.race.internal.RacePlots;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.race.Entrant;
 import org.drexplorer.study.race.Standing;
 import org.drexplorer.targets.Model;
 
-/** Fig. 10: the first replicate of each sampler, with the autocorrelations after it reached the main mode. */
+/** The first replicate of each sampler, with the autocorrelations after it reached the main mode. */
 public final class RaceFigure {
     private RaceFigure() {}
 
-    /** A row for each sampler, of one variable. */
+    /** A trace for each sampler, of one variable, beside all their autocorrelations. */
     public static Figure of(Scenario scenario, List<Standing> standings, int variable) {
         Model model = scenario.model();
-        Range range = standings.stream()
-                .map(standing -> Traces.plot(model, scenario.start(), List.of(standing.trace()), variable)
-                        .y()
-                        .range())
-                .reduce(Range::union)
-                .orElseThrow();
-        int longest = standings.stream()
-                .mapToInt(standing -> standing.trace().size())
-                .max()
-                .orElse(0);
-        List<Plot> traces = new ArrayList<>();
-        List<Plot> correlations = new ArrayList<>();
-        double lag = 0.5
-                * standings.stream()
-                        .mapToDouble(standing -> (double) standing.rho(variable).length * standing.stride())
-                        .max()
-                        .orElse(0);
-        for (Standing standing : standings) {
-            String name = standing.entrant().name();
-            Plot plot = Traces.plot(model, scenario.start(), List.of(standing.trace()), variable);
-            traces.add(new Plot(
-                            name,
-                            plot.x().over(new Range(0, Math.max(20, longest))),
-                            plot.y()
-                                    .over(new Range(range.min(), range.at(1.45)))
-                                    .titled(""),
-                            plot.marks())
-                    .with(Mark.corner(standing.entrant().title())));
-            Plot rho = AutocorrelationPlot.plot(
-                    name + " autocorrelation",
-                    "",
-                    List.of(AutocorrelationPlot.curve(
-                            name, standing.rho(variable), standing.stride(), Pen.of(Ink.CHAIN, 1.5))),
-                    lag);
-            correlations.add(
-                    standing.replicates() > 0 && standing.rho(variable).length == 0
-                            ? rho.with(Mark.corner("never in the main mode"))
-                            : rho);
-        }
-        return Split.row(
-                        List.of(
-                                new Captioned(
-                                        model.variables()
-                                                        .get(variable)
-                                                        .quantity()
-                                                        .title() + ", first replicate",
-                                        model.variables().get(variable).truth().isPresent()
-                                                ? List.of(Traces.TRUTH_KEY)
-                                                : List.of(),
-                                        Matrix.stack(traces)),
-                                new Captioned("Autocorrelation ρ", List.of(), Matrix.stack(correlations))),
-                        1.8,
-                        1)
-                .remarking(
-                        List.of(
-                                "Each sampler has the same number of likelihood evaluations, so one that needs more of them for each step has a shorter trace."));
+        List<Plot> traces = RacePlots.traces(scenario, standings, variable).stream()
+                .map(plot -> new Plot(plot.id(), plot.x(), plot.y().titled(""), plot.marks()))
+                .toList();
+        Figure stack = Matrix.stack(traces)
+                .headed(
+                        List.of(),
+                        standings.stream()
+                                .map(standing -> standing.entrant().title())
+                                .toList());
+        List<Figure> parts = List.of(
+                new Captioned(
+                        "Trace of " + model.variables().get(variable).quantity().title(),
+                        RacePlots.truthKey(model, List.of(variable)),
+                        stack),
+                new Captioned(
+                        "Autocorrelation in the main mode",
+                        RacePlots.keys(standings, Entrant::title),
+                        RacePlots.autocorrelations(model, standings, List.of(variable))
+                                .get(0)));
+        return new Arranged(
+                        parts,
+                        (sheet, area) -> new Split(
+                                        !sheet.isPrint() || area.getWidth() > area.getHeight(),
+                                        parts,
+                                        new double[] {1.6, 1})
+                                .draw(sheet, area))
+                .remarking(List.of(
+                        "Each sampler has the same number of likelihood evaluations, so one that needs more of them for each step has a shorter trace.",
+                        RacePlots.outcome(model, standings)));
     }
 }

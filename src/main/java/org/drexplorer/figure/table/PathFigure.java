@@ -3,6 +3,7 @@ package org.drexplorer.figure.table;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
+import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
@@ -205,16 +207,21 @@ public record PathFigure(
         ColourBar bar = Slices.bar(model, List.of(slice));
         Plot map = Slices.map(model, slice, bar);
         Projection projection = new Projection(model, map, slice.x(), OptionalInt.of(slice.y()));
-        Plot plot = map.with(mixture()
-                        .map(g -> focus.j() == 1
-                                ? MixtureMarks.outlines(projection, g)
-                                : List.of(MixtureMarks.localOutline(
-                                        projection, g, excursion.origin().point())))
-                        .orElseGet(() -> List.of(ellipses(slice, cx[cx.length - 1], cy[cy.length - 1]))))
-                .with(PathMarks.lit(xs, ys, focus, Ink.ON_MAP))
-                .with(PathMarks.points(excursion, xs, ys, cursor, focus));
-        if (mixture().isEmpty()) plot = plot.with(Mark.point(cx[cx.length - 1], cy[cy.length - 1], Ink.HALO, 0.16));
-        return new Captioned("", keys(Key.dot("its centre", Ink.HALO), Ink.ON_MAP), bar.beside(plot));
+        List<Mark> marks = new ArrayList<>(mixture()
+                .map(g -> focus.j() == 1
+                        ? MixtureMarks.outlines(projection, g)
+                        : List.of(MixtureMarks.localOutline(
+                                projection, g, excursion.origin().point())))
+                .orElseGet(() -> List.of(ellipses(slice, cx[cx.length - 1], cy[cy.length - 1]))));
+        marks.add(PathMarks.lit(xs, ys, focus, Ink.ON_MAP));
+        marks.addAll(PathMarks.points(excursion, xs, ys, cursor, focus));
+        if (mixture().isEmpty()) marks.add(Mark.point(cx[cx.length - 1], cy[cy.length - 1], Ink.HALO, 0.16));
+        return new Captioned(
+                "",
+                keys(Key.dot("its centre", Ink.HALO), Ink.ON_MAP).stream()
+                        .map(key -> key.of(Layer.EXCURSION))
+                        .toList(),
+                bar.beside(map.with(Layer.EXCURSION.holding(marks))));
     }
 
     /** Each Gaussian of the stage's proposal as its 2σ ellipse, drawn the stronger the more weight it has. */

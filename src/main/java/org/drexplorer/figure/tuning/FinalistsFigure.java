@@ -1,6 +1,7 @@
 package org.drexplorer.figure.tuning;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,8 +52,12 @@ public final class FinalistsFigure {
 
     private FinalistsFigure() {}
 
-    /** The unit is that of the cost, in the plural. */
-    public static Figure of(List<Row> rows, String unit) {
+    /** The longest bar comes first. The unit is that of the cost, in the plural. */
+    public static Figure of(List<Row> finalists, String unit) {
+        List<Row> rows = finalists.stream()
+                .sorted(Comparator.comparingDouble(
+                        row -> row.leastEss().value() > 0 ? -row.leastEss().value() : 0))
+                .toList();
         double longest = rows.stream()
                 .mapToDouble(Row::reach)
                 .filter(reach -> reach > 0)
@@ -69,7 +74,11 @@ public final class FinalistsFigure {
                         IntStream.range(0, rows.size())
                                 .mapToObj(k -> bar(rows.get(k), k))
                                 .toList())
-                .titled("The finalists", Key.line("± 1 standard error", Pen.of(Ink.TEXT, 1.4)));
+                .titled("The finalists", Key.line("± 1 standard error", Pen.of(Ink.TEXT, 1.4)))
+                .remarking(rows.stream()
+                        .filter(row -> !row.note().isEmpty())
+                        .map(row -> row.name() + ": " + row.note())
+                        .toList());
     }
 
     private static Mark bar(Row row, int index) {
@@ -91,7 +100,9 @@ public final class FinalistsFigure {
                 sheet.write(name, left, middle - 1.25 * em, Sheet.LEFT);
                 double afterName = left + name.width(em) + 0.8 * em;
                 sheet.write(
-                        Text.of(row.note()).in(Ink.REJECTED).fitted(right - afterName, em),
+                        Text.of(sheet.isPrint() ? "" : row.note())
+                                .in(Ink.REJECTED)
+                                .fitted(right - afterName, em),
                         afterName,
                         middle - 1.25 * em,
                         Sheet.LEFT);

@@ -32,7 +32,7 @@ import org.drexplorer.tuning.LossMap;
 
 /** Figs. 5 and 7: a loss map with labelled contours and its tolerable region outlined. */
 public final class LossFigure {
-    public static final ColourBar LOSS = ColourBar.of("expected log loss", new Range(-10, 0));
+    public static final ColourBar LOSS = ColourBar.of("loss (mean log ratio)", new Range(-10, 0));
     static final Pen BOUNDARY = Pen.of(Ink.ON_MAP, 2.6);
 
     static final Pen TOLERABLE = Pen.of(Ink.ON_MAP, 1.4).dash();
@@ -76,9 +76,7 @@ public final class LossFigure {
         Plot plot = cpePlot(map, tolerance).with(Handle.marking("length", stages, now.nb(), Ink.FIRST, ""));
         String chance = Numbers.pretty(100 * (1 - now.na()), 2) + "%";
         return captioned("CPE loss", map, tolerance, false, plot.with(Mark.corner("first stage jumps: " + chance)))
-                .printedAs(
-                        captioned("CPE loss", map, tolerance, false, plot),
-                        List.of("The first stage jumps with a probability of " + chance + "."));
+                .printedAs(captioned("CPE loss", map, tolerance, false, plot), List.of());
     }
 
     /** A loss is smallest where the first stage never jumps. Those settings are dimmed, under a scale of the chance that it does. A file keeps the colours of its colour bar. */
@@ -140,7 +138,17 @@ public final class LossFigure {
         double error = 2 * map.worstError(floor);
         String state = !map.refined() ? " (refining…)" : error > 0 ? " (±" + Numbers.pretty(error, 1) + ")" : "";
         List<Key> keys = level ? List.of(Key.setting()) : List.of(Key.setting(), boundaryKey(floor));
-        return new Captioned(title + state, keys, (level ? LEVEL : LOSS).beside(plot));
+        Figure body = (level ? LEVEL : LOSS).beside(plot);
+        return new Captioned(title + state, keys, body)
+                .printedAs(
+                        new Captioned(title, keys, body),
+                        List.of(
+                                !map.refined()
+                                        ? "The map was still being refined, so its values are rough."
+                                        : error > 0
+                                                ? "Where the loss is tolerable, two standard errors of the simulation are at most "
+                                                        + Numbers.pretty(error, 1) + "."
+                                                : ""));
     }
 
     /** The legend's entry for the thick contour. */
@@ -149,7 +157,7 @@ public final class LossFigure {
                 "tolerable on the bright side",
                 BOUNDARY,
                 Key.Symbol.LINE,
-                "largest tolerable loss (" + Numbers.pretty(tolerance, 3) + ")");
+                "limit of a tolerable loss, " + Numbers.pretty(tolerance, 3));
     }
 
     private static List<Contours.Level> lossLevels(double tolerance) {

@@ -1,6 +1,7 @@
 package org.drexplorer.figure.tuning;
 
 import java.util.Arrays;
+import java.util.List;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
@@ -27,15 +28,18 @@ public final class NaPayoff {
 
     static Figure figure(PayoffMap map, Counted counted, double na, String unit) {
         PayoffSurface surface = map.of(counted);
-        String heading = "Payoff against Na" + (map.refined() ? "" : " (refining…)");
+        String heading = "Payoff against Na";
         if (!surface.isKnown())
-            return Plot.of(
+            return PayoffFigure.refining(
+                    heading,
+                    map,
+                    List.of(Key.setting()),
+                    Plot.of(
                             "payoff",
                             LossFigure.NA,
                             Axis.of("", unit, new Range(0, 1)),
                             PayoffFigure.remark("not enough yet"),
-                            handle(na, 0))
-                    .titled(heading, Key.setting());
+                            handle(na, 0)));
         double[] xs = Arrays.stream(new Range(logit(LossMap.NA.min()), logit(LossMap.NA.max())).grid(POINTS))
                 .map(logit -> 1 / (1 + Math.exp(-logit)))
                 .toArray();
@@ -45,19 +49,16 @@ public final class NaPayoff {
                 <= POINTS / 3;
         Pen error = Pen.of(Ink.CHAIN, 0.9).dash();
         Curve upper = curve("one standard error above", surface, xs, 1, error);
-        return Plot.of(
-                        "payoff",
-                        LossFigure.NA,
-                        Axis.of("", unit, new Range(0, 1.12 * upper.highest())),
-                        upper,
-                        curve("one standard error below", surface, xs, -1, error),
-                        curve("payoff", surface, xs, 0, Pen.of(Ink.CHAIN, 1.8)),
-                        told
-                                ? PayoffFigure.best(
-                                        surface.bestNa(), surface.best().value())
-                                : Mark.corner("no clear best"),
-                        handle(na, surface.at(na, surface.bestNb()).value()))
-                .titled(heading, Key.setting(), Key.line("one standard error", error));
+        Plot plot = Plot.of(
+                "payoff",
+                LossFigure.NA,
+                Axis.of("", unit, new Range(0, 1.12 * upper.highest())),
+                upper,
+                curve("one standard error below", surface, xs, -1, error),
+                curve("payoff", surface, xs, 0, Pen.of(Ink.CHAIN, 1.8)),
+                told ? PayoffFigure.best(surface.bestNa(), surface.best().value()) : Mark.corner("no clear best"),
+                handle(na, surface.at(na, surface.bestNb()).value()));
+        return PayoffFigure.refining(heading, map, List.of(Key.setting(), Key.line("one standard error", error)), plot);
     }
 
     private static Mark handle(double na, double payoff) {

@@ -131,7 +131,11 @@ public final class PayoffFigure {
             marks.add(new Contours(
                     x, y, surface.shortfalls(), List.of(new Contours.Level(TIE, "", Pen.of(Ink.ON_MAP, 2)))));
             if (standsOut(surface)) marks.add(best(surface.bestNa(), surface.bestNb()));
-            keys.add(Key.line("within the errors of the best", Pen.of(Ink.ON_MAP, 2)));
+            keys.add(new Key(
+                    "within the errors of the best",
+                    Pen.of(Ink.ON_MAP, 2),
+                    Key.Symbol.LINE,
+                    "on its bright side: as good as the best"));
         } else {
             marks.add(remark(
                     counted == Counted.LATER && map.tuning().mostStages() == 1 ? "no later stages" : "not enough yet"));
@@ -144,11 +148,20 @@ public final class PayoffFigure {
         });
         marks.add(Handle.marking(WEIGHTS, now.na(), now.nb(), Ink.FIRST, ""));
         Plot plot = new Plot("payoff", x, y, marks);
-        return new Captioned(
-                "Payoff of " + (counted == Counted.ALL ? "" : "the ") + counted.title()
-                        + (map.refined() ? "" : " (refining…)"),
+        return refining(
+                "Payoff of " + (counted == Counted.ALL ? "" : "the ") + counted.title(),
+                map,
                 keys,
                 surface.isKnown() ? bar.beside(plot) : plot);
+    }
+
+    /** The window says in the heading that a map is not finished, and a file in its caption. */
+    static Figure refining(String heading, PayoffMap map, List<Key> keys, Figure body) {
+        Figure plain = new Captioned(heading, keys, body);
+        return map.refined()
+                ? plain
+                : new Captioned(heading + " (refining…)", keys, body)
+                        .printedAs(plain, List.of("The measurement was not finished, so its errors are large."));
     }
 
     static Mark remark(String text) {
@@ -175,6 +188,12 @@ public final class PayoffFigure {
                 star.closePath();
                 sheet.fill(star, Ink.ON_MAP, 1);
                 sheet.draw(star, Pen.of(Ink.HALO, 1.2));
+                if (sheet.isPrint()) {
+                    boolean onMap = frame.plot().marks().get(0) instanceof Heatmap;
+                    Mark.name(Text.small("best").in(onMap ? Ink.ON_MAP : Ink.TEXT), new double[] {x}, new double[] {y})
+                            .draw(sheet, frame);
+                    return;
+                }
                 boolean right = frame.xFraction(frame.px(x)) < 0.8;
                 sheet.label(
                         Text.small("best").in(Ink.ON_MAP),

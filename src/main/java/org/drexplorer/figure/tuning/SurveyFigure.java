@@ -59,13 +59,15 @@ public final class SurveyFigure {
                 "Na", Survey.NAS.stream().map(na -> Numbers.pretty(na, 4)).toList());
         Axis y = Axis.named(
                 "Nb", Survey.NBS.stream().map(nb -> Numbers.pretty(nb, 4)).toList());
+        int decimals = (int) new Range(0, 4)
+                .clamp(1 - Math.floor(Math.log10(bar.axis().range().max())));
         Plot map = Plot.of(WEIGHTS, x, y, new Heatmap(x, y, values, bar, false), (sheet, frame) -> {
             for (int row = 0; row < values.length; row++) {
                 for (int column = 0; column < values[row].length; column++) {
                     Estimate rate = survey.byWeights()[row][column];
                     Ink ink = Ink.over(bar.colour(sheet.style(), rate.value()));
                     List<String> lines =
-                            List.of(Numbers.pretty(rate.value(), 2), "±" + Numbers.pretty(rate.error(), 1));
+                            List.of(Numbers.fixed(rate.value(), decimals), "±" + Numbers.fixed(rate.error(), decimals));
                     for (int k = 0; k < lines.size(); k++)
                         sheet.write(
                                 Text.small(lines.get(k)).in(ink).fitted(0.92 * (frame.px(1) - frame.px(0)), sheet.em()),

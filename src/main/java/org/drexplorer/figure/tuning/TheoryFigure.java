@@ -57,7 +57,7 @@ public final class TheoryFigure {
     }
 
     public static Figure validity(double[][] errors, Jump.Triple now) {
-        ColourBar bar = ColourBar.of("r.m.s. error", new Range(0, 2));
+        ColourBar bar = ColourBar.of("r.m.s. error of the loss", new Range(0, 2));
         Plot plot = Plot.of(
                 "validity",
                 X,
@@ -82,7 +82,7 @@ public final class TheoryFigure {
                         "shift",
                         Axis.of("shift", quantity.withUnit("shift of the centre, Δ"), shifts)
                                 .meaning("How far the reversed path's centre lies from the forward one's"),
-                        Axis.of("shift loss", "expected log loss", new Range(-5, 0.3)),
+                        Axis.of("shift loss", "loss (mean log ratio)", new Range(-5, 0.3)),
                         Curve.of(
                                 "Eq. 15",
                                 shifts.grid(81),

@@ -97,6 +97,11 @@ record LisaModel(
     }
 
     @Override
+    public Optional<Scan> marginalScan(Range range) {
+        return Optional.of(new SkySearch(data, frequencies, noiseVariance).marginal(band, frequencies.limit(range)));
+    }
+
+    @Override
     public Climber newClimber() {
         return new ProfileClimber(this);
     }

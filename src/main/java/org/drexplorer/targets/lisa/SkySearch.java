@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.drexplorer.common.Cores;
 import org.drexplorer.common.Progress;
 import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.State;
@@ -20,6 +21,18 @@ final class SkySearch {
     private static final int PEAKS_CLIMBED = 40;
     /** The widest stretch of frequencies, in 1/yr, that shares one carrier. */
     private static final double STRETCH = 100;
+
+    /** The root-mean-square SNR under the prior of {@link #marginal}. */
+    private static final double PRIOR_SNR = 15;
+
+    /** An integral must resolve a peak, which a search need only touch. */
+    private static final double FINER = 3;
+
+    /** Hears F at one longitude and at the k-th frequency. */
+    @FunctionalInterface
+    private interface Visitor {
+        void at(double longitude, int k, double f);
+    }
 
     private final Spectrum data;
     private final Range frequencies;
@@ -77,6 +90,54 @@ final class SkySearch {
         return new Scan(LisaModel.FREQUENCY, range, values, "ln Λ");
     }
 
+    /**
+     * Fig. 9: ln Λ at each frequency, averaged over the sky and over the four amplitudes. Those have a Gaussian prior in which
+     * every direction adds g to the mean SNR², and their integral is then exp(F g / (1 + g)) / (1 + g)².
+     */
+    Scan marginal(Band band, Range range) {
+        int perBin = 8;
+        double g = PRIOR_SNR * PRIOR_SNR / 4;
+        int low = (int) Math.ceil((Lisa.bins(range.min()) - band.carrier()) * perBin);
+        int count = (int) Math.floor((Lisa.bins(range.max()) - band.carrier()) * perBin) - low + 1;
+        double[] rings = rings(FINER);
+        List<double[]> byRing = Cores.map(rings.length, ring -> {
+            double north = ring == 0 ? 0 : (rings[ring - 1] + rings[ring]) / 2;
+            double south = ring == rings.length - 1 ? Math.PI : (rings[ring] + rings[ring + 1]) / 2;
+            int longitudes = (int) Math.ceil(FINER * 2 * Math.PI * Math.sin(rings[ring]) / spacing);
+            double logShare = Math.log((Math.cos(north) - Math.cos(south)) / 2 / longitudes);
+            double[] sums = new double[count];
+            Arrays.fill(sums, Double.NEGATIVE_INFINITY);
+            visit(
+                    band,
+                    rings[ring],
+                    longitudes,
+                    perBin,
+                    low,
+                    count,
+                    (longitude, k, f) -> sums[k] = logSum(sums[k], logShare + f * g / (1 + g)));
+            return sums;
+        });
+        double[] values = IntStream.range(0, count)
+                .mapToDouble(k -> byRing.stream()
+                                .mapToDouble(ring -> ring[k])
+                                .reduce(SkySearch::logSum)
+                                .orElseThrow()
+                        - 2 * Math.log1p(g))
+                .toArray();
+        return new Scan(
+                LisaModel.FREQUENCY,
+                new Range(
+                        Lisa.perYear(band.carrier() + (double) low / perBin),
+                        Lisa.perYear(band.carrier() + (low + count - 1.0) / perBin)),
+                values,
+                "ln Λ");
+    }
+
+    private static double logSum(double a, double b) {
+        double gap = Math.abs(a - b);
+        return Math.max(a, b) + (gap < 30 ? Math.log1p(Math.exp(-gap)) : 0);
+    }
+
     /** The highest grid points, no two adjacent. The grid's own maxima would miss modes behind shallow saddles. */
     private static List<State> spreadBest(State[][] grid) {
         int width = grid[0].length;
@@ -95,11 +156,11 @@ final class SkySearch {
     }
 
     /** The colatitudes of the grid's rings, from pole to pole. */
-    private double[] rings() {
+    private double[] rings(double finer) {
         double[] north = DoubleStream.iterate(
-                        spacing / 2,
+                        spacing / 2 / finer,
                         polar -> polar < Math.PI / 2,
-                        polar -> polar + Math.min(0.1, spacing / Math.cos(polar)))
+                        polar -> polar + Math.min(0.1, spacing / Math.cos(polar)) / finer)
                 .toArray();
         return Arrays.stream(north)
                 .flatMap(polar -> DoubleStream.of(polar, Math.PI - polar))
@@ -131,31 +192,46 @@ final class SkySearch {
     private State[][] scan(Band band, Range stretch, int perBin) {
         int low = (int) Math.floor((Lisa.bins(stretch.min()) - band.carrier()) * perBin);
         int count = (int) Math.ceil((Lisa.bins(stretch.max()) - band.carrier()) * perBin) - low + 1;
+        double[] rings = rings(1);
+        State[][] best = new State[rings.length][count];
+        for (int ring = 0; ring < rings.length; ring++) {
+            double colatitude = rings[ring];
+            State[] row = best[ring];
+            visit(
+                    band,
+                    colatitude,
+                    (int) Math.ceil(2 * Math.PI * Math.sin(colatitude) / spacing),
+                    perBin,
+                    low,
+                    count,
+                    (longitude, k, f) -> {
+                        if (longitude > 0 && !(f > row[k].logDensity())) return;
+                        double perYear = stretch.clamp(Lisa.perYear(band.carrier() + (double) (low + k) / perBin));
+                        row[k] = new State(new double[] {perYear, 0, colatitude, longitude, 0, 0, 0, 0}, f);
+                    });
+        }
+        return best;
+    }
+
+    /** Goes round one ring, with {@code count} frequencies from the {@code low}-th above the carrier. */
+    private void visit(Band band, double colatitude, int longitudes, int perBin, int low, int count, Visitor visitor) {
+        Progress.checkCancelled();
         FStatistic statistic = new FStatistic(band, variance);
         double[][] w1 = new double[2][band.samples() * perBin];
         double[][] w2 = new double[2][band.samples() * perBin];
-        double[] rings = rings();
-        State[][] best = new State[rings.length][count];
-        for (int ring = 0; ring < rings.length; ring++) {
-            Progress.checkCancelled();
-            int longitudes = (int) Math.ceil(2 * Math.PI * Math.sin(rings[ring]) / spacing);
-            for (int l = 0; l < longitudes; l++) {
-                double longitude = 2 * Math.PI * l / longitudes;
-                FStatistic.Overlaps m = statistic.aim(Lisa.perYear(band.carrier()), rings[ring], longitude);
-                correlate(statistic.response().plus, band.slow(), w1);
-                correlate(statistic.response().cross, band.slow(), w2);
-                for (int k = 0; k < count; k++) {
-                    int j = Math.floorMod(low + k, w1[0].length);
-                    double f = m.explained(new Phasor(w1[0][j], w1[1][j]), new Phasor(w2[0][j], w2[1][j]))
-                            / (2 * variance);
-                    if (l == 0 || f > best[ring][k].logDensity()) {
-                        double perYear = stretch.clamp(Lisa.perYear(band.carrier() + (double) (low + k) / perBin));
-                        best[ring][k] = new State(new double[] {perYear, 0, rings[ring], longitude, 0, 0, 0, 0}, f);
-                    }
-                }
+        for (int l = 0; l < longitudes; l++) {
+            double longitude = 2 * Math.PI * l / longitudes;
+            FStatistic.Overlaps m = statistic.aim(Lisa.perYear(band.carrier()), colatitude, longitude);
+            correlate(statistic.response().plus, band.slow(), w1);
+            correlate(statistic.response().cross, band.slow(), w2);
+            for (int k = 0; k < count; k++) {
+                int j = Math.floorMod(low + k, w1[0].length);
+                visitor.at(
+                        longitude,
+                        k,
+                        m.explained(new Phasor(w1[0][j], w1[1][j]), new Phasor(w2[0][j], w2[1][j])) / (2 * variance));
             }
         }
-        return best;
     }
 
     /** ⟨h|d⟩ for every shift of h in frequency, up to a phase that both polarisations share. */

@@ -1,6 +1,7 @@
 package org.drexplorer.ui.control;
 
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -9,6 +10,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Range;
 import org.drexplorer.targets.Settings;
@@ -23,6 +25,9 @@ public class Entry extends VBox {
     private final Label problem = new Label();
     private Consumer<String> action = text -> {};
     private String shown = "";
+
+    /** Whether the field holds text that is applied as it is typed, and so must not be replaced yet. */
+    private boolean typing;
 
     public Entry() {
         getStyleClass().add("entry");
@@ -72,6 +77,24 @@ public class Entry extends VBox {
         action = onEntry;
     }
 
+    /** Also tries the text after each pause in typing. What is refused then is explained only when the field is left. */
+    public final void applyWhileTyping() {
+        PauseTransition pause = new PauseTransition(Duration.millis(350));
+        pause.setOnFinished(event -> {
+            if (!typing || field.getText().equals(shown)) return;
+            try {
+                action.accept(field.getText());
+                explain("");
+            } catch (BadInput unfinished) {
+                // The user may be halfway through it.
+            }
+        });
+        field.textProperty().addListener((property, before, now) -> {
+            typing = field.isFocused() && !now.equals(shown);
+            if (typing) pause.playFromStart();
+        });
+    }
+
     /** Reads a typed whole number, or refuses it. */
     public static long whole(String text, long min, long max) {
         return new SettingsReader(Settings.of("entry", text)).integer("entry", min, max);
@@ -85,15 +108,17 @@ public class Entry extends VBox {
     public final void show(String text) {
         if (text.equals(shown)) return;
         shown = text;
-        revert();
+        if (!typing) revert();
     }
 
     private void revert() {
+        typing = false;
         field.setText(shown);
         explain("");
     }
 
     private void commit() {
+        typing = false;
         if (field.getText().equals(shown)) explain("");
         else submit(field.getText());
     }

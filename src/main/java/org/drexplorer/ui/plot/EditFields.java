@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.drexplorer.figure.ColourMap;
 import org.drexplorer.figure.Edits;
@@ -131,10 +131,8 @@ public final class EditFields extends VBox {
         show();
     }
 
-    private static HBox row(Node... parts) {
-        HBox row = new HBox(parts);
-        row.getStyleClass().add("row");
-        return row;
+    private static Node row(Node... parts) {
+        return new FlowPane(10, 6, parts);
     }
 
     private Entry entry(String id, String label, String option, String meaning) {
@@ -143,6 +141,7 @@ public final class EditFields extends VBox {
         entry.setLabel(label);
         entry.setMeaning(meaning);
         entry.getStyleClass().add("words");
+        entry.applyWhileTyping();
         entry.setOnEntry(text -> {
             if (text.isBlank()) choices.clear(option);
             else choices.set(option, text);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
@@ -25,17 +26,22 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Printable;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
+import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.Style;
 import org.drexplorer.figure.catalogue.Catalogue;
-import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.FigureSet;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.internal.Captions;
+import org.drexplorer.figure.catalogue.internal.Gallery;
+import org.drexplorer.figure.catalogue.internal.Pace;
+import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Subject;
+import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.model.ConsentDialog;
@@ -54,7 +60,7 @@ final class ExportController {
     private static final String FORMAT = "export format";
 
     private record Preview(
-            Image image, Page page, int panels, String misfit, List<String> remarks, OptionalInt burnIn) {}
+            Image image, Page page, int panels, String misfit, List<String> caption, OptionalInt burnIn) {}
 
     private final CurrentRun currentRun;
     private final Notice notice;
@@ -64,7 +70,11 @@ final class ExportController {
     private final Exporter exporter;
     private final ExportOptions choices = new ExportOptions();
     private @Nullable Worker<?> previewing;
+    private @Nullable Worker<?> searching;
     private boolean showing;
+
+    /** Of an animation at its own speed, in seconds; 0 for a figure. */
+    private double filmLength;
 
     @FXML
     private ListView<Exportable> gallery;
@@ -89,6 +99,12 @@ final class ExportController {
 
     @FXML
     private Entry dpi;
+
+    @FXML
+    private Entry speed;
+
+    @FXML
+    private Entry seconds;
 
     @FXML
     private EditFields fields;
@@ -152,6 +168,7 @@ final class ExportController {
         pageHeight.setOnEntry(text -> choose(Recipe.HEIGHT, Entry.number(text, Page.MILLIMETRES)));
         fontSize.setOnEntry(text -> choose(Recipe.FONT_SIZE, Entry.number(text, Page.FONT_SIZES)));
         dpi.setOnEntry(text -> choose(Recipe.DPI, Entry.number(text, Page.RESOLUTIONS)));
+        List.of(pageWidth, pageHeight, fontSize).forEach(Entry::applyWhileTyping);
         fields.connect(choices);
         samples.connectSamples(choices);
         choices.recipe().addListener((property, before, now) -> refresh());
@@ -224,7 +241,8 @@ final class ExportController {
         Exportable figure = figure();
         offerLatex(recipe.isTable());
         showPage(recipe.page());
-        showCaption(List.of());
+        figureCaption.setText(String.join(" ", Captions.of(figure.title(), recipe, figure.scenario(), List.of())));
+        showPace(recipe);
         figureCommand.setText(
                 recipe.name().isEmpty()
                         ? "None: the command cannot draw an animation of this excursion, or work that is still going on."
@@ -249,7 +267,8 @@ final class ExportController {
                             page,
                             drawing.panels().size(),
                             fit.misfit().orElse(""),
-                            fit.remarks(),
+                            Captions.of(
+                                    figure.title(), figure.settled().apply(recipe), figure.scenario(), fit.remarks()),
                             figure.betterBurnIn().apply(recipe));
                 },
                 made -> show(made, scale.applyAsDouble(made.page())),
@@ -266,7 +285,7 @@ final class ExportController {
                 (frame.getWidth() - scale * made.page().width()) / 2,
                 (frame.getHeight() - scale * made.page().height()) / 2);
         showPage(made.page());
-        showCaption(made.remarks());
+        figureCaption.setText(String.join(" ", made.caption()));
         fields.setPanels(made.panels());
         previewNote.setText(made.misfit().isEmpty() ? "" : "Warning: " + made.misfit() + ".");
         made.burnIn().ifPresent(steps -> {
@@ -278,13 +297,40 @@ final class ExportController {
         });
     }
 
-    private void showCaption(List<String> remarks) {
-        Exportable figure = figure();
-        Recipe recipe = choices.recipe().get();
-        String caption = recipe.isOfChainFiles()
-                ? ChainSubject.caption(figure.title(), recipe)
-                : Description.caption(figure.title(), figure.scenario(), recipe.burnIn());
-        figureCaption.setText(remarks.isEmpty() ? caption : caption + " " + String.join(" ", remarks));
+    /** Takes the figures that need several modes off the list, if a search finds only one. A costly target is not searched for this. */
+    void listOnlyFor(Scenario scenario) {
+        if (scenario.model().isCostly()
+                || gallery.getItems().stream().noneMatch(figure -> Gallery.needsModes(figure.fileName()))) return;
+        searching = jobs.run(
+                "Looking for modes", progress -> KnownModes.of(scenario).hasChoice(), several -> {
+                    if (!several) gallery.getItems().removeIf(figure -> Gallery.needsModes(figure.fileName()));
+                });
+    }
+
+    /** Offers an animation's speed and its length. */
+    void play(Supplier<Film> film) {
+        choices.forget();
+        speed.setOnEntry(text -> choose(Pace.SPEED, text));
+        seconds.setOnEntry(text -> choose(Pace.SECONDS, text));
+        searching = jobs.run("Timing the animation", progress -> Pace.length(film.get()), length -> {
+            filmLength = length;
+            showPace(choices.recipe().get());
+        });
+    }
+
+    private void showPace(Recipe recipe) {
+        boolean played = filmLength > 0 && format.getValue().ending().equals(".gif");
+        Controls.show(speed, played);
+        Controls.show(seconds, played);
+        Pace pace = Pace.of(recipe);
+        double length = pace.seconds().orElse(filmLength / pace.speed());
+        speed.show(Numbers.plain(filmLength / length, 3));
+        seconds.show(Numbers.plain(length, 3));
+    }
+
+    void close() {
+        stopPreview();
+        if (searching != null) searching.cancel();
     }
 
     private void explain(Throwable failure) {
@@ -293,7 +339,7 @@ final class ExportController {
         else dialogs.report(failure);
     }
 
-    void stopPreview() {
+    private void stopPreview() {
         if (previewing != null) previewing.cancel();
         offeredBurnIn.setVisible(false);
         previewNote.setText("");
@@ -334,7 +380,7 @@ final class ExportController {
                 : picker.save(title, figure.fileName() + chosenFormat.ending());
         target.ifPresent(file -> exporter.export(file, progress -> {
             Drawing drawing = figure.drawer().apply(recipe, progress);
-            chosenFormat.saver().save(file, drawing, recipe.page(drawing), progress);
+            chosenFormat.saver().save(file, recipe, drawing, progress);
             return List.of(file);
         }));
         return target.isPresent();
@@ -342,7 +388,13 @@ final class ExportController {
 
     /** Writes the whole catalogue for the open run, with the present look. Returns whether a folder was chosen. */
     boolean saveAll() {
-        Recipe shared = choices.look();
+        // The gallery's figures of the posterior all begin with the same burn-in.
+        Recipe shared = gallery.getItems().stream()
+                .map(Exportable::recipe)
+                .filter(recipe -> gallery.getItems().size() > 1 && recipe.burnIn() > 0)
+                .findFirst()
+                .map(recipe -> choices.look().with(Recipe.BURN_IN, recipe.burnIn()))
+                .orElse(choices.look());
         Format kind = format.getValue().format();
         Snapshot run = currentRun.snapshot().get();
         Optional<Path> target = picker.folder("Export every figure into a folder");
@@ -361,18 +413,19 @@ final class ExportController {
                                         + ".",
                                 "Replace");
             Subject subject = Subject.of(run, Progress.NONE);
-            List<String> names =
-                    Catalogue.entries(0).stream().map(Catalogue.Entry::name).toList();
+            List<Catalogue.Entry> entries = Gallery.entries(subject);
             List<String> warnings = new ArrayList<>();
-            List<Path> written = FigureSet.save(
+            List<Path> written = Gallery.save(
+                    entries,
                     shared,
                     entry -> {
-                        progress.reach((double) names.indexOf(entry.name()) / names.size());
+                        progress.reach((double) entries.indexOf(entry) / entries.size());
                         return subject;
                     },
                     folder,
                     kind,
-                    warnings::add);
+                    warnings::add,
+                    (figure, caption) -> {});
             Platform.runLater(() -> notice.set(String.join("\n", warnings)));
             return written;
         }));

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -12,10 +14,12 @@ import javafx.scene.control.Dialog;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Film;
+import org.drexplorer.figure.PageSize;
 import org.drexplorer.figure.catalogue.ExcursionPage;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Snapshot;
 import org.drexplorer.ui.model.ConsentDialog;
 import org.drexplorer.ui.model.CurrentRun;
 import org.drexplorer.ui.model.Dialogs;
@@ -30,6 +34,7 @@ public final class ExportDialog {
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Views views;
+    private final IntegerProperty burnIn = new SimpleIntegerProperty();
 
     ExportDialog(CurrentRun currentRun, Jobs jobs, Dialogs dialogs, Views views) {
         this.currentRun = currentRun;
@@ -38,12 +43,19 @@ public final class ExportDialog {
         this.views = views;
     }
 
+    /** The burn-in that the user has chosen on the Posterior tab, which the gallery takes over. */
+    public IntegerProperty burnIn() {
+        return burnIn;
+    }
+
     void ofPlot(Exportable plot) {
         show("Export figure", List.of(plot), ExportFormat.ofFigures());
     }
 
     public void gallery() {
-        show("Figure gallery", Exportable.catalogue(currentRun.snapshot().get()), ExportFormat.ofFigures());
+        Snapshot run = currentRun.snapshot().get();
+        show("Figure gallery", Exportable.catalogue(run, burnIn.get()), ExportFormat.ofFigures())
+                .listOnlyFor(run.scenario());
     }
 
     public void reopen(Path file) {
@@ -59,16 +71,19 @@ public final class ExportDialog {
         Exportable last = new Exportable(
                 "An excursion",
                 "excursion",
-                Recipe.NONE.with(Viewpoint.ASPECT, 0.48),
+                Recipe.NONE
+                        .with(Viewpoint.ASPECT, 0.48)
+                        .with(Recipe.SIZE, PageSize.SLIDE)
+                        .with(Recipe.DPI, 100),
                 web.scenario(),
                 (recipe, progress) -> {
                     List<Drawing> frames = film.get().frames();
                     return frames.get(frames.size() - 1).edited(Edits.of(recipe.options()));
                 });
-        show("Export animation", List.of(last), ExportFormat.ofFilm(film, web));
+        show("Export animation", List.of(last), ExportFormat.ofFilm(film, web)).play(film);
     }
 
-    private void show(String title, List<Exportable> figures, List<ExportFormat> formats) {
+    private ExportController show(String title, List<Exportable> figures, List<ExportFormat> formats) {
         Views.Loaded<ExportController> loaded = views.load("export", ExportController.class);
         ExportController form = loaded.controller();
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.YES);
@@ -81,11 +96,12 @@ public final class ExportDialog {
         onPress(dialog, all, "exportAll", form::saveAll);
         onPress(dialog, copy, "exportCopy", () -> {
             form.copy();
-            return figures.size() == 1;
+            return false;
         });
-        dialog.setOnHidden(event -> form.stopPreview());
+        dialog.setOnHidden(event -> form.close());
         form.begin(figures, formats);
         dialog.show();
+        return form;
     }
 
     /** Enter in a field applies that field, so no button is the default. The dialog stays open if the action says so. */

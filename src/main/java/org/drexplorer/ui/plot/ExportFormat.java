@@ -11,6 +11,8 @@ import org.drexplorer.figure.Film;
 import org.drexplorer.figure.Format;
 import org.drexplorer.figure.Page;
 import org.drexplorer.figure.catalogue.ExcursionPage;
+import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.internal.Pace;
 import org.drexplorer.figure.posterior.SummaryTable;
 
 /**
@@ -24,11 +26,11 @@ record ExportFormat(String title, String ending, Format format, Saver saver) {
             "LaTeX table",
             SummaryTable.LATEX,
             Format.PDF,
-            (file, drawing, page, progress) -> SummaryTable.saveLatex(drawing, file));
+            (file, recipe, drawing, progress) -> SummaryTable.saveLatex(drawing, file));
 
     @FunctionalInterface
     interface Saver {
-        void save(Path target, Drawing drawing, Page page, Progress progress);
+        void save(Path target, Recipe recipe, Drawing drawing, Progress progress);
     }
 
     static List<ExportFormat> ofFigures() {
@@ -37,7 +39,7 @@ record ExportFormat(String title, String ending, Format format, Saver saver) {
                         format.name(),
                         format.ending(),
                         format,
-                        (file, drawing, page, progress) -> drawing.save(file, page)))
+                        (file, recipe, drawing, progress) -> drawing.save(file, recipe.page(drawing))))
                 .toList();
     }
 
@@ -47,20 +49,23 @@ record ExportFormat(String title, String ending, Format format, Saver saver) {
                         "Looping GIF",
                         ".gif",
                         Format.PNG,
-                        (file, drawing, page, progress) ->
-                                film.get().edited(drawing.edits()).saveGif(file, page, progress)),
+                        (file, recipe, drawing, progress) -> Pace.of(recipe)
+                                .applyTo(film.get())
+                                .edited(drawing.edits())
+                                .saveGif(file, recipe.page(drawing), progress)),
                 new ExportFormat(
                         "Web page that plays it",
                         ".html",
                         Format.SVG,
-                        (file, drawing, page, progress) -> web.save(file, drawing.edits(), progress))));
+                        (file, recipe, drawing, progress) -> web.save(file, drawing.edits(), progress))));
         for (Format format : Format.values())
             formats.add(new ExportFormat(
                     "Numbered frames, " + format,
                     "",
                     format,
-                    (folder, drawing, page, progress) ->
-                            film.get().edited(drawing.edits()).saveFrames(folder, format, page, progress)));
+                    (folder, recipe, drawing, progress) -> film.get()
+                            .edited(drawing.edits())
+                            .saveFrames(folder, format, recipe.page(drawing), progress)));
         return formats;
     }
 

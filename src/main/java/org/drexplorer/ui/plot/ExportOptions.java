@@ -7,30 +7,29 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.figure.Edits;
 import org.drexplorer.figure.Finish;
 import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.posterior.ColumnChoice;
+import org.drexplorer.figure.catalogue.internal.Pace;
 import org.drexplorer.ui.model.UserPreferences;
 
-/** What an author has chosen in the export dialog, as options of the command {@code figure}. Those of the look are remembered. */
+/** What an author has chosen in the export dialog, as options of the command {@code figure}. The size and the style are remembered. */
 final class ExportOptions {
     private static final String REMEMBERED = "export";
 
-    /** These belong to one figure. */
-    private static final Set<String> OF_ONE_FIGURE = Set.of(
-            Edits.X_LABEL,
-            Edits.Y_LABEL,
-            Edits.X_RANGE,
-            Edits.Y_RANGE,
-            Finish.PANEL,
-            Recipe.HEIGHT,
-            Recipe.BURN_IN,
-            ColumnChoice.COLUMNS,
-            ColumnChoice.LABELS);
+    private static final Set<String> SIZE_AND_STYLE =
+            Set.of(Recipe.SIZE, Recipe.WIDTH, Recipe.FONT_SIZE, Recipe.STYLE, Edits.FONT, Finish.COLOUR_MAP);
+
+    /** These too hold for every figure of a gallery, while it is open. */
+    private static final Set<String> OF_ONE_GALLERY =
+            Set.of(Recipe.DPI, Edits.NO_LEGEND, Finish.LETTERS, Finish.TRANSPARENT);
+
+    private boolean remembering = true;
 
     private final ObjectProperty<Recipe> recipe = new SimpleObjectProperty<>(remembered());
 
     private static Recipe remembered() {
         try {
-            Recipe look = Recipe.parse(UserPreferences.text(REMEMBERED)).orElse(Recipe.NONE);
+            Recipe look = Recipe.parse(UserPreferences.text(REMEMBERED))
+                    .orElse(Recipe.NONE)
+                    .only(SIZE_AND_STYLE::contains);
             look.page();
             return look;
         } catch (BadInput damaged) {
@@ -45,14 +44,19 @@ final class ExportOptions {
     /** What holds for every figure. That there is no title does, and a title's words do not. */
     Recipe look() {
         return recipe.get()
-                .only(key -> key.startsWith("--")
-                        && !OF_ONE_FIGURE.contains(key)
-                        && !(key.equals(Edits.TITLE) && !get(key, "").isEmpty()));
+                .only(key -> SIZE_AND_STYLE.contains(key)
+                        || OF_ONE_GALLERY.contains(key)
+                        || (key.equals(Edits.TITLE) && get(key, "").isEmpty()));
     }
 
     /** Turns to another figure. One from an exported file keeps its own look. */
     void turnTo(Recipe figure) {
         recipe.set(figure.wasExported() ? figure : look().changedBy(figure.options()));
+    }
+
+    /** An animation has a size of its own, which the next figure should not get. */
+    void forget() {
+        remembering = false;
     }
 
     String get(String option, String usual) {
@@ -61,9 +65,13 @@ final class ExportOptions {
 
     /** A value that cannot be read is refused before it is kept. */
     void set(String option, Object value) {
-        Recipe next = recipe.get().with(option, value);
+        // An animation's speed and its length each settle the other.
+        Recipe next = recipe.get()
+                .with(option, value)
+                .without(option.equals(Pace.SPEED) ? Pace.SECONDS : option.equals(Pace.SECONDS) ? Pace.SPEED : "");
         next.page();
         next.columns();
+        Pace.of(next);
         keep(next);
     }
 
@@ -73,6 +81,7 @@ final class ExportOptions {
 
     private void keep(Recipe next) {
         recipe.set(next);
-        UserPreferences.put(REMEMBERED, look().json());
+        if (remembering)
+            UserPreferences.put(REMEMBERED, next.only(SIZE_AND_STYLE::contains).json());
     }
 }

@@ -9,16 +9,18 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Format;
-import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
+import org.drexplorer.figure.catalogue.internal.FoundBurnIn;
+import org.drexplorer.figure.catalogue.internal.Gallery;
 import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.io.scenario.Consent;
@@ -33,6 +35,7 @@ import org.drexplorer.targets.Settings;
  * @param recipe its name and viewpoint, without the author's choices
  * @param drawer draws it with those choices, off the JavaFX thread
  * @param betterBurnIn a burn-in to offer for a figure that has been drawn, also off that thread
+ * @param settled gives a recipe the burn-in that its figure was drawn with, also off that thread
  */
 record Exportable(
         String title,
@@ -40,22 +43,27 @@ record Exportable(
         Recipe recipe,
         Scenario scenario,
         BiFunction<Recipe, Progress, Drawing> drawer,
-        Function<Recipe, OptionalInt> betterBurnIn) {
+        Function<Recipe, OptionalInt> betterBurnIn,
+        UnaryOperator<Recipe> settled) {
     Exportable(
             String title,
             String fileName,
             Recipe recipe,
             Scenario scenario,
             BiFunction<Recipe, Progress, Drawing> drawer) {
-        this(title, fileName, recipe, scenario, drawer, chosen -> OptionalInt.empty());
+        this(title, fileName, recipe, scenario, drawer, chosen -> OptionalInt.empty(), chosen -> chosen);
     }
-    /** The figures of the catalogue, for a run as it is now. Each is worked out once, when it is first wanted. */
-    static List<Exportable> catalogue(Snapshot run) {
+    /** The figures that suit a run as it is now. Each is worked out once, when it is first wanted. A burn-in of 0 is left to them. */
+    static List<Exportable> catalogue(Snapshot run, int burnIn) {
         AtomicReference<Progress> watcher = new AtomicReference<>(Progress.NONE);
         Subject subject = Subject.of(
                 run, fraction -> Objects.requireNonNull(watcher.get()).report(fraction));
-        return Catalogue.entries(0).stream()
-                .map(entry -> of(Recipe.of(entry.name()), subject, watcher))
+        return Gallery.entries(subject).stream()
+                .map(entry -> Recipe.of(entry.name()))
+                .map(recipe -> of(
+                        burnIn > 0 && recipe.follows(Recipe.BURN_IN) ? recipe.with(Recipe.BURN_IN, burnIn) : recipe,
+                        subject,
+                        watcher))
                 .toList();
     }
 
@@ -97,10 +105,10 @@ record Exportable(
                 recipe.name(),
                 recipe,
                 subject.asFarAsRun(),
-                (chosen, progress) -> {
-                    // A subject is for one thread, and a cancelled preview may not have ended yet.
+                (asked, progress) -> { // A subject is for one thread, and a cancelled preview may not have ended yet.
                     synchronized (subject) {
                         watcher.set(progress);
+                        Recipe chosen = FoundBurnIn.in(asked, subject);
                         Samples samples = new Samples(chosen.burnIn(), chosen.columns());
                         if (!made.containsKey(samples)) made.clear();
                         return chosen.drawing(
@@ -112,6 +120,11 @@ record Exportable(
                 chosen -> {
                     synchronized (subject) {
                         return chosen.betterBurnIn(subject);
+                    }
+                },
+                chosen -> {
+                    synchronized (subject) {
+                        return FoundBurnIn.in(chosen, subject);
                     }
                 });
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -35,6 +34,7 @@ import org.drexplorer.ui.model.Dialogs;
 import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.model.Work;
+import org.drexplorer.ui.plot.ExportDialog;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
 import org.drexplorer.ui.view.Controls;
@@ -81,7 +81,7 @@ final class PosteriorController implements View {
     private final BackgroundValue<Findings> posterior;
     private final ColumnMenu columns = new ColumnMenu();
     private @Nullable Epoch epoch;
-    private final IntegerProperty burnInSteps = new SimpleIntegerProperty();
+    private final IntegerProperty burnInSteps;
 
     private Views.@Nullable Loaded<ChainsController> files;
 
@@ -143,7 +143,9 @@ final class PosteriorController implements View {
             BackgroundWork background,
             Jobs jobs,
             Views views,
-            Plots plots) {
+            Plots plots,
+            ExportDialog exportDialog) {
+        burnInSteps = exportDialog.burnIn();
         this.currentRun = currentRun;
         this.appearance = appearance;
         this.inputFiles = inputFiles;

@@ -1,15 +1,16 @@
 package org.drexplorer.figure.catalogue.internal;
 
+import java.util.List;
 import java.util.Map;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Figure;
-import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.method.SketchFigures;
 import org.drexplorer.figure.method.WorkedSketch;
+import org.drexplorer.figure.page.internal.ExcursionTries;
 import org.drexplorer.figure.table.AlphaFigure;
 import org.drexplorer.figure.table.Cell;
-import org.drexplorer.figure.table.ExcursionFilm;
 import org.drexplorer.figure.table.PathFigure;
 import org.drexplorer.figure.table.StageStrip;
 import org.drexplorer.figure.table.WorkedFigure;
@@ -41,14 +42,19 @@ public final class ExcursionFigures {
             Model moved = subject.modelOf(subject.excursion());
             return SketchFigures.whole(moved, terrain(moved, subject), Moment.atEnd(subject.excursion()));
         }
-        ExcursionFilm film = Catalogue.film(subject);
-        return film.at(new Cell(0, film.table().stages()));
+        Model moved = subject.modelOf(subject.excursion());
+        return ExcursionTries.of(moved, terrain(moved, subject), subject.excursion());
     }
 
     static Figure wholeTable(Subject subject, RecipeReader view) {
         RecordedExcursion recorded = Teaching.best(subject);
         WorkedTable table = new WorkedTable(recorded.excursion());
-        return AlphaFigure.of(recorded, table, new Cell(0, table.stages()));
+        return AlphaFigure.of(recorded, table, new Cell(0, table.stages()))
+                .remarking(
+                        List.of("This is the excursion of step " + Numbers.count(recorded.step()) + ", chosen because "
+                                + Teaching.reason(recorded)
+                                        .replace("none so far is simpler", "the chain made none that is simpler")
+                                + "."));
     }
 
     static Figure stages(Subject subject, RecipeReader view) {

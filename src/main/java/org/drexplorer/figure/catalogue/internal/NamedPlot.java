@@ -35,23 +35,23 @@ public enum NamedPlot {
             .redrawn("window-proposal", WindowFigures::proposal)
             .pane("Proposal", "proposal")),
     ALPHA_TABLE(titled("The alpha table of an excursion")
-            .printed("alpha-table", 0.45, 1.5, ExcursionFigures::wholeTable)
+            .printed("alpha-table", 0.44, 1.5, "mountains", ExcursionFigures::wholeTable)
             .redrawn("window-table", ExcursionFigures::table)
             .pane("Alpha table", "table")),
-    EXCURSION(titled("An excursion and its table").printed(Catalogue.EXCURSION, 0.48, 1.7, ExcursionFigures::whole)),
+    EXCURSION(titled("An excursion, try by try").printed(Catalogue.EXCURSION, 0.48, 1.7, ExcursionFigures::whole)),
     FLOWS(titled("The two flows that Eq. 4 balances")
-            .printed(FlowsRecipe.NAME, 0.54, 2.05, "mountains", RunFigures::flows, SAMPLES)
+            .printed(FlowsRecipe.NAME, 0.5, 1.8, "mountains", RunFigures::flows, SAMPLES)
             .pane("Two flows")),
     OUTCOMES(titled("What becomes of the excursions")
-            .printed("outcomes", 0.72, 2.3, OutcomeFigures::printed)
+            .printed("outcomes", 0.42, 2.1, OutcomeFigures::printed)
             .redrawn("window-outcomes", OutcomeFigures::redrawn)
             .pane("Outcomes", "outcomes")),
-    PAYOFF(titled("Payoff over Na and Nb")
-            .printed("payoff", 0.6, 2.1, TuningFigures::payoff, COST)
+    PAYOFF(titled("Payoff against Na, Nb and the stages")
+            .printed("payoff", 0.38, 1.9, TuningFigures::payoff, COST)
             .redrawn("window-payoff", MeasuredFigures::payoff, Trait.PAYOFF, COST)
             .pane("Payoff", "payoff")),
     PAYOFF_LATER(
-            titled("Payoff of the later stages").printed("payoff-later", 0.6, 2.1, TuningFigures::laterPayoff, COST)),
+            titled("Payoff of the later stages").printed("payoff-later", 0.38, 1.9, TuningFigures::laterPayoff, COST)),
     AP_LOSS(titled("The AP loss")
             .printed("ap-loss", 0.65, 0.85, TuningFigures::apLoss)
             .redrawn("window-ap-loss", MeasuredFigures::apLoss)
@@ -78,7 +78,7 @@ public enum NamedPlot {
             .redrawn("window-summary", WindowFigures::summary, SAMPLES, LATEX)
             .pane("Summary", "summary")),
     BINARIES(titled("The binaries and their count")
-            .printed("binaries", 0.72, 2.4, "binaries", RunFigures::binaries, SAMPLES, Trait.BURN_IN)
+            .printed("binaries", 0.68, 2.6, "binaries", RunFigures::binaries, SAMPLES, Trait.BURN_IN)
             .redrawn("window-binaries", WindowFigures::binaries, SAMPLES)
             .pane("Binaries", "binaries")),
     CATALOGUE(titled("The catalogue of binaries")
@@ -86,7 +86,7 @@ public enum NamedPlot {
             .redrawn("window-catalogue", WindowFigures::catalogue, SAMPLES)
             .pane("Catalogue", "catalogue")),
     RACE(titled("Samplers at equal cost")
-            .printed("race", 0.6, 1.1, TuningFigures::race)
+            .printed("race", 0.6, 2, TuningFigures::race)
             .redrawn("window-race", MeasuredFigures::race, Trait.RACE)
             .pane("Race", "racers")),
     RACE_COSTS(titled("What each sampler costs")
@@ -102,16 +102,16 @@ public enum NamedPlot {
             .redrawn("window-benefit", MeasuredFigures::benefit)
             .pane("Equation 7")),
     PATH(titled("The path of an excursion")
-            .printed("paper-3", 0.55, 0.95, "mountains", PaperFigures::excursion)
+            .printed("paper-3", 0.45, 0.95, "mountains", PaperFigures::excursion)
             .redrawn("window-path", ExcursionFigures::path)
             .pane("Excursion", "path")),
-    PAPER_4(titled("The 3-Gaussian proposals").printed("paper-4", 0.4, 0.6, PaperFigures::proposal)),
+    PAPER_4(titled("The 3-Gaussian proposals").printed("paper-4", 0.42, 0.8, PaperFigures::proposal)),
     PAPER_5(titled("The AP loss, by width").printed("paper-5", 0.88, 1.35, PaperFigures::apGrid)),
     PAPER_6(titled("Where Eq. 13 holds").printed("paper-6", 0.7, 0.85, PaperFigures::validity)),
     PAPER_7(titled("The CPE loss, by width").printed("paper-7", 0.88, 1.35, PaperFigures::cpeGrid)),
     PAPER_8(titled("The alpha table").printed("paper-8", 0.45, 1.5, "mountains", PaperFigures::table)),
     PAPER_9(titled("The signal and the best fits").printed("paper-9", 0.68, 1.9, PaperFigures::signal)),
-    PAPER_10(titled("Chains A, B and C").printed("paper-10", 0.75, 1.45, PaperFigures::race)),
+    PAPER_10(titled("Chains A, B and C").printed("paper-10", 0.58, 2.2, PaperFigures::race)),
     LANDSCAPE(titled("The target")
             .redrawn("window-landscape", WindowFigures::landscape)
             .pane("Preview")),

@@ -51,12 +51,13 @@ public final class OutcomeFigures {
                         true,
                         grown -> subject.progress().reach(1 / 3.0 + Pools.work(grown) / budget));
         return ByEye.of(
-                pool,
-                alongNb,
-                tuning,
-                plan.parameter().orElse(subject.model().featured().get(0)),
-                List.of(),
-                tuning.rule().isExact() ? "" : Shares.NOT_NAIVE);
+                        pool,
+                        alongNb,
+                        tuning,
+                        plan.parameter().orElse(subject.model().featured().get(0)),
+                        List.of(),
+                        tuning.rule().isExact() ? "" : Shares.NOT_NAIVE)
+                .forPage();
     }
 
     /** A pinned setting is not in the scenario, so the recipe holds its numbers. */

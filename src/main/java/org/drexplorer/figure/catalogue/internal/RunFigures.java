@@ -1,22 +1,19 @@
 package org.drexplorer.figure.catalogue.internal;
 
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Figure;
-import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.binaries.BinariesFigure;
 import org.drexplorer.figure.binaries.CensusTables;
 import org.drexplorer.figure.catalogue.FlowsRecipe;
 import org.drexplorer.figure.catalogue.Recipe;
-import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.figure.flows.FlowsFigure;
+import org.drexplorer.figure.page.internal.ChainOnTarget;
 import org.drexplorer.figure.posterior.AutocorrelationPlot;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.posterior.SummaryTable;
@@ -25,7 +22,6 @@ import org.drexplorer.study.Run;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Subject;
-import org.drexplorer.study.Terrain;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.flows.FlowTarget;
 import org.drexplorer.study.flows.ThreePoints;
@@ -41,28 +37,17 @@ public final class RunFigures {
     /** The posterior is asked for only where binaries are counted. */
     public static Figure overview(Snapshot run, Supplier<Posterior> posterior) {
         if (run.model().population().isPresent()) return BinariesFigure.of(run, Optional.of(posterior.get()), false);
-        List<Figure> parts = List.of(target(run), Traces.of(run, run.model().featured()));
-        return new Figure() {
-            @Override
-            public void draw(Sheet sheet, Rectangle2D area) {
-                Split.column(parts, area.getHeight() > 2 * area.getWidth() ? 2.2 : 1, 1)
-                        .draw(sheet, area);
-            }
-
-            @Override
-            public Stream<List<Object>> data() {
-                return Split.column(parts).data();
-            }
-        };
+        List<Figure> parts =
+                List.of(ChainOnTarget.of(run), Traces.of(run, run.model().featured()));
+        return new Arranged(
+                parts,
+                (sheet, area) -> Split.column(parts, area.getHeight() > 2 * area.getWidth() ? 2.2 : 1, 1)
+                        .draw(sheet, area));
     }
 
     static Figure slices(Subject subject, RecipeReader view) {
         subject.fixedModel();
-        return target(subject.run());
-    }
-
-    private static Figure target(Snapshot run) {
-        return TargetFigure.of(run, Terrain.of(run.model(), run.point(), true, Map.of(), 3, 200));
+        return ChainOnTarget.of(subject.run());
     }
 
     static Figure traces(Subject subject, RecipeReader view) {

@@ -5,6 +5,7 @@ import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Text;
 import org.drexplorer.figure.chain.ProposalPlot;
+import org.drexplorer.figure.page.internal.PayoffCuts;
 import org.drexplorer.figure.race.CostFigure;
 import org.drexplorer.figure.race.DimensionFigure;
 import org.drexplorer.figure.race.RaceFigure;
@@ -19,6 +20,7 @@ import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.DimensionStudy;
 import org.drexplorer.study.payoff.PayoffMap;
+import org.drexplorer.study.payoff.StageCurve;
 import org.drexplorer.study.race.Race;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.tuning.ApMeasure;
@@ -49,12 +51,12 @@ final class TuningFigures {
 
     private static Figure payoff(Subject subject, Counted counted, CostMeasure cost) {
         PayoffMap map = subject.payoff().map(cost);
-        return PayoffFigure.of(
-                subject.modes(),
-                map,
-                subject.payoff().stageCurve(cost),
-                counted,
-                subject.payoff().chainCheck(cost, counted));
+        StageCurve curve = subject.payoff().stageCurve(cost);
+        Figure mapped = PayoffFigure.of(
+                subject.modes(), map, curve, counted, subject.payoff().chainCheck(cost, counted));
+        return map.of(counted).isKnown() && map.tuning().rule().uses("nb")
+                ? PayoffCuts.of(subject.modes(), map, curve, counted).remarking(mapped.remarks())
+                : mapped;
     }
 
     static Figure apLoss(Subject subject, RecipeReader view) {

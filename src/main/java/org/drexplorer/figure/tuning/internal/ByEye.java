@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
@@ -54,6 +55,39 @@ public record ByEye(
                 .draw(sheet, rest);
     }
 
+    /** For a page: the bar, and how its parts change with each setting. Without Na and Nb, the whole picture. */
+    public Figure forPage() {
+        if (strips.isEmpty()) return this;
+        Figure below = strips.get().alone();
+        Figure page = new Arranged(List.of(this), (sheet, area) -> below.draw(sheet, headline.draw(sheet, area)));
+        return new Figure() {
+            @Override
+            public void draw(Sheet sheet, Rectangle2D area) {
+                page.draw(sheet, area);
+            }
+
+            @Override
+            public Stream<List<Object>> data() {
+                return page.data();
+            }
+
+            @Override
+            public List<String> remarks() {
+                return List.of(
+                        bar(),
+                        "The panels stack the same five outcomes, in the same order from the bottom, as Na, Nb or the number of stages alone is changed."
+                                + " The black curve is the share that changes mode, with two standard errors, and the upright line is the setting used. The axes of Na and Nb are stretched above 0.8.",
+                        headline.advice());
+            }
+        };
+    }
+
+    private String bar() {
+        return "The bar shows how excursions from mode " + headline.letter() + " end, measured on "
+                + Numbers.count(headline.shares().excursions())
+                + " of them; the modes are lettered by falling weight, and the whisker is one standard error of the share that changes mode.";
+    }
+
     private List<Figure> parts(boolean printed) {
         Plot above = jump.plot(advised);
         Plot below =
@@ -78,9 +112,7 @@ public record ByEye(
     @Override
     public List<String> remarks() {
         return Stream.of(
-                        "The bar shows how excursions from mode " + headline.letter() + " end, measured on "
-                                + Numbers.count(headline.shares().excursions())
-                                + " of them; its whisker is one standard error of the share that changes mode.",
+                        bar(),
                         "The proposal is centred on that mode. Each mode is drawn as a Gaussian of its width, and large differences in height are compressed.",
                         "Below it, each row is one excursion, sorted by outcome: a line for the first jump, and a dot for each later stage.",
                         strips.isPresent()

@@ -66,7 +66,10 @@ public record Headline(String letter, Shares shares, boolean current, List<Pinne
     Rectangle2D draw(Sheet sheet, Rectangle2D area) {
         double em = sheet.em();
         Rectangle2D rest = titles(
-                sheet, area, Text.of(sentence(letter, shares)).strong(), Text.of("Price: " + shares.priceText()));
+                sheet,
+                area,
+                Text.of(sentence(letter, shares)).strong(),
+                Text.of((sheet.isPrint() ? "Cost: " : "Price: ") + shares.priceText()));
         OutcomeBar bar = new OutcomeBar(shares);
         Rectangle2D box = new Rectangle2D.Double(area.getX(), rest.getY() + 0.15 * em, area.getWidth(), 1.8 * em);
         bar.draw(sheet, box);

@@ -47,9 +47,9 @@ record OutcomeBar(Shares shares) {
         double from = box.getX() + box.getWidth() * noise.min();
         double to = box.getX() + box.getWidth() * noise.max();
         Pen pen = Pen.of(Ink.TEXT, 1.3);
+        // Upright ends would turn a short whisker into an "H".
         sheet.line(from, box.getMaxY(), to, box.getMaxY(), pen);
-        for (double end : List.of(from, to))
-            sheet.line(end, box.getMaxY() - 0.22 * em, end, box.getMaxY() + 0.22 * em, pen);
+        sheet.fill(sheet.disc((from + to) / 2, box.getMaxY(), 0.16), Ink.TEXT, 1);
     }
 
     /** Names each part as near to it as the others allow, or in a list on a narrow page. Returns the area that is left. */

@@ -26,6 +26,7 @@ import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Mark;
+import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
@@ -70,6 +71,33 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
     }
 
     Figure figure(Optional<Change> advised) {
+        Jump.Triple jump = pool.plan().triple(tuning);
+        List<Plot> plots = plots(advised);
+        boolean rough =
+                byNb(jump).stream().anyMatch(point -> point.shares().changed().error() > ROUGH);
+        return Split.column(List.of(
+                titled(NA, jump.na(), "first jump stays near", plots.get(0)),
+                titled(NB, jump.nb(), "later stages stay near" + (rough ? " (rough)" : ""), plots.get(1))
+                        .printedAs(titled(NB, jump.nb(), "later stages stay near", plots.get(1)), List.of()),
+                titled(STAGES, tuning.stages(), "most tries", plots.get(2))));
+    }
+
+    /** For a page of their own: side by side where there is room, and each with a title under its axis. */
+    Figure alone() {
+        List<Plot> plots = plots(Optional.empty()).stream()
+                .map(strip -> new Plot(
+                        strip.id(),
+                        strip.x().titled(strip.id().equals(STAGES) ? "most stages" : strip.id()),
+                        strip.y().titled("excursions (%)"),
+                        strip.marks()))
+                .toList();
+        Figure row = new Matrix(List.of(plots));
+        return new Arranged(
+                plots,
+                (sheet, area) -> (area.getWidth() > area.getHeight() ? row : Split.column(plots)).draw(sheet, area));
+    }
+
+    private List<Plot> plots(Optional<Change> advised) {
         Plan plan = pool.plan();
         Jump.Triple jump = plan.triple(tuning);
         int stages = tuning.stages();
@@ -87,41 +115,24 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
         Function<String, Optional<Double>> tried =
                 key -> advised.filter(change -> change.key().equals(key)).map(Change::to);
         Axis lengths = Axis.of("", "", new Range(1, plan.horizon())).on(Scale.LOG);
-        return Split.column(List.of(
-                titled(
-                        NA,
-                        jump.na(),
-                        "first jump stays near",
-                        strip(
-                                NA,
-                                WeightScale.axis(),
-                                top,
-                                byNa,
-                                current,
-                                WeightScale.place(jump.na()),
-                                tried.apply(plan.key(model, "na")).map(WeightScale::place))),
-                titled(
-                        NB,
-                        jump.nb(),
-                        "later stages stay near"
-                                + (byNb.stream()
-                                                .anyMatch(point ->
-                                                        point.shares().changed().error() > ROUGH)
-                                        ? " (rough)"
-                                        : ""),
-                        strip(
-                                NB,
-                                WeightScale.axis(),
-                                top,
-                                byNb,
-                                nbCurrent,
-                                WeightScale.place(jump.nb()),
-                                tried.apply(plan.key(model, "nb")).map(WeightScale::place))),
-                titled(
-                        STAGES,
-                        stages,
-                        "most tries",
-                        strip(STAGES, lengths, top, byStages, current, stages, tried.apply(Tuning.STAGES)))));
+        Plot alongNa = strip(
+                NA,
+                WeightScale.axis(),
+                top,
+                byNa,
+                current,
+                WeightScale.place(jump.na()),
+                tried.apply(plan.key(model, "na")).map(WeightScale::place));
+        Plot alongLater = strip(
+                NB,
+                WeightScale.axis(),
+                top,
+                byNb,
+                nbCurrent,
+                WeightScale.place(jump.nb()),
+                tried.apply(plan.key(model, "nb")).map(WeightScale::place));
+        Plot alongStages = strip(STAGES, lengths, top, byStages, current, stages, tried.apply(Tuning.STAGES));
+        return List.of(alongNa, alongLater, alongStages);
     }
 
     private static Point weighted(double weight, Shares shares) {
@@ -162,7 +173,9 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
 
     /** The title stands above, in the room that the axis's own would have taken. */
     private static Figure titled(String name, double value, String meaning, Plot plot) {
-        Text title = Text.of(name + " = " + Numbers.pretty(value, 7)).strong();
+        Text title = Text.of(
+                        name + " = " + (name.equals(STAGES) ? Numbers.count((long) value) : Numbers.pretty(value, 7)))
+                .strong();
         return new Arranged(List.of(plot), (sheet, area) -> {
             double em = sheet.em();
             Text words = Text.note(meaning);
@@ -222,7 +235,7 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
                     .toArray();
             new Curve("changed mode", places, changed, Pen.of(Ink.TEXT, 1.2)).draw(sheet, frame);
             int middle = points.size() * 5 / 8;
-            if (name.equals(NA))
+            if (name.equals(NA) && !sheet.isPrint())
                 sheet.label(
                         Text.small("line: changed mode"),
                         frame.px(places[middle]),

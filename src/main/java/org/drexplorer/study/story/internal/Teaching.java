@@ -1,6 +1,7 @@
 package org.drexplorer.study.story.internal;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Progress;
@@ -28,9 +29,14 @@ public final class Teaching {
 
     /** The excursion of chain 1 with the best {@link #score}. */
     public static RecordedExcursion best(Subject subject) {
+        return best(subject, Teaching::score);
+    }
+
+    /** The same by another score. */
+    public static RecordedExcursion best(Subject subject, ToDoubleFunction<RecordedExcursion> merit) {
         Chain chain = new Chain(subject.scenario(), 0);
         RecordedExcursion best = subject.tabled();
-        double score = score(best);
+        double score = merit.applyAsDouble(best);
         for (long number = 1;
                 number <= subject.scenario().steps() && chain.counts().evaluations() < MOST_EVALUATIONS_SEARCHED;
                 number++) {
@@ -38,9 +44,9 @@ public final class Teaching {
             Excursion made = chain.step().excursion();
             if (made == null) continue;
             RecordedExcursion recorded = new RecordedExcursion(number, made, chain.tuning());
-            if (recorded.tuning().rule().hasTable() && score(recorded) > score) {
+            if (recorded.tuning().rule().hasTable() && merit.applyAsDouble(recorded) > score) {
                 best = recorded;
-                score = score(recorded);
+                score = merit.applyAsDouble(recorded);
             }
         }
         return best;
