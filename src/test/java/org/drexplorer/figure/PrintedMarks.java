@@ -13,8 +13,9 @@ import java.util.Optional;
 /** The lines and shapes on a vector page, and what they say of its legends and labels. */
 final class PrintedMarks {
     /** A stroke is null for a fill. */
-    private record Drawn(Shape shape, Rectangle2D box, Color colour, BasicStroke stroke, int textsBefore) {
+    private record Drawn(Shape shape, Rectangle2D box, Color colour, BasicStroke stroke, Shape clip, int textsBefore) {
         boolean touches(Rectangle2D area) {
+            if (clip != null && !clip.intersects(area)) return false;
             double reach = stroke == null ? 0 : stroke.getLineWidth();
             if (!area.intersects(
                     box.getX() - reach, box.getY() - reach, box.getWidth() + 2 * reach, box.getHeight() + 2 * reach))
@@ -40,14 +41,13 @@ final class PrintedMarks {
         listed = Print.current().orElseThrow().listed();
         Shape placed = g.getTransform().createTransformedShape(shape);
         Rectangle2D box = placed.getBounds2D();
-        if (g.getClip() != null
-                && !g.getTransform()
-                        .createTransformedShape(g.getClip())
-                        .intersects(box.getX() - 0.1, box.getY() - 0.1, box.getWidth() + 0.2, box.getHeight() + 0.2))
+        Shape clip = g.getTransform().createTransformedShape(g.getClip());
+        if (clip != null
+                && !clip.intersects(box.getX() - 0.1, box.getY() - 0.1, box.getWidth() + 0.2, box.getHeight() + 0.2))
             return;
         if (g.getPaint() instanceof Color colour
                 && !placed.getPathIterator(null).isDone())
-            drawn.add(new Drawn(placed, box, colour, filled ? null : (BasicStroke) g.getStroke(), textsBefore));
+            drawn.add(new Drawn(placed, box, colour, filled ? null : (BasicStroke) g.getStroke(), clip, textsBefore));
     }
 
     /** An entry needs a mark of its colour and its kind in the part of the page that its legend is for. */
@@ -67,7 +67,7 @@ final class PrintedMarks {
         return switch (entry.key().symbol()) {
             case LINE -> mark.stroke != null && (mark.stroke.getDashArray() != null) == pen.dashed();
             case RING, ARROW -> mark.stroke != null;
-            case DOT, LARGE_DOT -> mark.stroke == null && isDot(mark);
+            case DOT, LARGE_DOT -> mark.stroke == null && mark.box.getWidth() < 2 * page.fontSize();
             case BOX -> true;
         };
     }

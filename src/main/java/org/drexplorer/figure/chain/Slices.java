@@ -38,7 +38,7 @@ public final class Slices {
     private static final int CHAIN_DOTS = 1500;
     private static final Pen TRUTH = Pen.of(Ink.ON_MAP, 1).dash().faded(0.85);
 
-    /** The entry of an overlay that wants the samples dark, as suits a page. */
+    /** An overlay with this entry is for a page: its samples are dark, and its axes those of the slices. */
     private static final Key PRINTED_SAMPLES = Key.dot("samples", Ink.HALO).of(Layer.CHAIN);
 
     private Slices() {}
@@ -46,14 +46,22 @@ public final class Slices {
     static Figure of(Snapshot run, List<Slice> slices, Overlay overlay) {
         Model model = run.model();
         ColourBar bar = bar(model, slices);
+        boolean forPage = overlay.keys().contains(PRINTED_SAMPLES);
         List<Key> keys = new ArrayList<>(overlay.keys());
         if (model.variables().get(slices.get(0).x()).truth().isPresent())
             keys.add(Key.line("truth", TRUTH).of(Layer.TRUTH));
         List<Plot> plots = slices.stream()
                 .map(slice -> {
-                    Plot map = map(model, slice, bar);
+                    Plot whole = map(model, slice, bar);
+                    Plot map = forPage
+                            ? new Plot(
+                                    whole.id(),
+                                    whole.x().over(slice.xRange()),
+                                    whole.y().over(slice.yRange()),
+                                    whole.marks())
+                            : whole;
                     return map.with(Layer.CHAIN.holding(visited(run, overlay.rows(), slice).stream()
-                                    .map(dots -> overlay.keys().contains(PRINTED_SAMPLES) ? rimmed(dots) : dots)
+                                    .map(dots -> forPage ? rimmed(dots) : dots)
                                     .toList()))
                             .with(overlay.marks()
                                     .apply(new Projection(model, map, slice.x(), OptionalInt.of(slice.y()))));
@@ -96,8 +104,10 @@ public final class Slices {
         List<Mark> marks = new ArrayList<>(List.of(
                 new Heatmap(Axis.of(x, slice.xRange()), Axis.of(y, slice.yRange()), slice.values(), bar, true)));
 
-        x.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.vertical(near(x, value), TRUTH))));
-        y.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.horizontal(near(y, value), TRUTH))));
+        for (Pen pen : List.of(Pen.of(Ink.HALO, 1.9).dash().faded(0.45), TRUTH)) {
+            x.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.vertical(near(x, value), pen))));
+            y.truth().ifPresent(value -> marks.add(Layer.TRUTH.holding(Mark.horizontal(near(y, value), pen))));
+        }
         return new Plot(slice.x() + "," + slice.y(), Axis.of(x, x.view()), Axis.of(y, y.view()), marks);
     }
 

@@ -78,7 +78,14 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
         drawArch(sheet, frame, at[2], at[1], rise, Ink.FIRST);
         drawArch(sheet, frame, at[1], at[0], rise, Ink.LATER);
         name(sheet, frame, Text.small("forwards").strong(), at[0], at[1], at[2], -rise);
-        name(sheet, frame, Text.small("backwards").strong().in(Ink.REVERSE), at[0], at[1], at[2], rise);
+        name(
+                sheet,
+                frame,
+                Text.small("backwards").strong().in(sheet.isPrint() ? Ink.TEXT : Ink.REVERSE),
+                at[0],
+                at[1],
+                at[2],
+                rise);
         for (int k = 0; k < 3; k++) {
             double x = at[k];
             if (!frame.x().range().contains(xs[k])) continue;

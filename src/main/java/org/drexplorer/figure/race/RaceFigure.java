@@ -37,7 +37,7 @@ public final class RaceFigure {
                 new Captioned(
                         "Autocorrelation in the main mode",
                         RacePlots.keys(standings, Entrant::title),
-                        RacePlots.autocorrelations(model, standings, List.of(variable))
+                        RacePlots.autocorrelations(model, standings, List.of(variable), false)
                                 .get(0)));
         return new Arranged(
                         parts,
@@ -47,6 +47,7 @@ public final class RaceFigure {
                                         new double[] {1.6, 1})
                                 .draw(sheet, area))
                 .remarking(List.of(
+                        RacePlots.samplers(standings),
                         "Each sampler has the same number of likelihood evaluations, so one that needs more of them for each step has a shorter trace.",
                         RacePlots.outcome(model, standings)));
     }

@@ -43,7 +43,9 @@ public final class PayoffReading {
                 ? "At " + Numbers.count(tuning.stages(), "stage")
                         + ", this Na and Nb are as good as the best within the errors. The best gives " + top + "."
                 : (known
-                                ? "This setting gives " + percent(current / best.value()) + " of the best payoff"
+                                ? "This setting gives " + percent(current / best.value())
+                                        + " of the best payoff over Na and Nb, at "
+                                        + Numbers.count(tuning.stages(), "stage")
                                 : "This setting gives too few " + modes.events() + " to measure")
                         + ". The best is " + top + ", at " + where + ".";
         return standing + flatness(surface) + mostUsefulChange(surface, curve, counted, now, current);

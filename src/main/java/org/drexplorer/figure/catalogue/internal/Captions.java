@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
 import org.drexplorer.common.Numbers;
@@ -17,6 +18,7 @@ import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** A figure's caption, in sentences that an author can keep: what is drawn, what to see in it, and how it was made. */
@@ -101,8 +103,18 @@ public final class Captions {
                 + (burnIn == 0 ? "." : ", of which the first " + Numbers.count(burnIn) + " are left out as burn-in.");
     }
 
+    /** Its title, and the names behind its symbols. */
     private static String target(Scenario scenario) {
-        return "The target is “" + scenario.model().title() + "”.";
+        Model model = scenario.model();
+        List<Variable> shown = model.population().isPresent()
+                ? model.jumping()
+                : model.featured().stream().map(model.variables()::get).toList();
+        String symbols = shown.stream()
+                .filter(variable -> !variable.name().equals(variable.quantity().symbol()))
+                .map(variable -> variable.name().replace('_', ' ') + " "
+                        + variable.quantity().symbol())
+                .collect(Collectors.joining(", "));
+        return "The target is “" + model.title() + "”" + (symbols.isEmpty() ? "" : " (" + symbols + ")") + ".";
     }
 
     private static String sampler(Scenario scenario) {
@@ -114,7 +126,8 @@ public final class Captions {
         return (tuning.probability() == 1
                         ? "Every step is " + move
                         : "With probability " + Numbers.pretty(tuning.probability(), 6) + " a step is " + move
-                                + ", and otherwise a small Metropolis step")
+                                + ", and otherwise a small Metropolis step"
+                                + (scenario.model().population().isPresent() ? ", a birth or a death" : ""))
                 + "." + jumps(scenario.model(), tuning) + (scenario.isWrong() ? " " + Tuning.WRONG + "." : "");
     }
 

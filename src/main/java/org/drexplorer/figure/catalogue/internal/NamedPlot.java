@@ -90,7 +90,7 @@ public enum NamedPlot {
             .redrawn("window-race", MeasuredFigures::race, Trait.RACE)
             .pane("Race", "racers")),
     RACE_COSTS(titled("What each sampler costs")
-            .printed("race-costs", 0.42, 1.3, TuningFigures::raceCosts)
+            .printed("race-costs", 0.46, 1.5, TuningFigures::raceCosts)
             .redrawn("window-race-costs", MeasuredFigures::raceCosts, Trait.RACE)
             .pane("Race costs", "costs")),
     DIMENSIONS(titled("Payoff against the dimension")

@@ -1,6 +1,7 @@
 package org.drexplorer.figure.catalogue.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Text;
@@ -16,12 +17,13 @@ import org.drexplorer.figure.tuning.TheoryFigure;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Subject;
 import org.drexplorer.study.Survey;
+import org.drexplorer.study.payoff.ChainCheck;
 import org.drexplorer.study.payoff.CostMeasure;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.DimensionStudy;
+import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.PayoffMap;
 import org.drexplorer.study.payoff.StageCurve;
-import org.drexplorer.study.race.Race;
 import org.drexplorer.targets.Quantity;
 import org.drexplorer.tuning.ApMeasure;
 import org.drexplorer.tuning.LossMap;
@@ -52,11 +54,11 @@ final class TuningFigures {
     private static Figure payoff(Subject subject, Counted counted, CostMeasure cost) {
         PayoffMap map = subject.payoff().map(cost);
         StageCurve curve = subject.payoff().stageCurve(cost);
-        Figure mapped = PayoffFigure.of(
-                subject.modes(), map, curve, counted, subject.payoff().chainCheck(cost, counted));
+        Optional<ChainCheck> check = subject.payoff().chainCheck(cost, counted);
+        KnownModes modes = subject.modes();
         return map.of(counted).isKnown() && map.tuning().rule().uses("nb")
-                ? PayoffCuts.of(subject.modes(), map, curve, counted).remarking(mapped.remarks())
-                : mapped;
+                ? PayoffCuts.of(modes, map, curve, counted, check)
+                : PayoffFigure.of(modes, map, curve, counted, check);
     }
 
     static Figure apLoss(Subject subject, RecipeReader view) {
@@ -100,8 +102,7 @@ final class TuningFigures {
     }
 
     static Figure raceCosts(Subject subject, RecipeReader view) {
-        Race race = subject.decidingRace();
-        return CostFigure.of(race.standings(), "", race.remarks());
+        return CostFigure.of(subject.decidingRace());
     }
 
     static Figure dimensions(Subject subject, RecipeReader view) {

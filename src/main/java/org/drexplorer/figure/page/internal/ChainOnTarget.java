@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Layer;
+import org.drexplorer.figure.chain.MixtureMarks;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.figure.chain.TargetFigure;
 import org.drexplorer.mcmc.Jump;
@@ -25,11 +27,18 @@ public final class ChainOnTarget {
     public static Figure of(Snapshot run) {
         Model model = run.model();
 
-        Terrain terrain = Terrain.of(model, highest(run), true, Map.of(), 3, 200);
+        Map<String, Range> views = run.tuning()
+                .mixture()
+                .map(mixture -> MixtureMarks.closeUps(model, mixture))
+                .orElse(Map.of());
+        Terrain terrain = Terrain.of(model, highest(run), true, model.featured().size() > 1 ? views : Map.of(), 3, 200);
         boolean maps = terrain instanceof Terrain.Maps;
         List<Key> keys =
                 new ArrayList<>(maps ? List.of(Key.dot("samples", Ink.HALO).of(Layer.CHAIN)) : List.of());
         List<String> remarks = new ArrayList<>(List.of(describe(model, terrain)));
+        if (maps && model.variables().size() > 2 && model.marginal().isEmpty())
+            remarks.add(
+                    "The samples are thinned and projected on the slices, so those of another mode may lie on low ground.");
         OptionalInt crossing = firstCrossing(run);
         Ink ink = maps ? Ink.ON_MAP : Ink.FIRST;
         crossing.ifPresent(row -> {
@@ -56,7 +65,7 @@ public final class ChainOnTarget {
         if (!(terrain instanceof Terrain.Maps maps)) return "The curve is the logarithm of the target's density.";
         if (maps.slices().get(0).maximised())
             return "The colour is ln Λ, the log likelihood ratio of signal to noise alone, maximised over the parameters that enter as amplitudes."
-                    + (maps.slices().size() > 1 ? " In each panel the third parameter is held at its best value." : "");
+                    + (maps.slices().size() > 1 ? " Each panel is a slice through the best point." : "");
         return "The colour is the logarithm of the target's density, less its highest value"
                 + (model.variables().size() > 2 && model.marginal().isEmpty()
                         ? ", with the other parameters held fixed."

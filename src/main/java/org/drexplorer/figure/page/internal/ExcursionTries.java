@@ -54,9 +54,15 @@ public final class ExcursionTries {
                         1.15,
                         1)
                 .remarking(List.of(
-                        "(a) " + story(recorded) + " " + ChainOnTarget.describe(model, terrain),
-                        "(b) The target's density π at each try, against its value at the start; the tries do not climb, and one above the line may still be rejected."
-                                + (hidden == 0 ? "" : " Below the axis lie " + Numbers.count(hidden) + " more."),
+                        "(a) " + story(recorded) + " " + ChainOnTarget.describe(model, terrain)
+                                + (terrain instanceof Terrain.Maps
+                                                && model.variables().size() > 2
+                                        ? " The map is a slice through the start, and the tries are projected on it. They differ from it in the other parameters, so the colour under a try is not its height."
+                                        : ""),
+                        "(b) The true height: the target's density π in all parameters at each try, against its value at the start; the tries do not climb, and one above the line may still be rejected."
+                                + (hidden == 0
+                                        ? ""
+                                        : " Of the tries, " + Numbers.count(hidden) + " lie below the axis."),
                         "This is the excursion of step " + Numbers.count(recorded.step()) + ": "
                                 + (excursion.accepted()
                                         ? "the chain's first that was accepted after several stages"
@@ -109,13 +115,8 @@ public final class ExcursionTries {
         Ink words = plot.isMap() ? Ink.ON_MAP : Ink.TEXT;
         State start = excursion.origin();
         List<Mark> marks = new ArrayList<>(List.of(
-                new Dots(
-                        "rejected",
-                        rejected.stream().mapToDouble(plot::x).toArray(),
-                        rejected.stream().mapToDouble(plot::y).toArray(),
-                        plot.isMap() ? Ink.ON_MAP : Ink.LATER,
-                        rejected.size() > 100 ? 0.075 : 0.18,
-                        rejected.size() > 100 ? 0.7 : 1),
+                (sheet, frame) -> tries(plot, rejected, Ink.HALO, 0.05).draw(sheet, frame),
+                tries(plot, rejected, plot.isMap() ? Ink.ON_MAP : Ink.LATER, 0),
                 Notes.hop(plot, start, excursion.path().get(1), Ink.FIRST),
                 plot.point(start, Ink.HALO, 0.22),
                 plot.point(excursion.path().get(1), Ink.FIRST, 0.2)));
@@ -126,6 +127,16 @@ public final class ExcursionTries {
         }
         marks.add(Notes.at(Text.small("start").strong().in(words), plot.x(start), plot.y(start)));
         return plot.plot().with(Layer.EXCURSION.holding(marks));
+    }
+
+    private static Dots tries(Projection plot, List<State> tries, Ink ink, double rim) {
+        return new Dots(
+                "rejected",
+                tries.stream().mapToDouble(plot::x).toArray(),
+                tries.stream().mapToDouble(plot::y).toArray(),
+                ink,
+                rim + (tries.size() > 100 ? 0.07 : 0.18),
+                1);
     }
 
     private static Range shown(double[] gains) {

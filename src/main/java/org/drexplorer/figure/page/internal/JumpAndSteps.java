@@ -113,13 +113,18 @@ public final class JumpAndSteps {
                 .with(
                         Layer.EXCURSION.holding(new Numbered(excursion, xs, heights)),
                         Notes.beside(Text.of("target"), target, view, new Range(0.7, 0.92)),
-                        Notes.beside(Text.of("q_{a}"), first, view, new Range(0.45, 0.8)));
+                        Notes.beside(
+                                Text.of("q_{a}"),
+                                first,
+                                new Range(Math.min(xs[0], xs[1]), Math.max(xs[0], xs[1])).padded(-0.15),
+                                new Range(0.3, 0.8)));
         return plot.remarking(List.of(
                 "From point 0, the first stage proposes a big jump to point 1, drawn from q_a. "
                         + ExcursionTries.story(recorded).replace("The first jump", "It"),
                 withLater
-                        ? "The later tries are drawn from q_b without regard to the target's height; q_b is shown for the last stage, centred on the mean of the earlier tries."
+                        ? "The later tries are drawn from q_b without regard to the target's height, which keeps the backward path likely; q_b is shown for the last stage, centred on the mean of the earlier tries."
                         : "",
+                "Open circles are rejected tries.",
                 peak < 1 / area ? "The target is scaled down to fit." : "",
                 "This is a real excursion, that of step " + Numbers.count(recorded.step())
                         + (Teaching.isTextbook(recorded)

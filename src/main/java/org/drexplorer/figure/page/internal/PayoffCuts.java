@@ -3,6 +3,7 @@ package org.drexplorer.figure.page.internal;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.drexplorer.common.Estimate;
@@ -11,7 +12,7 @@ import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Curve;
-import org.drexplorer.figure.Dots;
+import org.drexplorer.figure.ErrorBars;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
@@ -21,11 +22,12 @@ import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Split;
-import org.drexplorer.figure.Whiskers;
 import org.drexplorer.mcmc.Jump;
+import org.drexplorer.study.payoff.ChainCheck;
 import org.drexplorer.study.payoff.Counted;
 import org.drexplorer.study.payoff.KnownModes;
 import org.drexplorer.study.payoff.PayoffMap;
+import org.drexplorer.study.payoff.PayoffReading;
 import org.drexplorer.study.payoff.PayoffSurface;
 import org.drexplorer.study.payoff.Rate;
 import org.drexplorer.study.payoff.StageCurve;
@@ -45,7 +47,8 @@ public final class PayoffCuts {
     private PayoffCuts() {}
 
     /** The map's surface must be known. */
-    public static Figure of(KnownModes modes, PayoffMap map, StageCurve curve, Counted counted) {
+    public static Figure of(
+            KnownModes modes, PayoffMap map, StageCurve curve, Counted counted, Optional<ChainCheck> check) {
         PayoffSurface surface = map.of(counted);
         Jump.Triple now = (Jump.Triple) curve.tuning().jumps().get(map.parameter());
         List<Estimate> rates = curve.of(counted).stream()
@@ -86,32 +89,33 @@ public final class PayoffCuts {
                                 .on(Scale.LOG),
                         y,
                         Mark.vertical(curve.tuning().mostStages(), USED),
+                        (sheet, frame) -> new ErrorBars("", stages, rates, Ink.CHAIN).draw(sheet, frame),
                         new Curve(
                                 "payoff",
                                 stages,
                                 rates.stream().mapToDouble(Estimate::value).toArray(),
                                 LINE),
-                        new Whiskers(
+                        new ErrorBars(
                                 "payoff",
                                 stages,
-                                rates.stream().mapToDouble(Estimate::value).toArray(),
-                                rates.stream().mapToDouble(Estimate::error).toArray(),
-                                Ink.TEXT),
-                        new Dots(
-                                "",
-                                stages,
-                                rates.stream().mapToDouble(Estimate::value).toArray(),
-                                Ink.CHAIN,
-                                0.18,
-                                1)));
+                                curve.of(counted).stream().map(Rate::ifKnown).toList(),
+                                Ink.CHAIN)));
         Figure row = new Matrix(List.of(plots));
         return new Captioned(
-                "",
-                List.of(Key.line("setting used", USED), Key.box("± 2 standard errors", Ink.CHAIN, BAND)),
-                new Arranged(
-                        plots,
-                        (sheet, area) ->
-                                (area.getWidth() > area.getHeight() ? row : Split.column(plots)).draw(sheet, area)));
+                        "",
+                        List.of(Key.line("setting used", USED), Key.box("± 2 standard errors", Ink.CHAIN, BAND)),
+                        new Arranged(
+                                plots,
+                                (sheet, area) -> (area.getWidth() > area.getHeight() ? row : Split.column(plots))
+                                        .draw(sheet, area)))
+                .remarking(List.of(
+                        "The payoff is the number of " + y.title() + ". " + modes.describe(),
+                        PayoffReading.of(modes, map, curve, counted)
+                                .replace("This setting", "The setting used")
+                                .replace("The best is", "That best is"),
+                        check.map(found -> "A separate check of that best Na and Nb, with the stages unchanged: "
+                                        + found.text())
+                                .orElse("")));
     }
 
     private static Plot cut(Axis linear, Axis y, double used, DoubleFunction<Estimate> payoff) {

@@ -2,6 +2,7 @@ package org.drexplorer.figure.page.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Key;
@@ -32,7 +33,7 @@ public final class ThreeChains {
                                 .map(standing -> standing.entrant().title())
                                 .toList(),
                         List.of());
-        Figure correlations = Matrix.stack(RacePlots.autocorrelations(model, standings, model.featured()))
+        Figure correlations = Matrix.stack(RacePlots.autocorrelations(model, standings, model.featured(), true))
                 .headed(List.of("autocorrelation"), List.of());
         Figure panels = Split.flowing(List.of(chains, correlations), 2.7, 1);
         List<Key> keys = Stream.concat(
@@ -41,10 +42,11 @@ public final class ThreeChains {
                 .toList();
         return new Captioned("Traces and autocorrelations", keys, panels)
                 .remarking(List.of(
-                        "A and B are plain Metropolis chains that try a big jump with probability 0.001 and 2/3; C uses "
-                                + standings.get(2).entrant().description() + ".",
+                        RacePlots.samplers(standings),
                         RacePlots.equalCost(race.evaluations()),
-                        "The autocorrelation ρ is measured after a chain has reached the main mode; the faster it falls, the fewer steps lie between independent samples.",
+                        "The autocorrelation ρ is measured after a chain has reached the main mode; the faster it falls, the fewer steps lie between independent samples. A step of C takes "
+                                + Numbers.pretty(RacePlots.costOfAStep(standings.get(2)), 2)
+                                + " evaluations on average, against one for A and B.",
                         RacePlots.outcome(model, standings)));
     }
 }

@@ -2,9 +2,12 @@ package org.drexplorer.figure.race.internal;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.figure.Curve;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Pen;
@@ -49,32 +52,74 @@ public final class RacePlots {
                 .toList();
     }
 
-    /** One plot for each variable, with a curve for each sampler that reached the main mode. */
-    public static List<Plot> autocorrelations(Model model, List<Standing> standings, List<Integer> variables) {
+    /** One plot for each variable, with a curve for each sampler that reached the main mode. Lags are in steps, or else in evaluations. */
+    public static List<Plot> autocorrelations(
+            Model model, List<Standing> standings, List<Integer> variables, boolean inSteps) {
+        ToDoubleFunction<Standing> pitch = standing -> standing.stride() * (inSteps ? 1 : costOfAStep(standing));
         // One sampler that hardly moves would squeeze all the others against the axis.
         double[] reaches = standings.stream()
                 .flatMapToDouble(standing -> variables.stream()
                         .filter(i -> standing.rho(i).length > 0)
-                        .mapToDouble(i -> Lags.untilSmall(standing.rho(i)) * (double) standing.stride()))
+                        .mapToDouble(i -> Lags.untilSmall(standing.rho(i)) * pitch.applyAsDouble(standing)))
                 .sorted()
                 .toArray();
         double lag =
                 reaches.length == 0 ? 0 : Math.min(1.2 * reaches[reaches.length - 1], 5 * reaches[reaches.length / 2]);
         return variables.stream()
-                .map(i -> AutocorrelationPlot.plot(
-                        "autocorrelation of " + model.variables().get(i).name(),
-                        "ρ of " + model.variables().get(i).quantity().symbol(),
-                        IntStream.range(0, standings.size())
-                                .mapToObj(k -> AutocorrelationPlot.curve(
-                                        standings.get(k).entrant().name(),
-                                        Lags.upTo(
-                                                standings.get(k).rho(i),
-                                                lag / standings.get(k).stride()),
-                                        standings.get(k).stride(),
-                                        pen(k)))
-                                .toList(),
-                        lag))
+                .map(i -> {
+                    Plot plot = AutocorrelationPlot.plot(
+                            "autocorrelation of " + model.variables().get(i).name(),
+                            "ρ of " + model.variables().get(i).quantity().symbol(),
+                            IntStream.range(0, standings.size())
+                                    .mapToObj(k -> curve(
+                                            standings.get(k), i, pitch.applyAsDouble(standings.get(k)), lag, pen(k)))
+                                    .toList(),
+                            lag);
+                    return inSteps
+                            ? plot
+                            : new Plot(
+                                    plot.id(),
+                                    plot.x()
+                                            .titled("lag (evaluations)")
+                                            .meaning(
+                                                    "The lag in steps, times the evaluations that a step takes on average"),
+                                    plot.y(),
+                                    plot.marks());
+                })
                 .toList();
+    }
+
+    private static Curve curve(Standing standing, int variable, double pitch, double lag, Pen pen) {
+        Curve byDraw = AutocorrelationPlot.curve(
+                standing.entrant().name(), Lags.upTo(standing.rho(variable), lag / pitch), 1, pen);
+        return new Curve(byDraw.name(), MathArrays.scale(pitch, byDraw.xs()), byDraw.ys(), pen);
+    }
+
+    /** In likelihood evaluations, on average over the first replicate. */
+    public static double costOfAStep(Standing standing) {
+        return standing.replicates() == 0
+                ? 1
+                : standing.evaluations().value() / Math.max(1, standing.trace().size());
+    }
+
+    /** What each sampler does. */
+    public static String samplers(List<Standing> standings) {
+        return standings.stream()
+                .map(Standing::entrant)
+                .map(entrant -> switch (entrant.name()) {
+                    case "A", "B" ->
+                        entrant.name() + " is a Metropolis chain that tries " + entrant.description() + ".";
+                    case "C" -> "C is " + entrant.description().replace(", p = ", ", entered with probability ") + ".";
+                    case "C_phase" -> "C, carrying the phase, also shifts the signal's phase to match each jump.";
+                    case "tempering" -> "Parallel tempering has " + entrant.description() + ".";
+                    case "plain" -> "Tuned plain jumps are Metropolis jumps whose settings a search chose.";
+                    case "climbing" ->
+                        "Climbing is a second stage that climbs to the nearest peak after a rejected jump.";
+                    case "learned" -> "The learned mixture proposes from a fit to the modes that a search found.";
+                    default -> "";
+                })
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     private static Pen pen(int k) {
@@ -131,6 +176,6 @@ public final class RacePlots {
     }
 
     private static String rounded(double count) {
-        return Numbers.count(Math.round(Numbers.round(count, 2)));
+        return Numbers.count(Math.round(count));
     }
 }

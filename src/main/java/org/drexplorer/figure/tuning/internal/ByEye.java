@@ -85,7 +85,7 @@ public record ByEye(
     private String bar() {
         return "The bar shows how excursions from mode " + headline.letter() + " end, measured on "
                 + Numbers.count(headline.shares().excursions())
-                + " of them; the modes are lettered by falling weight, and the whisker is one standard error of the share that changes mode.";
+                + " of them, with each count rounded; the modes are lettered by falling weight, and the whisker is one standard error of the share that changes mode.";
     }
 
     private List<Figure> parts(boolean printed) {

@@ -233,6 +233,7 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
             double[] changed = points.stream()
                     .mapToDouble(point -> 100 * point.shares().changed().value())
                     .toArray();
+            new Curve("", places, changed, Pen.of(Ink.PAPER, 2.6).faded(0.8)).draw(sheet, frame);
             new Curve("changed mode", places, changed, Pen.of(Ink.TEXT, 1.2)).draw(sheet, frame);
             int middle = points.size() * 5 / 8;
             if (name.equals(NA) && !sheet.isPrint())
