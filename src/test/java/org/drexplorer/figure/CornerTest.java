@@ -4,14 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.drexplorer.cli.Shell;
 import org.drexplorer.common.Progress;
@@ -90,15 +90,36 @@ class CornerTest {
     }
 
     @Test
-    void stepsBeforeTheChainSettledAreWarnedOfWithTheirBurnIn() {
-        Path out = folder.resolve("a.csv");
-        String warned = Shell.ok("figure", "corner", "lisa", "--steps", 12_000, "--out", out)
+    void theBurnInThatIsFoundIsLeftOutUnlessTheAuthorChoosesOne() throws Exception {
+        Path found = folder.resolve("found.svg");
+        Path whole = folder.resolve("whole.svg");
+        Path again = folder.resolve("again.svg");
+        String said = Shell.ok("figure", "corner", "lisa", "--steps", 12_000, "--out", found)
                 .err();
-        Matcher offer = Pattern.compile("--burn-in (\\d+)").matcher(warned);
-        assertTrue(offer.find(), warned);
-        assertFalse(Shell.ok("figure", "corner", "lisa", "--steps", 12_000, "--burn-in", offer.group(1), "--out", out)
+        assertTrue(said.contains("the first 6,400 are left out as burn-in") && !said.contains("warning"), said);
+        assertTrue(Files.readString(found).contains("Steps 6,401 to 12,000"));
+        assertTrue(Shell.ok("figure", "corner", "lisa", "--steps", 12_000, "--burn-in", 0, "--out", whole)
                 .err()
-                .contains("--burn-in"));
+                .contains("--burn-in 6400"));
+        assertTrue(Files.readString(whole).contains("Steps 1 to 12,000"));
+
+        // An earlier release wrote no burn-in into a figure that had none.
+        Files.writeString(
+                whole,
+                Files.readString(whole).replace("\"--burn-in\":\"0\",", "").replace("\"--burn-in\": \"0\", ", ""));
+        assertFalse(Files.readString(whole).contains("--burn-in"));
+        for (Path figure : List.of(found, whole)) {
+            Shell.ok("figure", "--from", figure, "--out", again);
+            assertEquals(figure.equals(whole), Files.readString(again).contains("Steps 1 to 12,000"));
+        }
+    }
+
+    @Test
+    void aCornerPlotStaysSquareOnASlide() {
+        Recipe recipe = Recipe.of("corner").with(Recipe.SIZE, PageSize.SLIDE);
+        Drawing drawing = recipe.draw(new Subject(ScenarioFile.open("banana").withSteps(500), null, Progress.NONE));
+        Rectangle2D panel = drawing.picture(recipe.page(), 0.1).frames().get(0).area();
+        assertEquals(1, panel.getWidth() / panel.getHeight(), 0.2);
     }
 
     @Test

@@ -56,9 +56,9 @@ class EditsTest {
     void editsReplaceTheFiguresOwnWordsAndRanges() throws Exception {
         List<String> own = texts(drawn("own.svg", "traces", "mountains", "--steps", 2000));
         List<String> replaced = own.stream()
-                .filter(text -> text.matches("Traces|step|accepted excursion.*"))
+                .filter(text -> text.matches("step|accepted excursion.*"))
                 .toList();
-        assertEquals(3, replaced.size(), own.toString());
+        assertEquals(2, replaced.size(), own.toString());
         List<String> edited = texts(drawn(
                 "a.svg",
                 "traces",
@@ -82,7 +82,7 @@ class EditsTest {
         assertTrue(texts(whole).containsAll(List.of("(a)", "(b)", "(c)", "truth")));
         List<String> second =
                 texts(drawn("b.svg", "--from", whole, "--panel", "b", "--no-letters", "--layers", "chain"));
-        assertTrue(second.containsAll(List.of("θ", "step", "Traces")), second.toString());
+        assertTrue(second.containsAll(List.of("θ", "step")), second.toString());
         assertTrue(Collections.disjoint(second, List.of("φ", "(a)", "truth", "accepted excursion")), second.toString());
         assertFalse(Files.readString(folder.resolve("b.svg")).contains("stroke-dasharray=\"3"));
         assertTrue(Files.readString(whole).contains("stroke-dasharray=\"3"));
@@ -234,7 +234,7 @@ class EditsTest {
         try (PDDocument pdf = Loader.loadPDF(
                 drawn("a.pdf", "traces", scenario, "--font", "serif").toFile())) {
             assertTrue(pdf.getVersion() <= 1.5);
-            assertTrue(new PDFTextStripper().getText(pdf).contains("Traces"));
+            assertTrue(new PDFTextStripper().getText(pdf).contains("step"));
         }
     }
 
@@ -260,5 +260,12 @@ class EditsTest {
                 drawing("b.svg", "corner", "islands", "--steps", 20_000).err().contains("narrower"));
         assertTrue(Files.readString(drawn("a.csv", "corner", "islands", "--steps", 20_000))
                 .contains(",contour 68%,"));
+    }
+
+    @Test
+    void aLonePanelHasNoLetter() throws Exception {
+        assertFalse(texts(drawn("a.svg", "proposal", "--letters")).contains("(a)"));
+        assertFalse(texts(drawn("b.svg", "traces", "--steps", 300, "--letters", "--panel", "b"))
+                .contains("(a)"));
     }
 }

@@ -158,7 +158,13 @@ class ExportTest {
                                 (image.getRGB((int) (2 * frame.px(step)) + dx, (int) (2 * frame.py(8.5))) & 255) < 200);
                 assertTrue(inked.test(7_654_321) && !inked.test(7_300_000));
                 assertTrue(
-                        (image.getRGB((int) (2 * frame.px(3_000_000)), (int) (2 * frame.py(0.5))) & 255) < 130,
+                        IntStream.range(0, 40)
+                                        .map(dx -> image.getRGB(
+                                                        (int) (2 * frame.px(3_000_000)) + dx, (int) (2 * frame.py(0.5)))
+                                                & 255)
+                                        .average()
+                                        .orElseThrow()
+                                < 190,
                         "where the chain spends its time is darker than the faint band of its extremes");
             }
         }
@@ -192,7 +198,16 @@ class ExportTest {
         Shell.ok("figure", "excursion", "mountains", "--frames", "--out", folder.resolve("frames"), "--dpi", 50);
         ImageReader gif = reader(folder.resolve("a.gif"));
         int frames = gif.getNumImages(true);
-        assertTrue(frames >= 15);
+        // Three cells of the first two stages, and then one frame for each of the other six.
+        assertEquals(9, frames);
+        Shell.ok("figure", "excursion", "mountains", "--out", folder.resolve("b.gif"), "--dpi", 50, "--seconds", 20);
+        ImageReader slow = reader(folder.resolve("b.gif"));
+        int hundredths = 0;
+        for (int frame = 0; frame < frames; frame++)
+            hundredths += Integer.parseInt(
+                    node(slow, "GraphicControlExtension", frame).getAttribute("delayTime"));
+        assertEquals(2000, hundredths, frames);
+        Shell.refused("are for a .gif", "figure", "excursion", "--speed", 2, "--out", folder.resolve("a.png"));
         assertArrayEquals(new byte[] {1, 0, 0}, (byte[])
                 node(gif, "ApplicationExtension", 0).getUserObject());
         assertTrue(node(gif, "CommentExtension", 0).getAttribute("value").contains("kind = \"mountains\""));

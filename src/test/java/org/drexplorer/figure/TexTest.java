@@ -11,6 +11,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.drexplorer.cli.Shell;
+import org.drexplorer.common.Range;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,8 +72,10 @@ class TexTest {
     @Test
     void whatCannotBeSetIsNamed() {
         Map.of(
-                        "$\\frac{a}{b}$",
-                        "the command \\frac is not supported",
+                        "$\\binom{a}{b}$",
+                        "the command \\binom is not supported",
+                        "$\\sqrt[3]{x}$",
+                        "only square roots",
                         "$x^{2$",
                         "a { is not closed",
                         "$x}$",
@@ -85,5 +88,41 @@ class TexTest {
                         "nested too deeply")
                 .forEach((label, error) -> Shell.refused(
                         error, "figure", "proposal", "--x-label", label, "--out", folder.resolve("a.png")));
+    }
+
+    @Test
+    void aFractionIsStackedAndBothReachLatex() throws Exception {
+        List<PrintedText.Run> runs = runs("$\\frac{1}{\\sqrt{2}}$");
+        assertTrue(runs.get(0).box().getMaxY() < runs.get(1).box().getMinY());
+        assertEquals("$\\frac{1}{\\sqrt{2}}$", Latex.label("$\\frac{1}{\\sqrt 2}$"));
+    }
+
+    @Test
+    void aSubscriptIsClearlySmallerThanItsBase() throws Exception {
+        List<PrintedText.Run> runs = runs("$q_a$");
+        assertEquals(0.7, runs.get(1).points() / runs.get(0).points(), 0.01);
+    }
+
+    @Test
+    void aUnitStaysUpright() {
+        for (String unit : List.of(" (s²)", " (km s⁻¹)", " (m)"))
+            assertEquals(Markup.ITALIC + "{x}" + unit, Markup.withItalics("x" + unit));
+    }
+
+    @Test
+    void aLetterThatTheFontLacksIsWarnedOf() {
+        assertTrue(Shell.ok("figure", "proposal", "--title", "中", "--out", folder.resolve("a.svg"))
+                .err()
+                .contains("warning: the font lacks 中 (U+4E2D)"));
+    }
+
+    @Test
+    void anAxisOfGpsTimesHasShortLabelsAfterItsOffset() {
+        Ticks ticks =
+                Ticks.of(Axis.of("", "time (s)", Range.around(1_126_259_462.41, 0.021)), LabelSpace.level(90, 0, 8));
+        assertEquals("time − 1126259462 (s)", ticks.title());
+        assertTrue(ticks.labelled() >= 2);
+        for (Ticks.Tick tick : ticks.marks())
+            assertEquals(0.389 + 0.042 * tick.fraction(), Double.parseDouble(tick.label()), 1e-6);
     }
 }

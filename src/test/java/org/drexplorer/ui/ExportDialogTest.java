@@ -10,12 +10,16 @@ import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.DataFormat;
@@ -103,7 +107,7 @@ class ExportDialogTest extends WindowTest {
     @Test
     void aDroppedCornerPlotOffersItsBurnInAndOtherParameters() throws IOException {
         Path figure = folder.resolve("a.svg");
-        Shell.ok("figure", "corner", "lisa", "--steps", 12_000, "--out", figure);
+        Shell.ok("figure", "corner", "lisa", "--steps", 12_000, "--burn-in", 0, "--out", figure);
         drop(figure);
         assertTrue(text("#figureCaption").contains("before a chain settled"));
         assertTrue(fx(() -> said("Leave out 6,400 steps")));
@@ -134,7 +138,56 @@ class ExportDialogTest extends WindowTest {
 
         Shell.ok("figure", "summary", chain, "--out", folder.resolve("summary.pdf"));
         drop(folder.resolve("summary.pdf"));
-        assertTrue(text("#figureCaption").contains("From c.csv."));
+        assertTrue(text("#figureCaption").contains("The samples are from c.csv."));
         assertTrue(saved(3, "t.tex").contains("a\\_1 & "));
+    }
+
+    private void showEdits() {
+        interact(() ->
+                lookup(".export-pages").<TabPane>query().getSelectionModel().select(1));
+    }
+
+    @Test
+    void whatBelongsToOneFigureIsNotRememberedAndCopyKeepsWhatWasTyped() {
+        interact(plot("traces")::export);
+        untilPreviewed();
+        choose("#size", 0);
+        enter("#dpi", "100");
+        showEdits();
+        clickOn("#chainLayer");
+        clickOn(fx(() -> lookup("#editTitle").query().lookup(".text-field"))).write("Mine");
+        until(() -> text("#figureCommand").contains("--title=Mine"));
+        interact(lookup("#exportCopy").queryButton()::fire);
+        untilSaid("Copied the figure");
+        assertTrue(text("#figureCommand").matches(".*--layers=.*--title=Mine.*"));
+        answer("Cancel");
+
+        interact(plot("traces")::export);
+        untilPreviewed();
+        String command = text("#figureCommand");
+        assertTrue(command.contains("--size=one-column") && !command.matches(".*(--layers|--dpi|--title).*"), command);
+    }
+
+    @Test
+    void theGalleryHasWhatSuitsTheRunWithTheChosenBurnIn() {
+        interact(() -> {
+            session.get(ExportDialog.class).burnIn().set(7);
+            session.get(ExportDialog.class).gallery();
+        });
+        untilPreviewed();
+        ListView<?> gallery = lookup("#gallery").queryListView();
+        List<String> names = new ArrayList<>();
+        for (int k = 0; k < gallery.getItems().size(); k++) {
+            int row = k;
+            interact(() -> gallery.getSelectionModel().select(row));
+            String command = text("#figureCommand");
+            names.add(command.split(" ", -1)[4]);
+            assertEquals(
+                    command.matches(".* figure (corner|autocorrelation|summary) .*"),
+                    command.contains("--burn-in=7"),
+                    command);
+        }
+        assertTrue(names.containsAll(List.of("corner", "payoff", "paper-10")), names.toString());
+        assertTrue(Collections.disjoint(names, List.of("binaries", "catalogue", "measured-map")), names.toString());
     }
 }

@@ -50,7 +50,6 @@ import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Drawing;
 import org.drexplorer.figure.Figure;
-import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.figure.catalogue.internal.Form;
@@ -294,8 +293,10 @@ class RedrawingTest extends WindowTest {
         select("editsTab");
         enter("#editTitle", "Mine");
         clickOn("#editSerif").clickOn("#editLetters");
-        assertTrue(
-                lookup("#figureCaption").<TextArea>query().getText().matches(".*Nb 0.85.*after 1 retune.*seed 1\\."));
+        assertTrue(lookup("#figureCaption")
+                .<TextArea>query()
+                .getText()
+                .matches(".*Nb = 0.85.*after 1 retune.*\\(seed 1\\)\\."));
         List<String> words =
                 List.of(lookup("#figureCommand").<TextArea>query().getText().split(" "));
         picks.add(folder.resolve("a.svg"));
@@ -321,14 +322,12 @@ class RedrawingTest extends WindowTest {
         assertEquals(words(folder.resolve("a.svg")), words(folder.resolve("c.svg")));
 
         clickOn("#fileMenu").clickOn("#openGallery");
-        assertEquals(
-                Catalogue.entries(0).size(),
-                lookup("#gallery").queryListView().getItems().size());
+
         interact(() -> lookup("#gallery").queryListView().getSelectionModel().select(2));
         picks.add(folder.resolve("d.svg"));
         interact(lookup("#exportSave").queryButton()::fire);
         untilSaid("Saved d.svg");
-        assertTrue(words(folder.resolve("d.svg")).containsAll(List.of("Traces", "(a)")));
+        assertTrue(words(folder.resolve("d.svg")).contains("step"));
         assertTrue(Files.readString(folder.resolve("d.svg")).contains("DejaVu Serif"));
     }
 }

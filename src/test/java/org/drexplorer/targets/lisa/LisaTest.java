@@ -10,8 +10,10 @@ import org.drexplorer.common.Range;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Streams;
 import org.drexplorer.targets.Model;
+import org.drexplorer.targets.Scan;
 import org.drexplorer.targets.Settings;
 import org.drexplorer.targets.SettingsReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -105,6 +107,27 @@ class LisaTest {
                     .anyMatch(p -> Math.abs(p[0] - mode[0]) < 0.02 && Math.abs(p[2] - mode[2]) < 0.01));
         }
         assertEquals(MAXIMUM[0], modes.get(0).point()[0], 0.02);
+    }
+
+    @Tag("slow")
+    @Test
+    void theMarginalLikelihoodIsThatOfAFineSumAroundThePeak() {
+        Band band = Band.of(MOCK, 312795, 128);
+        Scan marginal =
+                new SkySearch(MOCK, Range.around(313798, 12), VARIANCE).marginal(band, Range.around(313797.6, 1));
+        FStatistic statistic = new FStatistic(band, VARIANCE);
+        double g = 15.0 * 15 / 4;
+        double[] point = MAXIMUM.clone();
+        point[0] = marginal.x(marginal.highest());
+        double sum = 0;
+        for (double colatitude : new Range(1.2, 1.95).grid(151)) {
+            for (double longitude : new Range(6.01, 6.11).grid(101)) {
+                point[2] = colatitude;
+                point[3] = longitude;
+                sum += Math.exp(statistic.value(point) * g / (1 + g)) * Math.sin(colatitude) * 0.005 * 0.001;
+            }
+        }
+        assertEquals(Math.log(sum / (4 * Math.PI) / ((1 + g) * (1 + g))), marginal.values()[marginal.highest()], 0.5);
     }
 
     @Test

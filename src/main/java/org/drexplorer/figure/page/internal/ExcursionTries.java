@@ -62,7 +62,7 @@ public final class ExcursionTries {
                         "(b) The true height: the target's density π in all parameters at each try, against its value at the start; the tries do not climb, and one above the line may still be rejected."
                                 + (hidden == 0
                                         ? ""
-                                        : " Of the tries, " + Numbers.count(hidden) + " lie below the axis."),
+                                        : " Of the tries, " + Numbers.count(hidden) + " lie too low to be shown."),
                         "This is the excursion of step " + Numbers.count(recorded.step()) + ": "
                                 + (excursion.accepted()
                                         ? "the chain's first that was accepted after several stages"

@@ -122,7 +122,7 @@ public final class JumpAndSteps {
                 "From point 0, the first stage proposes a big jump to point 1, drawn from q_a. "
                         + ExcursionTries.story(recorded).replace("The first jump", "It"),
                 withLater
-                        ? "The later tries are drawn from q_b without regard to the target's height, which keeps the backward path likely; q_b is shown for the last stage, centred on the mean of the earlier tries."
+                        ? "The later tries are drawn from q_b without regard to the target's height, which keeps the backward path likely; q_b is shown for the last stage, centred among the earlier tries."
                         : "",
                 "Open circles are rejected tries.",
                 peak < 1 / area ? "The target is scaled down to fit." : "",

@@ -85,7 +85,7 @@ public final class PayoffCuts {
                         nb -> surface.at(now.na(), nb)),
                 Plot.of(
                         "stages",
-                        Axis.of("length", "stages", new Range(0.7, 1.5 * stages[stages.length - 1]))
+                        Axis.of("length", "most stages", new Range(0.7, 1.5 * stages[stages.length - 1]))
                                 .on(Scale.LOG),
                         y,
                         Mark.vertical(curve.tuning().mostStages(), USED),
@@ -113,8 +113,8 @@ public final class PayoffCuts {
                         PayoffReading.of(modes, map, curve, counted)
                                 .replace("This setting", "The setting used")
                                 .replace("The best is", "That best is"),
-                        check.map(found -> "A separate check of that best Na and Nb, with the stages unchanged: "
-                                        + found.text())
+                        check.map(found ->
+                                        "That best Na and Nb were also run with the stages unchanged. " + found.text())
                                 .orElse("")));
     }
 

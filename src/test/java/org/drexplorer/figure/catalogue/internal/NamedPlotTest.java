@@ -1,7 +1,9 @@
 package org.drexplorer.figure.catalogue.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -10,12 +12,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.drexplorer.common.Progress;
+import org.drexplorer.figure.catalogue.Catalogue;
 import org.drexplorer.figure.catalogue.Description;
 import org.drexplorer.figure.catalogue.JobSize;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.io.Lesson;
 import org.drexplorer.io.ScenarioFile;
 import org.drexplorer.study.Scenario;
+import org.drexplorer.study.Subject;
+import org.drexplorer.study.Tuning;
+import org.drexplorer.targets.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The table of plots. PrintTest draws each row of the gallery, and RedrawingTest each row of the window. */
@@ -64,5 +72,31 @@ class NamedPlotTest {
         for (String name : List.of("binaries", "catalogue", "window-binaries", "window-catalogue", "corner"))
             assertTrue(JobSize.ifLong(Recipe.of(name), binaries).isPresent(), name);
         assertEquals(Optional.empty(), JobSize.ifLong(Recipe.of("paper-2"), binaries));
+    }
+
+    @Test
+    void everyFigureHasACaptionInWholeSentences() {
+        NamedPlot.allForms()
+                .forEach(form ->
+                        assertTrue(Captions.opening(form.name()).orElse("").matches("[A-Z][^{}]*\\."), form.name()));
+    }
+
+    @Tag("slow")
+    @Test
+    void theGalleryLeavesOutOnlyWhatCannotBeDrawn() {
+        Scenario mountains = ScenarioFile.open("mountains");
+        for (Scenario scenario : List.of(
+                ScenarioFile.open("binaries"),
+                mountains,
+                mountains.with(Tuning.Method.CLIMBING.setting()),
+                mountains.with(Settings.of(Tuning.PROBABILITY, 0.0)))) {
+            Subject subject = new Subject(scenario.withSteps(200), null, Progress.NONE);
+            List<Catalogue.Entry> unsuitable = Catalogue.entries(0).stream()
+                    .filter(entry -> !Gallery.suits(entry.name(), subject))
+                    .toList();
+            assertFalse(unsuitable.isEmpty());
+            unsuitable.forEach(entry ->
+                    assertThrows(Subject.Unsuitable.class, () -> entry.maker().apply(subject), entry.name()));
+        }
     }
 }
