@@ -203,9 +203,13 @@ class ExportTest {
         Shell.ok("figure", "excursion", "mountains", "--out", folder.resolve("b.gif"), "--dpi", 50, "--seconds", 20);
         ImageReader slow = reader(folder.resolve("b.gif"));
         int hundredths = 0;
-        for (int frame = 0; frame < frames; frame++)
-            hundredths += Integer.parseInt(
-                    node(slow, "GraphicControlExtension", frame).getAttribute("delayTime"));
+        for (int frame = 0; frame < frames; frame++) {
+            IIOMetadataNode tree =
+                    (IIOMetadataNode) slow.getImageMetadata(frame).getAsTree("javax_imageio_gif_image_1.0");
+            hundredths += Integer.parseInt(((IIOMetadataNode)
+                            tree.getElementsByTagName("GraphicControlExtension").item(0))
+                    .getAttribute("delayTime"));
+        }
         assertEquals(2000, hundredths, frames);
         Shell.refused("are for a .gif", "figure", "excursion", "--speed", 2, "--out", folder.resolve("a.png"));
         assertArrayEquals(new byte[] {1, 0, 0}, (byte[])

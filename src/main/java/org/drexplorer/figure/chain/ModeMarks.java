@@ -52,7 +52,13 @@ public final class ModeMarks {
                         || !frame.area().contains(peak)
                         || taken.stream().anyMatch(other -> other.distance(at) < 1.25 * em)) continue;
                 taken.add(at);
-                if (projection.isMap())
+                if (sheet.isPrint())
+                    Mark.name(
+                                    Text.of(name).strong().in(projection.isMap() ? Ink.ON_MAP : Ink.TEXT),
+                                    new double[] {frame.xAt(peak.getX())},
+                                    new double[] {frame.yAt(peak.getY())})
+                            .draw(sheet, frame);
+                else if (projection.isMap())
                     sheet.label(Text.of(name).strong().in(Ink.ON_MAP), at.getX(), at.getY(), Sheet.CENTRE, Ink.HALO);
                 else sheet.write(Text.of(name).strong(), at.getX(), at.getY(), Sheet.CENTRE);
             }

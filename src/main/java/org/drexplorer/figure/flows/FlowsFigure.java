@@ -27,6 +27,7 @@ public final class FlowsFigure implements Figure {
     private final Figure balance;
     private final Figure chain;
     private final Figure page;
+    private final String rule;
 
     private FlowsFigure(FlowTarget target, ThreePoints points, Snapshot run) {
         TwoFlows flows = target.flows(run.tuning(), points);
@@ -37,6 +38,9 @@ public final class FlowsFigure implements Figure {
         Plot histogram = ChainPanel.plot(target, points, occupancy);
         chain = histogram.titled(
                 "4. The chain, " + Numbers.count(occupancy.steps(), "step"), Marginals.CHAIN, Marginals.EXACT);
+        rule = flows.naive()
+                ? "The naive retry accepts by the ratio of the densities alone, which does not in general make the accepted flows equal."
+                : "Delayed rejection accepts the second try with probability α₂ = min(1, opposite flow / own flow), which makes the accepted flows equal.";
         page = FlowsPage.of(target, points, flows, histogram);
     }
 
@@ -74,6 +78,11 @@ public final class FlowsFigure implements Figure {
                         sheet,
                         new Rectangle2D.Double(
                                 area.getX() + left + gap, area.getY(), area.getWidth() - left - gap, area.getHeight()));
+    }
+
+    @Override
+    public List<String> remarks() {
+        return List.of(rule);
     }
 
     @Override

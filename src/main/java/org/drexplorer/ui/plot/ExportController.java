@@ -197,6 +197,7 @@ final class ExportController {
         });
         gallery.getSelectionModel().selectFirst();
         Controls.show(gallery, figures.size() > 1);
+        if (figures.size() > 1) gallery.getParent().getStyleClass().add("with-gallery");
     }
 
     private Exportable figure() {

@@ -46,7 +46,7 @@ public enum NamedPlot {
             .printed("outcomes", 0.42, 2.1, OutcomeFigures::printed)
             .redrawn("window-outcomes", OutcomeFigures::redrawn)
             .pane("Outcomes", "outcomes")),
-    PAYOFF(titled("Payoff against Na, Nb and the stages")
+    PAYOFF(titled("Payoff against each setting")
             .printed("payoff", 0.38, 1.9, TuningFigures::payoff, COST)
             .redrawn("window-payoff", MeasuredFigures::payoff, Trait.PAYOFF, COST)
             .pane("Payoff", "payoff")),
