@@ -268,4 +268,15 @@ class EditsTest {
         assertFalse(texts(drawn("b.svg", "traces", "--steps", 300, "--letters", "--panel", "b"))
                 .contains("(a)"));
     }
+
+    @Test
+    void withEveryLayerOffAMapHasNoPointsAndNoLegend() throws Exception {
+        List<String> words = List.of("samples", "start", "accepted", "first jump", "rejected tries");
+        for (String name : List.of("slices", "paper-3")) {
+            assertFalse(Collections.disjoint(texts(drawn("a.svg", name, "islands", "--steps", 500)), words), name);
+            Path bare = drawn("b.svg", name, "islands", "--steps", 500, "--layers", "none", "--panel", "a");
+            assertTrue(Collections.disjoint(texts(bare), words), name);
+            assertFalse(Files.readString(bare).contains("<circle"), name);
+        }
+    }
 }

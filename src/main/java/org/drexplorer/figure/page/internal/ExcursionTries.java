@@ -53,21 +53,20 @@ public final class ExcursionTries {
                                 heights(excursion, gains)),
                         1.15,
                         1)
-                .remarking(List.of(
-                        "(a) " + story(recorded) + " " + ChainOnTarget.describe(model, terrain)
-                                + (terrain instanceof Terrain.Maps
-                                                && model.variables().size() > 2
-                                        ? " The map is a slice through the start, and the tries are projected on it. They differ from it in the other parameters, so the colour under a try is not its height."
-                                        : ""),
-                        "(b) The true height: the target's density π in all parameters at each try, against its value at the start; the tries do not climb, and one above the line may still be rejected."
-                                + (hidden == 0
-                                        ? ""
-                                        : " Of the tries, " + Numbers.count(hidden) + " lie too low to be shown."),
-                        "This is the excursion of step " + Numbers.count(recorded.step()) + ": "
-                                + (excursion.accepted()
-                                        ? "the chain's first that was accepted after several stages"
-                                        : "the longest, since none was accepted after several stages")
-                                + "."));
+                .remarking(
+                        List.of(
+                                "(a) " + story(recorded) + " " + ChainOnTarget.describe(model, terrain)
+                                        + (terrain instanceof Terrain.Maps
+                                                        && model.variables().size() > 2
+                                                ? " The map is a slice through the start, and the tries are projected on it. They differ from it in the other parameters, so the colour under a try is not its height."
+                                                : ""),
+                                "(b) The true height: the target's density π in all parameters at each try, against its value at the start; the tries do not climb, and one above the line may still be rejected."
+                                        + (hidden == 0
+                                                ? ""
+                                                : " Of the tries, " + Numbers.count(hidden)
+                                                        + " lie too low to be shown."),
+                                "This is the excursion of step " + Numbers.count(recorded.step())
+                                        + ". The example is the first that was accepted after several stages (in another mode, where the modes are known), or failing that the longest."));
     }
 
     public static String story(RecordedExcursion recorded) {
