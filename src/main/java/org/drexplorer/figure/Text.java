@@ -37,6 +37,17 @@ public record Text(String content, Ink ink, double size, boolean bold) {
         Run(String letters, Font font, double x, double rise) {
             this(letters, font, x, rise, null);
         }
+
+        Run shifted(double by) {
+            return new Run(
+                    letters,
+                    font,
+                    x + by,
+                    rise,
+                    rule == null
+                            ? null
+                            : AffineTransform.getTranslateInstance(by, 0).createTransformedShape(rule));
+        }
     }
 
     public static Text of(String content) {
@@ -116,12 +127,14 @@ public record Text(String content, Ink ink, double size, boolean bold) {
                 x = place(accented.base(), x, rise, small, em, runs);
                 if (runs.size() > first) runs.add(accent(accented.accent(), runs.subList(first, runs.size())));
             } else if (piece instanceof Piece.Fraction fraction) {
-                double above = place(fraction.above(), 0, 0, true, em, new ArrayList<>());
-                double below = place(fraction.below(), 0, 0, true, em, new ArrayList<>());
-                double width = Math.max(above, below) + 0.3 * points;
                 double bar = rise + 0.3 * points;
-                place(fraction.above(), x + (width - above) / 2, bar + 0.3 * scriptPoints, true, em, runs);
-                place(fraction.below(), x + (width - below) / 2, bar - 0.92 * scriptPoints, true, em, runs);
+                List<Run> upper = new ArrayList<>();
+                List<Run> lower = new ArrayList<>();
+                double above = place(fraction.above(), 0, bar + 0.3 * scriptPoints, true, em, upper);
+                double below = place(fraction.below(), 0, bar - 0.92 * scriptPoints, true, em, lower);
+                double width = Math.max(above, below) + 0.3 * points;
+                for (Run run : upper) runs.add(run.shifted(x + (width - above) / 2));
+                for (Run run : lower) runs.add(run.shifted(x + (width - below) / 2));
                 runs.add(rule(new Line2D.Double(x + 0.08 * points, -bar, x + width - 0.08 * points, -bar), points));
                 x += width;
             } else if (piece instanceof Piece.Root root) {

@@ -1,10 +1,15 @@
 package org.drexplorer.figure.binaries;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.drexplorer.common.Once;
 import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Figure;
+import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
@@ -37,7 +42,24 @@ public final class BinariesFigure {
                 parts,
                 (sheet, area) ->
                         (area.getHeight() > 1.3 * area.getWidth() ? Split.column(parts) : grid).draw(sheet, area));
-        return census.map(found -> window.printedAs(BinariesPage.of(run, posterior.orElseThrow(), found), List.of()))
-                .orElseGet(() -> window.remarking(remarks));
+        if (census.isEmpty()) return window.remarking(remarks);
+        // The window makes this figure many times a second, and needs no page.
+        Supplier<Figure> page = new Once<>(() -> BinariesPage.of(run, posterior.orElseThrow(), census.get()));
+        return new Figure() {
+            @Override
+            public void draw(Sheet sheet, Rectangle2D area) {
+                (sheet.isPrint() ? page.get() : window).draw(sheet, area);
+            }
+
+            @Override
+            public Stream<List<Object>> data() {
+                return window.data();
+            }
+
+            @Override
+            public List<String> remarks() {
+                return page.get().remarks();
+            }
+        };
     }
 }

@@ -15,13 +15,12 @@ import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Dots;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
-import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Matrix;
-import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
+import org.drexplorer.figure.chain.Traces;
 import org.drexplorer.study.Posterior;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.census.Candidate;
@@ -33,7 +32,6 @@ import org.drexplorer.targets.Slots;
 final class BinariesPage {
     private static final int MOST_SKIES = 6;
     private static final int DOTS = 600;
-    private static final Pen TRUTH = Pen.of(Ink.TEXT, 1).dash();
 
     private BinariesPage() {}
 
@@ -67,7 +65,7 @@ final class BinariesPage {
                 likely.stream()
                                 .anyMatch(one ->
                                         truthOf(population, one, 3.5 * span).isPresent())
-                        ? List.of(Key.line("truth", TRUTH).of(Layer.TRUTH))
+                        ? List.of(Traces.TRUTH_KEY)
                         : List.of(),
                 Split.flowing(likely.stream()
                         .map(one -> sky(population, one, 3.5 * span))
@@ -120,7 +118,8 @@ final class BinariesPage {
                         0.5)));
         List<Mark> truth = truthOf(population, binary, reach)
                 .map(known -> List.of(
-                        Mark.vertical(known[Slots.LONGITUDE], TRUTH), Mark.horizontal(known[Slots.COLATITUDE], TRUTH)))
+                        Mark.vertical(known[Slots.LONGITUDE], Traces.TRUTH),
+                        Mark.horizontal(known[Slots.COLATITUDE], Traces.TRUTH)))
                 .orElse(List.of());
         return Matrix.stack(List.of(plot.with(Layer.TRUTH.holding(truth))))
                 .headed(List.of("binary " + binary.name()), List.of());

@@ -330,6 +330,7 @@ public record Recipe(Map<String, String> options) {
 
     /** Without a burn-in of its own, a figure of the posterior leaves out the steps before the chains settled. */
     public Drawing draw(Subject subject) {
+        // A mistaken name or option is refused before the burn-in is looked for.
         entry();
         Recipe settled = FoundBurnIn.in(this, subject);
         return settled.drawing(settled.entry().maker().apply(subject), subject.asFarAsRun());

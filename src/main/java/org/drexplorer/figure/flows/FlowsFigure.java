@@ -31,7 +31,8 @@ public final class FlowsFigure implements Figure {
 
     private FlowsFigure(FlowTarget target, ThreePoints points, Snapshot run) {
         TwoFlows flows = target.flows(run.tuning(), points);
-        paths = PathsPanel.of(target, points);
+        Plot arcs = PathsPanel.plot(target, points);
+        paths = arcs.titled("1. Two paths through the same three points");
         bars = FactorBars.of(flows);
         balance = Balance.of(flows, points.y2() >= points.x());
         Occupancy occupancy = Occupancy.of(run);
@@ -41,7 +42,7 @@ public final class FlowsFigure implements Figure {
         rule = flows.naive()
                 ? "The naive retry accepts by the ratio of the densities alone, which does not in general make the accepted flows equal."
                 : "Delayed rejection accepts the second try with probability α₂ = min(1, opposite flow / own flow), which makes the accepted flows equal.";
-        page = FlowsPage.of(target, points, flows, histogram);
+        page = FlowsPage.of(arcs, flows, histogram);
     }
 
     /**

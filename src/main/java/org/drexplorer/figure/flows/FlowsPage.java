@@ -12,20 +12,17 @@ import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.TextTable;
 import org.drexplorer.figure.chain.Marginals;
-import org.drexplorer.study.flows.FlowTarget;
-import org.drexplorer.study.flows.ThreePoints;
 import org.drexplorer.study.flows.TwoFlows;
 
-/** The two flows for a page: the paths and the chain, above a table of the factors. */
+/** The two flows for a page: the paths, a table of their factors, and the chain. */
 final class FlowsPage {
     private FlowsPage() {}
 
-    static Figure of(FlowTarget target, ThreePoints points, TwoFlows flows, Plot histogram) {
-        Figure paths = PathsPanel.plot(target, points)
-                .titled(
-                        "(a) Two paths",
-                        Key.line("first try", PathsPanel.PRINTED_FIRST),
-                        Key.line("second try", PathsPanel.PRINTED_SECOND));
+    static Figure of(Plot arcs, TwoFlows flows, Plot histogram) {
+        Figure paths = arcs.titled(
+                "(a) Two paths",
+                Key.line("first try", PathsPanel.PRINTED_FIRST),
+                Key.line("second try", PathsPanel.PRINTED_SECOND));
         Figure chain = histogram.titled("(c) The chain", Marginals.CHAIN, Marginals.EXACT);
         TextTable table = table(flows);
         List<Figure> parts = List.of(paths, table, chain);

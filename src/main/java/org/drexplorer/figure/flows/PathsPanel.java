@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.drexplorer.common.Range;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Curve;
-import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
@@ -36,10 +35,6 @@ record PathsPanel(double[] xs, double[] heights) implements Mark {
     static final Pen PRINTED_FIRST = Pen.of(Ink.FIRST, 1.8);
 
     static final Pen PRINTED_SECOND = Pen.of(Ink.LATER, 1.8).dash();
-
-    static Figure of(FlowTarget target, ThreePoints points) {
-        return plot(target, points).titled("1. Two paths through the same three points");
-    }
 
     static Plot plot(FlowTarget target, ThreePoints points) {
         double[] xs = {points.x(), points.y1(), points.y2()};

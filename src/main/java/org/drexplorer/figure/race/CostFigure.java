@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
-import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
@@ -21,13 +20,12 @@ import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
-import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Sheet;
-import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Text;
+import org.drexplorer.figure.internal.Panels;
 import org.drexplorer.figure.race.internal.RacePlots;
 import org.drexplorer.study.race.Cost;
 import org.drexplorer.study.race.Entrant;
@@ -83,10 +81,7 @@ public final class CostFigure {
         List<Plot> plots = Cost.judging(standings).stream()
                 .map(cost -> plot(cost, rows, cost == Cost.ARRIVAL ? setUp : entrant -> 0))
                 .toList();
-        Figure panels = new Matrix(List.of(plots));
-        Figure bare = new Arranged(
-                plots,
-                (sheet, area) -> (area.getWidth() > area.getHeight() ? panels : Split.column(plots)).draw(sheet, area));
+        Figure bare = Panels.sharingY(plots);
         Figure noted = (sheet, area) -> {
             Text note = Text.note(String.join(" ", remarks));
             double height = 1.32

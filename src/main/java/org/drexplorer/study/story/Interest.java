@@ -3,11 +3,9 @@ package org.drexplorer.study.story;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.drexplorer.mcmc.Excursion;
-import org.drexplorer.mcmc.Jump;
-import org.drexplorer.mcmc.Mixture;
 import org.drexplorer.study.RecordedExcursion;
+import org.drexplorer.study.story.internal.Teaching;
 
 /** How much an excursion has to teach, from least to most. */
 public enum Interest {
@@ -37,14 +35,10 @@ public enum Interest {
 
     /** Whether an excursion ended more than half a big jump from its origin, or in another mode of its mixture. */
     private static boolean wentFar(RecordedExcursion recorded) {
-        double[] from = recorded.excursion().origin().point();
-        double[] to = recorded.excursion().last().point();
-        Optional<Mixture> mixture = recorded.tuning().mixture();
-        if (mixture.isPresent())
-            return mixture.get().modeOf(from) != mixture.get().modeOf(to);
-        return IntStream.range(0, from.length)
-                .anyMatch(i -> recorded.tuning().jumps().get(i) instanceof Jump.Triple jump
-                        && Math.abs(to[i] - from[i]) > jump.mu() / 2);
+        return Teaching.areInOtherModes(
+                recorded.tuning(),
+                recorded.excursion().origin().point(),
+                recorded.excursion().last().point());
     }
 
     /** Of the most interesting ones, the latest. The list is oldest first. */

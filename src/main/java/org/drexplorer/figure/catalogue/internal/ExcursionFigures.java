@@ -34,16 +34,19 @@ public final class ExcursionFigures {
 
     /** The map of the target that the example moved in. */
     public static Terrain terrain(Model moved, Subject subject) {
-        return Terrain.of(moved, subject.excursion().excursion().origin().point(), true, Map.of(), 1, 200);
+        return terrain(moved, subject.excursion());
+    }
+
+    static Terrain terrain(Model moved, RecordedExcursion recorded) {
+        return Terrain.of(moved, recorded.excursion().origin().point(), true, Map.of(), 1, 200);
     }
 
     static Figure whole(Subject subject, RecipeReader view) {
-        if (isSketched(subject)) {
-            Model moved = subject.modelOf(subject.excursion());
-            return SketchFigures.whole(moved, terrain(moved, subject), Moment.atEnd(subject.excursion()));
-        }
         Model moved = subject.modelOf(subject.excursion());
-        return ExcursionTries.of(moved, terrain(moved, subject), subject.excursion());
+        Terrain terrain = terrain(moved, subject);
+        return isSketched(subject)
+                ? SketchFigures.whole(moved, terrain, Moment.atEnd(subject.excursion()))
+                : ExcursionTries.of(moved, terrain, subject.excursion());
     }
 
     static Figure wholeTable(Subject subject, RecipeReader view) {

@@ -65,7 +65,7 @@ final class PaperFigures {
                 && !recorded.tuning().rule().learns()
                 && recorded.tuning().jumpAt(0, 1) instanceof Jump.Moving jump
                 && jump.equals(recorded.tuning().jumpAt(0, 2))) return JumpAndSteps.of(moved, recorded, jump);
-        Terrain terrain = Terrain.of(moved, recorded.excursion().origin().point(), true, Map.of(), 1, 200);
+        Terrain terrain = ExcursionFigures.terrain(moved, recorded);
         return ExcursionTries.onTarget("", moved, terrain, recorded)
                 .remarking(List.of(ExcursionTries.story(recorded), ChainOnTarget.describe(moved, terrain)));
     }

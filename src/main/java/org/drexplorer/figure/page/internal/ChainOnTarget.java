@@ -14,10 +14,10 @@ import org.drexplorer.figure.Layer;
 import org.drexplorer.figure.chain.MixtureMarks;
 import org.drexplorer.figure.chain.Overlay;
 import org.drexplorer.figure.chain.TargetFigure;
-import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Samples;
 import org.drexplorer.study.Snapshot;
 import org.drexplorer.study.Terrain;
+import org.drexplorer.study.story.internal.Teaching;
 import org.drexplorer.targets.Model;
 
 /** The target with a sample of the chain on it, and the first excursion that took chain 1 to another mode. */
@@ -92,14 +92,10 @@ public final class ChainOnTarget {
         return OptionalInt.empty();
     }
 
-    /** Where the modes are not known, they lie more than half a big jump apart. */
     private static boolean areInOtherModes(Snapshot run, double[] from, double[] to) {
         return run.model()
                 .exact()
                 .map(exact -> exact.modeOf(from) != exact.modeOf(to))
-                .or(() -> run.tuning().mixture().map(mixture -> mixture.modeOf(from) != mixture.modeOf(to)))
-                .orElseGet(() -> IntStream.range(0, from.length)
-                        .anyMatch(i -> run.tuning().jumps().get(i) instanceof Jump.Triple jump
-                                && Math.abs(to[i] - from[i]) > jump.mu() / 2));
+                .orElseGet(() -> Teaching.areInOtherModes(run.tuning(), from, to));
     }
 }

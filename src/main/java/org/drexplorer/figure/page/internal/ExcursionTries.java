@@ -44,13 +44,14 @@ public final class ExcursionTries {
         double[] gains = excursion.path().stream()
                 .mapToDouble(state -> state.logDensity() - excursion.origin().logDensity())
                 .toArray();
-        long hidden = Arrays.stream(gains)
-                .filter(gain -> !shown(gains).contains(gain))
-                .count();
+        Range shown = Range.of(
+                        Arrays.stream(gains).filter(gain -> gain >= -DEEPEST).toArray())
+                .padded(0.12);
+        long hidden = Arrays.stream(gains).filter(gain -> !shown.contains(gain)).count();
         return Split.flowing(
                         List.of(
                                 onTarget(Notes.lettered(0, "Where the tries fell"), model, terrain, recorded),
-                                heights(excursion, gains)),
+                                heights(excursion, gains, shown)),
                         1.15,
                         1)
                 .remarking(
@@ -138,12 +139,7 @@ public final class ExcursionTries {
                 1);
     }
 
-    private static Range shown(double[] gains) {
-        return Range.of(Arrays.stream(gains).filter(gain -> gain >= -DEEPEST).toArray())
-                .padded(0.12);
-    }
-
-    private static Figure heights(Excursion excursion, double[] gains) {
+    private static Figure heights(Excursion excursion, double[] gains, Range shown) {
         int last = excursion.stages();
         double[] stages = IntStream.rangeClosed(0, last).asDoubleStream().toArray();
 
@@ -151,7 +147,7 @@ public final class ExcursionTries {
                 "tries",
                 Axis.of("stage of the try", "stage", new Range(-0.04 * last - 0.2, 1.06 * last + 0.2))
                         .on(Scale.COUNT),
-                Axis.of("gain", "ln [π(try) / π(start)]", shown(gains)),
+                Axis.of("gain", "ln [π(try) / π(start)]", shown),
                 Mark.horizontal(0, Pen.of(Ink.TEXT, 1).dash()),
                 new Dots(
                         "tries",

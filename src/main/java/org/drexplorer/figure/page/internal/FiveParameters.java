@@ -25,19 +25,8 @@ public final class FiveParameters {
         Curve first = ProposalPlot.density("q_a", xs, 0, jump.first(), Pen.of(Ink.FIRST, 2));
         Curve later = ProposalPlot.density(
                 "q_b", xs, 0, jump.later(), Pen.of(Ink.LATER, 1.8).dash());
-        Offset central = jump.withWeights(1, 1).first();
-        Curve areaA = Curve.of(
-                        "central Gaussian of q_a",
-                        xs,
-                        x -> jump.na() * Math.exp(central.logDensity(x)),
-                        Pen.of(Ink.FIRST, 0))
-                .shaded(0.2);
-        Curve areaB = Curve.of(
-                        "central Gaussian of q_b",
-                        xs,
-                        x -> jump.nb() * Math.exp(central.logDensity(x)),
-                        Pen.of(Ink.LATER, 0))
-                .shaded(0.11);
+        Curve areaA = central("q_a", xs, jump, jump.na(), Ink.FIRST).shaded(0.2);
+        Curve areaB = central("q_b", xs, jump, jump.nb(), Ink.LATER).shaded(0.11);
         double top = Math.max(first.highest(), later.highest());
         double atSigma1 = Math.exp(jump.later().logDensity(jump.sigma1()));
         double atSigma2 = Math.exp(jump.first().logDensity(jump.mu() + jump.sigma2()));
@@ -71,5 +60,11 @@ public final class FiveParameters {
                         + Numbers.pretty(jump.sigma2(), 3) + " and μ = " + Numbers.pretty(jump.mu(), 4)
                         + (quantity.unit().isEmpty() ? "" : " " + quantity.unit()) + ", with Na = "
                         + Numbers.pretty(jump.na(), 6) + " and Nb = " + Numbers.pretty(jump.nb(), 6) + "."));
+    }
+
+    /** The central Gaussian of a proposal, without an outline. */
+    private static Curve central(String of, double[] xs, Jump.Triple jump, double area, Ink ink) {
+        Offset gaussian = jump.withWeights(1, 1).first();
+        return Curve.of("central Gaussian of " + of, xs, x -> area * Math.exp(gaussian.logDensity(x)), Pen.of(ink, 0));
     }
 }

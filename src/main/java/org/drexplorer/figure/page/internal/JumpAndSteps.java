@@ -47,7 +47,7 @@ public final class JumpAndSteps {
         if (!Teaching.isTextbook(recorded)) return Teaching.score(recorded) / 1000;
         Moment end = Moment.atEnd(recorded);
         int last = end.stage();
-        boolean misses = end.gain(1) < end.gain(last) - 3;
+
         boolean highestLast = IntStream.range(1, last).allMatch(stage -> end.gain(stage) < end.gain(last));
         // Of excursions that are otherwise alike, the one whose ends lie highest. This adds less than 1.
         double nearPeaks = 0.5
@@ -56,11 +56,16 @@ public final class JumpAndSteps {
                                 / 4)
                         / Math.PI;
         return 10
-                + (misses ? 8 : 0)
+                + (misses(end) ? 8 : 0)
                 + (highestLast ? 4 : 0)
                 + (last >= 4 && last <= 6 ? 4 : 2.0 / last)
                 + (end.gain(last) > 0 ? 1 : 0)
                 + nearPeaks;
+    }
+
+    /** Whether the first jump landed far below the last try. */
+    private static boolean misses(Moment end) {
+        return end.gain(1) < end.gain(end.stage()) - 3;
     }
 
     public static Figure of(Model model, RecordedExcursion recorded, Jump.Moving jump) {
@@ -127,9 +132,7 @@ public final class JumpAndSteps {
                 "Open circles are rejected tries.",
                 peak < 1 / area ? "The target is scaled down to fit." : "",
                 "This is a real excursion, that of step " + Numbers.count(recorded.step())
-                        + (Teaching.isTextbook(recorded)
-                                        && Moment.atEnd(recorded).gain(1)
-                                                < Moment.atEnd(recorded).gain(excursion.stages()) - 3
+                        + (Teaching.isTextbook(recorded) && misses(Moment.atEnd(recorded))
                                 ? ", chosen because its jump misses a peak that a few later tries find."
                                 : ", the clearest that the chain made.")));
     }
@@ -180,9 +183,7 @@ public final class JumpAndSteps {
             }
             double level = frame.py(0) + 0.78 * depth;
             sheet.arrow(frame.px(xs[0]), level, frame.px(xs[1]), level, Pen.of(Ink.FIRST, 1.8));
-            Mark.name(Text.small("big jump"), new double[] {(xs[0] + xs[1]) / 2}, new double[] {
-                        frame.yAt(level - 0.3 * em)
-                    })
+            Notes.at(Text.small("big jump"), (xs[0] + xs[1]) / 2, frame.yAt(level - 0.3 * em))
                     .draw(sheet, frame);
         }
 

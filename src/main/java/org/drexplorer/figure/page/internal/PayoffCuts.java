@@ -8,7 +8,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.drexplorer.common.Estimate;
 import org.drexplorer.common.Range;
-import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Axis;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Curve;
@@ -17,11 +16,10 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
 import org.drexplorer.figure.Mark;
-import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
-import org.drexplorer.figure.Split;
+import org.drexplorer.figure.internal.Panels;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.payoff.ChainCheck;
 import org.drexplorer.study.payoff.Counted;
@@ -100,14 +98,11 @@ public final class PayoffCuts {
                                 stages,
                                 curve.of(counted).stream().map(Rate::ifKnown).toList(),
                                 Ink.CHAIN)));
-        Figure row = new Matrix(List.of(plots));
+
         return new Captioned(
                         "",
                         List.of(Key.line("setting used", USED), Key.box("± 2 standard errors", Ink.CHAIN, BAND)),
-                        new Arranged(
-                                plots,
-                                (sheet, area) -> (area.getWidth() > area.getHeight() ? row : Split.column(plots))
-                                        .draw(sheet, area)))
+                        Panels.sharingY(plots))
                 .remarking(List.of(
                         "The payoff is the number of " + y.title() + ". " + modes.describe(),
                         PayoffReading.of(modes, map, curve, counted)

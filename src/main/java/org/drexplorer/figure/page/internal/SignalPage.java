@@ -10,7 +10,6 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Finish;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Key;
-import org.drexplorer.figure.Mark;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Split;
@@ -63,7 +62,7 @@ public final class SignalPage {
         Curve maximised = curve("maximised", scan, Pen.of(Ink.CHAIN, 1.4));
         Curve marginalised = curve("marginalised", marginal.get(), Pen.of(Ink.LATER, 2.2));
         Range heights = Range.of(maximised.ys()).union(Range.of(marginalised.ys()));
-        Range left = new Range(scan.range().at(0.08), scan.range().at(0.25));
+        double left = scan.range().at(0.165);
         return new Plot(
                         plot.id(),
                         plot.x(),
@@ -71,12 +70,11 @@ public final class SignalPage {
                         plot.marks())
                 .with(
                         marginalised,
-                        Mark.name(Text.small("maximised"), new double[] {left.at(0.5)}, new double[] {
-                            at(maximised, left.at(0.5))
-                        }),
-                        Mark.name(Text.small("marginalised").in(Ink.LATER), new double[] {left.at(0.5)}, new double[] {
-                            at(marginalised, left.at(0.5)) - 0.06 * heights.width()
-                        }))
+                        Notes.at(Text.small("maximised"), left, at(maximised, left)),
+                        Notes.at(
+                                Text.small("marginalised").in(Ink.LATER),
+                                left,
+                                at(marginalised, left) - 0.06 * heights.width()))
                 .titled(heading, keys);
     }
 

@@ -172,10 +172,7 @@ public final class RacePlots {
         double[] costs = Cost.ARRIVAL.of(standing);
         if (Double.isInfinite(costs[0])) return "never";
         double most = costs[costs.length - 1];
-        return rounded(costs[0]) + " to " + (Double.isInfinite(most) ? "never" : rounded(most));
-    }
-
-    private static String rounded(double count) {
-        return Numbers.count(Math.round(count));
+        return Numbers.count(Math.round(costs[0])) + " to "
+                + (Double.isInfinite(most) ? "never" : Numbers.count(Math.round(most)));
     }
 }

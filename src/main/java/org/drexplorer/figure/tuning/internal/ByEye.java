@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
-import org.drexplorer.figure.Arranged;
 import org.drexplorer.figure.Captioned;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Ink;
@@ -59,16 +58,16 @@ public record ByEye(
     public Figure forPage() {
         if (strips.isEmpty()) return this;
         Figure below = strips.get().alone();
-        Figure page = new Arranged(List.of(this), (sheet, area) -> below.draw(sheet, headline.draw(sheet, area)));
+
         return new Figure() {
             @Override
             public void draw(Sheet sheet, Rectangle2D area) {
-                page.draw(sheet, area);
+                below.draw(sheet, headline.draw(sheet, area));
             }
 
             @Override
             public Stream<List<Object>> data() {
-                return page.data();
+                return ByEye.this.data();
             }
 
             @Override

@@ -26,13 +26,13 @@ import org.drexplorer.figure.Frame;
 import org.drexplorer.figure.Handle;
 import org.drexplorer.figure.Ink;
 import org.drexplorer.figure.Mark;
-import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Pen;
 import org.drexplorer.figure.Plot;
 import org.drexplorer.figure.Scale;
 import org.drexplorer.figure.Sheet;
 import org.drexplorer.figure.Split;
 import org.drexplorer.figure.Text;
+import org.drexplorer.figure.internal.Panels;
 import org.drexplorer.mcmc.Jump;
 import org.drexplorer.study.Tuning;
 import org.drexplorer.study.payoff.internal.Change;
@@ -72,9 +72,9 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
 
     Figure figure(Optional<Change> advised) {
         Jump.Triple jump = pool.plan().triple(tuning);
-        List<Plot> plots = plots(advised);
-        boolean rough =
-                byNb(jump).stream().anyMatch(point -> point.shares().changed().error() > ROUGH);
+        List<Point> byNb = byNb(jump);
+        List<Plot> plots = plots(byNb, advised);
+        boolean rough = byNb.stream().anyMatch(point -> point.shares().changed().error() > ROUGH);
         return Split.column(List.of(
                 titled(NA, jump.na(), "first jump stays near", plots.get(0)),
                 titled(NB, jump.nb(), "later stages stay near" + (rough ? " (rough)" : ""), plots.get(1))
@@ -84,20 +84,17 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
 
     /** For a page of their own: side by side where there is room, and each with a title under its axis. */
     Figure alone() {
-        List<Plot> plots = plots(Optional.empty()).stream()
+        List<Plot> plots = plots(byNb(pool.plan().triple(tuning)), Optional.empty()).stream()
                 .map(strip -> new Plot(
                         strip.id(),
                         strip.x().titled(strip.id().equals(STAGES) ? "most stages" : strip.id()),
                         strip.y().titled("excursions (%)"),
                         strip.marks()))
                 .toList();
-        Figure row = new Matrix(List.of(plots));
-        return new Arranged(
-                plots,
-                (sheet, area) -> (area.getWidth() > area.getHeight() ? row : Split.column(plots)).draw(sheet, area));
+        return Panels.sharingY(plots);
     }
 
-    private List<Plot> plots(Optional<Change> advised) {
+    private List<Plot> plots(List<Point> byNb, Optional<Change> advised) {
         Plan plan = pool.plan();
         Jump.Triple jump = plan.triple(tuning);
         int stages = tuning.stages();
@@ -109,7 +106,6 @@ public record Strips(Tuning tuning, Pool pool, boolean current, List<Pool> along
                 .distinct()
                 .mapToObj(length -> new Point(length, length, pool.at(jump.na(), length)))
                 .toList();
-        List<Point> byNb = byNb(jump);
         double top = top(Stream.of(byNa, byNb, byStages).flatMap(List::stream));
         Model model = pool.origin().model();
         Function<String, Optional<Double>> tried =

@@ -12,6 +12,7 @@ import org.drexplorer.mcmc.State;
 import org.drexplorer.study.Chain;
 import org.drexplorer.study.RecordedExcursion;
 import org.drexplorer.study.Subject;
+import org.drexplorer.study.Tuning;
 import org.drexplorer.study.WorkedTable;
 import org.drexplorer.study.story.Interest;
 
@@ -84,13 +85,23 @@ public final class Teaching {
     public static boolean isTextbook(RecordedExcursion recorded) {
         List<State> path = recorded.excursion().path();
         return Interest.of(recorded) == Interest.ESCAPE
-                && areFar(recorded, path.get(0), path.get(1))
-                && path.stream().skip(2).noneMatch(later -> areFar(recorded, path.get(1), later));
+                && areFar(recorded.tuning(), path.get(0).point(), path.get(1).point())
+                && path.stream()
+                        .skip(2)
+                        .noneMatch(
+                                later -> areFar(recorded.tuning(), path.get(1).point(), later.point()));
     }
 
-    private static boolean areFar(RecordedExcursion recorded, State a, State b) {
-        return IntStream.range(0, a.point().length)
-                .anyMatch(i -> recorded.tuning().jumps().get(i) instanceof Jump.Triple jump
-                        && Math.abs(a.point()[i] - b.point()[i]) > jump.mu() / 2);
+    /** Whether two points lie in other modes of a tuning's mixture or, without one, more than half a big jump apart. */
+    public static boolean areInOtherModes(Tuning tuning, double[] from, double[] to) {
+        return tuning.mixture()
+                .map(mixture -> mixture.modeOf(from) != mixture.modeOf(to))
+                .orElseGet(() -> areFar(tuning, from, to));
+    }
+
+    private static boolean areFar(Tuning tuning, double[] a, double[] b) {
+        return IntStream.range(0, a.length)
+                .anyMatch(i ->
+                        tuning.jumps().get(i) instanceof Jump.Triple jump && Math.abs(a[i] - b[i]) > jump.mu() / 2);
     }
 }
