@@ -73,6 +73,9 @@ public final class ExcursionTries {
     public static String story(RecordedExcursion recorded) {
         Excursion excursion = recorded.excursion();
         if (excursion.stages() == 1) return "The first jump is " + (excursion.accepted() ? "accepted." : "rejected.");
+        if (recorded.tuning().rule().learns())
+            return "The first jump, a draw from the learned mixture, is rejected. The second try, a local step from the start, is "
+                    + (excursion.accepted() ? "accepted." : "rejected too.");
         return "The first jump is rejected, and the later stages search near where it landed"
                 + (excursion.accepted()
                         ? ", until stage " + Numbers.count(excursion.stages()) + " is accepted."

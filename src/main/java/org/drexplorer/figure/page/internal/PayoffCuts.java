@@ -104,6 +104,8 @@ public final class PayoffCuts {
                         List.of(Key.line("setting used", USED), Key.box("± 2 standard errors", Ink.CHAIN, BAND)),
                         Panels.sharingY(plots))
                 .remarking(List.of(
+                        "Each panel changes one setting, and the other two stay as used. The curves against Na and Nb are a smooth fit to simulated excursions."
+                                + " The points are measured separately, so the two estimates of the setting used differ by their noise. Bands and bars are two standard errors.",
                         "The payoff is the number of " + y.title() + ". " + modes.describe(),
                         PayoffReading.of(modes, map, curve, counted)
                                 .replace("This setting", "The setting used")
