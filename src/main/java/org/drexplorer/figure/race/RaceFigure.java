@@ -35,7 +35,7 @@ public final class RaceFigure {
                         RacePlots.truthKey(model, List.of(variable)),
                         stack),
                 new Captioned(
-                        "Autocorrelation in the main mode",
+                        "Autocorrelation after arrival",
                         RacePlots.keys(standings, Entrant::title),
                         RacePlots.autocorrelations(model, standings, List.of(variable), false)
                                 .get(0)));
