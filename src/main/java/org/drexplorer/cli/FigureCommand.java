@@ -215,7 +215,11 @@ final class FigureCommand extends Subcommand {
     private void drawChains(ChainSubject subject, Path target) {
         Exports.checkTarget(target, subject.files());
         recipe = subject.naming(subject.settled(recipe));
-        save(subject.draw(recipe, warning -> warn(List.of(warning))), target, null);
+        Drawing drawing = subject.draw(recipe, warning -> warn(List.of(warning)));
+        // Samples that are no chain keep all their rows, and the caption must not say otherwise.
+        recipe = recipe.with(
+                Recipe.BURN_IN, Recipe.in(target, drawing.provenance()).burnIn());
+        save(drawing, target, null);
         if (!recipe.name().equals("traces"))
             warn(subject.burnInWarning().stream().toList());
     }

@@ -14,8 +14,8 @@ import org.drexplorer.common.Numbers;
 import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.figure.TextTable;
 import org.drexplorer.figure.posterior.PosteriorTables;
-import org.drexplorer.io.ChainFiles;
 import org.drexplorer.io.RunFolder;
+import org.drexplorer.io.chains.internal.ReadChains;
 import org.drexplorer.io.scenario.OutsideFiles;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Draws;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "summary",
         description =
-                "Diagnose a run folder, or chain files: CmdStan, Tracer, GetDist, Cobaya, MontePython, MultiNest, ParaDRAM or CODA.")
+                "Diagnose a run folder, or the files of another sampler, such as Stan, emcee, Cobaya, CosmoSIS or dynesty.")
 final class SummaryCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "DIR | FILE", description = "One run folder, or a file for each chain.")
     private List<Path> sources = new ArrayList<>();
@@ -46,15 +46,8 @@ final class SummaryCommand extends Subcommand {
             description = "Rows to leave out at the start of each chain (default: 0).")
     private @Nullable String burnIn;
 
-    @Option(names = "--keep-warmup", description = "Keep the warm-up that a CmdStan file holds.")
-    private boolean keepWarmUp;
-
-    @Option(
-            names = "--weight-column",
-            paramLabel = "COLUMN",
-            description =
-                    "The column of a chain file that holds its weights: a name, a number from 1, or none (default: by the layout).")
-    private String weightColumn = "";
+    @Mixin
+    private ReadingOptions reading;
 
     @Mixin
     private JsonOption json;
@@ -63,12 +56,16 @@ final class SummaryCommand extends Subcommand {
     public void run() {
         int rows = (int) options("--burn-in", burnIn).integer("--burn-in", 0, 0, Integer.MAX_VALUE);
         if (sources.size() == 1 && Files.isDirectory(sources.get(0))) {
-            if (!weightColumn.isEmpty())
-                throw new BadInput("--weight-column is for chain files, and a run folder has no weights");
+            Optional<String> misplaced = reading.reading().arguments().stream()
+                    .filter(word -> !word.equals("--keep-warmup"))
+                    .findFirst();
+            if (misplaced.isPresent())
+                throw new BadInput(
+                        misplaced.get() + " is for chain files, and a run folder says itself what its rows are");
             ofFolder(sources.get(0), rows);
             return;
         }
-        ChainFiles files = ChainFiles.read(sources, rows, keepWarmUp, weightColumn);
+        ReadChains files = ReadChains.of(sources, rows, reading.reading());
         warn(files.warnings());
         Diagnosis diagnosis = withProgress("diagnosing", progress -> Diagnosis.of(files.draws(), progress));
         Map<String, Object> object = json(diagnosis, diagnosis.remarks());
@@ -77,8 +74,13 @@ final class SummaryCommand extends Subcommand {
                 Stream.concat(files.warnings().stream(), diagnosis.warnings().stream())
                         .toList());
         object.put("kish_effective_size", files.draws().weighted().map(Draws.Weighted::effectiveSize));
+        object.put("rows", files.rows());
         if (json.wanted) Json.print(out(), object);
-        else print(PosteriorTables.summary(diagnosis, diagnosis.remarks()));
+        else
+            print(PosteriorTables.summary(
+                    diagnosis,
+                    Stream.concat(Stream.of("Read as " + files.description() + "."), diagnosis.remarks().stream())
+                            .toList()));
     }
 
     private void ofFolder(Path folder, int rows) {

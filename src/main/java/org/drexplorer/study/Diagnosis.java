@@ -4,27 +4,35 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.diagnostics.Summary;
 import org.drexplorer.diagnostics.WeightedSummary;
+import org.drexplorer.diagnostics.internal.ReweightedChains;
 
 /** The summary of every column of some draws. */
 public record Diagnosis(Draws draws, List<Summary> summaries) {
     private static final double FEWEST_EFFECTIVE = 50;
 
     public static Diagnosis of(Draws draws, Progress progress) {
+        IntFunction<Summary> summary =
+                draws.weighted().map(Diagnosis::summaries).orElse(column -> Summary.of(draws.values()[column]));
         return new Diagnosis(
                 draws,
                 IntStream.range(0, draws.names().size())
                         .mapToObj(column -> {
                             progress.reach((double) column / draws.names().size());
-                            return draws.weighted()
-                                    .map(rows -> WeightedSummary.of(rows.columns()[column], rows.weights()))
-                                    .orElseGet(() -> Summary.of(draws.values()[column]));
+                            return summary.apply(column);
                         })
                         .toList());
+    }
+
+    private static IntFunction<Summary> summaries(Draws.Weighted rows) {
+        if (rows.chains().isEmpty()) return column -> WeightedSummary.of(rows.columns()[column], rows.weights());
+        ReweightedChains chains = new ReweightedChains(rows.weights(), rows.chains(), rows.effectiveSize());
+        return column -> chains.of(rows.columns()[column]);
     }
 
     /** The paper's τ_int, in steps. */
@@ -69,7 +77,10 @@ public record Diagnosis(Draws draws, List<Summary> summaries) {
         if (neverMoved()) return remarks;
         draws.weighted()
                 .ifPresent(rows -> remarks.add("These " + Numbers.count(rows.weights().length, "weighted sample")
-                        + " are not a Markov chain, so they have no R-hat or autocorrelation. Their effective size (Kish) is "
+                        + (rows.chains().isEmpty()
+                                ? " are not a Markov chain, so they have no R-hat or autocorrelation. Their effective size (Kish) is "
+                                : " are from " + Numbers.count(rows.chains().size(), "Markov chain")
+                                        + ", and τ_int is counted in rows. Their weights alone limit the ESS to ")
                         + Numbers.count(Math.round(rows.effectiveSize())) + "."));
         about.forEach((remark, names) ->
                 remarks.add((names.size() == summaries.size() && names.size() > 1 ? "All" : String.join(", ", names))

@@ -18,13 +18,21 @@ import org.drexplorer.targets.Variable;
  * @param values by column, chain and draw. A periodic column is unwrapped around its mean on the circle
  * @param stride the steps from one draw to the next
  * @param labels what figures call the columns
- * @param weighted the rows of an importance sample or of nested sampling. They are no chain, and {@code values} then only repeats
- *     each in proportion to its weight
+ * @param weighted the rows of nested or importance sampling, or of reweighted chains. {@code values} then only repeats each in
+ *     proportion to its weight
  */
 public record Draws(
         List<String> names, double[][][] values, int stride, List<String> labels, Optional<Weighted> weighted) {
-    /** Values by column and row, with a weight for each row. */
-    public record Weighted(double[][] columns, double[] weights) {
+    /**
+     * Values by column and row, with a weight for each row.
+     *
+     * @param chains the lengths of the Markov chains that the rows are, end to end; empty if they are none
+     */
+    public record Weighted(double[][] columns, double[] weights, List<Integer> chains) {
+        public Weighted(double[][] columns, double[] weights) {
+            this(columns, weights, List.of());
+        }
+
         /** Kish's (Σw)² / Σw². */
         public double effectiveSize() {
             return 1 / StatUtils.sumSq(MathArrays.normalizeArray(weights, 1));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Once;
@@ -19,8 +20,9 @@ import org.drexplorer.figure.posterior.DrawFigures;
 import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.io.ChainFiles;
 import org.drexplorer.io.chains.CarriedChains;
+import org.drexplorer.io.chains.internal.ReadAs;
+import org.drexplorer.io.chains.internal.ReadChains;
 import org.drexplorer.io.scenario.Consent;
-import org.drexplorer.study.BurnInCheck;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.study.Draws;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +33,20 @@ public final class ChainSubject {
     public static final String UNSETTLED =
             "the figure includes steps from before a chain settled, which bias it; leave them out with ";
 
-    static final String PREFIX = "chains.";
-    static final String WARM_UP = PREFIX + "warmup";
-
-    static final String WEIGHTS = PREFIX + "weight_column";
     private static final int MOST_FILES = 1000;
 
-    private record Read(int burnIn, ChainFiles chains, DrawFigures figures, Supplier<Diagnosis> diagnosis) {}
+    private record Read(int burnIn, ChainFiles chains, DrawFigures figures, Supplier<Diagnosis> diagnosis) {
+        boolean areNoChain() {
+            return chains.draws()
+                    .weighted()
+                    .filter(rows -> rows.chains().isEmpty())
+                    .isPresent();
+        }
+    }
 
     private final List<Path> files;
     private final List<String> checksums;
-    private final boolean keepWarmUp;
-    private final String weightColumn;
+    private final ReadAs reading;
     private @Nullable Read read;
 
     /** Below 0 until it has been looked for. */
@@ -50,16 +54,29 @@ public final class ChainSubject {
 
     /** Reads each file once, for its checksum. The weight's column is as {@link ChainFiles#read} takes it. */
     public ChainSubject(List<Path> files, boolean keepWarmUp, String weightColumn) {
-        this.weightColumn = weightColumn;
+        this(files, new Recipe(new ReadAs(keepWarmUp, "", weightColumn, "").options()));
+    }
+
+    /** The same for files that are to be read as those of a recipe were. */
+    public ChainSubject(List<Path> files, Recipe recipe) {
         this.files = List.copyOf(files);
-        this.keepWarmUp = keepWarmUp;
+        reading = ReadAs.of(recipe.options());
         checksums = files.stream().map(CarriedChains::checksum).toList();
     }
 
     /** The same for files that have been read and diagnosed with this burn-in. */
     public ChainSubject(List<Path> files, int burnIn, String weightColumn, ChainFiles chains, Diagnosis diagnosis) {
-        this(files, false, weightColumn);
-        read = new Read(burnIn, chains, new DrawFigures(chains.draws()), () -> diagnosis);
+        this(
+                files,
+                new Recipe(new ReadAs(false, "", weightColumn, "").options()).with(Recipe.BURN_IN, burnIn),
+                chains,
+                diagnosis);
+    }
+
+    /** The same for files that have been read and diagnosed as a recipe says, with its burn-in. */
+    public ChainSubject(List<Path> files, Recipe recipe, ChainFiles chains, Diagnosis diagnosis) {
+        this(files, recipe);
+        read = new Read(recipe.burnIn(), chains, new DrawFigures(chains.draws()), () -> diagnosis);
     }
 
     /**
@@ -72,8 +89,7 @@ public final class ChainSubject {
                 names(recipe).stream()
                         .map(name -> CarriedChains.beside(figure, name, consent, warnings))
                         .toList(),
-                keepsWarmUp(recipe),
-                weightColumn(recipe));
+                recipe);
         if (!subject.madeTheFigureOf(recipe))
             throw new BadInput(
                     figure.toString(),
@@ -94,15 +110,15 @@ public final class ChainSubject {
     }
 
     public static boolean keepsWarmUp(Recipe recipe) {
-        return Boolean.parseBoolean(recipe.options().get(WARM_UP));
+        return ReadAs.of(recipe.options()).keepWarmUp();
     }
 
     public static String weightColumn(Recipe recipe) {
-        return recipe.options().getOrDefault(WEIGHTS, "");
+        return ReadAs.of(recipe.options()).weights();
     }
 
     private static String key(int file, String what) {
-        return PREFIX + file + "." + what;
+        return ReadAs.PREFIX + file + "." + what;
     }
 
     public boolean madeTheFigureOf(Recipe recipe) {
@@ -115,8 +131,7 @@ public final class ChainSubject {
 
     /** The recipe, for these files. */
     public Recipe naming(Recipe recipe) {
-        Recipe named = recipe.only(key -> !key.startsWith(PREFIX)).with(WARM_UP, keepWarmUp);
-        if (!weightColumn.isEmpty()) named = named.with(WEIGHTS, weightColumn);
+        Recipe named = recipe.only(key -> !key.startsWith(ReadAs.PREFIX)).changedBy(reading.options());
         for (int k = 0; k < files.size(); k++)
             named = named.with(key(k, "file"), String.valueOf(files.get(k).getFileName()))
                     .with(key(k, "crc32"), checksums.get(k));
@@ -134,6 +149,7 @@ public final class ChainSubject {
             throw new BadInput(
                     "chain files give the figures corner, traces, autocorrelation and summary; a data file goes after --data");
         Read now = read(recipe.burnIn());
+        if (now.areNoChain()) recipe = recipe.with(Recipe.BURN_IN, 0);
         now.chains.warnings().forEach(warnings);
         Figure figure = recipe.name().equals("summary")
                 ? SummaryTable.of(now.diagnosis.get(), now.diagnosis.get().remarks(), recipe.columns())
@@ -148,8 +164,7 @@ public final class ChainSubject {
             Read whole = read(0);
             foundBurnIn = whole.figures
                     .unsettled()
-                    .map(BurnInCheck::steps)
-                    .filter(rows -> drawsAreRows(whole, rows))
+                    .flatMap(found -> rowsFor(whole, found.steps()))
                     .orElse(0);
         }
         return foundBurnIn == 0 ? recipe : recipe.with(Recipe.BURN_IN, foundBurnIn);
@@ -158,7 +173,8 @@ public final class ChainSubject {
     private Read read(int burnIn) {
         Read now = read;
         if (now == null || now.burnIn != burnIn) {
-            ChainFiles chains = ChainFiles.read(files, burnIn, keepWarmUp, weightColumn);
+            ReadChains found = ReadChains.of(files, burnIn, reading);
+            ChainFiles chains = new ChainFiles(found.draws(), found.warnings(), found.undecided());
             now = new Read(
                     burnIn,
                     chains,
@@ -176,27 +192,36 @@ public final class ChainSubject {
         return now.figures
                 .unsettled()
                 .map(found -> UNSETTLED
-                        + (drawsAreRows(now, found.steps())
-                                ? "--burn-in " + (now.burnIn + found.steps())
-                                : "a larger --burn-in, which counts rows from the top of the file. Leave out about "
-                                        + Numbers.count((long) found.steps()
-                                                * now.chains.draws().stride())
-                                        + " more steps"));
+                        + rowsFor(now, found.steps())
+                                .map(rows -> "--burn-in " + (now.burnIn + rows))
+                                .orElseGet(() ->
+                                        "a larger --burn-in, which counts rows from the top of the file. Leave out about "
+                                                + Numbers.count((long) found.steps()
+                                                        * now.chains.draws().stride())
+                                                + " more steps"));
     }
 
-    /** Whether so many more rows of burn-in leave out as many draws. A warm-up or a column of weights prevents that. */
-    private boolean drawsAreRows(Read now, int rows) {
-        try {
-            Draws fewer = ChainFiles.read(files, now.burnIn + rows, keepWarmUp, weightColumn)
-                    .draws();
-            return now.chains.draws().pooled(0).length - fewer.pooled(0).length == rows * fewer.values()[0].length;
-        } catch (BadInput tooFewRows) {
-            return false;
-        }
+    /** The further rows of burn-in that leave out so many draws of each chain. With a warm-up or a column of weights there may be none. */
+    private Optional<Integer> rowsFor(Read now, int draws) {
+        int chains = now.chains.draws().values()[0].length;
+        // Walkers that take turns share the rows of their file.
+        return IntStream.of(draws, draws * Math.max(1, chains / files.size()))
+                .distinct()
+                .boxed()
+                .filter(rows -> {
+                    try {
+                        Draws fewer =
+                                ReadChains.of(files, now.burnIn + rows, reading).draws();
+                        return now.chains.draws().pooled(0).length - fewer.pooled(0).length == draws * chains;
+                    } catch (BadInput tooFewRows) {
+                        return false;
+                    }
+                })
+                .findFirst();
     }
 
     private Figure plot(Recipe recipe, Read now, Consumer<String> warnings) {
-        if (now.chains.draws().weighted().isPresent() && !recipe.name().equals("corner"))
+        if (now.areNoChain() && !recipe.name().equals("corner"))
             throw new BadInput(files.get(0).toString(), DrawFigures.NO_CHAIN);
         List<Integer> shown = now.figures.chosen(recipe.columns());
         if (shown.isEmpty()) throw new BadInput(files.get(0).toString(), "has no column that is finite and varies");

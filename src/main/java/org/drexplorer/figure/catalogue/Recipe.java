@@ -36,6 +36,7 @@ import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.Corner;
 import org.drexplorer.figure.table.Cell;
 import org.drexplorer.io.ScenarioFile;
+import org.drexplorer.io.chains.internal.ReadAs;
 import org.drexplorer.study.Scenario;
 import org.drexplorer.study.Subject;
 import org.drexplorer.study.diagnosis.BurnIn;
@@ -348,12 +349,10 @@ public record Recipe(Map<String, String> options) {
     public List<String> arguments(String source, long steps, String out) {
         List<String> words = new ArrayList<>(List.of("figure", name()));
         words.addAll(isOfChainFiles() ? ChainSubject.names(this) : List.of(source, "--steps=" + steps));
-        if (ChainSubject.keepsWarmUp(this)) words.add("--keep-warmup");
-        if (!ChainSubject.weightColumn(this).isEmpty())
-            words.addAll(List.of("--weight-column", ChainSubject.weightColumn(this)));
+        words.addAll(ReadAs.of(options).arguments());
         without(NAME)
                 .without(DATA)
-                .only(key -> !key.startsWith(ChainSubject.PREFIX))
+                .only(key -> !key.startsWith(ReadAs.PREFIX))
                 .options
                 .forEach((key, value) -> {
                     if (!key.startsWith("--")) words.add("--view=" + key + "=" + value);

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.util.MathArrays;
 import org.drexplorer.common.BadInput;
@@ -19,6 +18,7 @@ import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.Matrix;
 import org.drexplorer.figure.Tex;
 import org.drexplorer.figure.chain.Traces;
+import org.drexplorer.io.chains.internal.ColumnNames;
 import org.drexplorer.mcmc.Parameter;
 import org.drexplorer.study.BurnInCheck;
 import org.drexplorer.study.Diagnosis;
@@ -33,15 +33,13 @@ public final class DrawFigures {
 
     private static final int USUALLY_SHOWN = 4;
     private static final int MOST_NAMED = 12;
-    private static final Pattern BOOKKEEPING = Pattern.compile(
-            "(?i).*__|minuslog.*|chi2(__.*)?|sampleLogFunc|(log|ln)?[_ ]?(posterior|likelihood|prior|prob|like|l|pr|p)");
 
     /** A name that samplers give to a multiple of the log density, and the factor that turns it back. */
     private record LogDensityName(String pattern, double factor) {}
 
     /** The posterior is preferred to the likelihood. */
     private static final List<LogDensityName> LOG_DENSITIES = List.of(
-            new LogDensityName("(?i)lp__|sampleLogFunc|posterior|(log|ln)[_ ]?(posterior|prob|p)", 1),
+            new LogDensityName("(?i)lp__|sampleLogFunc|post|posterior|(log|ln)[_ ]?(posterior|prob|p)", 1),
             new LogDensityName("(?i)minuslogpost", -1),
             new LogDensityName("(?i)likelihood|(log|ln)[_ ]?(likelihood|like|l)", 1),
             new LogDensityName("(?i)minusloglike", -1),
@@ -115,8 +113,7 @@ public final class DrawFigures {
     }
 
     private boolean isBookkeeping(int column) {
-        String name = draws.names().get(column);
-        return name.length() > 1 && BOOKKEEPING.matcher(name).matches();
+        return ColumnNames.isBookkeeping(draws.names().get(column));
     }
 
     /** The columns of these names. */
@@ -170,13 +167,26 @@ public final class DrawFigures {
     }
 
     public Figure traces(List<Integer> shown) {
-        if (draws.weighted().isPresent()) return Figure.message(NO_CHAIN + ".");
+        if (draws.weighted().filter(rows -> rows.chains().isEmpty()).isPresent()) return Figure.message(NO_CHAIN + ".");
         return new Captioned(
-                size(),
+                size() + (draws.weighted().isPresent() ? ", drawn without their weights" : ""),
                 List.of(),
                 Matrix.stack(shown.stream()
-                        .map(c -> Traces.plot(variables.get(c), draws.values()[c]))
+                        .map(c -> Traces.plot(variables.get(c), chains(c)))
                         .toList()));
+    }
+
+    private double[][] chains(int column) {
+        if (draws.weighted().isEmpty()) return draws.values()[column];
+        Draws.Weighted rows = draws.weighted().get();
+        double[][] chains = new double[rows.chains().size()][];
+        int start = 0;
+        for (int k = 0; k < chains.length; k++) {
+            chains[k] = Arrays.copyOfRange(
+                    rows.columns()[column], start, start + rows.chains().get(k));
+            start += chains[k].length;
+        }
+        return chains;
     }
 
     public Figure autocorrelation(Diagnosis diagnosis, List<Integer> shown) {

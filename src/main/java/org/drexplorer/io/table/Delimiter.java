@@ -23,8 +23,9 @@ public enum Delimiter {
     COMMA(','),
     SPACES(' ');
 
-    private static final Pattern WORD =
-            Pattern.compile("\"([^\"]*)\"|(\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d\\S*|\\S+(?: +[(\\[][^)\\]]*[)\\]])?)");
+    /** A unit in brackets belongs to the word before it. Numbers in brackets, such as a complex one, are a cell of their own. */
+    private static final Pattern WORD = Pattern.compile(
+            "\"([^\"]*)\"|(\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d\\S*|\\S+(?: +[(\\[](?![-+\\d.eE]*[.j][-+\\d.eEj]*[)\\]])[^)\\]]*[)\\]])?)");
 
     private final char character;
 

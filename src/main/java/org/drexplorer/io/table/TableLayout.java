@@ -1,5 +1,8 @@
 package org.drexplorer.io.table;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,9 +46,9 @@ public record TableLayout(Delimiter delimiter, List<String> headings, int header
 
     /** Finds the table among a file's lines. {@code recognised} counts the headings that mean something to its reader. */
     public static TableLayout of(String file, List<String> all, ToLongFunction<List<String>> recognised) {
-        List<String> lines = all.stream()
+        List<String> lines = withQuotesJoined(all.stream()
                 .limit(all.stream().takeWhile(TableLayout::isRemark).count() + LINES_SEARCHED)
-                .toList();
+                .toList());
         List<String> content =
                 lines.stream().filter(line -> !isRemark(line)).limit(200).toList();
         if (content.isEmpty()) throw new BadInput(file, "is empty");
@@ -107,6 +110,27 @@ public record TableLayout(Delimiter delimiter, List<String> headings, int header
                         || cells.get(first - 1).stream().allMatch(TableLayout::isDatum))
                 && cells.get(first - 1).size() > 1) first--;
         return new TableLayout(delimiter, List.of(), first + 1, first + 1, usual);
+    }
+
+    /** Puts a header whose quoted names hold line breaks on its last line, and leaves its others blank. */
+    private static List<String> withQuotesJoined(List<String> written) {
+        List<String> lines = new ArrayList<>(written);
+        int opened = -1;
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (opened < 0 && isRemark(line)) continue;
+            if (Arrays.stream(Delimiter.values()).anyMatch(delimiter -> holdsValues(delimiter.looseCells(line)))
+                    && !line.contains("\"")) break;
+            if (line.chars().filter(c -> c == '"').count() % 2 == 0) continue;
+            if (opened < 0) opened = i;
+            else {
+                String joined = String.join(" ", lines.subList(opened, i + 1)).replaceAll(" +", " ");
+                Collections.fill(lines.subList(opened, i), "");
+                lines.set(i, joined);
+                opened = -1;
+            }
+        }
+        return lines;
     }
 
     private static boolean isDatum(String cell) {

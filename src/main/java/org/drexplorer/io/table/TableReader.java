@@ -95,7 +95,12 @@ public final class TableReader extends RowReader {
             String name = column.getKey().name();
             if (text && labels.test(name))
                 kept.put(new TableFormat.Column(name, TableFormat.Type.TEXT, true, ""), column.getValue());
-            else if (text) warnings.add(file.name() + ": the column '" + name + "' holds no numbers, and is left out");
+            else if (text)
+                warnings.add(file.name() + ": the column '" + name + "' holds "
+                        + (cell(first.get(0), column.getValue()).matches("\\(?[-+\\d.eE]*\\d[ij]\\)?")
+                                ? "complex"
+                                : "no")
+                        + " numbers, and is left out");
             return text;
         });
         columns.putAll(kept);

@@ -74,7 +74,7 @@ public final class Captions {
         return "The samples are from " + String.join(", ", ChainSubject.names(recipe))
                 + (recipe.burnIn() == 0
                         ? "."
-                        : ", without a burn-in of " + Numbers.count(recipe.burnIn(), "row") + " in each chain.");
+                        : ", without a burn-in of " + Numbers.count(recipe.burnIn(), "row") + ".");
     }
 
     private static String making(Recipe recipe, Scenario scenario) {

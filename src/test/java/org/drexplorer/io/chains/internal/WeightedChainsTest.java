@@ -1,4 +1,4 @@
-package org.drexplorer.io.chains;
+package org.drexplorer.io.chains.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -177,8 +179,15 @@ class WeightedChainsTest {
                     List<String> names =
                             IntStream.range(0, 30).mapToObj(c -> "p" + c).toList();
                     boolean angle = Arrays.stream(values)
-                            .anyMatch(
-                                    column -> WrappedAngles.unwrap("p", column).isPresent());
+                            .anyMatch(column -> WrappedAngles.guess(
+                                            "p",
+                                            column,
+                                            Collections.nCopies(
+                                                    chains,
+                                                    DoubleStream.generate(() -> 1)
+                                                            .limit(draws)
+                                                            .toArray()))
+                                    .isPresent());
                     return angle
                                     || !Diagnosis.of(new Draws(names, values, 1), Progress.NONE)
                                             .remarks()

@@ -1,4 +1,4 @@
-package org.drexplorer.io.chains;
+package org.drexplorer.io.chains.internal;
 
 import java.util.List;
 import org.drexplorer.io.table.CellReader;

@@ -1,10 +1,12 @@
-package org.drexplorer.io.chains;
+package org.drexplorer.io.chains.internal;
 
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.drexplorer.common.Numbers;
 import org.drexplorer.io.text.TextFile;
 
 /** What the comments above a CmdStan or RStan file say of its rows. A file of another program says nothing. */
@@ -32,16 +34,16 @@ record StanHeader(Map<String, String> values) {
         return !method().matches("optimize|optim|diagnose|log_prob");
     }
 
-    boolean isApproximate() {
+    private boolean isApproximate() {
         return method().matches("variational|pathfinder|laplace");
     }
 
-    int thin() {
+    private int thin() {
         return Math.max(1, whole("thin"));
     }
 
     /** The rows of warm-up that lead each chain. */
-    int warmUpRows() {
+    private int warmUpRows() {
         boolean saved = method().startsWith("sampl")
                 && values.getOrDefault("save_warmup", "0").matches("1|true")
                 && !values.getOrDefault("algorithm", "").equals("fixed_param");
@@ -51,5 +53,23 @@ record StanHeader(Map<String, String> values) {
     private int whole(String key) {
         String text = values.getOrDefault(key, "");
         return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+    }
+
+    /** The leading rows that are no draws. */
+    int notDraws(boolean keepWarmUp, int burnIn, Consumer<String> warn) {
+        if (thin() > 1)
+            warn.accept("one iteration in " + Numbers.count(thin())
+                    + " was saved, so τ_int, the lags and the burn-in are counted in saved rows, not in iterations");
+        if (isApproximate())
+            warn.accept("Stan's method '" + method()
+                    + "' draws from an approximation, so ESS and R-hat say nothing of how good that is");
+        if (method().equals("variational")) {
+            if (burnIn == 0) warn.accept("the first row is the approximation's mean, and is left out");
+            return 1;
+        }
+        if (warmUpRows() > burnIn)
+            warn.accept("the first " + Numbers.count(warmUpRows(), "row") + " are warm-up, and are "
+                    + (keepWarmUp ? "kept" : "left out"));
+        return keepWarmUp ? 0 : warmUpRows();
     }
 }

@@ -1,22 +1,26 @@
-package org.drexplorer.io.chains;
+package org.drexplorer.io.chains.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drexplorer.common.BadInput;
+import org.drexplorer.common.Numbers;
+import org.drexplorer.common.Range;
 import org.drexplorer.io.table.CellReader;
 import org.drexplorer.io.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** The files that go with chain files and hold no samples: GetDist's {@code .paramnames}, and CODA's index. */
+/** The files that go with chain files and hold no samples: GetDist's {@code .paramnames} and {@code .ranges}, and CODA's index. */
 final class ChainCompanions {
     private static final Pattern INDEX_LINE =
             Pattern.compile("\\s*\"?([\\p{L}.][^\\s\"]*)\"?\\s+(\\d{1,9})\\s+(\\d{1,9})\\s*");
@@ -30,19 +34,21 @@ final class ChainCompanions {
 
     private final List<Path> chains = new ArrayList<>();
     private @Nullable Path names;
+    private @Nullable Path ranges;
     private @Nullable Path index;
 
     /** Sorts the files that a user gave. */
     ChainCompanions(List<Path> given) {
         for (Path file : given) {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(".paramnames")) names = file;
+            else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".ranges")) ranges = file;
             else if (isIndex(file)) index = file;
             else chains.add(file);
         }
         if (chains.isEmpty())
             throw new BadInput(
                     given.get(0).toString(),
-                    "holds only the names of the parameters, and no samples; give the chain files that go with it too");
+                    "only describes the parameters, and holds no samples; give the chain files that go with it too");
     }
 
     List<Path> chains() {
@@ -55,12 +61,35 @@ final class ChainCompanions {
 
     /** The file that was given, or else one beside the chain with the same root: {@code run_1.txt} has {@code run.paramnames}. */
     Optional<Path> namesFor(Path chain) {
+        return Optional.ofNullable(names).or(() -> beside(chain, ".paramnames"));
+    }
+
+    Optional<Path> rangesFor(Path chain) {
+        return Optional.ofNullable(ranges).or(() -> beside(chain, ".ranges"));
+    }
+
+    private static Optional<Path> beside(Path chain, String extension) {
         String stem = String.valueOf(chain.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return Optional.ofNullable(names)
-                .or(() -> Stream.of(stem, stem.replaceFirst("[_.]\\d+$", ""), stem.replaceFirst("__\\d+$", ""))
-                        .map(root -> chain.resolveSibling(root + ".paramnames"))
-                        .filter(Files::isRegularFile)
-                        .findFirst());
+        return Stream.of("^$", "[_.]\\d+$", "__\\d+$", "post_equal_weights$", "[-_.]?(post_)?equal_weights$")
+                .map(ending -> chain.resolveSibling(stem.replaceFirst(ending, "") + extension))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** The parameters that a fourth word marks as periodic, after their name and their limits. */
+    static Map<String, Range> periodic(Path ranges) {
+        Map<String, Range> periodic = new HashMap<>();
+        for (String line : lines(ranges)) {
+            String[] words = line.strip().split("\\s+", -1);
+            if (words.length < 4 || !words[3].matches("(?i)periodic|t|true")) continue;
+            Range range = new Range(
+                    Numbers.typed(words[1]).orElse(Double.NaN),
+                    Numbers.typed(words[2]).orElse(Double.NaN));
+            if (!(range.width() > 0 && Double.isFinite(range.width())))
+                throw new BadInput(ranges.toString(), "'" + words[0] + "' is periodic, so it needs two rising limits");
+            periodic.put(words[0], range);
+        }
+        return periodic;
     }
 
     /** The same for an index: JAGS pairs {@code CODAchain1.txt} with {@code CODAindex.txt}, and BUGS {@code a.out} with {@code a.ind}. */
@@ -93,7 +122,7 @@ final class ChainCompanions {
                                     && blocks.get(k).first()
                                             == (k == 0 ? 1 : blocks.get(k - 1).last() + 1));
         } catch (IOException | BadInput unreadable) {
-            // Reading it as a chain will say why.
+            // ReadAs it as a chain will say why.
             return false;
         }
     }
