@@ -3,17 +3,15 @@ package org.drexplorer.ui.posterior;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.concurrent.Worker;
 import javafx.fxml.FXML;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import org.drexplorer.figure.catalogue.ChainSubject;
+import org.drexplorer.common.Progress;
 import org.drexplorer.figure.posterior.DrawFigures;
-import org.drexplorer.io.ChainFiles;
-import org.drexplorer.study.Diagnosis;
+import org.drexplorer.io.chains.internal.ReadAs;
 import org.drexplorer.ui.control.ColumnMenu;
 import org.drexplorer.ui.control.Entry;
 import org.drexplorer.ui.model.Dialogs;
@@ -21,7 +19,6 @@ import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
-import org.drexplorer.ui.view.Controls;
 import org.jspecify.annotations.Nullable;
 
 /** Chain files in the Posterior tab, in place of the run. */
@@ -32,6 +29,7 @@ final class ChainsController {
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Plots plots;
+    private final ReadAsDialog readAsDialog;
     private final ColumnMenu columns = new ColumnMenu();
     private @Nullable OpenedChains opened;
     private @Nullable Worker<OpenedChains> reading;
@@ -43,7 +41,7 @@ final class ChainsController {
     private Entry chainBurnIn;
 
     @FXML
-    private CheckBox firstIsWeight;
+    private Button readAs;
 
     @FXML
     private Label chainNames;
@@ -57,7 +55,8 @@ final class ChainsController {
     @FXML
     private FigureView chainSummary;
 
-    ChainsController(InputFiles inputFiles, Jobs jobs, Dialogs dialogs, Plots plots) {
+    ChainsController(InputFiles inputFiles, Jobs jobs, Dialogs dialogs, Plots plots, ReadAsDialog readAsDialog) {
+        this.readAsDialog = readAsDialog;
         this.inputFiles = inputFiles;
         this.jobs = jobs;
         this.dialogs = dialogs;
@@ -68,16 +67,7 @@ final class ChainsController {
     void initialize() {
         views().forEach(view -> view.attach(plots));
         chainBurnIn.setOnEntry(text -> read((int) Entry.whole(text, 0, Integer.MAX_VALUE)));
-        firstIsWeight.setOnAction(event -> {
-            int burnIn = opened == null ? 0 : opened.burnIn();
-            // The columns change with it.
-            opened = null;
-            read(burnIn);
-        });
-        Controls.show(firstIsWeight, false);
         InvalidationListener others = change -> {
-            firstIsWeight.setSelected(false);
-            Controls.show(firstIsWeight, false);
             opened = null;
             views().forEach(view -> view.zoom().clear());
             read(0);
@@ -96,30 +86,9 @@ final class ChainsController {
         if (files.isEmpty()) return;
         chainNames.setText(
                 files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")));
-        String weights = firstIsWeight.isSelected() ? "1" : "";
+        ReadAs chosen = opened == null ? ReadAs.AS_FOUND : opened.reading();
         reading = jobs.run(
-                "Reading chains",
-                progress -> {
-                    ChainFiles read = ChainFiles.read(files, burnIn, false, weights);
-                    Diagnosis diagnosis = Diagnosis.of(read.draws(), progress);
-                    Stream<String> warnings = read.warnings().stream()
-                            .map(warning -> files.stream()
-                                    .reduce(
-                                            warning,
-                                            (text, file) ->
-                                                    text.replace(file.toString(), String.valueOf(file.getFileName())),
-                                            (a, b) -> a));
-                    return new OpenedChains(
-                            new ChainSubject(files, burnIn, weights, read, diagnosis),
-                            burnIn,
-                            read,
-                            new DrawFigures(read.draws()),
-                            diagnosis,
-                            Stream.concat(warnings, diagnosis.remarks().stream())
-                                    .toList());
-                },
-                this::take,
-                failure -> {
+                "Reading chains", progress -> OpenedChains.of(files, burnIn, chosen, progress), this::take, failure -> {
                     if (opened == null) close();
                     dialogs.report(failure);
                 });
@@ -133,14 +102,24 @@ final class ChainsController {
                     now.figures().drawable().stream().limit(MOST_OFFERED).toList(),
                     now.figures().usual());
         opened = now;
-        if (now.read().firstColumnUndecided()) Controls.show(firstIsWeight, true);
+
         // The export dialog can change the columns and the burn-in, so the figure is made anew from its recipe.
         views().forEach(view -> view.setExportDrawer((recipe, figure) -> recipe.isOfChainFiles()
                 ? now.subject().draw(recipe, warning -> {})
-                : recipe.drawing(
-                        figure,
-                        DrawFigures.provenance(now.subject().files(), now.burnIn()),
-                        now.read().wrong())));
+                : recipe.drawing(figure, DrawFigures.provenance(now.subject().files(), now.burnIn()), now.wrong())));
+    }
+
+    @FXML
+    void chooseReading() {
+        OpenedChains now = opened;
+        if (now == null) return;
+        readAsDialog.show(
+                now, chosen -> OpenedChains.of(now.subject().files(), now.burnIn(), chosen, Progress.NONE), again -> {
+                    // The columns and their ranges can change with it.
+                    opened = null;
+                    views().forEach(view -> view.zoom().clear());
+                    take(again);
+                });
     }
 
     @FXML
@@ -150,6 +129,9 @@ final class ChainsController {
 
     void refresh() {
         OpenedChains now = opened;
+        readAs.setDisable(now == null);
+        readAs.setText(now == null ? "Read as…" : "Read as " + now.read().description() + "…");
+        chainBurnIn.setDisable(now != null && !now.read().areSteps());
         if (now == null) {
             views().forEach(view -> view.showMessage(
                     reading != null && reading.getState() == Worker.State.CANCELLED ? "Cancelled." : "Reading…"));

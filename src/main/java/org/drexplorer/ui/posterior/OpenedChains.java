@@ -1,7 +1,10 @@
 package org.drexplorer.ui.posterior;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.drexplorer.common.Progress;
 import org.drexplorer.figure.Figure;
 import org.drexplorer.figure.catalogue.ChainSubject;
 import org.drexplorer.figure.catalogue.Recipe;
@@ -10,6 +13,8 @@ import org.drexplorer.figure.posterior.ColumnChoice;
 import org.drexplorer.figure.posterior.DrawFigures;
 import org.drexplorer.figure.posterior.SummaryTable;
 import org.drexplorer.io.ChainFiles;
+import org.drexplorer.io.chains.internal.ReadAs;
+import org.drexplorer.io.chains.internal.ReadChains;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.ui.plot.PlotContent;
 
@@ -17,10 +22,41 @@ import org.drexplorer.ui.plot.PlotContent;
 record OpenedChains(
         ChainSubject subject,
         int burnIn,
-        ChainFiles read,
+        ReadAs reading,
+        ReadChains read,
         DrawFigures figures,
         Diagnosis diagnosis,
         List<String> remarks) {
+    /** Reads and diagnoses the files, which takes a while. */
+    static OpenedChains of(List<Path> files, int burnIn, ReadAs reading, Progress progress) {
+        ReadChains read = ReadChains.of(files, burnIn, reading);
+        Diagnosis diagnosis = Diagnosis.of(read.draws(), progress);
+        Stream<String> warnings = read.warnings().stream()
+                .map(warning -> files.stream()
+                        .reduce(
+                                ReadAs.withoutFlags(warning, ReadAsDialog.CONTROL),
+                                (text, file) -> text.replace(file.toString(), String.valueOf(file.getFileName())),
+                                (a, b) -> a));
+        int applied = read.areSteps() ? burnIn : 0;
+        return new OpenedChains(
+                new ChainSubject(
+                        files,
+                        new Recipe(reading.options()).with(Recipe.BURN_IN, applied),
+                        new ChainFiles(read.draws(), read.warnings()),
+                        diagnosis),
+                applied,
+                reading,
+                read,
+                new DrawFigures(read.draws()),
+                diagnosis,
+                Stream.concat(warnings, diagnosis.remarks().stream()).toList());
+    }
+
+    /** Whether a chain is ours and was made by the naive retry. */
+    boolean wrong() {
+        return new ChainFiles(read.draws(), read.warnings()).wrong();
+    }
+
     record SummaryOf(OpenedChains chains) implements PlotContent {
         @Override
         public SummaryTable figure() {

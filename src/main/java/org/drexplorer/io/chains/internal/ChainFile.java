@@ -24,18 +24,19 @@ record ChainFile(ChainTable table, ChainLayout layout, Rows rows, List<int[]> me
         ChainLayout layout = ChainLayout.of(table, companions, reading, warn);
         Map<String, double[]> columns = layout.columns();
         columns.keySet().removeIf(CODES.asMatchPredicate());
-        List<int[]> members = Members.labelled(table, columns, warn);
+        List<int[]> members = Members.labelled(table, layout, warn);
         if (columns.isEmpty()) throw new BadInput(path.toString(), "has no column of samples");
         Rows rows = Rows.decide(table, layout, members.size(), reading, warn);
         if (rows.walkers() > 1) {
-            if (rows.walkers() > table.rows())
+            if (rows.walkers() > layout.rows())
                 throw new BadInput(
                         path.toString(),
-                        "has " + Numbers.count(table.rows(), "row") + ", too few for "
+                        "has " + Numbers.count(layout.rows(), "row") + ", too few for "
                                 + Numbers.count(rows.walkers(), "walker"));
-            members = Members.inTurn(table.rows(), rows.walkers());
-            if (table.rows() % rows.walkers() > 0)
-                warn.accept("its last step has rows for only " + Numbers.count(table.rows() % rows.walkers())
+            members = Members.inTurn(layout.rows(), rows.walkers());
+            Members.leaveOutNumbers(rows.walkers(), columns, warn);
+            if (layout.rows() % rows.walkers() > 0)
+                warn.accept("its last step has rows for only " + Numbers.count(layout.rows() % rows.walkers())
                         + " of the " + Numbers.count(rows.walkers(), "walker") + ", and is left out");
         }
         return new ChainFile(table, layout, rows, Members.inOrder(members, columns, warn));

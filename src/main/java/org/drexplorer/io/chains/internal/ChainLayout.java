@@ -31,6 +31,13 @@ record ChainLayout(
         String program,
         boolean undecided) {
 
+    int rows() {
+        return columns.values().stream()
+                .mapToInt(column -> column.length)
+                .findFirst()
+                .orElse(0);
+    }
+
     static ChainLayout of(ChainTable table, ChainCompanions companions, ReadAs reading, Consumer<String> say) {
         Map<String, double[]> columns = new LinkedHashMap<>(table.columns());
         String wish = reading.weights();
@@ -120,9 +127,11 @@ record ChainLayout(
             return Optional.of(new ChainLayout(columns, labels, Optional.empty(), "MultiNest" + source, false));
         }
         Weights weights = Weights.plain(table, "column 1", values.get(0));
-        String likelihood = weights.counts() ? "minuslogpost" : "minusloglike";
+        boolean nested = table.isNamedEqualWeights()
+                || RowOrder.of(withLikelihood(columns, "minusloglike", values.get(1)))
+                        .isNested();
+        String likelihood = weights.counts() && !nested ? "minuslogpost" : "minusloglike";
         columns.putIfAbsent(likelihood, values.get(1));
-        boolean nested = RowOrder.of(columns).isNested();
         if (nested) {
             say.accept("its second column is taken to be −2 ln L, as MultiNest and PolyChord write it, and '"
                     + likelihood + "' is half of that");
@@ -134,6 +143,12 @@ record ChainLayout(
                 Optional.of(weights),
                 (nested ? "MultiNest and PolyChord" : "GetDist, CosmoMC and MontePython") + source,
                 false));
+    }
+
+    private static Map<String, double[]> withLikelihood(Map<String, double[]> columns, String name, double[] values) {
+        Map<String, double[]> all = new LinkedHashMap<>(columns);
+        all.put(name, values);
+        return all;
     }
 
     /** CODA lists one variable after another, each with its iterations. Without the index, they must not be pooled. */

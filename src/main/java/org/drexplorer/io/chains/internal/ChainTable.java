@@ -60,6 +60,11 @@ record ChainTable(
         return table.rows() - firstRow;
     }
 
+    /** Whether it has the name that MultiNest, PolyChord or UltraNest gives to samples of equal weight. */
+    boolean isNamedEqualWeights() {
+        return String.valueOf(path.getFileName()).matches(".*(equal_weights\\.(dat|txt)|equal_weighted_post\\.txt)");
+    }
+
     /** The columns of words that tell chains apart. */
     Map<String, List<String>> labels() {
         Map<String, List<String>> labels = new LinkedHashMap<>(table.texts());

@@ -32,13 +32,14 @@ final class Members {
     }
 
     /** By the columns that tell them apart, which are taken out. */
-    static List<int[]> labelled(ChainTable table, Map<String, double[]> columns, Consumer<String> warn) {
+    static List<int[]> labelled(ChainTable table, ChainLayout layout, Consumer<String> warn) {
+        Map<String, double[]> columns = layout.columns();
         Map<String, IntFunction<Object>> labels = new LinkedHashMap<>();
         table.labels().forEach((name, words) -> labels.put(name, words::get));
         columns.forEach((name, column) -> {
             if (isLabel(name) && Weights.areWhole(column)) labels.put(name, row -> column[row]);
         });
-        if (labels.isEmpty()) return inTurn(table.rows(), 1);
+        if (labels.isEmpty()) return inTurn(layout.rows(), 1);
         columns.keySet().removeAll(labels.keySet());
         Map<List<Object>, IntStream.Builder> members = new LinkedHashMap<>();
         for (int row = 0; row < table.rows(); row++) {
@@ -64,6 +65,18 @@ final class Members {
                         .map(step -> step * walkers + walker)
                         .toArray())
                 .toList();
+    }
+
+    /** Takes out a column that only counts the walkers of each step. */
+    static void leaveOutNumbers(int walkers, Map<String, double[]> columns, Consumer<String> warn) {
+        for (String name : List.copyOf(columns.keySet())) {
+            double[] values = Objects.requireNonNull(columns.get(name));
+            if (columns.size() > 1
+                    && IntStream.range(0, values.length).allMatch(row -> values[row] == values[0] + row % walkers)) {
+                columns.remove(name);
+                warn.accept("'" + name + "' numbers the walkers, and is left out");
+            }
+        }
     }
 
     /** Sorts each chain by its counter, and takes the counters out. In a single chain a counter leads the row, or starts with a dot. */

@@ -34,8 +34,10 @@ public record ReadAs(boolean keepWarmUp, String rows, String weights, String ang
 
     public ReadAs {
         if (!rows.matches("|chain|samples|walkers=([2-9]|[1-9]\\d{1,6})"))
-            throw new BadInput("the rows can be read as chain, samples or walkers=N, with N of 2 or more, but not as '"
-                    + rows + "'");
+            throw new BadInput(
+                    rows.startsWith(WALKERS)
+                            ? "the number of walkers must be a whole number of 2 or more"
+                            : "the rows can be read as chain, walkers=N or samples, but not as '" + rows + "'");
     }
 
     public static ReadAs of(Map<String, String> options) {

@@ -53,6 +53,11 @@ public record ReadChains(
                 files.stream().anyMatch(file -> file.layout().undecided()));
     }
 
+    /** Whether the rows are the steps of chains, and so can have a burn-in. */
+    public boolean areSteps() {
+        return !rows.equals(ReadAs.SAMPLES);
+    }
+
     /** Rows that merely look independent are a chain if those of another file are. */
     private static List<ChainFile> reconciled(List<ChainFile> files, List<String> warnings) {
         Optional<ChainFile> chain =

@@ -54,11 +54,20 @@ final class RowOrder {
                         .toList());
     }
 
-    /** The share of the changes in the first half of the rows that go up; NaN if there are few. Live points end a nested run, unsorted. */
+    /**
+     * The share of the changes that go up, in the half of the rows where that is further from even; NaN if there are few. MultiNest ends
+     * with its live points, unsorted, and PolyChord fills gaps among its first rows with later ones.
+     */
     static double risingShare(double[] values) {
+        double first = risingShare(values, 1, values.length / 2 + 1);
+        double second = risingShare(values, values.length / 2 + 1, values.length);
+        return Math.abs(second - 0.5) > Math.abs(first - 0.5) ? second : first;
+    }
+
+    private static double risingShare(double[] values, int from, int to) {
         int up = 0;
         int down = 0;
-        for (int row = 1; row <= values.length / 2; row++) {
+        for (int row = from; row < Math.min(to, values.length); row++) {
             if (values[row] > values[row - 1]) up++;
             else if (values[row] < values[row - 1]) down++;
         }
@@ -67,7 +76,11 @@ final class RowOrder {
 
     /** Whether the likelihood only rises while the parameters jump about, as in nested sampling. A chain that climbs walks there. */
     boolean isNested() {
-        return likelihood().isPresent() && !free.isEmpty() && !walks();
+        return likelihoodOnlyRises() && !free.isEmpty() && !walks();
+    }
+
+    boolean likelihoodOnlyRises() {
+        return likelihood().isPresent();
     }
 
     /** The column of a likelihood that only rises. Without names it is one that settles ever more slowly, unlike a clock. */

@@ -2,6 +2,7 @@ package org.drexplorer.io.chains.internal;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.math3.stat.StatUtils;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 
@@ -33,7 +34,7 @@ record Rows(Kind kind, int walkers, String reason) {
         RowOrder order = RowOrder.of(layout.columns());
         Rows seen = seen(layout, labelled, order);
         Rows rows = chosen(table, labelled, reading)
-                .or(() -> stated(table.cosmosis(), labelled))
+                .or(() -> stated(table, labelled))
                 .orElse(seen);
         if (!seen.reason.isEmpty()
                 && seen.kind != Kind.INDEPENDENT
@@ -52,15 +53,14 @@ record Rows(Kind kind, int walkers, String reason) {
                 && seen.kind == Kind.CHAIN
                 && order.resampledShare() > RESAMPLED)
             warn.accept(
-                    "many rows repeat one far above them, as when weighted samples are drawn again with equal weights."
-                            + " Then the ESS is too high: give --rows samples");
+                    "many rows repeat one far above them. If a part of the chain was written twice, its ESS is too high");
         // A posterior's ln L has a standard deviation of about √(d/2), and a prior's is far larger.
         if (seen.kind == Kind.SAMPLES
                 && layout.weights().isEmpty()
                 && order.likelihoodSpan() > 20 + 10 * Math.sqrt(layout.columns().size()))
             warn.accept(
-                    "its likelihood spans far more than that of posterior samples, so the rows need weights, and these results"
-                            + " are wrong without them. If a column holds them, give --weight-column");
+                    "its likelihood spans far more than that of posterior samples, so these results are wrong: the rows need weights,"
+                            + " or are a chain that is still climbing. If a column holds the weights, give --weight-column");
         return rows;
     }
 
@@ -77,7 +77,10 @@ record Rows(Kind kind, int walkers, String reason) {
         return Optional.of(new Rows(Kind.WALKERS, walkers, CHOSEN));
     }
 
-    private static Optional<Rows> stated(CosmosisHeader header, int labelled) {
+    private static Optional<Rows> stated(ChainTable table, int labelled) {
+        CosmosisHeader header = table.cosmosis();
+        if (table.isNamedEqualWeights())
+            return Optional.of(new Rows(Kind.SAMPLES, 1, "since nested samplers give this name to a file"));
         if (header.isNested())
             return Optional.of(new Rows(Kind.SAMPLES, 1, "since its sampler is " + header.sampler()));
         return header.walkers() > 1 && labelled == 1
@@ -94,10 +97,14 @@ record Rows(Kind kind, int walkers, String reason) {
                     Kind.WALKERS,
                     walkers,
                     "since each is most like the one " + Numbers.count(walkers, "row") + " before");
-        if (order.isNested())
-            return new Rows(Kind.SAMPLES, 1, "since they are in order of likelihood, as nested sampling leaves them");
         boolean reweighted =
                 layout.weights().filter(weights -> !weights.counts()).isPresent();
+        if (reweighted ? order.likelihoodOnlyRises() : order.isNested())
+            return new Rows(Kind.SAMPLES, 1, "since they are in order of likelihood, as nested sampling leaves them");
+        if (order.resampledShare() > RESAMPLED && !order.walks())
+            return new Rows(
+                    Kind.SAMPLES, 1, "since many repeat one far above them, as when weighted samples are drawn again");
+
         return reweighted && !order.walks() && !layout.program().equals("Cobaya")
                 ? new Rows(Kind.INDEPENDENT, 1, "since a row is no more like the next than like any other")
                 : chain;
@@ -129,9 +136,10 @@ record Rows(Kind kind, int walkers, String reason) {
     Optional<String> statement(ChainLayout layout, int labelled) {
         if (reason.isEmpty() && layout.weights().isEmpty() && layout.program().isEmpty()) return Optional.empty();
         String weights = layout.weights()
+                .filter(given -> StatUtils.min(given.values()) != 1 || StatUtils.max(given.values()) != 1)
                 .map(given -> given.counts() && areSteps()
                         ? ". Each row stands for as many steps as " + given.source() + " says"
-                        : ". The weights are " + given.source())
+                        : ". The weights are from " + given.source())
                 .orElse("");
         boolean guessed = !reason.isEmpty() && !reason.equals(CHOSEN);
         return Optional.of("read as " + (kind == Kind.CHAIN && labelled > 1 ? "Markov chains" : noun())
