@@ -67,6 +67,7 @@ public final class Launcher {
                 && System.getProperty("glass.platform") == null
                 && Objects.toString(System.getenv("DISPLAY"), "").isBlank()) return Optional.of(Result.NO_DISPLAY);
         JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
+        UnsafeWarning.silence();
         try {
             Platform.startup(this::warmUp);
             return Optional.empty();

@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +14,12 @@ import java.util.Iterator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Progress;
 import org.drexplorer.io.disk.Disk;
+import org.drexplorer.io.disk.FileBytes;
 import org.drexplorer.mcmc.State;
 import org.drexplorer.mcmc.Step;
 import org.drexplorer.study.Run;
@@ -31,6 +34,23 @@ final class ChainReader {
     /** Checks a chain file against its checkpoint, and returns the running checksum. */
     static CRC32 verify(Path file, CheckpointFile.Extent extent) {
         CRC32 checksum = new CRC32();
+        try {
+            copyCovered(file, extent, new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
+        } catch (IOException e) {
+            throw new BadInput(file.toString(), Files.exists(file) ? Disk.reason(e) : "is missing");
+        }
+        if (checksum.getValue() != extent.checksum())
+            throw new BadInput(file.toString(), "is damaged or was edited: its checksum does not match the checkpoint");
+        return checksum;
+    }
+
+    /**
+     * Copies the part of a file that its checkpoint covers, and returns where that part ends. We end a line with LF, so in a
+     * file whose line ends were changed to CRLF the carriage returns are passed over.
+     */
+    static long copyCovered(Path file, CheckpointFile.Extent extent, OutputStream out) throws IOException {
+        long end = 0;
+        boolean changed = FileBytes.head(file, 4096).contains("\r\n");
         try (InputStream in = new FileInputStream(file.toFile())) {
             byte[] buffer = new byte[1 << 16];
             for (long left = extent.bytes(); left > 0; ) {
@@ -40,15 +60,14 @@ final class ChainReader {
                     throw new BadInput(
                             file.toString(),
                             "is damaged: it ends " + Numbers.count(left, "byte") + " before its checkpoint");
-                checksum.update(buffer, 0, read);
-                left -= read;
+                int kept = 0;
+                for (int i = 0; i < read; i++) if (!changed || buffer[i] != '\r') buffer[kept++] = buffer[i];
+                out.write(buffer, 0, kept);
+                left -= kept;
+                end += read;
             }
-        } catch (IOException e) {
-            throw new BadInput(file.toString(), Files.exists(file) ? Disk.reason(e) : "is missing");
         }
-        if (checksum.getValue() != extent.checksum())
-            throw new BadInput(file.toString(), "is damaged or was edited: its checksum does not match the checkpoint");
-        return checksum;
+        return end;
     }
 
     /** Hands the first rows of a verified file, as they are read, to a function. */

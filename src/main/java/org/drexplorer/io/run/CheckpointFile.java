@@ -17,6 +17,7 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.common.Range;
 import org.drexplorer.common.Version;
+import org.drexplorer.common.internal.LineEnds;
 import org.drexplorer.io.disk.FileBytes;
 import org.drexplorer.io.text.TextFile;
 import org.drexplorer.io.text.TomlReader;
@@ -82,7 +83,8 @@ record CheckpointFile(
     static boolean wrote(String text, Path data) {
         try {
             return text.contains(WROTE_DATA + " = true")
-                    && text.contains(DATA_CHECKSUM + " = " + FileBytes.crc32(Files.readAllBytes(data)) + "\n");
+                    && LineEnds.checksums(Files.readAllBytes(data))
+                            .anyMatch(checksum -> text.lines().anyMatch((DATA_CHECKSUM + " = " + checksum)::equals));
         } catch (IOException e) {
             return false;
         }
@@ -158,7 +160,7 @@ record CheckpointFile(
             throw new BadInput(file.name(), "is damaged: its checksum does not match");
         Origin origin = settings.integer("format", 1, Scenario.FORMAT) == 1
                 ? null
-                : checkedOrigin(folder, settings, Origin.of(written, scenario, settings.flag(WROTE_DATA, false)));
+                : checkedOrigin(folder, settings, scenario, written);
         if (settings.given().children("chain.").size() != scenario.chains()) {
             throw new BadInput(
                     file.name(),
@@ -195,9 +197,14 @@ record CheckpointFile(
         return new CheckpointFile(chains, extents, origin);
     }
 
-    private static Origin checkedOrigin(Path folder, SettingsReader recorded, Origin found) {
+    private static Origin checkedOrigin(Path folder, SettingsReader recorded, Scenario scenario, Settings written) {
+        Origin found = Origin.of(written, scenario, recorded.flag(WROTE_DATA, false));
+        Table data = scenario.problem().data();
+        long dataChecksum = recorded.integer(DATA_CHECKSUM, 0, Long.MAX_VALUE);
         if (found.settings() != recorded.integer(SETTINGS_CHECKSUM, 0, Long.MAX_VALUE)) throw edited(folder);
-        if (found.data() != recorded.integer(DATA_CHECKSUM, 0, Long.MAX_VALUE))
+        if (data == null
+                ? dataChecksum != 0
+                : LineEnds.checksums(data.bytes()).noneMatch(checksum -> checksum == dataChecksum))
             throw new BadInput(
                     folder.toString(), "its data file was changed, and is not the one that these chains sampled");
         return found;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
@@ -110,6 +111,9 @@ public final class FolderSampler {
                     : Math.max(last.steps(), stored.scenario().steps());
             Scenario scenario = prepare.apply(stored.scenario()).withSteps(Math.min(Scenario.MAX_STEPS, steps));
             last.chains().forEach(chain -> chain.verify(scenario.model()));
+            for (int k = 0; k < scenario.chains(); k++)
+                ChainRepair.of(stored.chainFile(k), last.extents().get(k), disk)
+                        .ifPresent(warning -> warnings.accept(List.of(warning)));
             // Writing both files again records the new length, and brings a folder of an earlier format up to date.
             String text = ScenarioText.of(scenario, stored.dataName());
             CheckpointFile.Origin origin = last.origin();
@@ -121,7 +125,12 @@ public final class FolderSampler {
             return new FolderSampler(folder, scenario, checkpoint, warnings, disk, stored.checksums())
                     .finish(new EvaluationCount(), progress);
         } catch (IOException e) {
-            throw new WriteFailure(folder, e);
+            throw new WriteFailure(
+                    folder,
+                    new IOException(
+                            Disk.reason(e)
+                                    + ". The run is whole, and the command resume continues it once that is put right",
+                            e));
         }
     }
 
@@ -153,6 +162,9 @@ public final class FolderSampler {
             }
         } catch (ModelUnavailable e) {
             throw e.adding(whereItStands());
+        } catch (WriteFailure e) {
+            throw new WriteFailure(
+                    e.file(), new IOException(Disk.reason(Objects.requireNonNull(e.getCause())) + whereItStands(), e));
         } catch (DensityException e) {
             throw outside ? new BadInput(e.getMessage() + whereItStands()) : e;
         } finally {

@@ -1,5 +1,6 @@
 package org.drexplorer.io.run;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +47,8 @@ public record StoredRun(
         if (!Files.isDirectory(folder)) throw new BadInput(folder.toString(), "no such folder");
         for (String name : List.of(RunFiles.SCENARIO, CheckpointFile.NAME)) {
             if (!Files.exists(FolderSwap.current(folder, name)))
-                throw new BadInput(folder.toString(), "is not a complete run folder: it has no " + name);
+                throw damaged(
+                        folder, new BadInput(folder.toString(), "is not a complete run folder: it has no " + name));
         }
     }
 
@@ -67,6 +69,22 @@ public record StoredRun(
 
     static StoredRun read(Path folder, Consent consent) {
         checkIsRun(folder);
+        try {
+            return checked(folder, consent);
+        } catch (BadInput e) {
+            throw e.getClass() == BadInput.class ? damaged(folder, e) : e;
+        }
+    }
+
+    /** The same refusal, with what can still be done. */
+    private static BadInput damaged(Path folder, BadInput refusal) {
+        return Files.exists(RunFiles.chainFile(folder, 0))
+                ? new BadInput(refusal.getMessage() + ". The chain files can still be summarised: give " + folder
+                        + File.separator + "chain-*.csv to the command summary, or to File > Open chains")
+                : refusal;
+    }
+
+    private static StoredRun checked(Path folder, Consent consent) {
         Settings written = TomlReader.read(FolderSwap.current(folder, RunFiles.SCENARIO));
         Path namer = folder.resolve(RunFiles.SCENARIO);
         Scenario plain = ScenarioReader.resolve(

@@ -13,6 +13,7 @@ import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.ModelUnavailable;
 import org.drexplorer.common.Numbers;
@@ -24,6 +25,7 @@ final class Server {
     private static final int MOST_BYTES = 1 << 20;
     private static final int CONNECT_MILLIS = 10_000;
     private static final int CHARACTERS_QUOTED = 300;
+    private static final Pattern NUMPY = Pattern.compile("\\b(np\\.(float|int)\\d+|array)\\(");
 
     /** The nanoseconds by which a request is overdue or not. Tests move it forward, so that they need not wait. */
     static volatile LongSupplier clock = System::nanoTime;
@@ -76,6 +78,8 @@ final class Server {
             connection.setConnectTimeout((int) Math.min(CONNECT_MILLIS, 1000 * timeout));
             connection.setReadTimeout((int) Math.min(Integer.MAX_VALUE, 1000 * timeout * workers));
             connection.setRequestProperty("Accept", "application/json");
+            // By this name dr_serve.py knows a client that takes the dimension from its scenario.
+            connection.setRequestProperty("User-Agent", "DR-Explorer");
             boolean kept = keepAlive.keepsNext();
             if (!kept) connection.setRequestProperty("Connection", "close");
             if (body != null) {
@@ -98,6 +102,10 @@ final class Server {
             unfinished = null;
             lastAnswer = clock.getAsLong();
             hasAnswered = true;
+            // UM-Bridge's C++ server gives the text of a model's exception in a header alone.
+            String exception = connection.getHeaderField("EXCEPTION_WHAT");
+            if (status >= 400 && exception != null)
+                throw trouble("answered " + path + " with the exception " + quoted(exception), false);
             return answer(path, status, text);
         } catch (SocketTimeoutException e) {
             throw trouble("gave no answer within " + Numbers.plain(timeout, 3) + " s (target.timeout)", true);
@@ -141,7 +149,8 @@ final class Server {
             tree = JsonTree.parse(text);
         } catch (IOException e) {
             if (status == 200)
-                throw trouble("answered " + path + " with text that is not JSON: " + quoted(text), false);
+                throw trouble(
+                        "answered " + path + " with text that is not JSON: " + quoted(text) + numpyHint(text), false);
             tree = JsonTree.NULL;
         }
         if (JsonTree.at(tree, "error", "message") instanceof String message)
@@ -153,6 +162,13 @@ final class Server {
         if (status != 200)
             throw trouble("answered " + path + " with status " + status + ": " + quoted(text), status > 501);
         return tree;
+    }
+
+    /** Older Python servers print their reply, and NumPy 2 prints its numbers with their type. */
+    static String numpyHint(String reply) {
+        return NUMPY.matcher(reply).find()
+                ? ". That is how NumPy 2 prints a number: return float(value) from the model, or update the server's umbridge package"
+                : "";
     }
 
     ModelUnavailable trouble(String cause, boolean passing) {

@@ -116,7 +116,8 @@ final class UmBridgeClient implements LogDensity {
                 if (values.get(0).toString().matches("(?i)-inf(inity)?")) return Double.NEGATIVE_INFINITY;
                 if (values.get(0).toString().matches("(?i)nan?")) return Double.NaN;
                 throw server.trouble(
-                        "gave " + Server.quoted(JsonWriter.MESSAGE.text(values.get(0))) + ", which is not a number",
+                        "gave " + Server.quoted(JsonWriter.MESSAGE.text(values.get(0))) + ", which is not a number"
+                                + Server.numpyHint(values.get(0).toString()),
                         false);
             }
             throw server.trouble(

@@ -32,19 +32,15 @@ public final class NoiseBench {
                 System.out.println(kind + (fitted ? " fitted: " : " stated: ") + below(chances, 0.01) + " "
                         + below(chances, 0.1) + " " + below(chances, 0.5) + " of " + count);
             }
-            System.out.println(kind + " significant, with no warning about nights: " + unwarned(kind, count, 0));
         }
-        System.out.println("A signal of amplitude 20 on those nights: " + unwarned(Kind.NIGHTLY, count, 20));
+        System.out.println("A signal of amplitude 20 on those nights: " + significant(Kind.NIGHTLY, count, 20));
     }
 
-    static long unwarned(Kind kind, int count, double amplitude) {
+    static long significant(Kind kind, int count, double amplitude) {
         return Collections.frequency(
                 Cores.map(count, k -> {
                     NoiseSearch search = new NoiseSearch(series(kind, k, amplitude), 1, false, RANGE, true, true);
-                    NoiseSearch.Result found = search.run();
-                    return search.falseAlarm(found) < PeriodFinding.SIGNIFICANT
-                            && NightMeans.doubt(found.fitter(), found.periodogram())
-                                    .isEmpty();
+                    return search.falseAlarm(search.run()).isSignificant();
                 }),
                 true);
     }
@@ -56,7 +52,7 @@ public final class NoiseBench {
     static List<Double> falseAlarms(Kind kind, int count, boolean fitted) {
         return Cores.map(count, k -> {
             NoiseSearch search = new NoiseSearch(series(kind, k, 0), 1, false, RANGE, fitted, fitted);
-            return search.falseAlarm(search.run());
+            return search.falseAlarm(search.run()).chance();
         });
     }
 

@@ -214,12 +214,12 @@ class NoisySeriesTest {
         assertTrue(NoiseBench.below(NoiseBench.falseAlarms(NoiseBench.Kind.WILD, 100, false), 0.01) > 20);
     }
 
-    /** With 12 nights that each have an offset, half of all series of noise look significant. */
+    /** With 12 nights that each have an offset, some period passes through them in half of all series of noise. */
     @Tag("slow")
     @Test
-    void aPeriodThatNightlyOffsetsCouldMakeIsWarnedOfAndAStrongOneIsNot() {
-        assertTrue(NoiseBench.unwarned(NoiseBench.Kind.NIGHTLY, 100, 0) <= 7);
-        assertTrue(NoiseBench.unwarned(NoiseBench.Kind.NIGHTLY, 40, 20) >= 28);
+    void aPeriodThatNightlyOffsetsCouldMakeIsNotSignificantAndAStrongOneIs() {
+        assertTrue(NoiseBench.significant(NoiseBench.Kind.NIGHTLY, 100, 0) <= 7);
+        assertTrue(NoiseBench.significant(NoiseBench.Kind.NIGHTLY, 40, 20) >= 28);
     }
 
     /** Of 60 intervals of two errors, 57 should hold the truth, and fewer than 52 do in under 1% of seeds. */
