@@ -126,6 +126,11 @@ class SavingTest {
         if (kill) Files.writeString(run.resolve("chain-1.csv"), "-1.5,0,0,0.12", StandardOpenOption.APPEND);
         int steps = RunFolder.open(run, Progress.NONE).chains().get(0).size();
         Shell.ok("resume", run, "--steps", 100);
+        if (kill) {
+            Path cut = run.resolve("cut-1-from-chain-1.csv.txt");
+            assertTrue(Files.readString(cut).endsWith("-1.5,0,0,0.12"));
+            Files.delete(cut);
+        }
         Shell.ok("run", run.resolve("scenario.toml"), "--steps", steps + 100, "--out", folder.resolve("whole"));
         assertEquals(content(folder.resolve("whole")), content(run));
     }

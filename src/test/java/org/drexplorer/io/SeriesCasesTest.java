@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Simulated series in the layouts of observers and archives, each with its known answer. */
 class SeriesCasesTest {
+    private static final Settings SINUSOID = Settings.of("target.harmonics", 1L);
+
     @TempDir
     Path folder;
 
@@ -104,7 +106,7 @@ class SeriesCasesTest {
         "eclipsing.csv, twice the period, target.harmonics, 5, 0.8"
     })
     void aBetterModelIsSuggestedAndFindsThePeriod(String name, String hint, String key, String value, double period) {
-        String said = said(open(name, Settings.EMPTY));
+        String said = said(open(name, SINUSOID));
         assertTrue(said.contains(hint), said);
         assertEquals(period, 1 / open(name, Settings.of(key, value)).start()[0], 0.02 * period);
     }
@@ -113,7 +115,7 @@ class SeriesCasesTest {
     @Test
     void aBoundAndADailyAliasAreNamed() {
         assertTrue(said(open("trend.csv", Settings.EMPTY)).contains("lower bound"));
-        assertTrue(said(open("eccentric.csv", Settings.EMPTY)).contains("daily alias"));
+        assertTrue(said(open("eccentric.csv", SINUSOID)).contains("daily alias"));
     }
 
     @Test

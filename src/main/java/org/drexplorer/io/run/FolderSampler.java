@@ -101,7 +101,8 @@ public final class FolderSampler {
             Progress progress,
             Disk disk) {
         StoredRun.checkIsRun(folder);
-        try (FolderLock unused = new FolderLock(folder, disk, warnings)) {
+        try (FolderLock unused = new FolderLock(folder, disk, warnings);
+                ChainRepair repair = new ChainRepair(disk, warnings)) {
             FolderSwap.finish(folder, disk);
             StoredRun stored = StoredRun.read(folder);
             warnings.accept(stored.scenario().warnings());
@@ -112,8 +113,7 @@ public final class FolderSampler {
             Scenario scenario = prepare.apply(stored.scenario()).withSteps(Math.min(Scenario.MAX_STEPS, steps));
             last.chains().forEach(chain -> chain.verify(scenario.model()));
             for (int k = 0; k < scenario.chains(); k++)
-                ChainRepair.of(stored.chainFile(k), last.extents().get(k), disk)
-                        .ifPresent(warning -> warnings.accept(List.of(warning)));
+                repair.prepare(stored.chainFile(k), last.extents().get(k));
             // Writing both files again records the new length, and brings a folder of an earlier format up to date.
             String text = ScenarioText.of(scenario, stored.dataName());
             CheckpointFile.Origin origin = last.origin();

@@ -20,17 +20,20 @@ final class BetterModels {
 
     private static final double CHANCE = 1e-5;
     private static final int MOST_HARMONICS = 5;
+
     private static final int ROWS_TRIED = 400_000;
     /** A periodogram of more points than this is searched again only around the period and its multiples. */
     private static final int POINTS_TRIED = 300_000;
 
     private final NoiseSearch search;
+
     private final Fitter fitter;
     private final Series series;
     private final Periodogram periodogram;
 
     BetterModels(NoiseSearch search, NoiseSearch.Result found) {
         this.search = search;
+
         fitter = found.fitter();
         periodogram = found.periodogram();
         series = fitter.series();
@@ -47,7 +50,7 @@ final class BetterModels {
             NoiseSearch.Result found = sloped.run();
             Lobe peak = found.periodogram().main();
             return "The values drift, and the fit is clearly better with a straight line added. "
-                    + (sloped.falseAlarm(found) >= PeriodFinding.SIGNIFICANT
+                    + (!sloped.falseAlarm(found).isSignificant()
                             ? "No significant period is left then."
                             : isSame(peak.frequency(), periodogram.best())
                                     ? "The period is then " + peak.period() + "."
@@ -83,15 +86,35 @@ final class BetterModels {
         return periodogram.values().length <= POINTS_TRIED && series.size() <= ROWS_TRIED / 20;
     }
 
+    /**
+     * Whether the simpler curve sees a signal at this frequency too, or has its peak at an overtone of it. Otherwise it is only the aliases
+     * of the overtones that fit, as they can where the times are evenly spaced.
+     */
+    boolean isPlausible(double frequency, int harmonics) {
+        double best = periodogram.best();
+        return near(fitter, frequency).logDensity()
+                        > Fit.logDensity(series, fitter.at(best).power() / 4)
+                || multiples(best, harmonics).anyMatch(multiple -> isSame(multiple, frequency));
+    }
+
+    /** The numbers of harmonics that are worth trying, the largest first. */
+    int[] richerCurves() {
+        return IntStream.iterate(
+                        Math.min(MOST_HARMONICS, series.freedom() / 8),
+                        more -> more > fitter.harmonics(),
+                        more -> more - (more > 3 ? 2 : 1))
+                .toArray();
+    }
+
     Optional<String> harmonics() {
-        int most = Math.min(MOST_HARMONICS, series.freedom() / 8);
-        if (most <= fitter.harmonics() || clearlyBetter(most).isEmpty()) return Optional.empty();
+        int[] richer = richerCurves();
+        if (richer.length == 0 || clearlyBetter(richer[0]).isEmpty()) return Optional.empty();
         // With more harmonics than the curve needs, a multiple of the period can win.
-        for (int more = most; more > fitter.harmonics(); more -= more > 3 ? 2 : 1) {
+        for (int more : richer) {
             Optional<State> best = clearlyBetter(more);
             if (best.isEmpty()) continue;
             OptionalDouble tried = outcome(more, best.get().point()[0]);
-            if (tried.isEmpty()) continue;
+            if (tried.isEmpty() || !isPlausible(tried.getAsDouble(), more)) continue;
             double frequency = tried.getAsDouble();
             return Optional.of((fitter.harmonics() == 1 ? "A sinusoid fits badly: " : "The curve fits badly: ") + more
                     + " harmonics fit clearly better"
@@ -104,6 +127,12 @@ final class BetterModels {
     }
 
     private Optional<State> clearlyBetter(int harmonics) {
+        return Optional.of(bestWith(harmonics))
+                .filter(best ->
+                        isClear(best.logDensity() - periodogram.main().height(), 2 * (harmonics - fitter.harmonics())));
+    }
+
+    State bestWith(int harmonics) {
         Fitter other = Fitter.of(series, harmonics);
         State atPeak = bestNearPeaks(other);
         // The highest peak can be an overtone of a curve whose own period has no peak.
@@ -111,9 +140,7 @@ final class BetterModels {
                 .mapToObj(f -> near(other, f))
                 .filter(multiple -> winsClearly(multiple.logDensity() - atPeak.logDensity()))
                 .max(Comparator.comparingDouble(State::logDensity))
-                .or(() -> Optional.of(atPeak))
-                .filter(best ->
-                        isClear(best.logDensity() - periodogram.main().height(), 2 * (harmonics - fitter.harmonics())));
+                .orElse(atPeak);
     }
 
     /**
@@ -188,8 +215,8 @@ final class BetterModels {
                 || Cadence.of(series).isPresent()) return Optional.empty();
         NoiseSearch wider = search.over(new Range(range.min(), top));
         NoiseSearch.Result found = wider.run();
-        if (range.contains(found.periodogram().best()) || wider.falseAlarm(found) > PeriodFinding.SIGNIFICANT / 10)
-            return Optional.empty();
+        if (range.contains(found.periodogram().best())
+                || wider.falseAlarm(found).chance() > PeriodFinding.SIGNIFICANT / 10) return Optional.empty();
         return Optional.of("A wider search finds a significant period of "
                 + found.periodogram().main().period() + ". Set parameter.frequency.max = " + Numbers.plain(top, 2)
                 + " to sample it.");
@@ -229,7 +256,7 @@ final class BetterModels {
                 .orElseThrow();
     }
 
-    private State near(Fitter other, double frequency) {
+    State near(Fitter other, double frequency) {
         Progress.checkCancelled();
         Range range = periodogram.range();
         double[] grid = new Range(frequency - other.lobe() / 2, frequency + other.lobe() / 2)

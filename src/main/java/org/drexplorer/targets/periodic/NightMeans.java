@@ -1,7 +1,6 @@
 package org.drexplorer.targets.periodic;
 
 import java.util.List;
-import java.util.Optional;
 import org.drexplorer.common.Numbers;
 
 /**
@@ -11,18 +10,22 @@ import org.drexplorer.common.Numbers;
 final class NightMeans {
     private NightMeans() {}
 
-    /** A warning if the peak would not be significant were each night to have an offset of its own. */
-    static Optional<String> doubt(Fitter fitter, Periodogram periodogram) {
+    /** The main peak's false-alarm probability were each night to have an offset of its own; 0 if that could not imitate the curve. */
+    static double falseAlarm(Fitter fitter, Periodogram periodogram) {
         Series series = fitter.series();
         List<int[]> nights = Nights.of(series.times(), n -> series.weights()[n] > 0);
         if (nights.size() < Nights.FEWEST
                 || 2 * nights.size() > series.size()
-                || !Nights.areSteady(series.times(), nights, periodogram.best())) return Optional.empty();
-        double chance = nights.size() < 2 * fitter.harmonics() + 3 ? 1 : falseAlarm(fitter, periodogram, nights);
-        if (chance < PeriodFinding.SIGNIFICANT) return Optional.empty();
-        return Optional.of("This period rests on only " + nights.size()
+                || !Nights.areSteady(series.times(), nights, periodogram.best())) return 0;
+        return nights.size() < 2 * fitter.harmonics() + 3 ? 1 : falseAlarm(fitter, periodogram, nights);
+    }
+
+    /** The warning for a peak that only this chance keeps from being significant. */
+    static String doubt(Series series, double chance) {
+        return "This period rests on only "
+                + Nights.of(series.times(), n -> series.weights()[n] > 0).size()
                 + " nights. If each night has an offset of its own, as from calibration or the star's activity, the false-alarm probability is "
-                + Numbers.pretty(chance, 2) + ", and the period may not be real. More nights would settle that.");
+                + Numbers.pretty(chance, 2) + ", and the period may not be real. More nights would settle that.";
     }
 
     private static double falseAlarm(Fitter fitter, Periodogram periodogram, List<int[]> nights) {

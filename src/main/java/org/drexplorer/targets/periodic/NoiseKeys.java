@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.CRC32;
+import java.util.stream.Stream;
 import org.drexplorer.common.Numbers;
+import org.drexplorer.common.internal.LineEnds;
 import org.drexplorer.targets.SettingsReader;
 import org.drexplorer.targets.Table;
 
@@ -24,7 +25,7 @@ final class NoiseKeys {
         boolean hasJitter = settings.has(JITTER);
         boolean hasOutliers = settings.has(OUTLIERS);
         boolean hasNights = settings.has(NIGHTS);
-        if (settings.has(DATA) && !settings.text(DATA).equals(checksum(data))) {
+        if (settings.has(DATA) && checksums(data).noneMatch(settings.text(DATA)::equals)) {
             settings.warn(data.source() + " has changed since the scenario was saved, so its noise was fitted again");
             return Optional.empty();
         }
@@ -54,15 +55,14 @@ final class NoiseKeys {
     }
 
     static void write(SettingsReader settings, Table data, Noise noise) {
-        settings.use(DATA, checksum(data));
+        settings.use(DATA, checksums(data).findFirst().orElseThrow());
         settings.use(JITTER, noise.jitter());
         settings.use(OUTLIERS, noise.outliers().stream().map(row -> row + 1L).toList());
         settings.use(NIGHTS, noise.nightCorrelation());
     }
 
-    private static String checksum(Table data) {
-        CRC32 crc = new CRC32();
-        crc.update(data.bytes());
-        return HexFormat.of().toHexDigits((int) crc.getValue());
+    private static Stream<String> checksums(Table data) {
+        return LineEnds.checksums(data.bytes())
+                .mapToObj(checksum -> HexFormat.of().toHexDigits((int) checksum));
     }
 }

@@ -2,6 +2,7 @@ package org.drexplorer.targets.periodic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,24 +15,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * Says what noise was found, in words and as JSON.
  *
+ * @param afterFit what the curve of the main peak leaves, which is less than {@code noise} if that peak does not stand out
  * @param labels of each offset
  * @param lines of the file, on which the outliers stand
  */
-record NoiseReport(Noise noise, List<String> labels, List<Integer> lines, int independent) {
+record NoiseReport(Noise noise, Noise afterFit, List<String> labels, List<Integer> lines, int independent) {
     private static final int LINES_NAMED = 8;
 
-    static NoiseReport of(NoiseSearch.Result found, Series observed, @Nullable Table data) {
+    static NoiseReport of(NoiseSearch search, NoiseSearch.Result found, @Nullable Table data) {
+        Series observed = search.observed();
         Noise noise = found.noise();
+        Noise afterFit = search.leftByPeak(found);
         int independent = found.fitter().series().independent();
         String[] labels = new String[observed.instruments()];
         Arrays.fill(labels, "");
-        if (data == null) return new NoiseReport(noise, List.of(labels), List.of(), independent);
+        if (data == null) return new NoiseReport(noise, afterFit, List.of(labels), List.of(), independent);
         int[] order = Series.order(data);
         for (int n = 0; n < order.length; n++)
             labels[observed.instrument()[n]] =
                     (Series.label(data, "instrument", order[n]) + " " + Series.label(data, "band", order[n])).strip();
         return new NoiseReport(
                 noise,
+                afterFit,
                 List.of(labels),
                 noise.outliers().stream()
                         .map(n -> data.lines()[order[n]])
@@ -42,9 +47,14 @@ record NoiseReport(Noise noise, List<String> labels, List<Integer> lines, int in
 
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        if (noise.hasJitter())
+        if (Collections.max(afterFit.jitter()) < 0.7 * Collections.max(noise.jitter()))
+            sentences.add("The curve of the highest peak leaves "
+                    + (afterFit.hasJitter() ? "a jitter of " + jitter(afterFit) : "no jitter")
+                    + ". Since that peak may be chance, the errors were widened to hold the whole scatter, "
+                    + jitter(noise) + ", which may well be a signal.");
+        else if (noise.hasJitter())
             sentences.add(
-                    "The values scatter more than their errors allow, so a jitter of " + jitter()
+                    "The values scatter more than their errors allow, so a jitter of " + jitter(noise)
                             + " was added to the errors in quadrature. It may be noise, or a signal that the fitted curve does not describe.");
         if (!lines.isEmpty())
             sentences.add(Numbers.count(lines.size(), "outlier") + (lines.size() == 1 ? " was" : " were")
@@ -58,7 +68,7 @@ record NoiseReport(Noise noise, List<String> labels, List<Integer> lines, int in
         return sentences;
     }
 
-    private String jitter() {
+    private String jitter(Noise noise) {
         if (noise.jitter().stream().distinct().count() == 1)
             return Numbers.pretty(noise.jitter().get(0), 2);
         return IntStream.range(0, labels.size())
@@ -76,6 +86,7 @@ record NoiseReport(Noise noise, List<String> labels, List<Integer> lines, int in
                             Map<String, Object> one = new LinkedHashMap<>();
                             one.put("label", labels.get(g));
                             one.put("value", noise.jitter().get(g));
+                            one.put("after_fit", afterFit.jitter().get(g));
                             return one;
                         })
                         .toList());

@@ -30,6 +30,27 @@ record NoiseSearch(Series observed, int harmonics, boolean trend, Range range, b
     /** A noise, and the series' fits and periodogram under it. */
     record Result(Noise noise, Fitter fitter, Periodogram periodogram) {}
 
+    /**
+     * The chance that noise alone gives a peak as good as the main one.
+     *
+     * @param ofRows if the nights share no more noise than the curve leaves in them
+     * @param ofNights if each night can have an offset of its own; 0 where that makes no difference
+     */
+    record Alarm(double ofRows, double ofNights) {
+        double chance() {
+            return Math.max(ofRows, ofNights);
+        }
+
+        boolean isSignificant() {
+            return chance() < PeriodFinding.SIGNIFICANT;
+        }
+
+        /** Whether the curve is real unless the nights' own offsets made it. */
+        boolean standsOut() {
+            return ofRows < PeriodFinding.SIGNIFICANT;
+        }
+    }
+
     /** The noise that suits the curve of one frequency, or no curve at a frequency of 0. */
     private record Explanation(double frequency, Noise noise, double logLikelihood) {}
 
@@ -72,9 +93,21 @@ record NoiseSearch(Series observed, int harmonics, boolean trend, Range range, b
         }
         Noise found = withNights(best.noise(), best.frequency(), best.frequency());
         // Noise that was fitted about a chance peak would flatter that peak.
-        if (falseAlarm(best, none, found.nightCorrelation() > 0) >= PeriodFinding.SIGNIFICANT)
+        if (!falseAlarm(best, none, found.nightCorrelation() > 0).standsOut())
             found = withNights(none.noise(), 0, best.frequency());
         return searched.computeIfAbsent(found, this::under);
+    }
+
+    /** The same from a few frequencies and a first guess at the noise. That spares most of the search, if the best of them is the highest peak. */
+    Result runNear(List<Double> frequencies, Noise guess) {
+        if (!jitter && !outliers) return run();
+        Explanation best = choose(
+                frequencies.stream()
+                        .map(frequency -> explain(frequency, guess.withNightCorrelation(0)))
+                        .toList(),
+                explain(0, Noise.stated(observed)));
+        Result found = under(withNights(best.noise(), best.frequency(), best.frequency()));
+        return found.periodogram().main().basin().contains(best.frequency()) ? found : run();
     }
 
     /** A peak that wins only by rejecting rows which a significant rival explains must win by the cost of one more outlier. */
@@ -86,36 +119,57 @@ record NoiseSearch(Series observed, int harmonics, boolean trend, Range range, b
                         && rival.noise().outliers().size()
                                 < best.noise().outliers().size()
                         && rival.logLikelihood() > best.logLikelihood() - Math.log(observed.size()) - 5
-                        && falseAlarm(rival, none, false) < PeriodFinding.SIGNIFICANT)
+                        && falseAlarm(rival, none, false).standsOut())
                 .max(likelihood)
                 .orElse(best);
     }
 
-    /** The chance that noise alone, with jitter and outliers of its own, gives a peak as good as the main one. */
-    double falseAlarm(Result result) {
+    /** Against noise with jitter and outliers of its own. */
+    Alarm falseAlarm(Result result) {
+        Alarm alarm = againstFittedNoise(result);
+        return alarm.standsOut()
+                ? new Alarm(
+                        alarm.ofRows(),
+                        Math.max(alarm.ofNights(), NightMeans.falseAlarm(result.fitter(), result.periodogram())))
+                : alarm;
+    }
+
+    private Alarm againstFittedNoise(Result result) {
         double frequency = result.periodogram().best();
-        double plain = plainFalseAlarm(result.fitter(), frequency);
+        Alarm plain = new Alarm(plainFalseAlarm(result.fitter(), frequency), 0);
         if (!jitter && !outliers) return plain;
         Explanation none = explain(0, Noise.stated(observed));
         if (result.noise().isStated() && none.noise().isStated()) return plain;
         Explanation signal = explain(frequency, result.noise().withNightCorrelation(0));
-        double chance = falseAlarm(signal, none, result.noise().nightCorrelation() > 0);
-        return result.noise().isStated() && chance < BEYOND_DOUBT ? plain : chance;
+        Alarm alarm = falseAlarm(signal, none, result.noise().nightCorrelation() > 0);
+        return result.noise().isStated() && alarm.chance() < BEYOND_DOUBT ? plain : alarm;
+    }
+
+    /** The noise that the curve of the main peak leaves. It is the result's own, unless that peak does not stand out. */
+    Noise leftByPeak(Result result) {
+        return !jitter
+                        || !result.noise().hasJitter()
+                        || againstFittedNoise(result).standsOut()
+                ? result.noise()
+                : explain(result.periodogram().best(), result.noise().withNightCorrelation(0))
+                        .noise();
     }
 
     /** The likelihood ratio, as the power that has the same ratio when only the errors' scale is free (Baluev, MNRAS 393, 969). */
-    private double falseAlarm(Explanation signal, Explanation none, boolean nightsAreCorrelated) {
+    private Alarm falseAlarm(Explanation signal, Explanation none, boolean nightsAreCorrelated) {
         int rows = observed.size() - signal.noise().outliers().size();
         double power = -Math.expm1(-2 * (signal.logLikelihood() - none.logLikelihood()) / rows);
         double chance = FalseAlarm.probability(series(signal.noise()), harmonics, power, range);
-        if (!nightsAreCorrelated) return chance;
+        if (!nightsAreCorrelated) return new Alarm(chance, 0);
+        Noise left = withNights(signal.noise(), signal.frequency(), signal.frequency());
         // If there is no signal, all that the rows of a night have in common is noise.
-        double correlation = Math.max(
-                withNights(none.noise(), 0, signal.frequency()).nightCorrelation(),
-                withNights(signal.noise(), signal.frequency(), signal.frequency())
-                        .nightCorrelation());
-        return Math.max(
-                chance, plainFalseAlarm(fitter(signal.noise().withNightCorrelation(correlation)), signal.frequency()));
+        Noise shared = signal.noise()
+                .withNightCorrelation(Math.max(
+                        left.nightCorrelation(),
+                        withNights(none.noise(), 0, signal.frequency()).nightCorrelation()));
+        return new Alarm(
+                Math.max(chance, plainFalseAlarm(fitter(left), signal.frequency())),
+                plainFalseAlarm(fitter(shared), signal.frequency()));
     }
 
     private double plainFalseAlarm(Fitter fitter, double frequency) {

@@ -33,16 +33,16 @@ final class PeriodFinding {
         Series series = fitter.series();
         Lobe main = periodogram.main();
         double power = fitter.at(main.frequency()).power();
-        double falseAlarm = search.falseAlarm(found);
-        boolean significant = falseAlarm < SIGNIFICANT;
+        NoiseSearch.Alarm chances = search.falseAlarm(found);
+        double falseAlarm = chances.chance();
+        boolean standsOut = chances.standsOut();
         List<Lobe> rivals = periodogram.peaks().stream().skip(1).limit(RIVALS).toList();
         String alarm =
                 "false-alarm probability " + (falseAlarm < 1e-12 ? "below 10⁻¹²" : Numbers.pretty(falseAlarm, 2));
 
         double[] errors = found.noise().errors(search.observed());
-        Optional<BoxSearch.Dips> plain =
-                new BoxSearch(series, errors).find(range, significant ? power : 0, significant);
-        Optional<BoxSearch.Dips> any = plain.isPresent() || !significant
+        Optional<BoxSearch.Dips> plain = new BoxSearch(series, errors).find(range, standsOut ? power : 0, standsOut);
+        Optional<BoxSearch.Dips> any = plain.isPresent() || !standsOut
                 ? plain
                 : BoxSearch.besideSlowCurve(series, errors, range, main.frequency());
         // The dips are the answer, unless they lie on a curve that itself repeats.
@@ -55,14 +55,14 @@ final class PeriodFinding {
         else {
             any.ifPresent(each -> cautions.add(
                     "There is a second signal on top of this curve. " + headline(each, series.span(), value) + "."));
-            cautions.addAll(cautions(search, found, significant));
+            cautions.addAll(cautions(search, found, chances));
         }
 
         List<String> details = new ArrayList<>();
         any.ifPresent(each -> details.add("The box search saw " + Numbers.count(each.events(), "event")
                 + ", each lasting about " + Numbers.pretty(each.duration(), 2) + " and changing the value by "
                 + Numbers.pretty(each.change(), 2) + "."));
-        if (!significant)
+        if (!standsOut)
             details.add("The " + (dips.isPresent() ? "smooth curve's " : "") + "highest peak, at a period of "
                     + main.period()
                     + ", is no higher than noise alone could make it. The search stopped at a period of "
@@ -78,9 +78,14 @@ final class PeriodFinding {
                             .map(rival -> rival.period() + " (" + percent(rival.probability()) + ")")
                             .collect(Collectors.joining(", "))
                     + ".");
+        if (standsOut
+                && !chances.isSignificant()
+                && search.jitter()
+                && search.observed().hasErrors()
+                && !found.noise().hasJitter()) details.add("The curve leaves no jitter.");
         details.addAll(noise.sentences());
         double scatter = scatter(found);
-        if (scatter > Math.max(1.2, 1 + 3 / Math.sqrt(series.freedom())) && !(significant && scatter > BAD_SCATTER))
+        if (scatter > Math.max(1.2, 1 + 3 / Math.sqrt(series.freedom())) && !(standsOut && scatter > BAD_SCATTER))
             details.add("The scatter is " + Numbers.pretty(scatter, 2)
                     + " times the errors, and the period's error and the false-alarm probability allow for that.");
         details.add("Assumed: " + (fitter.harmonics() == 1 ? "a sinusoid" : fitter.harmonics() + " harmonics")
@@ -101,7 +106,7 @@ final class PeriodFinding {
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("period", figures(main));
         figures.put("false_alarm_probability", falseAlarm);
-        figures.put("significant", significant);
+        figures.put("significant", chances.isSignificant());
         figures.put("rivals", rivals.stream().map(PeriodFinding::figures).toList());
         figures.put("columns", columns);
         Map<String, Object> searched = new LinkedHashMap<>();
@@ -110,8 +115,9 @@ final class PeriodFinding {
         figures.put("periods_searched", searched);
         figures.put("noise", noise.figures());
         any.ifPresent(each -> figures.put("dips", figures(each)));
-        String headline = significant
-                ? "Period " + main.period() + " ± " + Numbers.pretty(main.periodSd(), 2) + ", " + alarm
+        String headline = standsOut
+                ? (chances.isSignificant() ? "Period " : "Possible period ") + main.period() + " ± "
+                        + Numbers.pretty(main.periodSd(), 2) + ", " + alarm
                 : "No significant signal at periods from " + Numbers.pretty(1 / range.max(), 3)
                         + (range.min() > 0 ? " to " + Numbers.pretty(1 / range.min(), 3) : " up") + ": " + alarm;
         return new Finding(
@@ -121,23 +127,24 @@ final class PeriodFinding {
                 figures);
     }
 
-    private static List<String> cautions(NoiseSearch search, NoiseSearch.Result found, boolean significant) {
+    private static List<String> cautions(NoiseSearch search, NoiseSearch.Result found, NoiseSearch.Alarm chances) {
+        boolean standsOut = chances.standsOut();
         Fitter fitter = found.fitter();
         Lobe main = found.periodogram().main();
         List<String> cautions = new ArrayList<>();
         BetterModels better = new BetterModels(search, found);
-        if (significant && main.probability() < 0.9)
+        if (standsOut && main.probability() < 0.9)
             cautions.add("The data do not settle which peak is the true one, so a rival period may be right.");
         bound(main, search.range()).ifPresent(cautions::add);
-        if (significant) fewRowsFitBadly(search.observed(), found).ifPresent(cautions::add);
-        if (significant) NightMeans.doubt(fitter, found.periodogram()).ifPresent(cautions::add);
-        if (significant) dailyAlias(fitter, main).ifPresent(cautions::add);
+        if (standsOut) fewRowsFitBadly(search.observed(), found).ifPresent(cautions::add);
+        if (standsOut && !chances.isSignificant()) cautions.add(NightMeans.doubt(fitter.series(), chances.chance()));
+        if (standsOut) dailyAlias(fitter, main).ifPresent(cautions::add);
         better.tooFewNights().ifPresent(cautions::add);
         better.trend().ifPresent(cautions::add);
         better.twiceThePeriod().or(better::harmonics).ifPresent(cautions::add);
-        (significant ? better.partOfThePeriod() : better.shorterPeriods()).ifPresent(cautions::add);
+        (standsOut ? better.partOfThePeriod() : better.shorterPeriods()).ifPresent(cautions::add);
         double scatter = scatter(found);
-        if (significant && scatter > BAD_SCATTER)
+        if (standsOut && scatter > BAD_SCATTER)
             cautions.add("The curve fits badly, or the errors are too small: the scatter about it is "
                     + Numbers.pretty(scatter, 2) + " times the errors.");
         return cautions;

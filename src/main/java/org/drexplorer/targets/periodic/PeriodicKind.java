@@ -86,6 +86,8 @@ public final class PeriodicKind implements TargetKind {
                                     + "' has only one row. Its own offset fits that row exactly, so the row says nothing about the period. Is the label mistyped?");
         }
         settings.describe(HARMONICS, "Harmonics of the curve, from 1 for a sinusoid to 8");
+        boolean choosesHarmonics =
+                !settings.has(HARMONICS) && settings.given().keys().stream().noneMatch(PeriodicKind::isFitted);
         settings.describe(TREND, "true fits a straight line as well");
         int harmonics = (int) settings.integer(HARMONICS, 1, 1, 8);
         boolean trend = settings.flag(TREND, false);
@@ -102,8 +104,10 @@ public final class PeriodicKind implements TargetKind {
         ParameterKeys keys = new ParameterKeys(settings, "frequency");
         Parameter parameter = range(keys, observed);
         Range range = new Range(parameter.min(), parameter.max());
-        NoiseSearch search = new NoiseSearch(observed, harmonics, trend, range, jitter, outliers);
-        NoiseSearch.Result found = data != null && fitsNoise ? keptOrFound(settings, data, search) : search.run();
+        NoiseSearch asked = new NoiseSearch(observed, harmonics, trend, range, jitter, outliers);
+        NoiseSearch.Result found =
+                data != null && fitsNoise ? keptOrFound(settings, data, asked, choosesHarmonics) : asked.run();
+        NoiseSearch search = asked.withHarmonics(found.fitter().harmonics());
         Fitter fitter = found.fitter();
         Periodogram periodogram = found.periodogram();
         Settings used = settings.used();
@@ -127,7 +131,7 @@ public final class PeriodicKind implements TargetKind {
                 periodogram,
                 jump,
                 fitsNoise && needsLearning(settings.given(), jump),
-                new Once<>(() -> PeriodFinding.of(search, found, NoiseReport.of(found, observed, data), used)));
+                new Once<>(() -> PeriodFinding.of(search, found, NoiseReport.of(search, found, data), used)));
     }
 
     /** No one jump leads to the main peak from everywhere. A user who sets the jump or its probability keeps the excursions. */
@@ -139,10 +143,18 @@ public final class PeriodicKind implements TargetKind {
         return !tuned && (scattered || jump.leavesTraps());
     }
 
-    private static NoiseSearch.Result keptOrFound(SettingsReader settings, Table data, NoiseSearch search) {
-        NoiseSearch.Result found = NoiseKeys.read(settings, data, search.observed())
+    private static NoiseSearch.Result keptOrFound(
+            SettingsReader settings, Table data, NoiseSearch search, boolean choosesHarmonics) {
+        NoiseSearch.Result first = NoiseKeys.read(settings, data, search.observed())
                 .map(search::under)
                 .orElseGet(search::run);
+        NoiseSearch.Result found = choosesHarmonics ? SharpCurve.orSinusoid(search, first) : first;
+        int harmonics = found.fitter().harmonics();
+        if (harmonics > search.harmonics()) {
+            settings.use(HARMONICS, (long) harmonics);
+            settings.warn(data.source() + ": a sinusoid fits too badly to settle the period, so " + harmonics
+                    + " harmonics are fitted");
+        }
         NoiseKeys.write(settings, data, found.noise());
         return found;
     }

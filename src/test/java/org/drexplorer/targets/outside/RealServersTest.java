@@ -250,4 +250,20 @@ class RealServersTest {
             assertEquals(length, densityAt(python.url()).at(new double[2]));
         }
     }
+
+    @Test
+    void theExceptionOfACppServerIsShown() {
+        server.fault = exchange -> {
+            exchange.getResponseHeaders().add("EXCEPTION_WHAT", "the solver diverged");
+            exchange.sendResponseHeaders(500, -1);
+        };
+        assertTrue(run("run").err().contains("the exception 'the solver diverged'"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{\"output\": [[np.float64(-0.125)]]}", "{\"output\": [[\"np.float64(-0.125)\"]]}"})
+    void aPrintedNumpyNumberGetsAHint(String reply) {
+        server.fault = exchange -> ModelServer.reply(exchange, 200, reply);
+        assertTrue(run("run").err().contains("return float(value)"));
+    }
 }

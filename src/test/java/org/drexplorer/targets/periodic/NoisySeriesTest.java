@@ -165,6 +165,27 @@ class NoisySeriesTest {
         assertFalse(json(simulated(times, spots, Settings.EMPTY)).has("dips"));
     }
 
+    @Test
+    void aCurveOnFewNightsLeavesNoJitterAndItsPeriodIsOnlyPossible() {
+        Finding found = finding(open("seven-nights.csv"));
+        assertTrue(found.headline().startsWith("Possible period 3.525"), found.headline());
+        assertTrue(found.cautions().toString().contains("only 7 nights"), found.toString());
+        JsonNode json = json(found);
+        assertEquals(0, json.at("/noise/jitter/0/value").asDouble(Double.NaN));
+        assertFalse(json.get("significant").asBoolean());
+        assertTrue(json.get("false_alarm_probability").asDouble() > PeriodFinding.SIGNIFICANT);
+    }
+
+    /** Among so many trial periods, five rows cannot make a peak significant. */
+    @Test
+    void aPeakThatMayBeChanceStillTellsWhatItLeaves() throws IOException {
+        Finding found = simulated(new double[] {0.3, 11.1, 19.7, 42.2, 120.6}, t -> 30 * Math.sin(t), Settings.EMPTY);
+        assertTrue(found.headline().startsWith("No significant"), found.headline());
+        assertTrue(found.details().toString().contains("The curve of the highest peak leaves"), found.toString());
+        JsonNode jitter = json(found).at("/noise/jitter/0");
+        assertTrue(jitter.get("after_fit").asDouble() < 3 && jitter.get("value").asDouble() > 10, jitter.toString());
+    }
+
     /** Eight nights of 15 rows, whose phases happen to rise with the date. */
     @Test
     void aFewNightsThatLineUpAreNoDrift() throws IOException {
@@ -184,7 +205,13 @@ class NoisySeriesTest {
         DoubleUnaryOperator curve = t -> IntStream.rangeClosed(1, 5)
                 .mapToDouble(k -> (k == 3 ? 12 : k == 1 ? 2 : 5) * Math.cos(2 * Math.PI * k * t / 37))
                 .sum();
-        Finding first = simulated(times, curve, Settings.EMPTY);
+        assertEquals(
+                37,
+                json(simulated(times, curve, Settings.EMPTY))
+                        .at("/period/value")
+                        .asDouble(),
+                0.1);
+        Finding first = simulated(times, curve, Settings.of("target.harmonics", 1L));
         assertTrue(first.cautions().toString().contains("target.harmonics = 5"), first.toString());
         Finding advised = simulated(times, curve, Settings.of("target.harmonics", 5L));
         assertEquals(37, json(advised).at("/period/value").asDouble(), 0.1);
