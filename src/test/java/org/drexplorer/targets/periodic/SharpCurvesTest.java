@@ -26,8 +26,9 @@ class SharpCurvesTest {
     private static final double PERIOD = 0.6143;
 
     /** A quick rise and a slow fall, as of an RR Lyrae star, by phase. */
-    private static final DoubleUnaryOperator SHARP =
-            phase -> phase < 0.12 ? phase / 0.12 : Math.exp(-4 * (phase - 0.12));
+    private static double sharp(double phase) {
+        return phase < 0.12 ? phase / 0.12 : Math.exp(-4 * (phase - 0.12));
+    }
 
     @TempDir
     Path folder;
@@ -59,7 +60,7 @@ class SharpCurvesTest {
     void aSharpCurveIsRightWithNoOptionWhereASinusoidTakesAnAlias() throws IOException {
         int rescued = 0;
         for (int seed = 0; seed < 20; seed++) {
-            Path star = star(seed, SHARP, 0.01);
+            Path star = star(seed, SharpCurvesTest::sharp, 0.01);
             Scenario scenario = ScenarioFile.open("periodic", star, CHOSEN);
             assertTrue(isRight(scenario), "seed " + seed);
             if (isRight(ScenarioFile.open("periodic", star, CHOSEN.with("target.harmonics", 1L)))) continue;

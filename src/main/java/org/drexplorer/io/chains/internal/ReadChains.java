@@ -29,7 +29,7 @@ public record ReadChains(
                         .toList(),
                 warnings);
         ChainFile first = files.get(0);
-        Pool pool = new Pool(first);
+        ChainPool pool = new ChainPool(first);
         for (ChainFile file : files) {
             Consumer<String> warn = text -> warnings.add(file.path() + ": " + text);
             file.rows().statement(file.layout(), file.members().size()).ifPresent(warn);

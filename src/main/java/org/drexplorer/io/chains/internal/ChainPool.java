@@ -3,7 +3,6 @@ package org.drexplorer.io.chains.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,20 +16,21 @@ import org.drexplorer.common.BadInput;
 import org.drexplorer.study.Draws;
 
 /** Gathers the chains of files with the same columns, and makes one set of draws of them. */
-final class Pool {
+final class ChainPool {
     /**
      * One chain, by column and row.
      *
+     * @param file its place among the files
      * @param weights relative to those of the other chains of its file
      */
-    private record Chain(ChainFile file, double[][] columns, double[] weights) {}
+    private record Chain(int file, double[][] columns, double[] weights) {}
 
     private final ChainFile first;
     private final List<String> names;
     private final List<ChainFile> files = new ArrayList<>();
     private final List<Chain> chains = new ArrayList<>();
 
-    Pool(ChainFile first) {
+    ChainPool(ChainFile first) {
         this.first = first;
         names = first.names();
     }
@@ -58,7 +58,7 @@ final class Pool {
             if (StatUtils.sum(weights) == 0)
                 throw new BadInput(file.path().toString(), "every weight of a chain is zero");
             chains.add(new Chain(
-                    file,
+                    files.size() - 1,
                     names.stream()
                             .map(name -> WeightedRows.at(
                                     Objects.requireNonNull(own.getOrDefault(name, spelt.get(name))), rows))
@@ -84,8 +84,9 @@ final class Pool {
                 names.stream().map(name -> labels.getOrDefault(name, name)).toList(),
                 Optional.empty());
         if (!steps) {
-            List<Draws.Weighted> runs =
-                    files.stream().map(file -> run(file, weights)).toList();
+            List<Draws.Weighted> runs = IntStream.range(0, files.size())
+                    .mapToObj(file -> run(file, weights))
+                    .toList();
             Disagreement.among(files.stream().map(ChainFile::path).toList(), names, runs)
                     .ifPresent(warn);
             return WeightedRows.sample(rows, runs);
@@ -107,10 +108,11 @@ final class Pool {
 
     /** The chains of one run share the scale of their weights. */
     private List<double[]> onOneScale() {
-        double largest = files.stream().mapToDouble(Pool::logScale).max().orElseThrow();
+        double largest = files.stream().mapToDouble(ChainPool::logScale).max().orElseThrow();
         // A chain whose weights all underflowed beside another's would have no R-hat to show that.
         return chains.stream()
-                .map(chain -> MathArrays.scale(Math.exp(Math.max(-300, logScale(chain.file) - largest)), chain.weights))
+                .map(chain -> MathArrays.scale(
+                        Math.exp(Math.max(-300, logScale(files.get(chain.file)) - largest)), chain.weights))
                 .toList();
     }
 
@@ -120,22 +122,21 @@ final class Pool {
 
     /** Separate runs of a nested or importance sampler each have a scale of their own. */
     private List<double[]> inEqualShares() {
-        Map<ChainFile, Double> totals = new IdentityHashMap<>();
-        chains.forEach(chain -> totals.merge(chain.file, StatUtils.sum(chain.weights), Double::sum));
+        double[] totals = new double[files.size()];
+        for (Chain chain : chains) totals[chain.file] += StatUtils.sum(chain.weights);
         return chains.stream()
                 .map(chain -> Arrays.stream(chain.weights)
-                        .map(w -> w / totals.getOrDefault(chain.file, 1.0))
+                        .map(w -> w / totals[chain.file])
                         .toArray())
                 .toList();
     }
 
     /** The samples of one file. Where its weights are equal or whole, a row that it repeats is one sample of a greater weight. */
-    @SuppressWarnings("ReferenceEquality")
-    private Draws.Weighted run(ChainFile file, List<double[]> weights) {
+    private Draws.Weighted run(int file, List<double[]> weights) {
         Draws.Weighted run = WeightedRows.joined(IntStream.range(0, chains.size())
                 .filter(k -> chains.get(k).file == file)
                 .mapToObj(k -> new Draws.Weighted(chains.get(k).columns, weights.get(k)))
                 .toList());
-        return file.layout().weights().map(Weights::counts).orElse(true) ? WeightedRows.merged(run) : run;
+        return files.get(file).layout().weights().map(Weights::counts).orElse(true) ? WeightedRows.merged(run) : run;
     }
 }
