@@ -34,6 +34,9 @@ record ChainFile(ChainTable table, ChainLayout layout, Rows rows, List<int[]> me
                         "has " + Numbers.count(layout.rows(), "row") + ", too few for "
                                 + Numbers.count(rows.walkers(), "walker"));
             members = Members.inTurn(layout.rows(), rows.walkers());
+            if (table.hasGaps())
+                warn.accept(
+                        "each row that was left out moves the later ones to another walker, so the ESS and R-hat are only rough");
             Members.leaveOutNumbers(rows.walkers(), columns, warn);
             if (layout.rows() % rows.walkers() > 0)
                 warn.accept("its last step has rows for only " + Numbers.count(layout.rows() % rows.walkers())

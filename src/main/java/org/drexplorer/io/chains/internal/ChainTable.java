@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.drexplorer.common.BadInput;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.io.table.CellReader;
-import org.drexplorer.io.table.Delimiter;
+import org.drexplorer.io.table.TableLayout;
 import org.drexplorer.io.table.TableReader;
 import org.drexplorer.io.text.TextFile;
 import org.drexplorer.study.Tuning;
@@ -46,7 +44,8 @@ record ChainTable(
         if (file.text().contains("accepted steps: update proposal"))
             warn.accept(
                     "MontePython changed its proposal during this chain, so the rows before the last change are not a valid Markov chain. Leave them out with --burn-in");
-        Map<String, double[]> columns = named(file, table, cosmosis.isPresent() ? text -> {} : warn, warn);
+        Map<String, double[]> columns =
+                HeaderNames.columns(file, table, TableLayout.of(file, FORMAT).width(), !cosmosis.isPresent(), warn);
         int firstRow = cosmosis.counted() > 0 ? Math.max(0, table.rows() - cosmosis.counted()) : 0;
         if (firstRow > 0) {
             warn.accept("by its comment #nsample, only the last " + Numbers.count(cosmosis.counted(), "row")
@@ -63,6 +62,11 @@ record ChainTable(
     /** Whether it has the name that MultiNest, PolyChord or UltraNest gives to samples of equal weight. */
     boolean isNamedEqualWeights() {
         return String.valueOf(path.getFileName()).matches(".*(equal_weights\\.(dat|txt)|equal_weighted_post\\.txt)");
+    }
+
+    /** Whether rows were left out from among the others. */
+    boolean hasGaps() {
+        return table.warnings().stream().anyMatch(warning -> warning.contains("with a missing value"));
     }
 
     /** The columns of words that tell chains apart. */
@@ -89,45 +93,5 @@ record ChainTable(
         if (first.stream().anyMatch(line -> line.matches("\\s*0\\.\\d+(E[-+]\\d\\d|[-+]\\d{3})\\s.*")))
             text = text.replaceAll("(\\.\\d+)([-+]\\d{3})(?=\\s|$)", "$1E$2");
         return new TextFile(file.name(), file.bytes(), text);
-    }
-
-    /** The columns. Without a header, their names may be in the comment just above them, or in the first as CosmoSIS has them. */
-    private static Map<String, double[]> named(
-            TextFile file, Table table, Consumer<String> found, Consumer<String> warn) {
-        Map<String, double[]> columns = new LinkedHashMap<>(table.numbers());
-        List<String> above = file.text()
-                .lines()
-                .limit(table.lines()[0] - 1L)
-                .filter(line -> !line.isBlank())
-                .toList();
-        if (!ColumnNames.areMissing(columns.keySet()) || above.isEmpty()) return columns;
-        String last = above.get(above.size() - 1);
-        String first = above.get(0);
-        boolean firstMayName = first.contains("\t") || first.contains("--");
-        Optional<List<String>> names = (firstMayName ? namesIn(first, columns.size()) : Optional.<List<String>>empty())
-                .or(() -> namesIn(last, columns.size()));
-        if (names.isEmpty()) {
-            if (!CellReader.isComment(last) && !last.contains("column_"))
-                warn.accept(
-                        "the line above its rows does not give one name for each column, so the columns are numbered");
-            return columns;
-        }
-        found.accept("the names of the columns are taken from the comment above them");
-        Map<String, double[]> renamed = new LinkedHashMap<>();
-        for (double[] column : columns.values()) renamed.put(names.get().get(renamed.size()), column);
-        return renamed;
-    }
-
-    private static Optional<List<String>> namesIn(String comment, int width) {
-        if (!CellReader.isComment(comment)) return Optional.empty();
-        String bare = comment.replaceFirst("^[\\s#]+", "").replaceFirst("(?i)^(columns|names|parameters) *[:=] *", "");
-        return Arrays.stream(Delimiter.values())
-                .map(delimiter -> delimiter.cells(bare))
-                .filter(cells -> cells.size() == width
-                        && Set.copyOf(cells).size() == width
-                        && cells.stream()
-                                .noneMatch(
-                                        cell -> cell.isEmpty() || CellReader.isValue(cell) || cell.matches(".*[=:]")))
-                .findFirst();
     }
 }

@@ -15,7 +15,7 @@ import org.drexplorer.io.text.TextFile;
  */
 record CosmosisHeader(String sampler, int walkers, int counted) {
     private static final Pattern SETTING =
-            Pattern.compile("^#(sampler|walkers|nsample)=(\\w{1,40})", Pattern.MULTILINE);
+            Pattern.compile("^\"?#(sampler|walkers|nsample)=(\\w{1,40})", Pattern.MULTILINE);
 
     static CosmosisHeader of(TextFile file) {
         Map<String, String> values = new HashMap<>();

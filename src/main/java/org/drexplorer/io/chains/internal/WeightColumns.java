@@ -17,7 +17,6 @@ import org.drexplorer.common.Spelling;
 final class WeightColumns {
     private static final Pattern PARADRAM_OWN = Pattern.compile(
             "(?i)processID|delayedRejectionStage|meanAcceptanceRate|adaptationMeasure|proposalAdaptation|burninLocation");
-    private static final List<String> EARLIER = List.of("old_weight", "old_log_weight");
 
     /** With a smaller share of negative values, a column is more likely to be damaged weights than logarithms. */
     private static final double NEGATIVE_IN_LOGS = 0.05;
@@ -53,7 +52,7 @@ final class WeightColumns {
                         .removeIf(other ->
                                 ColumnNames.isWeight(other.getKey()) && Weights.areProbabilities(other.getValue()));
             return earlier()
-                    .map(old -> take(old, old.contains("log")).times(weights))
+                    .map(old -> take(old, old.matches("(?i).*log.*")).times(weights))
                     .orElse(weights);
         });
     }
@@ -81,7 +80,9 @@ final class WeightColumns {
 
     /** The weights of the samples that CosmoSIS weighted anew. */
     private Optional<String> earlier() {
-        return EARLIER.stream().filter(columns::containsKey).findFirst();
+        return columns.keySet().stream()
+                .filter(name -> letters(name).matches("(?i)old(log)?weight"))
+                .findFirst();
     }
 
     private Optional<String> sampleWeight() {

@@ -148,6 +148,28 @@ class SamplersFilesTest {
         assertTrue(result.err().contains("'log_w' could be a weight"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"^, A title%n", "old_weight, Old Weight", "(?m)(^#c.*|^0.*)$, $1%tremark", "(?m)(^#c.*|^0.*)$, $1%t"})
+    void cosmosisKeepsItsNamesAndWeightsWhenAPersonHasEditedIt(String old, String replacement) throws IOException {
+        Path file = changed(
+                "cosmosis-importance.txt",
+                "a.txt",
+                text -> text.replaceAll(old, replacement.replace("%n", "\n").replace("%t", "\t")));
+        assertEquals(0.0105, figure(Shell.ok("summary", "--json", file), "cosmological_parameters--omega_m/sd"), 1e-4);
+    }
+
+    @Test
+    void aDamagedRowOfAFlatFileIsNotPassedOverInSilence() throws IOException {
+        assertTrue(Shell.ok("summary", changed("emcee-flat.csv", "a.csv", text -> text.replaceFirst("1.8232", "")))
+                .err()
+                .contains("to another walker"));
+        assertTrue(Shell.ok(
+                        "summary",
+                        changed("emcee-flat.csv", "b.csv", text -> text.replaceFirst("2.2727", "about 2.2727")))
+                .err()
+                .contains("damaged number"));
+    }
+
     @Test
     void onlyTheLastRowsOfCosmosisCount() throws IOException {
         Path file = changed(
