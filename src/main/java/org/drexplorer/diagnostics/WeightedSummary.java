@@ -22,7 +22,9 @@ public final class WeightedSummary {
         if (!Arrays.stream(sorted).allMatch(Double::isFinite)) return Summary.of(sorted);
         double[] shares = MathArrays.normalizeArray(
                 Arrays.stream(rows).mapToDouble(row -> weights[row]).toArray(), 1);
-        double mean = MathArrays.linearCombination(shares, sorted);
+        // The shares add up to 1 only to within rounding, which would give a constant a spread.
+        double mean =
+                Math.max(sorted[0], Math.min(sorted[sorted.length - 1], MathArrays.linearCombination(shares, sorted)));
         double sd = MathArrays.safeNorm(IntStream.range(0, sorted.length)
                 .mapToDouble(n -> Math.sqrt(shares[n]) * (sorted[n] - mean))
                 .toArray());

@@ -7,7 +7,7 @@ import org.drexplorer.study.Draws;
 import org.drexplorer.study.Tuning;
 
 /**
- * Chains that other programs wrote, or ours one by one. docs/diagnostics.md lists the layouts.
+ * Chains that other programs wrote, or ours one by one. docs/chains.md lists the layouts.
  *
  * @param firstColumnUndecided whether the first column could be a weight, and was taken as a parameter for want of any sign
  */

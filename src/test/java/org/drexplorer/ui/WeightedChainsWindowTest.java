@@ -39,6 +39,8 @@ class WeightedChainsWindowTest extends WindowTest {
         interact(() ->
                 session.get(InputFiles.class).chainFiles().setAll(CASES.resolveSibling("samplers/emcee-flat.csv")));
         untilReadAs("8 walkers in turn");
+        String notes = lookup("#chainNotes").queryLabeled().getText();
+        assertTrue(notes.contains("8 rows before") && !notes.contains("--rows"), notes);
         choose("#readRows", "walkers=");
         interact(() -> lookup("#readWalkers").queryAs(TextField.class).setText("x"));
         clickOn("#formApply");

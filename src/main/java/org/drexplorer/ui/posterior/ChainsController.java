@@ -19,6 +19,7 @@ import org.drexplorer.ui.model.InputFiles;
 import org.drexplorer.ui.model.Jobs;
 import org.drexplorer.ui.plot.FigureView;
 import org.drexplorer.ui.plot.Plots;
+import org.drexplorer.ui.view.Controls;
 import org.jspecify.annotations.Nullable;
 
 /** Chain files in the Posterior tab, in place of the run. */
@@ -45,6 +46,9 @@ final class ChainsController {
 
     @FXML
     private Label chainNames;
+
+    @FXML
+    private Label chainNotes;
 
     @FXML
     private FigureView chainCorner;
@@ -129,6 +133,9 @@ final class ChainsController {
 
     void refresh() {
         OpenedChains now = opened;
+        Controls.showText(
+                chainNotes,
+                now == null ? "" : now.notes().stream().map(note -> note + ".").collect(Collectors.joining("\n")));
         readAs.setDisable(now == null);
         readAs.setText(now == null ? "Read as…" : "Read as " + now.read().description() + "…");
         chainBurnIn.setDisable(now != null && !now.read().areSteps());

@@ -18,7 +18,12 @@ import org.drexplorer.io.chains.internal.ReadChains;
 import org.drexplorer.study.Diagnosis;
 import org.drexplorer.ui.plot.PlotContent;
 
-/** Chain files that have been read and diagnosed, and what their plots show. */
+/**
+ * Chain files that have been read and diagnosed, and what their plots show.
+ *
+ * @param notes the first warnings on how they were read, which stand above the plots
+ * @param remarks the other warnings and the diagnosis, which stand below the table
+ */
 record OpenedChains(
         ChainSubject subject,
         int burnIn,
@@ -26,17 +31,21 @@ record OpenedChains(
         ReadChains read,
         DrawFigures figures,
         Diagnosis diagnosis,
+        List<String> notes,
         List<String> remarks) {
+    private static final int MOST_NOTES = 3;
+
     /** Reads and diagnoses the files, which takes a while. */
     static OpenedChains of(List<Path> files, int burnIn, ReadAs reading, Progress progress) {
         ReadChains read = ReadChains.of(files, burnIn, reading);
         Diagnosis diagnosis = Diagnosis.of(read.draws(), progress);
-        Stream<String> warnings = read.warnings().stream()
+        List<String> warnings = read.warnings().stream()
                 .map(warning -> files.stream()
                         .reduce(
                                 ReadAs.withoutFlags(warning, ReadAsDialog.CONTROL),
                                 (text, file) -> text.replace(file.toString(), String.valueOf(file.getFileName())),
-                                (a, b) -> a));
+                                (a, b) -> a))
+                .toList();
         int applied = read.areSteps() ? burnIn : 0;
         return new OpenedChains(
                 new ChainSubject(
@@ -49,7 +58,9 @@ record OpenedChains(
                 read,
                 new DrawFigures(read.draws()),
                 diagnosis,
-                Stream.concat(warnings, diagnosis.remarks().stream()).toList());
+                warnings.stream().limit(MOST_NOTES).toList(),
+                Stream.concat(warnings.stream().skip(MOST_NOTES), diagnosis.remarks().stream())
+                        .toList());
     }
 
     /** Whether a chain is ours and was made by the naive retry. */

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.study.Draws;
 
 /**
  * Some files as one set of draws, with what their rows were taken to be.
  *
+ * @param warnings those on the pooled draws first, and the statements of how each file was read last
  * @param rows as {@link ReadAs#rows} has it, for the first file
  * @param description the same in a few words, such as "8 walkers in turn"
  * @param columns the first file's columns as it has them, among which the weight can be chosen
@@ -30,15 +30,18 @@ public record ReadChains(
                 warnings);
         ChainFile first = files.get(0);
         ChainPool pool = new ChainPool(first);
-        for (ChainFile file : files) {
-            Consumer<String> warn = text -> warnings.add(file.path() + ": " + text);
-            file.rows().statement(file.layout(), file.members().size()).ifPresent(warn);
-            pool.add(file, file.kept(burnIn, reading.keepWarmUp(), warn));
-        }
+        for (ChainFile file : files)
+            pool.add(file, file.kept(burnIn, reading.keepWarmUp(), text -> warnings.add(file.path() + ": " + text)));
         if (first.names().containsAll(List.of("count", "on_1", "frequency_1")))
             warnings.add(
                     "these columns are the slots of a run that counts binaries. Binaries swap slots, so a slot's mean and R-hat mean nothing. Give the run's folder to get the catalogue");
-        Draws draws = pool.draws(new WrappedAngles(first, companions, reading.angles()), warnings::add);
+        List<String> pooled = new ArrayList<>();
+        Draws draws = pool.draws(new WrappedAngles(first, companions, reading.angles()), pooled::add);
+        warnings.addAll(0, pooled);
+        for (ChainFile file : files)
+            file.rows()
+                    .statement(file.layout(), file.members().size())
+                    .ifPresent(text -> warnings.add(file.path() + ": " + text));
         Rows rows = files.stream()
                 .map(ChainFile::rows)
                 .filter(each -> !each.areSteps())

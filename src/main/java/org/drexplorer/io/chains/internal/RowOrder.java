@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.drexplorer.common.Range;
 import org.drexplorer.diagnostics.Autocorrelation;
 
-/** What the order of a file's rows shows of the sampler that wrote them. docs/diagnostics.md gives the false alarms. */
+/** What the order of a file's rows shows of the sampler that wrote them. docs/chains.md gives the false alarms. */
 final class RowOrder {
     private static final int FEWEST_ROWS = 40;
     private static final int MOST_ROWS = 200_000;

@@ -117,6 +117,11 @@ class SamplersFilesTest {
     }
 
     @Test
+    void aWeightedConstantHasNoSpread() {
+        assertEquals(0, figure(summary("cosmosis-multinest.txt"), "prior/sd"));
+    }
+
+    @Test
     void reweightedChainsThatDisagreeKeepTheirRHat() {
         Shell result = summary("cobaya-post.1.txt cobaya-post.2.txt");
         assertTrue(figure(result, "b/r_hat") > 2);
