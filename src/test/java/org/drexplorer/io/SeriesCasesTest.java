@@ -112,6 +112,13 @@ class SeriesCasesTest {
     }
 
     @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"eccentric.csv, 380", "eclipsing.csv, 0.8"})
+    void aSharpCurveGivesItsPeriodWithNoOption(String name, double period) {
+        assertEquals(period, 1 / open(name, Settings.EMPTY).start()[0], 0.02 * period);
+    }
+
+    @Tag("slow")
     @Test
     void aBoundAndADailyAliasAreNamed() {
         assertTrue(said(open("trend.csv", Settings.EMPTY)).contains("lower bound"));

@@ -194,7 +194,10 @@ class OwnProblemTest extends WindowTest {
 
     @Test
     void theSignalTabLeadsWithThePeriodAndItsDoubts() throws Exception {
-        open(ScenarioFile.open("periodic", Path.of("src/test/resources/cases/series/eclipsing.csv"), Settings.EMPTY));
+        open(ScenarioFile.open(
+                "periodic",
+                Path.of("src/test/resources/cases/series/eclipsing.csv"),
+                Settings.of("target.harmonics", 1L)));
         clickOn("#signalTab");
         untilSaid("Period 0.4");
         untilSaid("twice the period");

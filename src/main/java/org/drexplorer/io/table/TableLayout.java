@@ -119,8 +119,7 @@ public record TableLayout(Delimiter delimiter, List<String> headings, int header
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (opened < 0 && isRemark(line)) continue;
-            if (Arrays.stream(Delimiter.values()).anyMatch(delimiter -> holdsValues(delimiter.looseCells(line)))
-                    && !line.contains("\"")) break;
+            if (Arrays.stream(Delimiter.values()).anyMatch(delimiter -> holdsValues(delimiter.looseCells(line)))) break;
             if (line.chars().filter(c -> c == '"').count() % 2 == 0) continue;
             if (opened < 0) opened = i;
             else {

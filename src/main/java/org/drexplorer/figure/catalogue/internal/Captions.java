@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
 import org.drexplorer.common.Numbers;
 import org.drexplorer.figure.catalogue.ChainSubject;
+import org.drexplorer.figure.catalogue.FlowsRecipe;
 import org.drexplorer.figure.catalogue.Recipe;
 import org.drexplorer.figure.catalogue.Viewpoint;
 import org.drexplorer.io.Resources;
@@ -80,6 +81,9 @@ public final class Captions {
     private static String making(Recipe recipe, Scenario scenario) {
         if (OF_NO_TARGET.contains(recipe.name())) return "";
         if (OF_NO_SAMPLER.contains(recipe.name())) return target(scenario);
+        Tuning tuning = scenario.inForceAt(scenario.steps()).tuning();
+        if (recipe.name().equals(FlowsRecipe.NAME) && !FlowsRecipe.showsOwnChain(scenario, tuning))
+            return run(FlowsRecipe.standIn(scenario, tuning, !tuning.rule().isExact()), 0);
         if (!recipe.name().isEmpty() && !NamedPlot.has(recipe, Trait.SAMPLES))
             return target(scenario) + " " + sampler(scenario);
         int from = (int) new RecipeReader(recipe).reader().integer(Viewpoint.FROM, 0, 0, Integer.MAX_VALUE);

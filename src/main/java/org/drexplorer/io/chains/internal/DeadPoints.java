@@ -27,14 +27,16 @@ final class DeadPoints {
 
     /** Each point is born at the likelihood at which an earlier one died, and lies above that. */
     private static boolean areBirths(double[] deaths, double[] births) {
-        if (deaths.length < FEWEST_ROWS || IntStream.range(0, deaths.length).anyMatch(row -> births[row] > deaths[row]))
-            return false;
+        if (deaths.length < FEWEST_ROWS
+                || !(RowOrder.risingShare(deaths) > 0.9)
+                || Weights.areWhole(deaths)
+                || IntStream.range(0, deaths.length).anyMatch(row -> births[row] > deaths[row])) return false;
         Set<Double> died = new HashSet<>();
         Set<Double> inherited = new HashSet<>();
         for (int row = 0; row < deaths.length; row++) {
             if (births[row] < deaths[row] && died.contains(births[row])) inherited.add(births[row]);
             died.add(deaths[row]);
         }
-        return inherited.size() > deaths.length / 2 && !Weights.areWhole(deaths) && RowOrder.risingShare(deaths) > 0.9;
+        return inherited.size() > deaths.length / 2;
     }
 }

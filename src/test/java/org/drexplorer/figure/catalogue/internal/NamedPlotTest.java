@@ -81,6 +81,12 @@ class NamedPlotTest {
                         assertTrue(Captions.opening(form.name()).orElse("").matches("[A-Z][^{}]*\\."), form.name()));
     }
 
+    @Test
+    void theCaptionOfTheFlowsDescribesTheChainThatIsDrawn() {
+        String caption = String.join(" ", Captions.of("", Recipe.of("flows"), ScenarioFile.open("islands"), List.of()));
+        assertTrue(caption.contains("Two mountains") && caption.contains("60,000 steps"), caption);
+    }
+
     @Tag("slow")
     @Test
     void theGalleryLeavesOutOnlyWhatCannotBeDrawn() {
