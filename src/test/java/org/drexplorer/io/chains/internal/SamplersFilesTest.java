@@ -292,8 +292,8 @@ class SamplersFilesTest {
                 "--out",
                 folder.resolve("c.svg"));
         assertTrue(nested.err().contains("is not applied"));
-        assertFalse(nested.out().contains("409")
-                || Files.readString(folder.resolve("c.svg")).contains("burn-in: 409"));
+        assertTrue(nested.err().contains("The samples are from nested-burn-in.txt."), nested.err());
+        assertFalse(Files.readString(folder.resolve("c.svg")).contains("burn-in: 409"));
 
         for (String name : List.of("traces", "autocorrelation"))
             Shell.ok(
