@@ -120,6 +120,15 @@ class SeriesCasesTest {
 
     @Tag("slow")
     @Test
+    void anOrbitThatHarmonicsFitBadlyGetsNoFirmError() {
+        Path run = folder.resolve("run");
+        Shell.ok("run", "periodic", "--data", file("eccentric.csv"), "--steps", 200, "--out", run);
+        String said = Shell.ok("summary", run).out();
+        assertTrue(said.contains("the period can be off by several times its error"), said);
+    }
+
+    @Tag("slow")
+    @Test
     void aBoundAndADailyAliasAreNamed() {
         assertTrue(said(open("trend.csv", Settings.EMPTY)).contains("lower bound"));
         assertTrue(said(open("eccentric.csv", SINUSOID)).contains("daily alias"));

@@ -53,9 +53,9 @@ record NoiseReport(Noise noise, Noise afterFit, List<String> labels, List<Intege
                     + ". Since that peak may be chance, the errors were widened to hold the whole scatter, "
                     + jitter(noise) + ", which may well be a signal.");
         else if (noise.hasJitter())
-            sentences.add(
-                    "The values scatter more than their errors allow, so a jitter of " + jitter(noise)
-                            + " was added to the errors in quadrature. It may be noise, or a signal that the fitted curve does not describe.");
+            sentences.add("The values scatter more than their errors allow, so a jitter of " + jitter(noise)
+                    + " was added to the errors in quadrature. It may be noise, or a signal that the fitted curve does not describe."
+                    + " If it is a signal, the period can be off by several times its error.");
         if (!lines.isEmpty())
             sentences.add(Numbers.count(lines.size(), "outlier") + (lines.size() == 1 ? " was" : " were")
                     + " left out of the fit, on " + (lines.size() == 1 ? "line " : "lines ")
