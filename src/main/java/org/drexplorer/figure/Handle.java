@@ -2,6 +2,7 @@ package org.drexplorer.figure;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A point that the user can drag. One that lies outside the plot waits at its edge. Only one that marks a value is printed. */
@@ -47,22 +48,29 @@ public record Handle(String id, double x, double y, Ink ink, String label, boole
         Text text = Text.small(label);
         double gap = 0.65 * sheet.em();
         double room = gap + text.width(sheet.em());
-        // Labels point away from a handle close by, and otherwise from the middle, so that they do not meet.
-        double avoided = frame.handles().stream()
+        double[] neighbours = frame.handles().stream()
                 .map(other -> other.on(frame))
                 .filter(other -> Math.abs(other.getX() - at.getX()) > 1
                         && Math.abs(other.getX() - at.getX()) < room
                         && Math.abs(other.getY() - at.getY()) < sheet.em())
                 .mapToDouble(Point2D::getX)
-                .findFirst()
-                .orElse(frame.area().getCenterX() - 0.01);
+                .toArray();
+        double top = frame.area().getY() + gap;
+        if (Arrays.stream(neighbours).anyMatch(other -> other < at.getX())
+                && Arrays.stream(neighbours).anyMatch(other -> other > at.getX())) {
+            double clear = 1.3 * sheet.em();
+            sheet.write(text, at.getX(), at.getY() + (at.getY() - clear < top ? clear : -clear), Sheet.CENTRE);
+            return;
+        }
+        // Labels point away from a handle close by, and otherwise from the middle, so that they do not meet.
+        double avoided = neighbours.length > 0 ? neighbours[0] : frame.area().getCenterX() - 0.01;
         boolean right = at.getX() < avoided
                 ? at.getX() - room < frame.area().getX()
                 : at.getX() + room < frame.area().getMaxX();
         sheet.write(
                 text,
                 at.getX() + (right ? gap : -gap),
-                Math.max(frame.area().getY() + gap, at.getY() - 0.45 * sheet.em()),
+                Math.max(top, at.getY() - 0.45 * sheet.em()),
                 right ? Sheet.LEFT : Sheet.RIGHT);
     }
 }
